@@ -1,0 +1,1 @@
+diwan_module(. LINKS ICU::uc ICU::i18n)

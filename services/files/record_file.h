@@ -1,0 +1,34 @@
+// The one reading path of every import: bytes → text → table → mapped, typed records. It streams, and blocks on the
+// disk, so it is used on an executor, by one task at a time.
+#pragma once
+
+#include "services/files/read_options.h"
+#include "services/files/record.h"
+
+#include <memory>
+#include <stop_token>
+#include <vector>
+
+namespace diwan {
+
+class RecordFile {
+public:
+    /// Reads the file through once to settle its layout. Throws a refusal that names the cause if it is not a table,
+    /// passes a limit, lacks a required column or allows two readings, and also once `stop` is requested.
+    RecordFile(const QString& path, const QList<Field>& fields, const ReadOptions& options,
+               const std::stop_token& stop = {});
+    ~RecordFile();
+    Q_DISABLE_COPY_MOVE(RecordFile)
+
+    [[nodiscard]] const FileLayout& layout() const;
+
+    /// Up to `count` more records; none at the end. Refuses a file that has changed since it was opened.
+    std::vector<Record> next(size_t count);
+    void rewind();
+
+private:
+    struct Reader;
+    std::unique_ptr<Reader> m_reader;
+};
+
+} // namespace diwan
