@@ -1,0 +1,60 @@
+// The long jobs that are running in this process, with their progress. It logs their start and finish. Thread-safe.
+#pragma once
+
+#include "services/runtime/call_context.h"
+
+#include <map>
+#include <vector>
+
+namespace diwan {
+
+struct JobStatus {
+    qint64 id = 0;
+    QString title;
+    QString stage; ///< What it is doing now, in words.
+    qint64 done = 0;
+    qint64 total = 0; ///< 0 while it is unknown.
+    std::optional<Duration> timeLeft; ///< Of this stage, at its pace so far.
+    bool isCancelling = false;
+};
+
+class JobBoard {
+public:
+    /// On the board for as long as it lives. Made by a task, whose call cancel() then stops.
+    class Job {
+    public:
+        Job(JobBoard& board, const QString& title);
+        ~Job();
+        Q_DISABLE_COPY_MOVE(Job)
+
+        void beginStage(const QString& stage, qint64 total);
+        void advance(qint64 count);
+
+    private:
+        JobBoard& m_board;
+        qint64 m_id;
+    };
+
+    explicit JobBoard(const Clock& clock)
+        : m_clock(clock)
+    {
+    }
+
+    [[nodiscard]] std::vector<JobStatus> running() const; ///< The oldest first.
+    void cancel(qint64 id) const;
+
+private:
+    struct Entry {
+        JobStatus status;
+        CallContext context;
+        Instant began;
+        Instant stageBegan;
+    };
+
+    const Clock& m_clock;
+    mutable std::mutex m_mutex;
+    std::map<qint64, Entry> m_jobs;
+    qint64 m_lastId = 0;
+};
+
+} // namespace diwan

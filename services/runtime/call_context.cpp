@@ -1,0 +1,79 @@
+#include "services/runtime/call_context.h"
+
+#include "services/runtime/live_task.h"
+
+#include <QRandomGenerator>
+
+#include <random>
+
+namespace diwan {
+
+namespace {
+
+quint64 newTrace()
+{
+    thread_local std::mt19937_64 generator(QRandomGenerator::system()->generate64());
+    return generator();
+}
+
+} // namespace
+
+CallContext::CallContext(Call call)
+    : m_call(std::make_shared<const Call>(std::move(call)))
+{
+}
+
+CallContext CallContext::begin(const QString& operatorName)
+{
+    return CallContext({.operatorName = operatorName, .trace = newTrace()});
+}
+
+const CallContext& CallContext::current()
+{
+    return LiveTask::running().context();
+}
+
+CallContext CallContext::detached() const
+{
+    return CallContext({.operatorName = m_call->operatorName, .trace = m_call->trace});
+}
+
+CallContext CallContext::branch() const
+{
+    return CallContext({.operatorName = m_call->operatorName, .trace = m_call->trace, .deadline = m_call->deadline});
+}
+
+CallContext CallContext::withNewTrace(const QString& operatorName) const
+{
+    return CallContext({operatorName, newTrace(), m_call->deadline, m_call->stop});
+}
+
+CallContext CallContext::withDeadline(Instant deadline) const
+{
+    return CallContext({m_call->operatorName, m_call->trace, std::min(deadline, m_call->deadline), m_call->stop});
+}
+
+QString CallContext::trace() const
+{
+    return traceText(m_call->trace);
+}
+
+void CallContext::requestStop() const
+{
+    // A copy, since the request may end the task that holds the last reference to this context.
+    std::stop_source source = m_call->stop;
+    source.request_stop();
+}
+
+void CallContext::throwIfStopRequested() const
+{
+    if (stopRequested())
+        throw Cancelled();
+}
+
+QString traceText(quint64 traceNumber)
+{
+    return QString::number(traceNumber, 16).rightJustified(16, u'0');
+}
+
+} // namespace diwan

@@ -1,0 +1,55 @@
+// Who is calling, and until when. It travels with a task across every executor. Copies share one stop state, and can
+// be used from any thread.
+#pragma once
+
+#include "services/runtime/clock.h"
+
+#include <QString>
+
+#include <memory>
+#include <stop_token>
+
+namespace diwan {
+
+class CallContext {
+public:
+    /// The start of a call, with a trace of its own. An empty name is the book's only operator.
+    static CallContext begin(const QString& operatorName = {});
+
+    /// That of the task running on this thread. Calling it anywhere else is a bug.
+    static const CallContext& current();
+
+    /// The same operator and trace, for work that must outlive the call: it has its own stop state and no deadline.
+    [[nodiscard]] CallContext detached() const;
+
+    /// The same call, with a stop state of its own. Whoever makes it passes on the caller's request to stop.
+    [[nodiscard]] CallContext branch() const;
+    [[nodiscard]] CallContext withNewTrace(const QString& operatorName) const;
+    [[nodiscard]] CallContext withDeadline(Instant deadline) const; ///< The earlier deadline stands.
+
+    [[nodiscard]] const QString& operatorName() const { return m_call->operatorName; }
+    [[nodiscard]] QString trace() const; ///< 16 hex digits.
+    [[nodiscard]] quint64 traceNumber() const { return m_call->trace; }
+    [[nodiscard]] Instant deadline() const { return m_call->deadline; }
+    [[nodiscard]] std::stop_token stopToken() const { return m_call->stop.get_token(); }
+
+    void requestStop() const;
+    [[nodiscard]] bool stopRequested() const { return m_call->stop.stop_requested(); }
+    void throwIfStopRequested() const;
+
+private:
+    struct Call {
+        QString operatorName;
+        quint64 trace = 0;
+        Instant deadline = Instant::max();
+        std::stop_source stop;
+    };
+
+    explicit CallContext(Call call);
+
+    std::shared_ptr<const Call> m_call;
+};
+
+QString traceText(quint64 traceNumber);
+
+} // namespace diwan

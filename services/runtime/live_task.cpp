@@ -1,0 +1,69 @@
+#include "services/runtime/live_task.h"
+
+#include "services/runtime/dispatcher.h"
+
+namespace diwan {
+
+namespace {
+thread_local LiveTask* taskOnThisThread = nullptr;
+} // namespace
+
+LiveTask::LiveTask(QString name, TaskFrame& root, CallContext context)
+    : m_name(std::move(name))
+    , m_root(root)
+    , m_context(std::move(context))
+{
+}
+
+LiveTask* LiveTask::current()
+{
+    return taskOnThisThread;
+}
+
+LiveTask& LiveTask::running()
+{
+    if (!taskOnThisThread)
+        qFatal("This must be called from a task on an executor");
+    return *taskOnThisThread;
+}
+
+void LiveTask::wake()
+{
+    m_dispatcher->wake(*this);
+}
+
+bool LiveTask::runSlice(const Clock& clock)
+{
+    if (!m_resumeAt) {
+        const bool tooLate = m_context.deadline() != Instant::max() && clock.now() >= m_context.deadline();
+        if (tooLate || m_context.stopRequested()) {
+            m_root.error = std::make_exception_ptr(Cancelled());
+            return true;
+        }
+    }
+    // Under caller-runs, another task is further up this thread's stack.
+    LiveTask* const outer = std::exchange(taskOnThisThread, this);
+    (m_resumeAt ? m_resumeAt : &m_root)->handle.resume();
+    taskOnThisThread = outer;
+    return m_root.handle.done();
+}
+
+void LiveTask::drop(std::exception_ptr reason)
+{
+    m_root.error = std::move(reason);
+    ended();
+}
+
+TaskSnapshot LiveTask::snapshot(Instant now) const
+{
+    TaskSnapshot snapshot{m_name, m_context.traceNumber(), m_state, now - m_submitted};
+    if (m_state == TaskState::Running)
+        snapshot.threadId = m_threadId;
+    if (m_state == TaskState::Suspended) {
+        for (const TaskFrame* frame = m_resumeAt; frame; frame = frame->caller)
+            snapshot.waitingAt.push_back(frame->waitingAt);
+    }
+    return snapshot;
+}
+
+} // namespace diwan

@@ -1,0 +1,71 @@
+// An executor's record of one task, from its submission to its end. The executor's lock guards it.
+#pragma once
+
+#include "services/runtime/call_context.h"
+#include "services/runtime/task.h"
+
+#include <vector>
+
+namespace diwan {
+
+class Dispatcher;
+
+enum class TaskState {
+    Queued, ///< Ready, with no thread yet.
+    Running,
+    Suspended, ///< Waiting for a timer, a reply or a commit, and holding no thread.
+};
+
+/// A copy of what is known about a task, for a dump.
+struct TaskSnapshot {
+    QString name;
+    quint64 trace = 0; ///< See traceText().
+    TaskState state = TaskState::Queued;
+    Duration age{};
+    qint64 threadId = 0; ///< Of a running task.
+    std::vector<std::source_location> waitingAt; ///< Of a suspended task: each co_await, the innermost first.
+};
+
+class LiveTask {
+public:
+    LiveTask(QString name, TaskFrame& root, CallContext context);
+    virtual ~LiveTask() = default;
+    Q_DISABLE_COPY_MOVE(LiveTask)
+
+    static LiveTask* current(); ///< The task on this thread, if any.
+    static LiveTask& running(); ///< The same, where there has to be one.
+
+    [[nodiscard]] const QString& name() const { return m_name; }
+    [[nodiscard]] const CallContext& context() const { return m_context; }
+    [[nodiscard]] TaskFrame& root() const { return m_root; }
+
+    /// Called by the running task as it suspends. Exactly one wake() follows, from any thread, and may come at once.
+    void suspendAt(TaskFrame& frame) { m_resumeAt = &frame; }
+    void wake();
+
+protected:
+    /// The result is in root(), and the executor has let go: this may delete the record.
+    virtual void ended() noexcept = 0;
+
+private:
+    friend class Dispatcher;
+
+    /// Runs until the task suspends or ends, and says whether it ended.
+    bool runSlice(const Clock& clock);
+    void drop(std::exception_ptr reason);
+    [[nodiscard]] TaskSnapshot snapshot(Instant now) const;
+
+    QString m_name;
+    TaskFrame& m_root;
+    CallContext m_context;
+    TaskFrame* m_resumeAt = nullptr; ///< Null until the task has first suspended.
+
+    Dispatcher* m_dispatcher = nullptr;
+    size_t m_index = 0; ///< Among the dispatcher's tasks.
+    Instant m_submitted;
+    qint64 m_threadId = 0;
+    TaskState m_state = TaskState::Queued;
+    bool m_wokenWhileRunning = false;
+};
+
+} // namespace diwan
