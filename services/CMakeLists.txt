@@ -3,6 +3,7 @@
 diwan_module(runtime LINKS Qt6::Concurrent)
 diwan_module(policies USES runtime)
 diwan_module(jobs USES runtime)
+diwan_module(storage USES models runtime LINKS Qt6::Sql PkgConfig::Sodium)
 
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 diwan_module(files USES models LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet)

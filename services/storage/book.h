@@ -1,0 +1,38 @@
+// One institution's data. Thread-safe.
+#pragma once
+
+#include "services/storage/database.h"
+
+namespace diwan {
+
+struct BookIdentity {
+    QString name;
+    Currency currency; ///< The default; a book holds any.
+    bool isSandbox = false; ///< Uses the simulated outside services, and says so.
+    QString uuid;
+};
+
+class Book : public Database {
+public:
+    /// Makes the file, and runs `fill` in its first transaction. Blocks.
+    static void create(const QString& path, const BookIdentity& identity, const CallContext& context,
+                       const Clock& clock, const std::function<void(Transaction&)>& fill);
+
+    /// Blocks.
+    Book(const QString& path, Executor& executor, const Clock& clock);
+
+    [[nodiscard]] const BookIdentity& identity() const { return *m_identity; }
+
+    /// Rises with every commit, by this process or another.
+    Task<qint64> revision();
+
+    /// What SQLite finds wrong with its own pages, indexes and references.
+    static QStringList storageProblems(const Reader& reader);
+
+private:
+    std::optional<BookIdentity> m_identity;
+};
+
+const Schema& bookSchema();
+
+} // namespace diwan

@@ -1,0 +1,119 @@
+// The tables of a book. Amounts are minor units, dates are YYYY-MM-DD, and times are UTC.
+#include "services/storage/book.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr const char* firstVersion = R"sql(
+CREATE TABLE book (id $KEY, uuid TEXT NOT NULL, name TEXT NOT NULL, currency TEXT NOT NULL, sandbox INTEGER NOT NULL);
+CREATE TABLE book_revision (revision BIGINT NOT NULL);
+CREATE TABLE operator (id $KEY, name TEXT NOT NULL UNIQUE);
+
+CREATE TABLE audit_entry (
+    id $KEY, time TEXT NOT NULL, operator TEXT NOT NULL, operation TEXT NOT NULL, arguments TEXT NOT NULL,
+    outcome TEXT NOT NULL, message TEXT NOT NULL, trace TEXT NOT NULL,
+    sealed_rows TEXT NOT NULL, sealed_digest TEXT NOT NULL, hash TEXT NOT NULL);
+CREATE INDEX audit_entry_by_time ON audit_entry (time, outcome);
+
+-- People's details are in this table alone, outside every hash, so that they can be erased.
+CREATE TABLE party (
+    id $KEY, role TEXT NOT NULL, identity TEXT NOT NULL, name TEXT NOT NULL, email TEXT NOT NULL, phone TEXT NOT NULL,
+    UNIQUE (role, identity));
+
+CREATE TABLE fund (id $KEY, code TEXT NOT NULL UNIQUE);
+CREATE TABLE journal_entry (id $KEY, date TEXT NOT NULL, source TEXT NOT NULL, source_id BIGINT NOT NULL);
+CREATE TABLE journal_line (
+    id $KEY, entry_id BIGINT NOT NULL REFERENCES journal_entry (id), account TEXT NOT NULL, fund TEXT NOT NULL,
+    currency TEXT NOT NULL, amount BIGINT NOT NULL);
+CREATE TABLE ledger_balance (
+    currency TEXT NOT NULL, account TEXT NOT NULL, fund TEXT NOT NULL, debits BIGINT NOT NULL, credits BIGINT NOT NULL,
+    PRIMARY KEY (currency, account, fund));
+
+CREATE TABLE payment_intent (
+    id $KEY, gateway_key TEXT NOT NULL, purpose TEXT NOT NULL, subject TEXT, currency TEXT NOT NULL,
+    amount BIGINT NOT NULL, details TEXT NOT NULL, operator TEXT NOT NULL, opened TEXT NOT NULL,
+    status TEXT NOT NULL, claim TEXT NOT NULL, gateway_reference TEXT, result TEXT);
+CREATE UNIQUE INDEX payment_intent_open_subject ON payment_intent (subject) WHERE status = 'pending';
+CREATE INDEX payment_intent_unsettled ON payment_intent (status) WHERE status IN ('pending', 'suspense');
+CREATE TABLE request_key (
+    key TEXT PRIMARY KEY, fingerprint TEXT NOT NULL, intent_id BIGINT REFERENCES payment_intent (id), result TEXT);
+
+CREATE TABLE notice (
+    id $KEY, topic TEXT NOT NULL, party_id BIGINT NOT NULL REFERENCES party (id), channel TEXT NOT NULL,
+    title TEXT NOT NULL, body TEXT NOT NULL, status TEXT NOT NULL, claim TEXT NOT NULL, attempts INTEGER NOT NULL,
+    problem TEXT NOT NULL, updated TEXT NOT NULL);
+CREATE INDEX notice_by_topic ON notice (topic);
+CREATE INDEX notice_by_status ON notice (status);
+
+CREATE TABLE import_file (
+    id $KEY, kind TEXT NOT NULL, fingerprint TEXT NOT NULL, matches TEXT, UNIQUE (kind, fingerprint));
+
+CREATE TABLE donation (
+    id $KEY, receipt_year INTEGER NOT NULL, receipt_number BIGINT NOT NULL, donor_id BIGINT REFERENCES party (id),
+    fund TEXT NOT NULL REFERENCES fund (code), currency TEXT NOT NULL, amount BIGINT NOT NULL CHECK (amount > 0),
+    date TEXT NOT NULL, method TEXT NOT NULL, intent_id BIGINT UNIQUE REFERENCES payment_intent (id),
+    UNIQUE (receipt_year, receipt_number));
+CREATE INDEX donation_by_date ON donation (date);
+CREATE TABLE imported_donation (
+    id $KEY, import_id BIGINT NOT NULL REFERENCES import_file (id), file_row BIGINT NOT NULL, reference TEXT,
+    likeness BIGINT NOT NULL, donation_id BIGINT REFERENCES donation (id),
+    intent_id BIGINT REFERENCES payment_intent (id));
+CREATE INDEX imported_donation_by_row ON imported_donation (import_id, file_row);
+CREATE INDEX imported_donation_by_reference ON imported_donation (reference) WHERE reference IS NOT NULL;
+CREATE INDEX imported_donation_by_likeness ON imported_donation (likeness, import_id);
+
+-- Of two prices or balances for one day, the later row is a correction.
+CREATE TABLE price (
+    id $KEY, metal TEXT NOT NULL, currency TEXT NOT NULL, date TEXT NOT NULL, price TEXT NOT NULL, unit TEXT NOT NULL);
+CREATE INDEX price_by_day ON price (metal, currency, date);
+CREATE TABLE account (
+    id $KEY, number TEXT NOT NULL UNIQUE, holder_id BIGINT NOT NULL REFERENCES party (id), currency TEXT NOT NULL);
+CREATE INDEX account_by_holder ON account (holder_id, currency);
+CREATE TABLE account_balance (
+    id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), date TEXT NOT NULL, amount BIGINT NOT NULL);
+CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount);
+
+CREATE TABLE zakat_run (
+    id $KEY, date TEXT NOT NULL, policy TEXT NOT NULL, started TEXT NOT NULL, status TEXT NOT NULL, claim TEXT NOT NULL);
+CREATE TABLE zakat_result (
+    id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), holder_id BIGINT NOT NULL REFERENCES party (id),
+    currency TEXT NOT NULL, accounts INTEGER NOT NULL, base BIGINT NOT NULL, due BIGINT NOT NULL);
+CREATE INDEX zakat_result_by_run ON zakat_result (run_id);
+CREATE TABLE zakat_run_total (
+    id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), currency TEXT NOT NULL,
+    price_id BIGINT NOT NULL REFERENCES price (id), nisab BIGINT NOT NULL, assessed BIGINT NOT NULL,
+    liable BIGINT NOT NULL, due BIGINT NOT NULL, UNIQUE (run_id, currency));
+
+CREATE TABLE contract (
+    id $KEY, number TEXT NOT NULL UNIQUE, customer_id BIGINT NOT NULL REFERENCES party (id),
+    supplier_id BIGINT NOT NULL REFERENCES party (id), asset TEXT NOT NULL, asset_class TEXT NOT NULL,
+    regime TEXT NOT NULL, currency TEXT NOT NULL, cost BIGINT NOT NULL, down_payment BIGINT NOT NULL,
+    profit BIGINT NOT NULL, rate TEXT, method TEXT NOT NULL, start TEXT NOT NULL);
+CREATE TABLE instalment (
+    id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), due TEXT NOT NULL, principal BIGINT NOT NULL,
+    profit BIGINT NOT NULL);
+CREATE INDEX instalment_by_contract ON instalment (contract_id);
+CREATE TABLE contract_step (
+    id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), status TEXT NOT NULL, date TEXT NOT NULL,
+    method TEXT, intent_id BIGINT REFERENCES payment_intent (id));
+CREATE INDEX contract_step_by_contract ON contract_step (contract_id);
+)sql";
+
+} // namespace
+
+const Schema& bookSchema()
+{
+    static const Schema schema{
+        .applicationId = 0x4449574E, // "DIWN"
+        .migrations = {{.sql = QString::fromUtf8(firstVersion),
+                        .appendOnly = {"audit_entry"},
+                        .sealed = {"book", "fund", "journal_entry", "journal_line", "donation", "price",
+                                   "account_balance", "zakat_result", "zakat_run_total", "contract", "instalment",
+                                   "contract_step"}}},
+        .onEveryCommit = "UPDATE book_revision SET revision = revision + 1",
+    };
+    return schema;
+}
+
+} // namespace diwan

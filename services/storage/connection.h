@@ -1,0 +1,41 @@
+// One SQLite connection through Qt SQL, with its prepared statements. It belongs to the thread that made it.
+#pragma once
+
+#include "services/storage/reader.h"
+
+#include <unordered_map>
+
+class QSqlError;
+
+namespace diwan {
+
+class Error;
+
+class Connection {
+public:
+    enum class Access { Read, Write };
+
+    Connection(const QString& path, Access access);
+    ~Connection();
+    Q_DISABLE_COPY_MOVE(Connection)
+
+    Rows run(const QString& sql, const Values& values = {});
+    void keepPrepared(const QString& sql, std::unique_ptr<QSqlQuery> query);
+
+    /// Runs `work` between BEGIN and COMMIT, and rolls back if anything throws.
+    void inTransaction(const std::function<void()>& work);
+
+    [[noreturn]] static void raise(const QSqlError& error);
+
+    /// Whether the error leaves nothing in the transaction to be trusted, as a full or failing disk does.
+    static bool spoilsTransaction(const Error& error);
+
+private:
+    void close();
+
+    Access m_access;
+    QString m_name;
+    std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_prepared; ///< Those not in use.
+};
+
+} // namespace diwan

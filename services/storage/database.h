@@ -1,0 +1,68 @@
+// An open SQLite file: reads on an executor's threads, each with its own connection, and writes on one. Thread-safe.
+#pragma once
+
+#include "services/storage/claims.h"
+#include "services/storage/writer.h"
+
+namespace diwan {
+
+class Database {
+public:
+    /// Blocks to check and migrate the file. `executor` must be shut down before this is destroyed.
+    Database(const QString& path, const Schema& schema, Executor& executor, const Clock& clock);
+    ~Database();
+    Q_DISABLE_COPY_MOVE(Database)
+
+    /// Runs `function(const Reader&)` on one snapshot. The name is the task's, in dumps.
+    template <typename Function>
+    auto read(QString name, Function function)
+    {
+        return readAs<std::invoke_result_t<Function&, const Reader&>>(std::move(name), std::move(function));
+    }
+
+    /// Runs `function(Transaction&)`, and gives its result once that is durable. It cannot be cancelled.
+    template <typename Function>
+    auto write(Function function)
+    {
+        using Result = std::invoke_result_t<Function&, Transaction&>;
+        if constexpr (std::is_void_v<Result>)
+            return m_writer.commit(std::move(function));
+        else
+            return writeAs<Result>(std::move(function));
+    }
+
+    /// Blocks, on a connection of its own: for start-up.
+    void readNow(const std::function<void(const Reader&)>& function) const;
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] Claims& claims() { return m_claims; }
+
+private:
+    Task<> readOnExecutor(QString name, std::function<void(const Reader&)> function);
+
+    // One coroutine for each type of result, not for each lambda: they are slow to compile.
+    template <typename T>
+    Task<T> readAs(QString name, std::function<T(const Reader&)> function)
+    {
+        std::optional<T> result;
+        co_await readOnExecutor(std::move(name), [&](const Reader& reader) { result.emplace(function(reader)); });
+        co_return std::move(*result);
+    }
+
+    template <typename T>
+    Task<T> writeAs(std::function<T(Transaction&)> function)
+    {
+        std::optional<T> result;
+        co_await m_writer.commit([&](Transaction& transaction) { result.emplace(function(transaction)); });
+        co_return std::move(*result);
+    }
+
+    QString m_path;
+    Executor& m_executor;
+    LockFile m_lockFile;
+    Claims m_claims;
+    QThreadStorage<Connection*> m_readers;
+    Writer m_writer;
+};
+
+} // namespace diwan

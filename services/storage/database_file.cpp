@@ -1,0 +1,137 @@
+#include "services/storage/database_file.h"
+
+#include "models/errors/error.h"
+#include "models/errors/text.h"
+#include "services/storage/connection.h"
+#include "services/storage/write_lock.h"
+
+#include <QDir>
+#include <QStorageInfo>
+#include <QTemporaryFile>
+#include <QtEndian>
+
+namespace diwan {
+
+namespace {
+
+void refuseNetworkShare(const QString& folder)
+{
+    const QByteArray type = QStorageInfo(folder).fileSystemType().toLower();
+    const bool isShare = folder.startsWith("//") || type.startsWith("nfs") || type.startsWith("smb") || type == "cifs"
+                         || type == "afpfs" || type == "fuse.sshfs";
+    if (isShare) {
+        throw Error::failed("network-share",
+                            Text::tr("%1 is on a network share, where SQLite can lose data. Keep the book on this "
+                                     "computer's own disk.")
+                                .arg(folder));
+    }
+}
+
+void applyMigrations(Connection& connection, const Schema& schema, qint64 fromVersion)
+{
+    for (const Migration& migration : schema.migrations.mid(fromVersion)) {
+        for (const QString& statement : QString(migration.sql).replace("$KEY", "INTEGER PRIMARY KEY").split(u';')) {
+            if (!statement.trimmed().isEmpty())
+                connection.run(statement);
+        }
+        for (const QString& table : migration.appendOnly + migration.sealed) {
+            for (const QString& change : {QString("update"), QString("delete")}) {
+                connection.run(QString("CREATE TRIGGER %1_no_%2 BEFORE %2 ON %1 "
+                                       "BEGIN SELECT RAISE(ABORT, '%1 is append-only'); END")
+                                   .arg(table, change));
+            }
+        }
+    }
+    connection.run(QString("PRAGMA user_version = %1").arg(schema.migrations.size()));
+}
+
+qint64 versionOf(Connection& connection, const Schema& schema, const QString& path)
+{
+    const qint64 version = Reader(connection).integer("PRAGMA user_version");
+    if (version > schema.migrations.size()) {
+        throw Error::failed("newer-book",
+                            Text::tr("%1 was written by a newer Diwan: its format is version %2, and this one reads up "
+                                     "to version %3. Update Diwan to open it.")
+                                .arg(path, QString::number(version), QString::number(schema.migrations.size())));
+    }
+    return version;
+}
+
+Error pathTaken(const QString& path)
+{
+    return Error::refused("file-exists", Text::tr("%1 already exists. Choose another name.").arg(path));
+}
+
+} // namespace
+
+void createDatabaseFile(const QString& path, const Schema& schema, const std::function<void(Connection&)>& fill)
+{
+    const QFileInfo target(path);
+    if (target.exists())
+        throw pathTaken(path);
+    if (!target.dir().exists())
+        throw Error::refused("no-folder", Text::tr("The folder %1 does not exist.").arg(target.absolutePath()));
+    refuseNetworkShare(target.absolutePath());
+
+    QTemporaryFile draft(target.absoluteDir().filePath("diwan-new-XXXXXX"));
+    if (!draft.open())
+        throw Error::failed("disk", Text::tr("%1 cannot be made: %2.").arg(path, draft.errorString()));
+    {
+        Connection connection(draft.fileName(), Connection::Access::Write);
+        connection.inTransaction([&] {
+            connection.run(QString("PRAGMA application_id = %1").arg(schema.applicationId));
+            applyMigrations(connection, schema, 0);
+            if (fill)
+                fill(connection);
+        });
+        connection.run("PRAGMA journal_mode = WAL");
+    }
+    if (QFileInfo::exists(path))
+        throw pathTaken(path);
+    // Left by a deleted file of this name, these would be replayed into the new one.
+    QFile::remove(path + "-wal");
+    QFile::remove(path + "-shm");
+    if (!draft.rename(target.absoluteFilePath()))
+        throw Error::failed("disk", Text::tr("%1 cannot be made: %2.").arg(path, draft.errorString()));
+    draft.setAutoRemove(false);
+}
+
+QString recogniseDatabaseFile(const QString& path, const Schema& schema)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw Error::failed("no-book", Text::tr("There is no book at %1: the file does not exist.").arg(path));
+    if (!info.isFile())
+        throw Error::failed("not-a-book", Text::tr("%1 is not a Diwan book: it is not a file.").arg(path));
+    if (!info.isReadable() || !info.isWritable())
+        throw Error::failed("disk", Text::tr("You have no permission to read and write %1.").arg(path));
+    refuseNetworkShare(info.canonicalPath());
+
+    QFile file(path);
+    const QByteArray header = file.open(QIODevice::ReadOnly) ? file.read(100) : QByteArray();
+    constexpr int applicationIdOffset = 68;
+    if (header.size() < 100 || !header.startsWith("SQLite format 3")
+        || qFromBigEndian<qint32>(header.constData() + applicationIdOffset) != schema.applicationId) {
+        throw Error::failed("not-a-book", Text::tr("%1 is not a Diwan book. It was left as it is.").arg(path));
+    }
+    return info.canonicalFilePath();
+}
+
+void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lockFile)
+{
+    const WriteLock lock(lockFile);
+    Connection connection(path, Connection::Access::Write);
+    const qint64 version = versionOf(connection, schema, path);
+    connection.run("PRAGMA journal_mode = WAL"); // A copy made by another tool may have come back in another mode.
+    if (version == schema.migrations.size())
+        return;
+
+    QString copy = QString("%1.v%2.bak").arg(path).arg(version);
+    for (int number = 2; QFileInfo::exists(copy); ++number)
+        copy = QString("%1.v%2-%3.bak").arg(path, QString::number(version), QString::number(number));
+    connection.run("VACUUM INTO ?", {copy});
+    QFile::setPermissions(copy, QFile::permissions(path));
+    connection.inTransaction([&] { applyMigrations(connection, schema, version); });
+}
+
+} // namespace diwan

@@ -1,0 +1,22 @@
+// Makes, recognises and migrates a SQLite file. These block on the disk.
+#pragma once
+
+#include "services/storage/lock_file.h"
+#include "services/storage/schema.h"
+
+#include <functional>
+
+namespace diwan {
+
+class Connection;
+
+/// The file appears whole or not at all. Refuses a path that is taken.
+void createDatabaseFile(const QString& path, const Schema& schema, const std::function<void(Connection&)>& fill = {});
+
+/// Gives the file's canonical path, or fails naming the cause. It reads the header alone, and changes nothing.
+QString recogniseDatabaseFile(const QString& path, const Schema& schema);
+
+/// Brings an older file up to date, after copying it to PATH.vN.bak. Refuses a newer one.
+void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lockFile);
+
+} // namespace diwan

@@ -1,0 +1,60 @@
+#include "services/storage/listing.h"
+
+#include "models/errors/error.h"
+#include "models/errors/text.h"
+
+namespace diwan {
+
+Listing::Listing(QString columns, QString tables)
+    : m_columns(std::move(columns))
+    , m_tables(std::move(tables))
+{
+}
+
+Listing& Listing::where(const QString& condition, const Values& values)
+{
+    m_filter += (m_filter.isEmpty() ? QString(" WHERE (%1)") : QString(" AND (%1)")).arg(condition);
+    m_values.insert(m_values.end(), values.begin(), values.end());
+    return *this;
+}
+
+Listing& Listing::whereAnyContains(const QStringList& columns, const QString& text)
+{
+    if (text.trimmed().isEmpty())
+        return *this;
+    const QString pattern = u'%' + text.trimmed().replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_") + u'%';
+    QStringList tests;
+    for (const QString& column : columns)
+        tests += "LOWER(" + column + ") LIKE LOWER(?) ESCAPE '!'";
+    return where(tests.join(" OR "), Values(columns.size(), pattern));
+}
+
+Listing& Listing::sortKeys(QMap<QString, QStringList> columnsByKey)
+{
+    m_sortKeys = std::move(columnsByKey);
+    return *this;
+}
+
+qint64 Listing::count(const Reader& reader) const
+{
+    const QString tables = m_filter.isEmpty() ? m_tables.section(" LEFT JOIN ", 0, 0) : m_tables;
+    return reader.integer("SELECT COUNT(*) FROM " + tables + m_filter, m_values);
+}
+
+Rows Listing::rows(const Reader& reader, const PageRequest& request) const
+{
+    if (!m_sortKeys.contains(request.sortBy))
+        throw Error::refused("bad-option", Text::tr("This list cannot be sorted by %1.").arg(request.sortBy));
+    QStringList order = m_sortKeys[request.sortBy] + m_sortKeys[QString()];
+    order.removeDuplicates();
+    const QString direction = request.descending ? QString(" DESC") : QString();
+
+    constexpr qint64 mostRows = 10'000;
+    Values values = m_values;
+    values.insert(values.end(), {std::clamp<qint64>(request.limit, 0, mostRows), request.offset});
+    return reader.query("SELECT " + m_columns + " FROM " + m_tables + m_filter + " ORDER BY "
+                            + order.join(direction + u',') + direction + " LIMIT ? OFFSET ?",
+                        values);
+}
+
+} // namespace diwan

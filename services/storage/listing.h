@@ -1,0 +1,44 @@
+// Builds the query of one page of a list: its filter, its order and its count.
+#pragma once
+
+#include "models/paging/page.h"
+#include "services/storage/reader.h"
+
+#include <QMap>
+
+namespace diwan {
+
+class Listing {
+public:
+    /// Any table after the first is joined with LEFT JOIN on its key, so that an unfiltered count can leave it out.
+    Listing(QString columns, QString tables);
+
+    Listing& where(const QString& condition, const Values& values = {});
+
+    /// Rows where any of the columns contains the text, in any case. Nothing is filtered for empty text.
+    Listing& whereAnyContains(const QStringList& columns, const QString& text);
+
+    /// The columns to order by for each sort key; the empty key gives the natural order, which also breaks ties.
+    Listing& sortKeys(QMap<QString, QStringList> columnsByKey);
+
+    template <typename ReadRow>
+    [[nodiscard]] auto page(const Reader& reader, const PageRequest& request, ReadRow readRow) const
+    {
+        Page<std::invoke_result_t<ReadRow&, const Rows&>> result{.total = count(reader)};
+        for (Rows found = rows(reader, request); found.next();)
+            result.rows.append(readRow(found));
+        return result;
+    }
+
+private:
+    [[nodiscard]] qint64 count(const Reader& reader) const;
+    [[nodiscard]] Rows rows(const Reader& reader, const PageRequest& request) const;
+
+    QString m_columns;
+    QString m_tables;
+    QString m_filter;
+    Values m_values;
+    QMap<QString, QStringList> m_sortKeys;
+};
+
+} // namespace diwan

@@ -1,0 +1,72 @@
+// Runs queries on one connection, from the thread that opened it. Values are always bound, never spliced into SQL.
+#pragma once
+
+#include "models/money/money.h"
+#include "services/storage/value.h"
+
+#include <functional>
+#include <memory>
+#include <span>
+
+class QSqlQuery;
+
+namespace diwan {
+
+class Connection;
+
+/// The rows of a query, before the first. It must not outlive its Reader.
+class Rows {
+public:
+    Rows(Connection& connection, QString sql, std::unique_ptr<QSqlQuery> query);
+    Rows(Rows&&) noexcept;
+    ~Rows();
+
+    bool next();
+
+    [[nodiscard]] QVariant variant(int column) const;
+    [[nodiscard]] bool isNull(int column) const { return variant(column).isNull(); }
+    [[nodiscard]] qint64 integer(int column) const { return variant(column).toLongLong(); } ///< Null is 0.
+    [[nodiscard]] QString text(int column) const { return variant(column).toString(); }
+    [[nodiscard]] QDate date(int column) const;
+    [[nodiscard]] QDateTime time(int column) const;
+    [[nodiscard]] QJsonObject json(int column) const;
+    [[nodiscard]] Currency currency(int column) const;
+    [[nodiscard]] Money money(int column, int currencyColumn) const;
+    template <Coded Enum>
+    [[nodiscard]] Enum code(int column) const
+    {
+        return parseCode<Enum>(text(column));
+    }
+
+    [[nodiscard]] QStringList columnNames() const;
+    [[nodiscard]] qint64 changed() const; ///< How many rows a statement wrote.
+
+private:
+    Connection& m_connection;
+    QString m_sql;
+    std::unique_ptr<QSqlQuery> m_query;
+};
+
+class Reader {
+public:
+    explicit Reader(Connection& connection)
+        : m_connection(connection)
+    {
+    }
+
+    [[nodiscard]] Rows query(const QString& sql, const Values& values = {}) const;
+
+    /// The first column of the first row; 0 if it is null or there is none.
+    [[nodiscard]] qint64 integer(const QString& sql, const Values& values = {}) const;
+
+    /// Looks up many keys in a few statements. The SQL ends in `IN (%1)`, after the placeholders of `values`.
+    void queryEach(const QString& sql, const Values& values, const Values& keys,
+                   const std::function<void(const Rows&)>& onRow) const;
+
+private:
+    Connection& m_connection;
+};
+
+QString jsonText(const QJsonObject& object);
+
+} // namespace diwan

@@ -1,0 +1,49 @@
+// One unit of work on the writer: all of it is stored, or none. It is used by a plain function, which never awaits.
+#pragma once
+
+#include "services/runtime/call_context.h"
+#include "services/storage/seal.h"
+
+namespace diwan {
+
+/// A table whose rows are numbered from 1 in a column `id`, with the other columns that an insert gives.
+struct Table {
+    QString name;
+    QStringList columns;
+};
+
+class Transaction : public Reader {
+public:
+    Transaction(Connection& connection, const QStringList& sealedTables, CallContext context, QDateTime now);
+
+    /// Gives the number of rows changed.
+    qint64 execute(const QString& sql, const Values& values = {});
+
+    [[nodiscard]] qint64 nextId(const Table& table) const;
+
+    /// Gives the new row's id. A row of a sealed table needs an audit entry later in the same transaction.
+    qint64 insert(const Table& table, const Values& row) { return insertAll(table, std::span(&row, 1)); }
+
+    /// Gives the first of the rows' consecutive ids.
+    qint64 insertAll(const Table& table, std::span<const Values> rows);
+
+    /// For the audit log: the sealed rows inserted since it last asked.
+    Seal takeSeal() { return m_unaudited.take(); }
+    [[nodiscard]] bool hasUnauditedRows() const { return !m_unaudited.isEmpty(); }
+
+    /// The action runs once the work is durable, in the task that asked for it, and must not throw.
+    void afterCommit(std::function<void()> action) { m_afterCommit.push_back(std::move(action)); }
+    std::vector<std::function<void()>> takeAfterCommit() { return std::move(m_afterCommit); }
+
+    [[nodiscard]] const CallContext& context() const { return m_context; }
+    [[nodiscard]] const QDateTime& now() const { return m_now; }
+
+private:
+    const QStringList& m_sealedTables;
+    CallContext m_context;
+    QDateTime m_now;
+    SealBuilder m_unaudited;
+    std::vector<std::function<void()>> m_afterCommit;
+};
+
+} // namespace diwan

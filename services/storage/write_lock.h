@@ -1,0 +1,23 @@
+// Holds a database's write lock against other processes. SQLite before 3.51.3 can lose a commit when two connections
+// write and checkpoint at once, and its own lock lets a busy writer starve the others.
+#pragma once
+
+#include "services/storage/lock_file.h"
+
+namespace diwan {
+
+class WriteLock {
+public:
+    /// The slots of a lock file from here on are free for other uses.
+    static constexpr qint64 slotsUsed = 2;
+
+    /// Blocks, and fails after half a minute.
+    explicit WriteLock(LockFile& file);
+    ~WriteLock();
+    Q_DISABLE_COPY_MOVE(WriteLock)
+
+private:
+    LockFile& m_file;
+};
+
+} // namespace diwan

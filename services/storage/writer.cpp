@@ -1,0 +1,126 @@
+#include "services/storage/writer.h"
+
+#include "models/errors/error.h"
+#include "services/storage/connection.h"
+#include "services/storage/write_lock.h"
+
+namespace diwan {
+
+namespace {
+
+// These bound how long a caller, or another process, waits behind one group.
+constexpr size_t mostUnitsInGroup = 512;
+constexpr auto longestGroup = std::chrono::milliseconds(100);
+
+} // namespace
+
+struct Writer::Unit {
+    std::function<void(Transaction&)> work;
+    CallContext context;
+    std::vector<std::function<void()>> afterCommit;
+    std::exception_ptr error;
+    Signal done;
+};
+
+Writer::Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const Clock& clock)
+    : m_path(std::move(path))
+    , m_sealedTables(schema.sealedTables())
+    , m_onEveryCommit(schema.onEveryCommit)
+    , m_lockFile(lockFile)
+    , m_clock(clock)
+    , m_lane(executor.addLane())
+    , m_meters(executor.meters())
+{
+}
+
+Writer::~Writer() = default;
+
+Task<> Writer::commit(std::function<void(Transaction&)> work)
+{
+    Unit unit{std::move(work), CallContext::current()};
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_queue.push_back(&unit);
+        m_meters.queued.add(1);
+        if (!std::exchange(m_isGroupScheduled, true))
+            scheduleGroup();
+    }
+    co_await unit.done.waitToTheEnd();
+
+    if (unit.error)
+        std::rethrow_exception(unit.error);
+    for (const auto& action : unit.afterCommit)
+        action();
+}
+
+void Writer::scheduleGroup()
+{
+    startOnLane(m_lane, "book.commit", taskOf([this] { commitGroup(); }));
+}
+
+Writer::Unit* Writer::takeUnit()
+{
+    const std::scoped_lock lock(m_mutex);
+    if (m_queue.empty())
+        return nullptr;
+    Unit* unit = m_queue.front();
+    m_queue.pop_front();
+    m_meters.queued.add(-1);
+    return unit;
+}
+
+void Writer::commitGroup()
+{
+    std::vector<Unit*> group;
+    try {
+        if (!m_connection.hasLocalData())
+            m_connection.setLocalData(new Connection(m_path, Connection::Access::Write));
+        Connection& connection = *m_connection.localData();
+        const WriteLock lock(m_lockFile);
+        connection.inTransaction([&] {
+            const Instant closesAt = m_clock.now() + longestGroup;
+            while (Unit* unit = takeUnit()) {
+                group.push_back(unit);
+                runUnit(connection, *unit);
+                if (group.size() == mostUnitsInGroup || m_clock.now() >= closesAt)
+                    break;
+            }
+            if (!m_onEveryCommit.isEmpty())
+                connection.run(m_onEveryCommit);
+        });
+    } catch (...) {
+        // If the group could not even begin, all that are waiting would only meet the same fault.
+        for (Unit* unit = group.empty() ? takeUnit() : nullptr; unit; unit = takeUnit())
+            group.push_back(unit);
+        for (Unit* unit : group)
+            unit->error = std::current_exception();
+    }
+
+    m_meters.completed += std::ssize(group);
+    for (Unit* unit : group)
+        unit->done.raise();
+    const std::scoped_lock lock(m_mutex);
+    m_isGroupScheduled = !m_queue.empty();
+    if (m_isGroupScheduled)
+        scheduleGroup();
+}
+
+void Writer::runUnit(Connection& connection, Unit& unit)
+{
+    connection.run("SAVEPOINT unit");
+    try {
+        Transaction transaction(connection, m_sealedTables, unit.context, m_clock.wallTime());
+        unit.work(transaction);
+        if (transaction.hasUnauditedRows())
+            throw std::logic_error("Records were written without an audit entry");
+        unit.afterCommit = transaction.takeAfterCommit();
+    } catch (...) {
+        unit.error = std::current_exception();
+        if (Connection::spoilsTransaction(Error::from(unit.error)))
+            throw;
+        connection.run("ROLLBACK TO SAVEPOINT unit");
+    }
+    connection.run("RELEASE SAVEPOINT unit");
+}
+
+} // namespace diwan

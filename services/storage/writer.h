@@ -1,0 +1,44 @@
+// The one connection in this process that writes to a database. It commits whatever has queued as a group, each unit in
+// its own savepoint: a unit's error undoes that unit, and a disk error fails the whole group. Thread-safe.
+#pragma once
+
+#include "services/runtime/executor.h"
+#include "services/storage/lock_file.h"
+#include "services/storage/schema.h"
+#include "services/storage/transaction.h"
+
+namespace diwan {
+
+class Writer {
+public:
+    /// Its thread is a lane of `executor`, which must be shut down before this is destroyed.
+    Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const Clock& clock);
+    ~Writer();
+    Q_DISABLE_COPY_MOVE(Writer)
+
+    /// Ends once the work is durable or undone. It cannot be cancelled.
+    Task<> commit(std::function<void(Transaction&)> work);
+
+private:
+    struct Unit;
+
+    void scheduleGroup();
+    void commitGroup();
+    Unit* takeUnit();
+    void runUnit(Connection& connection, Unit& unit);
+
+    QString m_path;
+    QStringList m_sealedTables;
+    QString m_onEveryCommit;
+    LockFile& m_lockFile;
+    const Clock& m_clock;
+    Dispatcher& m_lane;
+    ExecutorMeters& m_meters;
+    QThreadStorage<Connection*> m_connection;
+
+    std::mutex m_mutex;
+    std::deque<Unit*> m_queue; ///< Each belongs to a suspended task, so the executors' bounds are its own.
+    bool m_isGroupScheduled = false;
+};
+
+} // namespace diwan
