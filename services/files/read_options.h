@@ -3,6 +3,7 @@
 
 #include "models/money/currency.h"
 
+#include <QDate>
 #include <QMap>
 
 namespace diwan {
@@ -33,6 +34,7 @@ struct ReadOptions {
     QString decimalMark; ///< A point or a comma.
     QString encoding;
     std::optional<Currency> bookCurrency; ///< The last resort, set by the importer.
+    QDate today; ///< Settles the century of a two-digit year. The system's date if not set.
 };
 
 /// Something about one row that the operator should know. Row 0 is the file as a whole.

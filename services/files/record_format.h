@@ -1,0 +1,67 @@
+// All that was settled about a file and that its records need to read their cells. Never changed once it is shared.
+#pragma once
+
+#include "services/files/currency_marks.h"
+#include "services/files/read_options.h"
+#include "services/files/written_date.h"
+
+#include <QHash>
+
+#include <vector>
+
+namespace diwan {
+
+struct MappedColumn {
+    qsizetype index = 0;
+    Field::Kind kind = Field::Kind::Text;
+    QString header;
+    const CurrencyMark* headerCurrency = nullptr;
+
+    [[nodiscard]] bool isNumeric() const { return kind == Field::Kind::Amount || kind == Field::Kind::Number; }
+    [[nodiscard]] bool isDate() const { return kind == Field::Kind::Date || kind == Field::Kind::DateOrMonth; }
+};
+
+/// The bare text of a cell; empty where a ragged row stops short of it.
+QStringView cellAt(const QStringList& cells, qsizetype index);
+
+/// A row's currency, or why it has none.
+struct RowCurrency {
+    enum class Problem { None, UnknownCode, SharedCode, SharedSymbol, Contradiction, HeaderContradiction, Unnamed };
+
+    std::optional<Currency> currency;
+    Problem problem = Problem::None;
+};
+
+struct RecordFormat {
+    QHash<QString, MappedColumn> columns; ///< By field.
+    QList<MappedColumn> numericColumns;
+    QList<MappedColumn> dateColumns;
+    std::optional<MappedColumn> currencyColumn;
+
+    QChar separator;
+    qsizetype namedWidth = 0; ///< Up to the last header that is not empty.
+    qsizetype headerWidth = 0;
+    qsizetype usualWidth = 0; ///< That of most rows.
+
+    QChar decimalMark = u'.';
+    bool isDecimalMarkGiven = false;
+    DateOrder dateOrder = DateOrder::Unsettled;
+    bool needsDateOrder = false;
+    int thisYear = 0;
+    std::optional<Currency> givenCurrency;
+    std::optional<Currency> bookCurrency;
+
+    QString encoding;
+    bool hasDamagedText = false;
+    std::vector<qint64> rowsWithOpenQuote; ///< Ascending.
+    std::vector<qint64> rowsLikeTotals; ///< Ascending.
+
+    /// For the number in `column`, which may be null, and whose cell bears `inCell`, which may be too.
+    [[nodiscard]] RowCurrency currencyOf(const QStringList& cells, const MappedColumn* column,
+                                         const CurrencyMark* inCell) const;
+
+    /// Whether the row has text beyond the header's last column.
+    [[nodiscard]] bool overflows(const QStringList& cells) const;
+};
+
+} // namespace diwan

@@ -1,0 +1,75 @@
+#include "services/files/rejects_file.h"
+
+#include "models/errors/text.h"
+#include "services/files/cell_text.h"
+
+#include <QRegularExpression>
+
+namespace diwan {
+
+namespace {
+
+// They come first, so that a row with too many cells cannot push them out of place.
+QStringList rejectHeaders()
+{
+    return {Text::tr("Rejected row"), Text::tr("Rejected because")};
+}
+
+// A file of rejects that is rejected again gets new causes in place of the old.
+qsizetype earlierRejectColumns(const FileLayout& layout)
+{
+    const QStringList own = rejectHeaders();
+    return layout.headers.mid(0, own.size()) == own ? own.size() : 0;
+}
+
+QString csvCell(QString text)
+{
+    static const QRegularExpression negativeNumber(R"(\A *-[$£€]?[0-9.,' \x{A0}\x{202F}]*[0-9]([Ee][+-]?[0-9]+)? *\z)");
+    if (beginsLikeFormula(text) && !negativeNumber.match(text).hasMatch())
+        text.prepend(u'\'');
+    // Every separator is quoted, since a spreadsheet may split on another one than the file's.
+    if (std::ranges::none_of(std::as_const(text), [](QChar c) { return QStringView(u"\",;\t|\r\n").contains(c); }))
+        return text;
+    return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
+}
+
+QByteArray csvLine(QStringList cells, const FileLayout& layout)
+{
+    for (QString& cell : cells)
+        cell = csvCell(cell);
+    // Another separator would have needed a "sep=" line, with which Excel ignores the byte-order mark.
+    // Commas between the cells would suggest a decimal point when the file is read again.
+    const QChar separator = layout.separator == u';' || layout.decimalMark == u',' ? u';' : u',';
+    return cells.join(separator).toUtf8() + "\r\n";
+}
+
+[[noreturn]] void refuseUnwritable(const QSaveFile& file)
+{
+    throw Error::refused("unwritable-file", Text::tr("Cannot write %1: %2").arg(file.fileName(), file.errorString()));
+}
+
+} // namespace
+
+RejectsFile::RejectsFile(const QString& path, const FileLayout& layout)
+    : m_file(path)
+    , m_layout(layout)
+{
+    if (!m_file.open(QIODevice::WriteOnly))
+        refuseUnwritable(m_file);
+    m_file.write("\xEF\xBB\xBF" + csvLine(rejectHeaders() + layout.headers.mid(earlierRejectColumns(layout)), layout));
+}
+
+void RejectsFile::add(const Record& record, const QString& cause)
+{
+    // QSaveFile remembers a failed write, and commit() reports it.
+    const QStringList cells = record.cells().mid(earlierRejectColumns(m_layout));
+    m_file.write(csvLine(QStringList{QString::number(record.row()), cause} + cells, m_layout));
+}
+
+void RejectsFile::commit()
+{
+    if (!m_file.commit())
+        refuseUnwritable(m_file);
+}
+
+} // namespace diwan

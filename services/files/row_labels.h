@@ -1,0 +1,19 @@
+// Recognises the words with which a report labels the rows that are not data.
+#pragma once
+
+#include <QString>
+
+namespace diwan {
+
+enum class TotalLabel {
+    None,
+    Possible, ///< Begins like one: "Total Ramadan appeal", but also the company "Total Energies".
+    Certain, ///< Has no other words: "Grand total", "Jumlah", "Total March 2025".
+};
+
+TotalLabel totalLabelOf(QStringView text);
+
+/// "Generated on…", "Page 1 of 2", "# comment" and the like.
+bool beginsLikeFootnote(QStringView text);
+
+} // namespace diwan

@@ -1,0 +1,79 @@
+// Tells the records of a table from its titles, totals, repeated headers and footnotes, as the rows go by once.
+#pragma once
+
+#include "services/files/csv_reader.h"
+#include "services/files/record_format.h"
+#include "services/files/row_labels.h"
+#include "services/files/written_number.h"
+
+namespace diwan {
+
+/// What the typed cells of a row were found to hold.
+struct RowValues {
+    WrittenNumber firstNumber; ///< That of the first numeric column that has one.
+    bool hasNumber = false;
+    bool hasDate = false;
+};
+
+struct RowRoles {
+    std::vector<bool> isRecord; ///< For each row that the CsvReader gives, in order.
+    std::vector<qint64> likeTotals; ///< Records that may be totals, by row number.
+    QList<RowNote> leftOut;
+    qint64 records = 0;
+};
+
+class RowSorter {
+public:
+    /// `format` must outlive this.
+    RowSorter(const RecordFormat& format, QStringList headers);
+
+    void addTitle(const CsvRow& row);
+    void addHeader(const CsvRow& row);
+    void add(const CsvRow& row, const RowValues& values);
+    RowRoles finish();
+
+private:
+    // Kept under both decimal marks, since the file's is not yet known.
+    class RunningSum {
+    public:
+        void add(const WrittenNumber& number);
+        [[nodiscard]] bool equals(const WrittenNumber& number) const;
+        [[nodiscard]] qint64 terms() const { return m_terms; }
+
+    private:
+        __extension__ using Wide = __int128;
+        static Wide millionths(Decimal value);
+
+        Wide m_withPoint = 0;
+        Wide m_withComma = 0;
+        qint64 m_terms = 0;
+    };
+
+    struct Place {
+        size_t index = 0;
+        qint64 row = 0;
+    };
+
+    [[nodiscard]] QStringView labelOf(const CsvRow& row) const;
+    [[nodiscard]] bool holdsOnlyNumbers(const CsvRow& row) const;
+    [[nodiscard]] bool repeatsHeader(const CsvRow& row) const;
+    [[nodiscard]] bool mayBeFootnote(const CsvRow& row, bool followsGap) const;
+    [[nodiscard]] bool isTotal(const CsvRow& row, const RowValues& values, bool equalsSum) const;
+    void addRecord(const CsvRow& row, const RowValues& values, bool equalsSum);
+    void leaveOut(Place place, const QString& reason);
+    Place append(const CsvRow& row);
+
+    const RecordFormat& m_format;
+    QStringList m_headers;
+    RowRoles m_roles;
+    RunningSum m_sum;
+    RunningSum m_sumSinceTotal;
+    std::vector<Place> m_footnotes; ///< Only if no record follows.
+    CsvRow m_lastRecord;
+    bool m_lastEqualsSum = false;
+    qint64 m_datedRecords = 0;
+    qint64 m_titlesAndTotals = 0;
+    qint64 m_headerRow = 0;
+};
+
+} // namespace diwan

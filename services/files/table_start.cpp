@@ -1,0 +1,117 @@
+#include "services/files/table_start.h"
+
+#include "models/errors/text.h"
+#include "services/files/cell_text.h"
+#include "services/files/csv_reader.h"
+#include "services/files/file_limits.h"
+#include "services/files/written_date.h"
+#include "services/files/written_number.h"
+
+namespace diwan {
+
+namespace {
+
+// The best header so far under one separator, and how well the rows below bear it out.
+struct HeaderCandidate {
+    TableStart start;
+    qsizetype filledCells = 0;
+    qint64 rowsAsWide = 0;
+    qint64 rowsWithValues = 0;
+
+    // Where no header is known, the first row of several cells is the likeliest to show the operator.
+    [[nodiscard]] auto merit() const
+    {
+        return std::tuple(start.match.isComplete(), start.match.score, std::min<qsizetype>(filledCells, 3));
+    }
+};
+
+HeaderCandidate candidateFrom(const CsvRow& row, QChar separator, const HeaderMatcher& matcher)
+{
+    HeaderCandidate candidate{{separator, row.number}};
+    for (const QString& cell : row.cells) {
+        candidate.start.headers << bareText(cell).toString().simplified();
+        candidate.filledCells += candidate.start.headers.last().isEmpty() ? 0 : 1;
+    }
+    candidate.start.match = matcher.match(candidate.start.headers);
+    return candidate;
+}
+
+bool holdsValues(const CsvRow& row, const HeaderMatch& match, const QList<Field>& fields)
+{
+    bool holdsAny = false;
+    for (const Field& field : fields) {
+        if (!match.columns.contains(field.name) || field.kind == Field::Kind::Text
+            || field.kind == Field::Kind::Currency)
+            continue;
+        const QString cell = row.cells.value(match.columns.value(field.name));
+        const bool isNumeric = field.kind == Field::Kind::Amount || field.kind == Field::Kind::Number;
+        if (isNumeric ? !WrittenNumber::scan(bareText(cell)).isNumber() : !WrittenDate::scan(bareText(cell)).isDate())
+            return false;
+        holdsAny = true;
+    }
+    return holdsAny;
+}
+
+void searchForHeader(CsvReader& reader, const HeaderMatcher& matcher, HeaderCandidate& best)
+{
+    // A summary above the table can look like a header with one row. One with more rows is the table itself.
+    constexpr qint64 rowsThatConfirm = 2;
+    CsvRow row;
+    for (qint64 seen = 0; seen < FileLimits::rowsToHeader && reader.next(row); ++seen) {
+        if (best.rowsWithValues < rowsThatConfirm) {
+            if (HeaderCandidate next = candidateFrom(row, reader.separator(), matcher); next.merit() > best.merit()) {
+                best = std::move(next);
+                continue;
+            }
+        }
+        best.rowsAsWide += row.cells.size() == best.start.headers.size() ? 1 : 0;
+        best.rowsWithValues +=
+            best.start.match.isComplete() && holdsValues(row, best.start.match, matcher.fields()) ? 1 : 0;
+    }
+}
+
+void requireTable(const HeaderCandidate& best, FileBlocks& blocks, const QString& encoding)
+{
+    CsvRow firstRow;
+    if (best.filledCells == 0 || !CsvReader(blocks, encoding, best.start.separator).next(firstRow))
+        throw Error::refused("not-a-table", Text::tr("The file is empty."));
+    const QStringView first = bareText(firstRow.cells.first());
+    const bool isMarkup = first.startsWith(u'<') || first.startsWith(u'{') || first == u"[" || first.startsWith(u"[{");
+    if (isMarkup && best.rowsWithValues == 0)
+        throw Error::refused("not-a-table", Text::tr("This is a web page, XML or JSON. Open it, and save it as CSV."));
+    if (best.start.match.score == 0 && best.filledCells < 2) {
+        throw Error::refused("not-a-table",
+                             Text::tr("No table was found: no row has headers parted by commas, semicolons, tabs or "
+                                      "bars. Save it as CSV."));
+    }
+}
+
+} // namespace
+
+TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const HeaderMatcher& matcher)
+{
+    HeaderCandidate best;
+    std::exception_ptr passedLimit;
+    for (const QChar separator : QStringView(u",;\t|")) {
+        CsvReader reader(blocks, encoding, separator);
+        HeaderCandidate candidate;
+        try {
+            searchForHeader(reader, matcher, candidate);
+        } catch (const Error& error) {
+            // Under the wrong separator a whole row is one cell, so a limit says nothing yet.
+            if (error.code() != u"limit")
+                throw;
+            passedLimit = passedLimit ? passedLimit : std::current_exception();
+        }
+        if (std::tuple(candidate.merit(), candidate.rowsAsWide) > std::tuple(best.merit(), best.rowsAsWide))
+            best = std::move(candidate);
+    }
+    if (passedLimit && !best.start.match.isComplete())
+        std::rethrow_exception(passedLimit);
+
+    requireTable(best, blocks, encoding);
+    best.start.match.requireSettled(best.start.headers, best.start.headerRow);
+    return best.start;
+}
+
+} // namespace diwan

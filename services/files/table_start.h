@@ -1,0 +1,19 @@
+// Finds the table in a text: its separator, and its header among whatever titles stand above it.
+#pragma once
+
+#include "services/files/file_blocks.h"
+#include "services/files/header_match.h"
+
+namespace diwan {
+
+struct TableStart {
+    QChar separator;
+    qint64 headerRow = 0;
+    QStringList headers; ///< With any empty ones at the end.
+    HeaderMatch match;
+};
+
+/// Refuses a text that holds no table, or one whose columns do not give the fields.
+TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const HeaderMatcher& matcher);
+
+} // namespace diwan
