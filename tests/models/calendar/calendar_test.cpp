@@ -1,0 +1,72 @@
+#include "models/calendar/dates.h"
+#include "models/calendar/hijri_date.h"
+#include "tests/support/refusals.h"
+
+#include <rapidcheck.h>
+
+namespace diwan {
+namespace {
+
+TEST(DatesTest, OnlyTheIsoFormIsRead)
+{
+    EXPECT_EQ(isoText(parseIsoDate(" 2024-02-29 ")), "2024-02-29");
+    for (const QString& text :
+         QStringList{"", "2024-2-29", "29/02/2024", "20240229", "2024-02-29T10:00", "12024-02-29"})
+        EXPECT_THAT(refusalOf([&] { parseIsoDate(text); }), mentions("YYYY-MM-DD"));
+}
+
+TEST(DatesTest, ADayThatDoesNotExistIsRefusedWithItsMonthsLength)
+{
+    EXPECT_THAT(refusalOf([] { parseIsoDate("2100-02-29"); }), mentions("28 days"));
+    EXPECT_THAT(refusalOf([] { parseIsoDate("2025-04-00"); }), mentions("30 days"));
+    EXPECT_THAT(refusalOf([] { parseIsoDate("2025-13-01"); }), mentions("no such month"));
+    EXPECT_THAT(refusalOf([] { parseIsoDate("0000-01-01"); }), mentions("no such month"));
+}
+
+TEST(DatesTest, ABookingDateIsTodayUnlessGivenAndNeverLater)
+{
+    const QDate today(2026, 6, 15);
+    EXPECT_EQ(parseBookingDate(" ", today), today);
+    EXPECT_EQ(parseBookingDate("2026-06-14", today), today.addDays(-1));
+    EXPECT_THAT(refusalOf([&] { parseBookingDate("2026-06-16", today); }), mentions("Today is 2026-06-15"));
+    EXPECT_EQ(parseDateOrToday("2026-06-16", today), today.addDays(1));
+}
+
+TEST(HijriDateTest, MonthsBeginOnTheDaysOfUmmAlQura)
+{
+    for (const auto& [hijri, day] : {std::pair{HijriDate{1400, 1, 1}, QDate(1979, 11, 21)},
+                                     {{1445, 10, 1}, {2024, 4, 10}},
+                                     {{1446, 1, 1}, {2024, 7, 7}},
+                                     {{1446, 9, 1}, {2025, 3, 1}},
+                                     {{1446, 10, 1}, {2025, 3, 30}},
+                                     {{1447, 1, 1}, {2025, 6, 26}}}) {
+        EXPECT_EQ(hijri.toGregorian(), day);
+        EXPECT_EQ(HijriDate::from(day), hijri);
+    }
+}
+
+TEST(HijriDateTest, ADayThatDoesNotExistIsRefusedWithItsMonthsLength)
+{
+    const auto refusal = [](HijriDate date) { return refusalOf([date] { std::ignore = date.toGregorian(); }); };
+    EXPECT_THAT(refusal({1446, 9, 30}), mentions("29 days"));
+    EXPECT_THAT(refusal({1445, 9, 31}), mentions("30 days"));
+    EXPECT_THAT(refusal({1446, 13, 1}), mentions("no such month"));
+}
+
+TEST(HijriDateTest, ItIsWrittenInFiguresOrWithItsMonthsName)
+{
+    const HijriDate date{1446, 9, 1};
+    EXPECT_EQ(date.toString(), "1446-09-01");
+    EXPECT_EQ(date.toLongString(), "1 Ramadan 1446 AH");
+}
+
+TEST(HijriDateTest, AnyDayOfThreeCenturiesComesBackFromItsHijriDate)
+{
+    EXPECT_TRUE(rc::check([] {
+        const QDate day = QDate(1883, 1, 1).addDays(*rc::gen::resize(100, rc::gen::inRange(0, 106'000)));
+        RC_ASSERT(HijriDate::from(day).toGregorian() == day);
+    }));
+}
+
+} // namespace
+} // namespace diwan
