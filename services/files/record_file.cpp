@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/files/byte_survey.h"
+#include "services/files/cell_text.h"
 #include "services/files/table_survey.h"
 
 namespace diwan {
@@ -45,6 +46,18 @@ RecordFormat formatFromOptions(const ReadOptions& options)
     return format;
 }
 
+// Under "Amount (cents)" every cell is a good number, and would be booked a hundred times too large.
+void requireWholeUnits(const QString& header, qint64 row)
+{
+    static const QStringList scales = foldedWords(
+        u"cent cents pence minor fils halala halalas sen paise kobo 000 thousand thousands million millions "
+        u"lakh lakhs crore crores ribu ribuan juta jutaan هللة بالهللة فلس بالفلس بالآلاف بالملايين");
+    if (std::ranges::none_of(foldedWords(header), [](const QString& word) { return scales.contains(word); }))
+        return;
+    throw Error::refused("scaled-column", Text::tr("A column of amounts is not in whole units of its currency."),
+                         {{Text::tr("header"), header, Text::tr("Convert the amounts, and rename the column."), row}});
+}
+
 void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFormat& format)
 {
     format.separator = start.separator;
@@ -58,6 +71,8 @@ void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFor
             continue;
         const qsizetype index = start.match.columns.value(field.name);
         MappedColumn column{index, field.kind, start.headers[index].isEmpty() ? field.name : start.headers[index]};
+        if (column.kind == Field::Kind::Amount)
+            requireWholeUnits(start.headers[index], start.headerRow);
         if (column.isNumeric()) {
             column.headerCurrency = CurrencyMark::inHeader(start.headers[index]);
             format.numericColumns << column;

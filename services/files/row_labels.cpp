@@ -44,7 +44,11 @@ TotalLabel totalLabelOf(QStringView text)
     const QStringList words = foldedWords(text);
     if (std::ranges::none_of(words, isTotalWord))
         return TotalLabel::None;
-    if (std::ranges::all_of(words, goesWithTotal))
+    // "Sum Mei" is a person more often than it is the sum for May.
+    const bool mayBeName = words.contains(u"sum") && std::ranges::any_of(words, [](const QString& word) {
+                               return monthNamed(word).has_value();
+                           });
+    if (!mayBeName && std::ranges::all_of(words, goesWithTotal))
         return TotalLabel::Certain;
     return isTotalWord(words.first()) || isTotalWord(words.last()) ? TotalLabel::Possible : TotalLabel::None;
 }
