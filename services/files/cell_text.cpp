@@ -65,8 +65,6 @@ QString plainDigits(QStringView text)
     for (const QChar c : text) {
         if (c.isSpace())
             plain += u' ';
-        else if (c.unicode() < 0x7F)
-            plain += c;
         else if (c.isDigit())
             plain += QChar(u'0' + c.digitValue());
         else if (c == minusSign || c.category() == QChar::Punctuation_Dash)

@@ -197,7 +197,7 @@ std::optional<CalendarDay> arranged(const WrittenDate& date, DateOrder order, in
     CalendarDay day{first, second, third};
     if (date.shape == DateShape::ShortAroundMonth && order == DateOrder::Ymd) {
         day = {third, second, first};
-    } else if (date.needsOrder() && !(date.shape == DateShape::AllShort && order == DateOrder::Ymd)) {
+    } else if (date.needsOrder() && (date.shape != DateShape::AllShort || order != DateOrder::Ymd)) {
         if (order != DateOrder::Dmy && order != DateOrder::Mdy && first != second)
             return std::nullopt;
         day = order == DateOrder::Mdy ? CalendarDay{third, first, second} : CalendarDay{third, second, first};

@@ -4,6 +4,8 @@
 
 #include "services/storage/lock_file.h"
 
+#include <QHashFunctions>
+
 #include <mutex>
 #include <unordered_set>
 

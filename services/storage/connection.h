@@ -3,6 +3,8 @@
 
 #include "services/storage/reader.h"
 
+#include <QHashFunctions>
+
 #include <unordered_map>
 
 class QSqlError;

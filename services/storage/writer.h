@@ -7,6 +7,8 @@
 #include "services/storage/schema.h"
 #include "services/storage/transaction.h"
 
+#include <deque>
+
 namespace diwan {
 
 class Writer {
