@@ -91,6 +91,8 @@ Executor::Executor(const ExecutorOptions& options, const Clock& clock, Unawaited
 Executor::~Executor()
 {
     shutDown();
+    // The roster's lock orders each thread's leaving before its destruction, in a way that ThreadSanitizer can see.
+    std::ignore = m_roster.threads();
 }
 
 Task<> Executor::runFrame(QString name, TaskFrame* frame, std::optional<CallContext> context)
