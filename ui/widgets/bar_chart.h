@@ -1,0 +1,45 @@
+// Bars over named categories, stacked when there are several series. It belongs on a Card, and does no drawing while it
+// is hidden.
+#pragma once
+
+#include "ui/widgets/chart_series.h"
+
+#include <QStringList>
+#include <QWidget>
+
+class QBarSet;
+
+namespace diwan {
+
+class ChartCanvas;
+
+struct BarChartOptions {
+    QList<ChartSeries> series; ///< From the bottom up. Two or more get a legend.
+    ValueText axisText; ///< By default a compact count.
+    ValueText hoverText; ///< By default a count.
+    QString emptyText; ///< Shown while every value is zero.
+};
+
+class BarChart final : public QWidget {
+public:
+    BarChart(const QString& name, const QString& accessibleName, BarChartOptions options, QWidget* parent = nullptr);
+
+    /// A list for each series, with a value for each category. As many categories are labelled as have room.
+    void setBars(QStringList categories, QList<QList<qint64>> values);
+
+    [[nodiscard]] const QList<qint64>& values(qsizetype series) const { return m_values.at(series); }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void redraw();
+
+    BarChartOptions m_options;
+    QStringList m_categories;
+    QList<QList<qint64>> m_values;
+    ChartCanvas* m_canvas = nullptr;
+    QList<QBarSet*> m_sets;
+};
+
+} // namespace diwan

@@ -1,0 +1,89 @@
+// The Qt Charts view inside TimeChart and BarChart. Qt Charts draws the series; the grid, labels, legend and hover card
+// are drawn here, since its own layout turns labels into "..." in a small card and cannot put ticks on round times.
+#pragma once
+
+#include "ui/widgets/chart_series.h"
+
+#include <QChartView>
+#include <QValueAxis>
+
+#include <optional>
+
+namespace diwan {
+
+class ChartCanvas final : public QChartView {
+public:
+    struct Mark {
+        qreal x = 0;
+        QString text;
+    };
+
+    /// Everything around the series.
+    struct Frame {
+        qreal left = 0;
+        qreal right = 1;
+        QList<Mark> marks;
+        ValueScale scale;
+        ValueText valueText;
+        QStringList legendValues;
+        std::optional<qint64> limit;
+        QString limitText;
+        QString emptyText; ///< Shown in the middle, if any.
+    };
+
+    struct Reading {
+        qreal x = 0;
+        QString title;
+        QStringList values; ///< One for each series.
+    };
+
+    enum class Swatch { Line, Bar };
+
+    /// `redraw` is called when the size or the theme has changed, and `readingAt` while the pointer is over the plot.
+    ChartCanvas(QList<ChartSeries> series, Swatch swatch, std::function<void()> redraw,
+                std::function<std::optional<Reading>(qreal x)> readingAt);
+
+    void addSeries(QAbstractSeries* series);
+    void setFrame(Frame frame);
+    void setLegendVisible(bool visible) { m_showsLegend = visible; }
+
+    [[nodiscard]] const QList<ChartSeries>& series() const { return m_series; }
+    [[nodiscard]] int mostValueSteps() const;
+    [[nodiscard]] int mostMarks(const QString& sample) const;
+    [[nodiscard]] std::optional<Reading> hovered() const;
+
+    static QPen penOf(const ChartSeries& series);
+    static QBrush tintOf(const ChartSeries& series);
+    static QBrush barBrushOf(const ChartSeries& series);
+
+    [[nodiscard]] QSize sizeHint() const override;
+    [[nodiscard]] QSize minimumSizeHint() const override;
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& exposed) override;
+    void drawForeground(QPainter* painter, const QRectF& exposed) override;
+    bool viewportEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    [[nodiscard]] qreal xOf(qreal value) const;
+    [[nodiscard]] qreal yOf(qint64 value) const;
+    [[nodiscard]] QString legendText(qsizetype index) const;
+    void drawSwatch(QPainter& painter, const QPointF& at, const ChartSeries& series) const;
+    void drawLegend(QPainter& painter) const;
+    void drawReading(QPainter& painter, const Reading& reading) const;
+
+    QList<ChartSeries> m_series;
+    Swatch m_swatch;
+    std::function<void()> m_redraw;
+    std::function<std::optional<Reading>(qreal)> m_readingAt;
+    QValueAxis* m_across = new QValueAxis;
+    QValueAxis* m_up = new QValueAxis;
+    Frame m_frame;
+    QRectF m_plot;
+    std::optional<QPointF> m_pointer;
+    bool m_showsLegend;
+};
+
+} // namespace diwan

@@ -1,0 +1,46 @@
+// Makes Qt's ordinary controls with the two names that each must have: one for tests, one for a screen reader.
+#pragma once
+
+#include "ui/widgets/icons.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QPushButton>
+
+#include <functional>
+
+namespace diwan {
+
+enum class ButtonKind {
+    Secondary,
+    Primary, ///< The one thing that a page or a form is for.
+    Quiet, ///< With no border until the pointer is over it.
+};
+
+struct Action {
+    QString name; ///< The button's object name.
+    QString text;
+    Icon icon = Icon::None;
+    std::function<void()> run;
+};
+
+struct Choice {
+    QString value; ///< The combo box's currentData().
+    QString text;
+};
+
+void nameControl(QWidget* control, const QString& objectName, const QString& accessibleName);
+
+QPushButton* makeButton(const Action& action, ButtonKind kind = ButtonKind::Secondary);
+QPushButton* makeIconButton(const Action& action); ///< The text becomes its tool tip.
+
+/// `onChosen` is given the value, whenever it changes.
+QComboBox* makeChoice(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
+                      std::function<void(const QString&)> onChosen = {});
+
+/// Layouts with no margins. A null widget stands for stretch.
+QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets = {}, int spacing = space::small);
+QVBoxLayout* makeColumn(std::initializer_list<QWidget*> widgets = {}, int spacing = space::small);
+
+} // namespace diwan

@@ -1,0 +1,317 @@
+#include "ui/widgets/form_dialog.h"
+
+#include "ui/widgets/console_style.h"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QScreen>
+#include <QScrollArea>
+
+namespace diwan {
+
+namespace {
+constexpr int formWidth = 17 * space::control;
+} // namespace
+
+FormDialog::FormDialog(const QString& name, const QString& title, const QString& submitText, QWidget* parent)
+    : QDialog(parent)
+    , m_submitText(submitText)
+    , m_scroll(new QScrollArea)
+    , m_grid(new QGridLayout(new QWidget))
+    , m_cancel(makeButton({"cancel", tr("Cancel"), Icon::None, [this] { reject(); }}))
+    , m_submit(makeButton({"submit", submitText, Icon::None, [this] { submit(); }}, ButtonKind::Primary))
+{
+    nameControl(this, name, title);
+    setWindowTitle(title);
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(formWidth);
+    m_introduction->wrapped()->hide();
+    m_banner->setDismissible(false);
+    m_summary->setDismissible(false);
+    m_summary->setObjectName("summary");
+
+    m_grid->setContentsMargins({});
+    m_grid->setHorizontalSpacing(space::medium);
+    m_grid->setVerticalSpacing(space::small);
+    m_grid->setColumnStretch(1, 1);
+    m_grid->setAlignment(Qt::AlignTop);
+    m_scroll->setWidget(m_grid->parentWidget());
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFrameShape(QFrame::NoFrame);
+    m_scroll->setFocusPolicy(Qt::NoFocus);
+    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_scroll->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+
+    QVBoxLayout* column = makeColumn({m_banner, m_scroll, m_summary}, space::medium);
+    column->insertLayout(0, makeColumn({new Label(title, TextRole::Title), m_introduction}, space::tight));
+    column->setStretchFactor(m_scroll, 1);
+    column->addLayout(makeRow({nullptr, m_cancel, m_submit}));
+    column->setContentsMargins(space::large, space::large, space::large, space::large);
+    setLayout(column);
+    m_submit->setDefault(true);
+}
+
+void FormDialog::setIntroduction(const QString& text)
+{
+    m_introduction->setText(text);
+    m_introduction->setHidden(text.isEmpty());
+}
+
+QLineEdit* FormDialog::addText(const QString& name, const QString& label, const QString& placeholder)
+{
+    auto* edit = new QLineEdit;
+    edit->setPlaceholderText(placeholder);
+    addField(name, label, edit);
+    connect(edit, &QLineEdit::textChanged, this, [this, name] { edited(name); });
+    return edit;
+}
+
+QLineEdit* FormDialog::addDate(const QString& name, const QString& label, QDate date)
+{
+    QLineEdit* edit = addText(name, label, tr("YYYY-MM-DD"));
+    edit->setText(date.toString(Qt::ISODate));
+    return edit;
+}
+
+QComboBox* FormDialog::addChoice(const QString& name, const QString& label, const QList<Choice>& choices)
+{
+    QComboBox* box = makeChoice(name, label, choices, [this, name](const QString&) { edited(name); });
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    addField(name, label, box);
+    return box;
+}
+
+QCheckBox* FormDialog::addCheck(const QString& name, const QString& label)
+{
+    auto* box = new QCheckBox(label);
+    addField(name, {}, box);
+    box->setAccessibleName(label);
+    connect(box, &QCheckBox::toggled, this, [this, name] { edited(name); });
+    return box;
+}
+
+QLineEdit* FormDialog::addFile(const QString& name, const QString& label, const QString& nameFilter)
+{
+    auto* edit = new QLineEdit;
+    addField(name, label, edit, makeButton({name + "Browse", tr("Browse…"), Icon::Folder, [this, edit, nameFilter] {
+                                                browse(edit, nameFilter);
+                                            }}));
+    connect(edit, &QLineEdit::textChanged, this, [this, name] { edited(name); });
+    return edit;
+}
+
+void FormDialog::addWidget(QWidget* widget)
+{
+    m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
+}
+
+void FormDialog::addField(const QString& name, const QString& label, QWidget* control, QWidget* beside)
+{
+    const Field field{name, new Label(label), control, new QWidget, new Label({}, TextRole::Caption)};
+    nameControl(control, name, label);
+    field.label->setFixedHeight(control->sizeHint().height());
+    field.note->wrapped()->setObjectName(name + "Note");
+    field.note->hide();
+
+    QHBoxLayout* controls = makeRow({control});
+    if (beside)
+        controls->addWidget(beside);
+    QVBoxLayout* column = makeColumn({field.note}, space::tight);
+    column->insertLayout(0, controls);
+    field.cell->setLayout(column);
+
+    const int row = m_grid->rowCount();
+    m_grid->addWidget(field.label, row, 0, Qt::AlignTop);
+    m_grid->addWidget(field.cell, row, 1);
+    m_fields << field;
+
+    QWidget* last = beside ? beside : control;
+    setTabOrder(last, m_cancel);
+    setTabOrder(m_cancel, m_submit);
+    if (m_fields.size() == 1)
+        control->setFocus();
+}
+
+qsizetype FormDialog::indexOf(const QString& name) const
+{
+    const auto found = std::ranges::find(m_fields, name, &Field::name);
+    if (found == m_fields.end())
+        qFatal("The form has no field named %s", qPrintable(name));
+    return found - m_fields.begin();
+}
+
+void FormDialog::setHint(const QString& name, const QString& hint)
+{
+    Field& field = m_fields[indexOf(name)];
+    field.hint = hint;
+    showNote(field);
+    fitHeight();
+}
+
+void FormDialog::setFieldVisible(const QString& name, bool visible)
+{
+    const Field& field = m_fields.at(indexOf(name));
+    field.label->setVisible(visible);
+    field.cell->setVisible(visible);
+    fitHeight();
+}
+
+QString FormDialog::value(const QString& name) const
+{
+    const Field& field = m_fields.at(indexOf(name));
+    if (field.cell->isHidden() && field.cell->testAttribute(Qt::WA_WState_ExplicitShowHide))
+        return {};
+    if (const auto* edit = qobject_cast<QLineEdit*>(field.control))
+        return edit->text().trimmed();
+    if (const auto* box = qobject_cast<QComboBox*>(field.control))
+        return box->currentData().toString();
+    return static_cast<QCheckBox*>(field.control)->isChecked() ? QString("true") : QString();
+}
+
+void FormDialog::setValue(const QString& name, const QString& value)
+{
+    QWidget* control = m_fields.at(indexOf(name)).control;
+    if (auto* edit = qobject_cast<QLineEdit*>(control))
+        edit->setText(value);
+    else if (auto* box = qobject_cast<QComboBox*>(control))
+        box->setCurrentIndex(std::max(0, box->findData(value)));
+    else
+        static_cast<QCheckBox*>(control)->setChecked(value == u"true");
+}
+
+void FormDialog::setSummary(const QString& whatWillHappen)
+{
+    if (whatWillHappen.isEmpty())
+        m_summary->hide();
+    else if (m_summary->isHidden() || m_summary->text() != whatWillHappen)
+        m_summary->showMessage(Tone::Info, whatWillHappen);
+    fitHeight();
+}
+
+QString FormDialog::errorOf(const QString& name) const
+{
+    return m_fields.at(indexOf(name)).error;
+}
+
+void FormDialog::showNote(const Field& field)
+{
+    const bool isInvalid = !field.error.isEmpty();
+    const QString text = isInvalid ? field.error : field.hint;
+    field.note->setText(text);
+    field.note->setTone(isInvalid ? Tone::Error : Tone::Neutral);
+    field.note->setHidden(text.isEmpty());
+    field.control->setAccessibleDescription(text);
+    field.control->setProperty(ConsoleStyle::invalidProperty, isInvalid);
+    field.control->update();
+}
+
+void FormDialog::edited(const QString& name)
+{
+    Field& field = m_fields[indexOf(name)];
+    field.error.clear();
+    showNote(field);
+    if (m_onChanged && isVisible())
+        m_onChanged();
+    fitHeight();
+}
+
+void FormDialog::browse(QLineEdit* path, const QString& nameFilter)
+{
+    auto* picker = new QFileDialog(this, tr("Choose a file"), path->text(), nameFilter);
+    picker->setAttribute(Qt::WA_DeleteOnClose);
+    picker->setFileMode(QFileDialog::ExistingFile);
+    connect(picker, &QFileDialog::fileSelected, path,
+            [path](const QString& file) { path->setText(QDir::toNativeSeparators(file)); });
+    picker->open();
+}
+
+void FormDialog::submit()
+{
+    // A click can still be on its way after the form has closed.
+    if (m_isBusy || !isVisible())
+        return;
+    setBusy(true);
+    try {
+        if (m_onSubmit)
+            m_onSubmit();
+        else
+            finish();
+    } catch (const Error& error) {
+        showError(error);
+    }
+}
+
+void FormDialog::showError(const Error& error)
+{
+    setBusy(false);
+    for (Field& field : m_fields)
+        field.error.clear();
+    QList<Violation> elsewhere;
+    for (const Violation& violation : error.violations()) {
+        const auto field = std::ranges::find(m_fields, violation.field, &Field::name);
+        if (field == m_fields.end() || field->cell->isHidden() || violation.row != 0)
+            elsewhere << violation;
+        else
+            field->error += (field->error.isEmpty() ? QString() : QString(u'\n')) + violation.message;
+    }
+    std::ranges::for_each(m_fields, showNote);
+    m_banner->showError(Error::refused(error.code(), error.summary(), elsewhere));
+    fitHeight();
+
+    const auto first = std::ranges::find_if(m_fields, [](const Field& field) { return !field.error.isEmpty(); });
+    if (first == m_fields.end()) {
+        m_submit->setFocus();
+        return;
+    }
+    first->control->setFocus(Qt::TabFocusReason);
+    m_scroll->ensureWidgetVisible(first->cell);
+}
+
+void FormDialog::finish()
+{
+    m_isBusy = false;
+    accept();
+}
+
+void FormDialog::setBusy(bool busy)
+{
+    m_isBusy = busy;
+    m_scroll->setDisabled(busy);
+    m_cancel->setDisabled(busy);
+    m_submit->setDisabled(busy);
+    m_submit->setText(busy ? tr("Working…") : m_submitText);
+}
+
+void FormDialog::done(int result)
+{
+    if (!m_isBusy)
+        QDialog::done(result);
+}
+
+void FormDialog::setVisible(bool visible)
+{
+    if (visible && !isVisible()) {
+        if (m_onChanged)
+            m_onChanged();
+        resize(minimumWidth(), height());
+        fitHeight();
+    }
+    QDialog::setVisible(visible);
+}
+
+// The form is as tall as its fields, and scrolls only on a screen too short for them.
+void FormDialog::fitHeight()
+{
+    for (const Field& field : std::as_const(m_fields))
+        field.cell->updateGeometry();
+    m_grid->invalidate();
+    layout()->invalidate();
+    const auto heightOf = [](const QLayout& part, int across) {
+        return part.hasHeightForWidth() ? part.totalHeightForWidth(across) : part.totalSizeHint().height();
+    };
+    const int wanted = heightOf(*layout(), width()) + heightOf(*m_grid, width() - (2 * space::large));
+    resize(width(), std::min(wanted, screen()->availableGeometry().height() - (2 * space::control)));
+}
+
+} // namespace diwan

@@ -1,0 +1,106 @@
+// A form whose fields are known by name, the names that a service's violations use. Make it with new, add the fields,
+// and open() it: it deletes itself when it closes, and never runs an event loop of its own.
+#pragma once
+
+#include "ui/widgets/banner.h"
+#include "ui/widgets/caller.h"
+
+#include <QCheckBox>
+#include <QDate>
+#include <QDialog>
+#include <QLineEdit>
+
+class QGridLayout;
+class QScrollArea;
+
+namespace diwan {
+
+class FormDialog : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(diwan::FormDialog)
+
+public:
+    FormDialog(const QString& name, const QString& title, const QString& submitText, QWidget* parent);
+
+    void setIntroduction(const QString& text); ///< A sentence under the title.
+
+    /// Each field's name is also its control's object name.
+    QLineEdit* addText(const QString& name, const QString& label, const QString& placeholder = {});
+    QLineEdit* addDate(const QString& name, const QString& label, QDate date = {}); ///< As YYYY-MM-DD.
+    QComboBox* addChoice(const QString& name, const QString& label, const QList<Choice>& choices);
+    QCheckBox* addCheck(const QString& name, const QString& label);
+    QLineEdit* addFile(const QString& name, const QString& label, const QString& nameFilter);
+    void addWidget(QWidget* widget); ///< Across the form, such as a preview.
+
+    void setHint(const QString& name, const QString& hint); ///< Under the field, while it has no error.
+    void setFieldVisible(const QString& name, bool visible);
+
+    /// Trimmed text, a choice's value, or "true" for a ticked box. A hidden field is empty.
+    [[nodiscard]] QString value(const QString& name) const;
+    [[nodiscard]] bool isChecked(const QString& name) const { return !value(name).isEmpty(); }
+    void setValue(const QString& name, const QString& value);
+
+    /// Called as the form opens and after each edit: the place to hide fields and to call setSummary().
+    void onChanged(std::function<void()> callback) { m_onChanged = std::move(callback); }
+    void setSummary(const QString& whatWillHappen);
+
+    /// Called with the form busy, which it stays until showError() or finish(). An Error that it throws is shown.
+    void onSubmit(std::function<void()> callback) { m_onSubmit = std::move(callback); }
+
+    /// For onSubmit(): runs the task, then shows its error, or closes the form and passes on its value.
+    template <typename T>
+    void send(Caller& caller, Task<T> task, Caller::OnValue<T> onDone)
+    {
+        const auto onValue = [this, onDone = std::move(onDone)](auto... result) {
+            finish();
+            onDone(std::move(result)...);
+        };
+        caller.call(this, std::move(task), onValue, [this](const Error& error) { showError(error); });
+    }
+
+    /// Each violation goes beside its field, and whatever has no field in view goes to the banner.
+    void showError(const Error& error);
+    void finish();
+
+    [[nodiscard]] bool isBusy() const { return m_isBusy; }
+    [[nodiscard]] QString errorOf(const QString& name) const;
+    [[nodiscard]] Banner& banner() const { return *m_banner; }
+
+    void done(int result) override; ///< Does nothing while the form is busy.
+    void setVisible(bool visible) override;
+
+private:
+    struct Field {
+        QString name;
+        Label* label;
+        QWidget* control;
+        QWidget* cell; ///< The control and its note.
+        Label* note;
+        QString hint;
+        QString error;
+    };
+
+    void addField(const QString& name, const QString& label, QWidget* control, QWidget* beside = nullptr);
+    [[nodiscard]] qsizetype indexOf(const QString& name) const;
+    static void showNote(const Field& field);
+    void edited(const QString& name);
+    void browse(QLineEdit* path, const QString& nameFilter);
+    void submit();
+    void setBusy(bool busy);
+    void fitHeight();
+
+    QString m_submitText;
+    QList<Field> m_fields;
+    std::function<void()> m_onChanged;
+    std::function<void()> m_onSubmit;
+    bool m_isBusy = false;
+
+    Label* m_introduction = new Label({}, TextRole::Muted);
+    Banner* m_banner = new Banner;
+    QScrollArea* m_scroll;
+    QGridLayout* m_grid;
+    Banner* m_summary = new Banner;
+    QPushButton* m_cancel;
+    QPushButton* m_submit;
+};
+
+} // namespace diwan

@@ -1,0 +1,30 @@
+// Values as the operator's locale writes them. Amounts go from digits to digits, never through a double.
+#pragma once
+
+#include "models/money/money.h"
+
+#include <QDateTime>
+#include <QLocale>
+
+#include <chrono>
+
+namespace diwan {
+
+QString formatCount(qint64 count, const QLocale& locale = {}); ///< "12,500"
+QString formatDecimal(Decimal number, int leastDecimals = 0, const QLocale& locale = {});
+QString formatAmount(const Money& amount, const QLocale& locale = {}); ///< "1,250.00"
+QString formatMoney(const Money& amount, const QLocale& locale = {}); ///< "1,250.00 USD"
+QString formatTotals(const Totals& totals, const QLocale& locale = {}); ///< "10.00 EUR · 5.00 USD"; "0" for none.
+
+/// Rounded, for an axis: "950", "12.5k", "3M".
+QString formatCompact(qint64 count, const QLocale& locale = {});
+
+/// The month is a word, so that no reader can take it for the day. Times are local. What is invalid gives no text.
+QString formatDate(QDate date, const QLocale& locale = {}); ///< "5 Mar 2026"
+QString formatDay(QDate date, const QLocale& locale = {}); ///< "5 Mar"
+QString formatTime(const QDateTime& time, const QLocale& locale = {}); ///< "14:05:09"
+QString formatDateTime(const QDateTime& time, const QLocale& locale = {}); ///< "5 Mar 2026 14:05:09"
+
+QString formatDuration(std::chrono::nanoseconds duration, const QLocale& locale = {}); ///< "40 ms", "2 min 5 s"
+
+} // namespace diwan

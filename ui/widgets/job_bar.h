@@ -1,0 +1,45 @@
+// The running jobs, for the status bar: each with its stage, progress, time left and a way to cancel it.
+#pragma once
+
+#include "services/jobs/job_board.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/label.h"
+
+#include <QTimer>
+
+class QProgressBar;
+
+namespace diwan {
+
+class JobBar final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(diwan::JobBar)
+
+public:
+    explicit JobBar(const JobBoard& board, QWidget* parent = nullptr);
+
+    void poll(); ///< Done five times a second while the bar is in view.
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
+private:
+    struct Place {
+        qint64 job = 0;
+        QWidget* widget = nullptr;
+        Label* title = nullptr;
+        QProgressBar* progress = nullptr;
+        Label* detail = nullptr;
+        QPushButton* cancel = nullptr;
+    };
+
+    void build(Place& place, int number);
+    static void showJob(Place& place, const JobStatus& job);
+
+    const JobBoard& m_board;
+    std::array<Place, 2> m_places;
+    Label* m_note = new Label({}, TextRole::Caption);
+    QTimer m_timer;
+};
+
+} // namespace diwan

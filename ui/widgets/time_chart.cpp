@@ -1,0 +1,203 @@
+#include "ui/widgets/time_chart.h"
+
+#include "ui/widgets/chart_canvas.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/formats.h"
+
+#include <QAreaSeries>
+#include <QLineSeries>
+
+namespace diwan {
+
+namespace {
+
+using Marks = QList<ChartCanvas::Mark>;
+
+Marks timeMarks(qint64 fromMs, qint64 toMs, const ChartCanvas& canvas)
+{
+    constexpr std::array<qint64, 14> roundSeconds{1, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1800, 3600, 10'800, 21'600};
+    const auto fits = std::ranges::find_if(roundSeconds, [&](qint64 seconds) {
+        return (toMs - fromMs) / (seconds * 1000)
+               <= std::min(8, canvas.mostMarks(seconds < 60 ? QString("00:00:00") : QString("00:00")));
+    });
+    const qint64 stepMs = fits == roundSeconds.end() ? (toMs - fromMs) / 4 : *fits * 1000;
+    const qint64 zoneMs = qint64{QDateTime::fromMSecsSinceEpoch(toMs).offsetFromUtc()} * 1000;
+    Marks marks;
+    for (qint64 ms = toMs - ((toMs + zoneMs) % stepMs); ms >= fromMs; ms -= stepMs) {
+        const QTime time = QDateTime::fromMSecsSinceEpoch(ms).time();
+        marks.append({static_cast<qreal>(ms), QLocale().toString(time, stepMs < 60'000 ? u"HH:mm:ss" : u"HH:mm")});
+    }
+    return marks;
+}
+
+Marks dateMarks(qint64 fromMs, qint64 toMs, const ChartCanvas& canvas)
+{
+    const QDate first = QDateTime::fromMSecsSinceEpoch(fromMs).date();
+    const QDate last = QDateTime::fromMSecsSinceEpoch(toMs).date();
+    const auto textOf = [showsYear = first.daysTo(last) > 366](QDate day) {
+        return showsYear ? formatDate(day) : formatDay(day);
+    };
+    const qint64 stepDays = (first.daysTo(last) / std::min(8, canvas.mostMarks(textOf(last) + "00"))) + 1;
+    Marks marks;
+    for (QDate day = first; day <= last; day = day.addDays(stepDays)) {
+        if (const qint64 ms = day.startOfDay().toMSecsSinceEpoch(); ms >= fromMs)
+            marks.append({static_cast<qreal>(ms), textOf(day)});
+    }
+    return marks;
+}
+
+const ChartPoint* nearestPoint(const QList<ChartPoint>& points, qint64 ms)
+{
+    const auto found =
+        std::ranges::min_element(points, {}, [ms](const ChartPoint& point) { return qAbs(point.timeMs - ms); });
+    return found == points.end() ? nullptr : &*found;
+}
+
+std::optional<ChartCanvas::Reading> readingNear(qreal x, const QList<QList<ChartPoint>>& series,
+                                                const TimeChartOptions& options)
+{
+    std::optional<ChartCanvas::Reading> reading;
+    QStringList values;
+    for (const QList<ChartPoint>& points : series) {
+        const ChartPoint* point = nearestPoint(points, qRound64(x));
+        values << (point ? options.hoverText(point->value) : QString());
+        if (point && !reading) {
+            const QDateTime time = QDateTime::fromMSecsSinceEpoch(point->timeMs);
+            reading = {static_cast<qreal>(point->timeMs),
+                       options.axis == TimeChartOptions::Axis::Dates ? formatDate(time.date()) : formatTime(time)};
+        }
+    }
+    if (reading)
+        reading->values = values;
+    return reading;
+}
+
+} // namespace
+
+TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeChartOptions options, QWidget* parent)
+    : QWidget(parent)
+    , m_options(std::move(options))
+    , m_points(m_options.series.size())
+{
+    if (!m_options.axisText)
+        m_options.axisText = [](qint64 value) { return formatCompact(value); };
+    if (!m_options.hoverText)
+        m_options.hoverText = [](qint64 value) { return formatCount(value); };
+    m_canvas = new ChartCanvas(
+        m_options.series, ChartCanvas::Swatch::Line, [this] { redraw(); },
+        [this](qreal x) { return readingNear(x, m_points, m_options); });
+    for (const ChartSeries& series : std::as_const(m_options.series)) {
+        Line line{new QLineSeries(m_canvas->chart()), nullptr};
+        line.line->setName(series.name);
+        if (series.style == SeriesStyle::Filled) {
+            // An area outlines all its sides or none, so its top edge is a line of its own.
+            line.area = new QAreaSeries;
+            line.area->setUpperSeries(new QLineSeries(line.area));
+            m_canvas->addSeries(line.area);
+            line.area->setPen(Qt::NoPen);
+        }
+        m_canvas->addSeries(line.line);
+        m_lines << line;
+    }
+    nameControl(this, name, accessibleName);
+    setLayout(makeColumn({m_canvas}));
+}
+
+void TimeChart::setPoints(QList<QList<ChartPoint>> points, const QDateTime& from, const QDateTime& to)
+{
+    m_fromMs = from.toMSecsSinceEpoch();
+    m_toMs = std::max(to.toMSecsSinceEpoch(), m_fromMs + 1000);
+    m_points = std::move(points);
+    m_points.resize(m_lines.size());
+    for (QList<ChartPoint>& series : m_points) {
+        series.removeIf([this](const ChartPoint& point) { return point.timeMs < m_fromMs || point.timeMs > m_toMs; });
+        if (series.size() > mostPoints)
+            series = keepPeaks(series, ((m_toMs - m_fromMs) / (mostPoints - 1)) + 1);
+    }
+    redraw();
+}
+
+void TimeChart::setLimit(std::optional<qint64> limit, const QString& text)
+{
+    m_limit = limit;
+    m_limitText = text;
+}
+
+void TimeChart::setLegendValues(const QStringList& values)
+{
+    m_legendValues = values;
+}
+
+QStringList TimeChart::hoveredValues() const
+{
+    return m_canvas->hovered().value_or(ChartCanvas::Reading()).values;
+}
+
+void TimeChart::showEvent(QShowEvent*)
+{
+    redraw();
+}
+
+ValueScale TimeChart::scale() const
+{
+    std::optional<qint64> least;
+    qint64 most = 0;
+    for (const QList<ChartPoint>& series : m_points) {
+        for (const ChartPoint& point : series) {
+            least = std::min(least.value_or(point.value), point.value);
+            most = std::max(most, point.value);
+        }
+    }
+    if (m_limit && most >= *m_limit / 2)
+        most = std::max(most, *m_limit);
+    const bool fromZero = m_options.baseline == TimeChartOptions::Baseline::Zero;
+    // One more than the highest count keeps a steady line off the top edge.
+    return ValueScale::covering(fromZero ? std::min<qint64>(0, least.value_or(0)) : least.value_or(0),
+                                most < 10 ? most + 1 : most, m_canvas->mostValueSteps());
+}
+
+void TimeChart::redraw()
+{
+    if (!isVisible())
+        return;
+    const bool isEmpty = std::ranges::all_of(m_points, &QList<ChartPoint>::isEmpty);
+    const auto marksOf = m_options.axis == TimeChartOptions::Axis::Dates ? dateMarks : timeMarks;
+    m_canvas->setFrame({.left = static_cast<qreal>(m_fromMs),
+                        .right = static_cast<qreal>(m_toMs),
+                        .marks = isEmpty ? Marks() : marksOf(m_fromMs, m_toMs, *m_canvas),
+                        .scale = scale(),
+                        .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
+                        .legendValues = m_legendValues,
+                        .limit = m_limit,
+                        .limitText = m_limitText,
+                        .emptyText = isEmpty ? m_options.emptyText : QString()});
+    for (qsizetype index = 0; index < m_lines.size(); ++index)
+        drawLine(index);
+}
+
+void TimeChart::drawLine(qsizetype index)
+{
+    const bool inSteps = m_options.shape == TimeChartOptions::Shape::Steps;
+    QList<QPointF> corners;
+    for (const ChartPoint& point : m_points.at(index)) {
+        const QPointF corner(static_cast<qreal>(point.timeMs), static_cast<qreal>(point.value));
+        if (inSteps && corners.size() > 1 && corners.last().y() == corner.y()) {
+            corners.last() = corner;
+            continue;
+        }
+        if (inSteps && !corners.isEmpty() && corners.last().y() != corner.y())
+            corners << QPointF(corners.last().x(), corner.y());
+        corners << corner;
+    }
+    const ChartSeries& series = m_options.series.at(index);
+    const Line& line = m_lines.at(index);
+    line.line->setPen(ChartCanvas::penOf(series));
+    line.line->setPointsVisible(corners.size() == 1 && !inSteps);
+    line.line->replace(corners);
+    if (line.area) {
+        line.area->setBrush(ChartCanvas::tintOf(series));
+        line.area->upperSeries()->replace(corners);
+    }
+}
+
+} // namespace diwan

@@ -1,0 +1,73 @@
+// Lines over time, live or historical. It belongs on a Card, and does no drawing while it is hidden.
+#pragma once
+
+#include "ui/widgets/chart_series.h"
+
+#include <QDateTime>
+#include <QWidget>
+
+#include <optional>
+
+class QAreaSeries;
+class QLineSeries;
+
+namespace diwan {
+
+class ChartCanvas;
+
+struct TimeChartOptions {
+    enum class Axis { TimeOfDay, Dates };
+    enum class Shape { Steps, Lines }; ///< A step's value holds for the time that leads up to its point.
+    enum class Baseline { Zero, Lowest };
+
+    QList<ChartSeries> series; ///< Two or more get a legend.
+    Axis axis = Axis::TimeOfDay;
+    Shape shape = Shape::Steps;
+    Baseline baseline = Baseline::Zero;
+    ValueText axisText; ///< By default a compact count.
+    ValueText hoverText; ///< By default a count.
+    QString emptyText;
+};
+
+class TimeChart final : public QWidget {
+public:
+    static constexpr int mostPoints = 150;
+
+    TimeChart(const QString& name, const QString& accessibleName, TimeChartOptions options, QWidget* parent = nullptr);
+
+    /// A list for each series, the oldest point first. More than mostPoints across the range are thinned, keeping
+    /// peaks.
+    void setPoints(QList<QList<ChartPoint>> points, const QDateTime& from, const QDateTime& to);
+
+    /// These take effect at the next setPoints(). A limit is drawn once the values come near it.
+    void setLimit(std::optional<qint64> limit, const QString& text = {});
+    void setLegendValues(const QStringList& values);
+
+    [[nodiscard]] const QList<ChartPoint>& points(qsizetype series) const { return m_points.at(series); }
+    [[nodiscard]] QStringList hoveredValues() const;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    struct Line {
+        QLineSeries* line;
+        QAreaSeries* area; ///< Null unless the series is filled.
+    };
+
+    void redraw();
+    void drawLine(qsizetype index);
+    [[nodiscard]] ValueScale scale() const;
+
+    TimeChartOptions m_options;
+    QList<QList<ChartPoint>> m_points;
+    qint64 m_fromMs = 0;
+    qint64 m_toMs = 1;
+    std::optional<qint64> m_limit;
+    QString m_limitText;
+    QStringList m_legendValues;
+    ChartCanvas* m_canvas = nullptr;
+    QList<Line> m_lines;
+};
+
+} // namespace diwan
