@@ -1,0 +1,97 @@
+#include "ui/executors/executor_words.h"
+
+#include "ui/widgets/formats.h"
+
+namespace diwan {
+
+namespace {
+
+struct ExecutorRole {
+    QString name;
+    QString title;
+    QString purpose;
+};
+
+ExecutorRole roleOf(const QString& name)
+{
+    const QList<ExecutorRole> roles{
+        {"io", ExecutorWords::tr("Requests"), ExecutorWords::tr("Carries each request, receipt and file")},
+        {"cpu", ExecutorWords::tr("Calculation"), ExecutorWords::tr("Works out zakat and schedules")},
+        {"database", ExecutorWords::tr("The book"), ExecutorWords::tr("Reads and writes the records")},
+        {"externalApi", ExecutorWords::tr("Outside services"),
+         ExecutorWords::tr("Calls the card gateway, mail, SMS and prices")},
+        {"batch", ExecutorWords::tr("Long jobs"), ExecutorWords::tr("Runs imports and zakat runs")},
+    };
+    const auto found = std::ranges::find(roles, name, &ExecutorRole::name);
+    return found == roles.end() ? ExecutorRole{name, name} : *found;
+}
+
+} // namespace
+
+QString ExecutorWords::title(const ExecutorOptions& executor)
+{
+    return roleOf(executor.name).title;
+}
+
+QString ExecutorWords::purpose(const ExecutorOptions& executor)
+{
+    return roleOf(executor.name).purpose;
+}
+
+QString ExecutorWords::limits(const ExecutorOptions& executor)
+{
+    const auto [core, max] = executor.threads;
+    const QString threads =
+        core == max ? formatCount(max) : tr("%1–%2", "a range").arg(formatCount(core), formatCount(max));
+    return tr("Limits: threads %1, queue %2").arg(threads, formatCount(executor.queueCapacity));
+}
+
+QString ExecutorWords::whenFull(const ExecutorOptions& executor)
+{
+    switch (executor.rejection) {
+    case RejectionPolicy::Abort:
+        return tr("When it is full, new work is refused.");
+    case RejectionPolicy::CallerRuns:
+        return tr("When it is full, whoever brings more work does it or waits.");
+    case RejectionPolicy::Discard:
+        return tr("When it is full, new work is cancelled.");
+    case RejectionPolicy::DiscardOldest:
+        return tr("When it is full, the oldest queued work is cancelled.");
+    }
+    return {};
+}
+
+Tone ExecutorWords::tone(Health health)
+{
+    constexpr std::array tones{Tone::Neutral, Tone::Success, Tone::Info, Tone::Warning, Tone::Error};
+    return tones.at(static_cast<size_t>(health));
+}
+
+Verdict ExecutorWords::verdict(const std::vector<ExecutorStatus>& statuses)
+{
+    const Health worst = std::ranges::max_element(statuses, {}, &ExecutorStatus::health)->health;
+    QStringList titles;
+    for (const ExecutorStatus& status : statuses) {
+        if (status.health == worst)
+            titles << title(status.options);
+    }
+    const QString names = QLocale().createSeparatedList(titles);
+    switch (worst) {
+    case Health::Refusing:
+        return {Tone::Error, tr("Refusing work"),
+                tr("%1 had no room for some work. What was refused never started, so try it again when this clears.")
+                    .arg(names)};
+    case Health::BackedUp:
+        return {Tone::Warning, tr("Backed up"),
+                tr("Work is waiting for %1. Nothing is lost. If it does not clear, save a dump from the Threads page.")
+                    .arg(names)};
+    case Health::Busy:
+        return {Tone::Success, tr("All is well"), tr("Busy, and keeping up: %1.").arg(names)};
+    case Health::Working:
+    case Health::Idle:
+        break;
+    }
+    return {Tone::Success, tr("All is well"), tr("Work starts as soon as it arrives.")};
+}
+
+} // namespace diwan
