@@ -28,9 +28,12 @@ QString readableName(const char* symbol)
     return shortFunctionName(QString::fromUtf8(demangled ? demangled.get() : plain.constData()));
 }
 
-QString sourcePath(const char* path)
+/// The project's paths are compiled in as relative ones, to which libdw adds the folder where the compiler ran.
+QString sourcePath(const char* path, const QString& buildFolder)
 {
-    return QDir::cleanPath(QString::fromUtf8(path));
+    const QString full = QString::fromUtf8(path);
+    const bool isPrefixed = !buildFolder.isEmpty() && full.startsWith(buildFolder + u'/');
+    return QDir::cleanPath(isPrefixed ? full.mid(buildFolder.size() + 1) : full);
 }
 
 /// The inlined calls under `scope` that hold the address, the outermost first. True once its function is found.
@@ -93,8 +96,10 @@ QList<StackFrame> SymbolTable::lookUp(quint64 address) const
     Dwarf_Addr start = 0;
     const char* path = dwfl_module_info(module, nullptr, &start, nullptr, nullptr, nullptr, nullptr, nullptr);
     StackFrame frame{.module = QString::fromUtf8(path).section(u'/', -1), .offset = address - start};
-    if (Dwfl_Line* line = dwfl_module_getsrc(module, address))
-        frame.file = sourcePath(dwfl_lineinfo(line, nullptr, &frame.line, nullptr, nullptr, nullptr));
+    Dwfl_Line* line = dwfl_module_getsrc(module, address);
+    const QString buildFolder = line ? QString::fromUtf8(dwfl_line_comp_dir(line)) : QString();
+    if (line)
+        frame.file = sourcePath(dwfl_lineinfo(line, nullptr, &frame.line, nullptr, nullptr, nullptr), buildFolder);
 
     QList<StackFrame> frames;
     Dwarf_Addr bias = 0;
@@ -107,7 +112,8 @@ QList<StackFrame> SymbolTable::lookUp(quint64 address) const
         for (Dwarf_Die& call : calls) {
             frame.function = inlinedName(call);
             frames << frame;
-            frame.file = sourcePath(dwarf_filesrc(files, numberOf(call, DW_AT_call_file), nullptr, nullptr));
+            frame.file =
+                sourcePath(dwarf_filesrc(files, numberOf(call, DW_AT_call_file), nullptr, nullptr), buildFolder);
             frame.line = static_cast<int>(numberOf(call, DW_AT_call_line));
         }
     }

@@ -28,7 +28,7 @@ struct DumpedThread {
 struct ThreadDump {
     QDateTime takenAt;
     bool hasStacks = false; ///< Where the system gives none, only the executors' threads are listed.
-    QList<DumpedThread> threads; ///< Those with a task first, then by executor and name.
+    QList<DumpedThread> threads; ///< Those with a task first, then the executors' other threads, then the rest.
     QList<WaitingGroup> waiting; ///< The largest group first.
     QList<QueuedGroup> queued; ///< The same.
 

@@ -37,8 +37,9 @@ ExecutorDetail::ExecutorDetail(std::function<void()> goBack, QWidget* parent)
 
 ExecutorDetail::Panel ExecutorDetail::makePanel(const QString& name, const QString& title, QList<ChartSeries> series)
 {
-    const Panel panel{new Card(title), new Label({}, TextRole::Muted),
-                      new TimeChart(name + "Chart", title, {.series = std::move(series)})};
+    const Panel panel{
+        new Card(title), new Label({}, TextRole::Muted),
+        new TimeChart(name + "Chart", title, {.series = std::move(series), .shape = TimeChartOptions::Shape::Lines})};
     panel.figure->setObjectName(name + "Figure");
     panel.card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     panel.card->addToHeader(panel.figure);

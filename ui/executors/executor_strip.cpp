@@ -27,7 +27,7 @@ ExecutorStrip::ExecutorStrip(const Sampler& sampler, const std::function<void(co
         QHBoxLayout* state = makeRow({tile.state});
         state->addWidget(tile.load, 1);
         column->addLayout(state);
-        column->setContentsMargins(space::medium, space::small + 2, space::small, space::small + 2);
+        column->setContentsMargins(space::medium, space::small + 2, space::medium, space::small + 2);
         tile.card->setLayout(column);
         row->addWidget(tile.card, 1);
         m_tiles.push_back(tile);
@@ -45,7 +45,7 @@ void ExecutorStrip::refresh()
         if (status.health >= Health::Busy && status.sample.queued.value > 0)
             tile.load->setText(tr("%1 queued").arg(formatCompact(status.sample.queued.value)));
         else if (status.completedPerSecond > 0)
-            tile.load->setText(tr("%1 tasks/s").arg(formatCompact(status.completedPerSecond)));
+            tile.load->setText(tr("%1 a second").arg(formatCompact(status.completedPerSecond)));
         else
             tile.load->clear();
         tile.card->setAccessibleDescription(tile.state->text() + u' ' + tile.load->text());

@@ -2,10 +2,15 @@
 
 namespace diwan {
 
+namespace {
+/// A point a second over a minute. Any more make a thicket of a small card.
+constexpr int mostTrendPoints = 75;
+} // namespace
+
 ExecutorTrend::ExecutorTrend(const Sampler& sampler, size_t executor, Moment until, Duration range)
     : m_until(std::move(until))
     , m_range(range)
-    , m_samples(sampler.history(executor, m_until.instant, range, TimeChart::mostPoints))
+    , m_samples(sampler.history(executor, m_until.instant, range, mostTrendPoints))
 {
 }
 

@@ -40,6 +40,8 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     if (cell.text.isEmpty())
         return;
     painter->save();
+    // A Latin name keeps its order in an Arabic window, and an Arabic name in an English one.
+    painter->setLayoutDirection(Qt::LayoutDirectionAuto);
     painter->setFont(kind == CellKind::Code ? m_codeFont : option.font);
     painter->setPen(cell.tone == Tone::Neutral ? theme.text : theme.ink(cell.tone));
     if (kind == CellKind::Status) {

@@ -57,7 +57,7 @@ void ChartCanvas::setFrame(Frame frame)
         labelWidth = std::max(labelWidth, fontMetrics().horizontalAdvance(m_frame.valueText(value)));
     const int line = fontMetrics().height();
     const int top = (m_showsLegend ? line + space::tight : 0) + space::small;
-    m_plot = QRectF(rect()).adjusted(labelWidth + space::small, top, -2, -line - space::tight);
+    m_plot = QRectF(rect()).adjusted(labelWidth + space::small, top, -2, -line - space::tight - 2);
     if (m_plot.isValid())
         chart()->setPlotArea(m_plot);
     m_across->setRange(m_frame.left, m_frame.right);
@@ -149,7 +149,7 @@ void ChartCanvas::drawBackground(QPainter* painter, const QRectF& exposed)
         const qreal x = std::round(xOf(mark.x));
         painter->fillRect(QRectF(x, m_plot.bottom(), 1, space::tight), theme.controlBorder);
         if (x - half >= 0 && x + half <= width())
-            painter->drawText(QRectF(x - half, m_plot.bottom() + space::tight, 2 * half, line), Qt::AlignCenter,
+            painter->drawText(QRectF(x - half, m_plot.bottom() + space::tight + 2, 2 * half, line), Qt::AlignCenter,
                               mark.text);
     }
     if (m_showsLegend)

@@ -304,6 +304,14 @@ QRect ConsoleStyle::subElementRect(SubElement element, const QStyleOption* optio
     return rect;
 }
 
+QRect ConsoleStyle::subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,
+                                   const QWidget* widget) const
+{
+    if (control == CC_ComboBox && part == SC_ComboBoxEditField)
+        return visualRect(option->direction, option->rect, option->rect.adjusted(space::small, 1, -space::large, -1));
+    return QProxyStyle::subControlRect(control, option, part, widget);
+}
+
 int ConsoleStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const
 {
     switch (metric) {

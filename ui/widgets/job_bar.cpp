@@ -26,7 +26,7 @@ JobBar::JobBar(const JobBoard& board, QWidget* parent)
         row->addWidget(place.widget);
     }
     row->addWidget(m_note);
-    row->addStretch();
+    row->addStretch(1);
 
     m_timer.setInterval(std::chrono::milliseconds(200));
     connect(&m_timer, &QTimer::timeout, this, &JobBar::poll);

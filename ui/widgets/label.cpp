@@ -57,6 +57,7 @@ void Label::paintEvent(QPaintEvent* event)
         return;
     }
     QPainter painter(this);
+    painter.setLayoutDirection(Qt::LayoutDirectionAuto);
     painter.setPen(m_tone == Tone::Neutral ? palette().color(foregroundRole()) : Theme::current().ink(m_tone));
     const auto flags = static_cast<int>(QStyle::visualAlignment(layoutDirection(), alignment()));
     const QRect room = contentsRect();

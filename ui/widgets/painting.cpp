@@ -41,7 +41,7 @@ void drawPanel(QPainter& painter, const QRect& rect, const QColor& fill, const Q
 void drawPill(QPainter& painter, const QRect& rect, const QString& text, Tone tone)
 {
     const Theme& theme = Theme::current();
-    drawPanel(painter, rect, theme.wash(tone), theme.wash(tone), rect.height() / 2);
+    drawPanel(painter, rect, theme.wash(tone), blend(theme.wash(tone), theme.ink(tone), 14), rect.height() / 2);
     painter.save();
     painter.setFont(pillFont());
     painter.setPen(theme.ink(tone));

@@ -167,6 +167,17 @@ void TablePanel::notePlace()
     const int top = m_view->verticalScrollBar()->value();
     const PagedModel::Entry* entry = m_model->entryAt(top);
     m_topKey = top > 0 && entry ? entry->key : QString();
+    m_rowsBefore = m_model->rowCount();
+}
+
+int TablePanel::placeToHold() const
+{
+    const int top = m_view->verticalScrollBar()->value();
+    if (m_topKey.isEmpty())
+        return top;
+    // A row that has left the pages just read was most likely pushed there by all the new ones.
+    const int found = m_model->rowOf(m_topKey);
+    return found >= 0 ? found : top + std::max(0, m_model->rowCount() - m_rowsBefore);
 }
 
 void TablePanel::showLoaded()
@@ -178,7 +189,7 @@ void TablePanel::showLoaded()
     m_empty->setHidden(!isEmpty);
 
     const bool wasReloaded = std::exchange(m_isReloading, false);
-    if (const int top = wasReloaded ? 0 : m_topKey.isEmpty() ? -1 : m_model->rowOf(m_topKey); top >= 0) {
+    if (const int top = wasReloaded ? 0 : placeToHold(); top != m_view->verticalScrollBar()->value()) {
         m_view->doItemsLayout();
         m_view->verticalScrollBar()->setValue(top);
     }

@@ -52,6 +52,7 @@ private:
     void request(Read read);
     void reportRowsInView();
     void notePlace();
+    [[nodiscard]] int placeToHold() const;
     void showLoaded();
     void showFailure(const QString& reason);
     void restoreSelection();
@@ -73,6 +74,7 @@ private:
     QList<int> m_contentWidths;
     Read m_deferred = Read::None;
     QString m_topKey;
+    int m_rowsBefore = 0;
     QString m_currentKey;
     std::any m_current;
     bool m_isUpdating = false;

@@ -96,8 +96,14 @@ TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeCha
             m_canvas->addSeries(line.area);
             line.area->setPen(Qt::NoPen);
         }
-        m_canvas->addSeries(line.line);
         m_lines << line;
+    }
+    // Broken lines go on top, so that both show where one runs along a solid line.
+    for (const bool isFilled : {true, false}) {
+        for (const Line& line : std::as_const(m_lines)) {
+            if ((line.area != nullptr) == isFilled)
+                m_canvas->addSeries(line.line);
+        }
     }
     nameControl(this, name, accessibleName);
     setLayout(makeColumn({m_canvas}));

@@ -1,0 +1,30 @@
+#include "ui/widgets/theme.h"
+
+#include <QApplication>
+#include <QLocale>
+
+#include <gmock/gmock.h>
+
+namespace {
+
+QtMessageHandler printMessage = nullptr;
+
+// The offscreen platform says this of every window.
+void dropOffscreenNoise(QtMsgType type, const QMessageLogContext& context, const QString& message)
+{
+    if (!message.startsWith(u"This plugin does not support"))
+        printMessage(type, context, message);
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    printMessage = qInstallMessageHandler(dropOffscreenNoise);
+    testing::InitGoogleMock(&argc, argv);
+    const QApplication application(argc, argv);
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
+    diwan::Theme::apply(diwan::Theme::Mode::Light);
+    return RUN_ALL_TESTS();
+}

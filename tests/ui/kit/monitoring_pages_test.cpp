@@ -1,0 +1,143 @@
+#include "services/monitoring/dump_text.h"
+#include "tests/support/runtime_fixture.h"
+#include "tests/support/window_driver.h"
+#include "ui/executors/executor_strip.h"
+#include "ui/executors/executors_page.h"
+#include "ui/executors/health_light.h"
+#include "ui/threads/threads_page.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QTabWidget>
+#include <QTemporaryDir>
+
+namespace diwan {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+/// What a window of 1280 × 720 leaves beside the sidebar, between the header and the status bar.
+constexpr QSize pageRoom(1060, 636);
+
+class MonitoringPagesTest : public RuntimeTest {
+protected:
+    void pass(Duration time)
+    {
+        for (; time > 0s; time -= Sampler::interval) {
+            clock.advance(Sampler::interval);
+            ASSERT_TRUE(eventually([&] { return sampler.statuses().front().sample.at == clock.now(); }));
+        }
+    }
+
+    void jam(Executor& executor, int queued)
+    {
+        const int threads = executor.options().threads.core;
+        for (int task = 0; task < threads + queued; ++task)
+            start(executor, "stuck.task", holdThread());
+        ASSERT_TRUE(gate.isReachedBy(threads));
+    }
+
+    Sampler sampler{runtime};
+    ThreadDumper dumper{runtime};
+    Caller caller{runtime};
+};
+
+TEST_F(MonitoringPagesTest, AllFiveChartsFitASmallWindowAndEveryControlIsNamed)
+{
+    ExecutorsPage page(sampler);
+    const WindowDriver window(page);
+    window.show(pageRoom);
+    EXPECT_EQ(page.size(), pageRoom);
+    for (const Executor* executor : runtime.executors()) {
+        const QWidget& chart = window.find(executor->name() + "Chart");
+        EXPECT_GE(chart.height(), 110);
+        EXPECT_TRUE(page.rect().contains(chart.mapTo(&page, chart.rect().bottomRight())));
+    }
+    EXPECT_THAT(page.banner().text(), mentions("All is well"));
+    EXPECT_EQ(window.unnamedControls(), QStringList());
+}
+
+TEST_F(MonitoringPagesTest, AStuckExecutorShowsInItsChartItsCardAndTheHeader)
+{
+    jam(runtime.cpu, 7);
+    pass(6s);
+    ExecutorsPage page(sampler);
+    const WindowDriver window(page);
+    window.show(pageRoom);
+    const auto& chart = window.find<TimeChart>("cpuChart");
+    EXPECT_EQ(chart.points(0).last().value, 2);
+    EXPECT_EQ(chart.points(1).last().value, 2);
+    EXPECT_EQ(chart.points(2).last().value, 7);
+    EXPECT_EQ(window.text("cpuState"), "Backed up");
+    EXPECT_THAT(page.banner().text(), mentions("waiting for Calculation"));
+    EXPECT_EQ(HealthLight(sampler, [] {}).verdict().tone, Tone::Warning);
+
+    window.click("cpuCard");
+    EXPECT_EQ(window.text("queueFigure"), "7 now");
+    window.click("allExecutors");
+    EXPECT_TRUE(window.shows("ioCard"));
+}
+
+TEST_F(MonitoringPagesTest, APauseHoldsTheChartsButNotTheVerdict)
+{
+    ExecutorsPage page(sampler);
+    const WindowDriver window(page);
+    window.show(pageRoom);
+    window.click("pause");
+    jam(runtime.cpu, 7);
+    pass(6s);
+    page.refresh();
+    window.choose("range", "15");
+    EXPECT_EQ(window.find<TimeChart>("cpuChart").points(2).last().value, 0);
+    EXPECT_EQ(page.banner().tone(), Tone::Warning);
+    window.click("pause");
+    EXPECT_GE(window.find<TimeChart>("cpuChart").points(2).last().value, 7);
+}
+
+TEST_F(MonitoringPagesTest, TheStripSaysWhichExecutorWasClicked)
+{
+    QString clicked;
+    ExecutorStrip strip(sampler, [&](const QString& name) { clicked = name; });
+    const WindowDriver window(strip);
+    window.show();
+    window.click("batchTile");
+    EXPECT_EQ(clicked, "batch");
+}
+
+TEST_F(MonitoringPagesTest, ADumpCanBeReadFilteredCopiedAndSavedWhileIoIsStuck)
+{
+    jam(runtime.io, 3);
+    clock.advance(6s);
+    ThreadsPage page(caller, dumper);
+    const WindowDriver window(page);
+    window.show(pageRoom);
+    ASSERT_TRUE(eventuallyOnScreen([&] { return page.dump().has_value(); }));
+    EXPECT_THAT(page.banner().text(), mentions("still in line for io"));
+    EXPECT_THAT(window.text("stack"), mentions("task \"stuck.task\""));
+    EXPECT_EQ(window.unnamedControls(), QStringList());
+
+    window.type("dumpFilter", "IO-task-2");
+    window.press("dumpFilter", Qt::Key_Return);
+    EXPECT_EQ(window.rowCount("threadsTable"), 1);
+    EXPECT_THAT(window.text("stack"), mentions("io-task-2"));
+    window.press("dumpFilter", Qt::Key_Escape);
+    window.find<QTabWidget>("dumpTabs").setCurrentIndex(2);
+    EXPECT_EQ(window.cell("queuedTable", 0, 0), "3");
+
+    window.click("copyDump");
+    EXPECT_EQ(QGuiApplication::clipboard()->text(), dumpText(*page.dump()));
+
+    const QTemporaryDir folder;
+    page.saveAs(folder.filePath("missing/dump.txt"));
+    ASSERT_TRUE(eventuallyOnScreen([&] { return page.banner().tone() == Tone::Error; }));
+    page.saveAs(folder.filePath("dump.txt"));
+    ASSERT_TRUE(eventuallyOnScreen([&] { return page.banner().tone() == Tone::Success; }));
+    QFile file(folder.filePath("dump.txt"));
+    ASSERT_TRUE(file.open(QIODevice::ReadOnly | QIODevice::Text));
+    EXPECT_EQ(QString::fromUtf8(file.readAll()), dumpText(*page.dump()));
+}
+
+} // namespace
+
+} // namespace diwan
