@@ -29,6 +29,8 @@ struct CapturedThread {
 
 /// Interrupts each thread for some microseconds, and blocks until all have answered or `patience` has run out. Gives
 /// nothing where the system cannot list threads. Thread-safe.
-std::optional<QList<CapturedThread>> captureThreads(std::chrono::milliseconds patience);
+///
+/// One of the `workers` that is caught between two tasks is asked again, a few times.
+std::optional<QList<CapturedThread>> captureThreads(const QList<qint64>& workers, std::chrono::milliseconds patience);
 
 } // namespace diwan

@@ -20,6 +20,7 @@ namespace {
 
 constexpr size_t mostThreads = 1024;
 constexpr size_t mostFrames = 96;
+constexpr int mostRetries = 5;
 constexpr size_t longestTaskName = 96;
 
 /// Static, because a thread may answer long after the dump has given up on it.
@@ -105,6 +106,12 @@ struct Request {
     Slot* slot = nullptr;
 };
 
+void ask(const Request& request)
+{
+    request.slot->state = request.thread.id;
+    tgkill(getpid(), static_cast<pid_t>(request.thread.id), captureSignal());
+}
+
 std::vector<Request> askEveryThread(const QStringList& ids, bool canSignal)
 {
     std::vector<Request> requests;
@@ -117,23 +124,38 @@ std::vector<Request> askEveryThread(const QStringList& ids, bool canSignal)
         nextSlot =
             std::find_if(nextSlot, captureSlots.end(), [](const Slot& slot) { return slot.state != Slot::writing; });
         Slot* slot = canSignal && nextSlot != captureSlots.end() ? &*nextSlot++ : nullptr;
-        if (slot) {
-            slot->state = thread->id;
-            tgkill(getpid(), static_cast<pid_t>(thread->id), captureSignal());
-        }
         requests.push_back({*thread, slot});
+        if (slot)
+            ask(requests.back());
     }
     return requests;
 }
 
-void awaitAnswers(const std::vector<Request>& requests, std::chrono::milliseconds patience)
+void awaitAnswers(const std::vector<Request>& requests, Instant giveUp)
 {
-    const auto giveUp = std::chrono::steady_clock::now() + patience;
     const auto isSettled = [](const Request& request) {
         return !request.slot || request.slot->state == Slot::written || !threadExists(request.thread.id);
     };
     while (!std::ranges::all_of(requests, isSettled) && std::chrono::steady_clock::now() < giveUp)
         std::this_thread::sleep_for(std::chrono::microseconds(500));
+}
+
+// The scheduler tends to switch threads where one task hands over to the next, so on a busy machine a signal finds a
+// worker there far more often than its share of the time.
+bool askAgainBetweenTasks(std::vector<Request>& requests, const QList<qint64>& workers)
+{
+    bool hasAsked = false;
+    for (Request& request : requests) {
+        const bool hasNoTask = request.slot && request.slot->state == Slot::written && request.slot->taskLength == 0;
+        if (!hasNoTask || !request.thread.isRunnable || !workers.contains(request.thread.id))
+            continue;
+        if (const std::optional<CapturedThread> thread = readThread(QString::number(request.thread.id))) {
+            request.thread = *thread;
+            ask(request);
+            hasAsked = true;
+        }
+    }
+    return hasAsked;
 }
 
 void takeAnswer(const Slot& slot, CapturedThread& thread, SymbolTable& symbols)
@@ -153,7 +175,7 @@ void takeAnswer(const Slot& slot, CapturedThread& thread, SymbolTable& symbols)
 
 } // namespace
 
-std::optional<QList<CapturedThread>> captureThreads(std::chrono::milliseconds patience)
+std::optional<QList<CapturedThread>> captureThreads(const QList<qint64>& workers, std::chrono::milliseconds patience)
 {
     const std::scoped_lock lock(captureMutex);
     static const bool canSignal = installHandler();
@@ -161,8 +183,13 @@ std::optional<QList<CapturedThread>> captureThreads(std::chrono::milliseconds pa
     if (ids.isEmpty())
         return std::nullopt;
 
+    const Instant giveUp = std::chrono::steady_clock::now() + patience;
     std::vector<Request> requests = askEveryThread(ids, canSignal);
-    awaitAnswers(requests, patience);
+    awaitAnswers(requests, giveUp);
+    for (int retry = 0;
+         retry < mostRetries && std::chrono::steady_clock::now() < giveUp && askAgainBetweenTasks(requests, workers);
+         ++retry)
+        awaitAnswers(requests, giveUp);
 
     SymbolTable symbols;
     QList<CapturedThread> threads;

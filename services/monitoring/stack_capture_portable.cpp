@@ -2,7 +2,7 @@
 
 namespace diwan {
 
-std::optional<QList<CapturedThread>> captureThreads(std::chrono::milliseconds)
+std::optional<QList<CapturedThread>> captureThreads(const QList<qint64>&, std::chrono::milliseconds)
 {
     return std::nullopt;
 }

@@ -2,6 +2,8 @@
 
 #include "services/runtime/runtime.h"
 
+#include <QMap>
+
 #include <numeric>
 
 namespace diwan {
@@ -13,7 +15,7 @@ struct PoolThread {
     QString executor;
 };
 
-using PoolThreads = std::map<qint64, PoolThread>;
+using PoolThreads = QMap<qint64, PoolThread>;
 
 void addPoolThreads(Runtime& runtime, PoolThreads& threads)
 {
@@ -37,8 +39,8 @@ DumpedThread describeCaptured(const CapturedThread& captured, const PoolThreads&
     DumpedThread thread{captured.id,   captured.name,  stateOf(captured), {},
                         captured.task, captured.trace, captured.stack};
     if (const auto pool = pools.find(captured.id); pool != pools.end()) {
-        thread.name = pool->second.identity.name;
-        thread.executor = pool->second.executor;
+        thread.name = pool->identity.name;
+        thread.executor = pool->executor;
     }
     return thread;
 }
@@ -87,7 +89,7 @@ ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience)
     std::vector<std::pair<QString, std::vector<TaskSnapshot>>> tasksByExecutor;
     for (const Executor* executor : runtime.executors())
         tasksByExecutor.emplace_back(executor->name(), executor->tasks());
-    const std::optional<QList<CapturedThread>> captured = captureThreads(patience);
+    const std::optional<QList<CapturedThread>> captured = captureThreads(pools.keys(), patience);
     addPoolThreads(runtime, pools);
 
     dump.hasStacks = captured.has_value();
@@ -95,8 +97,8 @@ ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience)
         for (const CapturedThread& thread : *captured)
             dump.threads << describeCaptured(thread, pools);
     } else {
-        for (const auto& [id, pool] : pools)
-            dump.threads.append({.id = id, .name = pool.identity.name, .executor = pool.executor});
+        for (const PoolThread& pool : std::as_const(pools))
+            dump.threads.append({.id = pool.identity.id, .name = pool.identity.name, .executor = pool.executor});
     }
     for (const auto& [executor, tasks] : tasksByExecutor) {
         nameRunningTasks(tasks, dump);

@@ -104,8 +104,9 @@ void PagedModel::store(int firstPage, int lastPage, Page<std::any> page)
 
     m_total = page.total;
     setRowCount(static_cast<int>(std::min<qint64>(page.total, mostRows)));
-    if (m_rowCount > 0)
-        Q_EMIT dataChanged(index(0, 0), index(m_rowCount - 1, columnCount() - 1));
+    const int end = std::min(m_rowCount, (lastPage + 1) * pageSize);
+    if (firstPage * pageSize < end)
+        Q_EMIT dataChanged(index(firstPage * pageSize, 0), index(end - 1, columnCount() - 1));
 }
 
 void PagedModel::setRowCount(int count)

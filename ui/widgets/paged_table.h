@@ -51,11 +51,11 @@ public:
 private:
     static const Row& rowIn(const std::any& row) { return *std::any_cast<Row>(&row); }
 
-    static Page<std::any> withoutType(Page<Row> page)
+    static Page<std::any> withoutType(const Page<Row>& page)
     {
         Page<std::any> result{.total = page.total};
-        for (Row& row : page.rows)
-            result.rows.emplace_back(std::move(row));
+        for (const Row& row : page.rows)
+            result.rows.emplace_back(row);
         return result;
     }
 

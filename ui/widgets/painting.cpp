@@ -26,6 +26,14 @@ qreal cellWidth(const QFontMetricsF& metrics, QChar character)
     return metrics.horizontalAdvance(character.isDigit() ? QChar(u'0') : character);
 }
 
+qreal cellsWidth(const QFontMetricsF& metrics, const QString& text)
+{
+    qreal width = 0;
+    for (const QChar character : text)
+        width += cellWidth(metrics, character);
+    return width;
+}
+
 } // namespace
 
 void drawPanel(QPainter& painter, const QRect& rect, const QColor& fill, const QColor& border, int radius)
@@ -66,23 +74,19 @@ void drawTabular(QPainter& painter, const QRect& rect, const QString& text)
     }
     const QFontMetricsF metrics(painter.font());
     const qreal baseline = qRound(rect.top() + ((rect.height() - metrics.height()) / 2) + metrics.ascent());
-    qreal x = rect.right() + 1;
-    for (auto character = text.crbegin(); character != text.crend(); ++character) {
-        const qreal width = cellWidth(metrics, *character);
-        x -= width;
-        painter.drawText(QPointF(x + ((width - metrics.horizontalAdvance(*character)) / 2), baseline), *character);
+    qreal x = rect.right() + 1 - cellsWidth(metrics, text);
+    for (const QChar character : text) {
+        const qreal width = cellWidth(metrics, character);
+
+        painter.drawText(QPointF(x + ((width - metrics.horizontalAdvance(character)) / 2), baseline), character);
+        x += width;
     }
 }
 
 int tabularWidth(const QFont& font, const QString& text)
 {
     const QFontMetricsF metrics(font);
-    if (!canDrawByCharacter(text))
-        return qCeil(metrics.horizontalAdvance(text));
-    qreal width = 0;
-    for (const QChar character : text)
-        width += cellWidth(metrics, character);
-    return qCeil(width);
+    return qCeil(canDrawByCharacter(text) ? cellsWidth(metrics, text) : metrics.horizontalAdvance(text));
 }
 
 bool showsFocus(const QWidget& widget)

@@ -194,6 +194,7 @@ void TablePanel::showLoaded()
         m_view->verticalScrollBar()->setValue(top);
     }
     measureColumns();
+    m_view->viewport()->update();
     m_isUpdating = false;
     reportRowsInView();
 

@@ -61,15 +61,18 @@ protected:
                               .key = textOf,
                               .load = [this](const PageRequest& request) { return load(request); },
                               .empty = {.title = "No numbers yet"}}};
-    QAbstractItemModelTester tester{&table.model(), QAbstractItemModelTester::FailureReportingMode::Fatal};
+    std::optional<QAbstractItemModelTester> tester{std::in_place, &table.model(),
+                                                   QAbstractItemModelTester::FailureReportingMode::Fatal};
     WindowDriver window{table};
 };
 
 TEST_F(PagedTableTest, ReadsOnlyThePagesNearTheViewAndKeepsFewOfThem)
 {
+    tester.reset(); // It visits every row at each change.
     refreshTo(1'000'000);
     EXPECT_EQ(window.rowCount("numbers"), 1'000'000);
     EXPECT_EQ(reads, 1);
+    window.clickRow("numbers", 2);
     for (int row = 30'000; row <= 900'000; row += 30'000) {
         scrollTo(row);
         ASSERT_EQ(topRow(), textOf(1'000'000 - row));
