@@ -15,7 +15,8 @@ add_compile_definitions(QT_RESTRICTED_CAST_FROM_ASCII QT_NO_CAST_TO_ASCII QT_NO_
 
 if(NOT MSVC)
     # Thread dumps give file and line, so every build keeps line tables, with paths relative to the project.
-    add_compile_options($<IF:$<AND:$<CONFIG:Debug>,$<NOT:$<BOOL:${DIWAN_SANITIZERS}>>>,-g,-g1>
+    string(COMPARE EQUAL "${DIWAN_SANITIZERS}" "" is_plain)
+    add_compile_options($<IF:$<AND:$<CONFIG:Debug>,${is_plain}>,-g,-g1>
                         "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
     add_compile_options(-Wall -Wextra -Wshadow -Wconversion -Wno-sign-conversion -Wnon-virtual-dtor
                         -Wno-missing-field-initializers $<$<BOOL:${DIWAN_WARNINGS_AS_ERRORS}>:-Werror>)
