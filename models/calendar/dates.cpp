@@ -37,6 +37,16 @@ QDate parseBookingDate(const QString& text, QDate today)
     return requireNotFuture(parseDateOrToday(text, today), today);
 }
 
+std::optional<QDate> readDateOrToday(Violations& violations, const QString& text, QDate today)
+{
+    return violations.read("date", text, [today](const QString& typed) { return parseDateOrToday(typed, today); });
+}
+
+std::optional<QDate> readBookingDate(Violations& violations, const QString& text, QDate today)
+{
+    return violations.read("date", text, [today](const QString& typed) { return parseBookingDate(typed, today); });
+}
+
 QDate requireNotFuture(QDate date, QDate today)
 {
     if (date > today)

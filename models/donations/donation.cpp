@@ -1,0 +1,33 @@
+#include "models/donations/donation.h"
+
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+
+namespace diwan {
+
+QStringList startingFunds()
+{
+    return {defaultFund, zakatFund, "fitr", "waqf"};
+}
+
+QString parseFund(const QString& text, const QStringList& funds)
+{
+    QString fund = text.trimmed().isEmpty() ? defaultFund : text.trimmed().toLower();
+    if (!funds.contains(fund))
+        refuseValue(Text::tr("The book has no such fund. Its funds are: %1.").arg(funds.join(", ")));
+    return fund;
+}
+
+JournalEntry Donation::journalEntry(DonationId id) const
+{
+    JournalEntry entry{date, "donation", id.value};
+    entry.move(amount, account::holding(method), account::donations + fund, fund);
+    return entry;
+}
+
+QString receiptNumber(int year, qint64 number)
+{
+    return QString::number(year) + u'-' + QString::number(number).rightJustified(6, u'0');
+}
+
+} // namespace diwan

@@ -1,0 +1,15 @@
+// Short texts that people type: names, numbers and descriptions.
+#pragma once
+
+#include <QString>
+
+namespace diwan {
+
+/// One line that a database stores unchanged and a terminal shows as it is: runs of spaces, control characters and
+/// code points that are not characters each become one space.
+QString printable(QStringView text);
+
+/// The printable form. Refuses one that is empty or too long.
+QString parseLabel(const QString& text);
+
+} // namespace diwan

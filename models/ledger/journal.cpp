@@ -1,0 +1,26 @@
+#include "models/ledger/journal.h"
+
+namespace diwan {
+
+QString account::holding(PaymentMethod method)
+{
+    return assets + (method == PaymentMethod::Transfer ? QString("bank") : codeOf(method));
+}
+
+JournalEntry& JournalEntry::move(const Money& amount, const QString& debit, const QString& credit, const QString& fund)
+{
+    if (!amount.isZero())
+        lines << JournalLine{debit, amount, fund} << JournalLine{credit, -amount, fund};
+    return *this;
+}
+
+bool JournalEntry::isBalanced() const
+{
+    std::map<QString, Totals> byFund;
+    for (const JournalLine& line : lines)
+        byFund[line.fund].add(line.amount);
+    return std::ranges::all_of(
+        byFund, [](const auto& fund) { return std::ranges::all_of(fund.second.amounts(), &Money::isZero); });
+}
+
+} // namespace diwan

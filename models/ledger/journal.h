@@ -1,0 +1,46 @@
+// Double-entry bookkeeping: the accounts, and the entries that move money between them.
+#pragma once
+
+#include "models/keys/codes.h"
+#include "models/money/money.h"
+
+#include <QDate>
+
+namespace diwan {
+
+enum class PaymentMethod { Cash, Transfer, Card };
+template <>
+inline constexpr std::array codes<PaymentMethod>{"cash", "transfer", "card"};
+
+/// Accounts are named as hledger names them.
+namespace account {
+inline constexpr QLatin1String assets("assets:");
+inline constexpr QLatin1String donations("income:donations:"); ///< Followed by the fund.
+inline constexpr QLatin1String inventory("assets:murabaha:inventory");
+inline constexpr QLatin1String receivable("assets:murabaha:receivable");
+inline constexpr QLatin1String deferredProfit("liabilities:murabaha:deferred-profit");
+inline constexpr QLatin1String suspense("liabilities:suspense");
+
+/// Where money paid this way is held.
+QString holding(PaymentMethod method);
+} // namespace account
+
+struct JournalLine {
+    QString account;
+    Money amount; ///< A debit is positive.
+    QString fund; ///< Empty for the institution's own money.
+};
+
+struct JournalEntry {
+    QDate date;
+    QString source; ///< The table of the record behind it.
+    qint64 sourceId = 0;
+    QList<JournalLine> lines;
+
+    /// Adds a debit and its credit, unless the amount is zero.
+    JournalEntry& move(const Money& amount, const QString& debit, const QString& credit, const QString& fund = {});
+    /// In every currency and fund.
+    [[nodiscard]] bool isBalanced() const;
+};
+
+} // namespace diwan

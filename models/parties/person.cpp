@@ -1,0 +1,67 @@
+#include "models/parties/person.h"
+
+#include "models/errors/text.h"
+#include "models/keys/labels.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+namespace diwan {
+
+QString Person::identity() const
+{
+    if (!reference.isEmpty())
+        return reference;
+    return name.normalized(QString::NormalizationForm_C).toCaseFolded() + u'\n' + email.toLower() + u'\n' + phone;
+}
+
+QString parseEmail(const QString& text)
+{
+    // Nothing that could end a mail header or name a second recipient.
+    static const QRegularExpression form(R"(\A[^\p{Z}\p{C}@<>(),;:"\\]+@([\p{L}\p{N}-]+\.)+[\p{L}\p{N}-]{2,}\z)");
+    QString address = text.trimmed();
+    if (!address.isEmpty() && (address.size() > 254 || !form.match(address).hasMatch()))
+        refuseValue(Text::tr("This is not an e-mail address, such as name@example.org."));
+    return address;
+}
+
+QString parsePhone(const QString& text)
+{
+    const QString written = text.trimmed();
+    QString digits;
+    bool hasOtherSigns = false;
+    for (const QChar sign : written.mid(written.startsWith(u'+') ? 1 : 0)) {
+        if (sign.isDigit())
+            digits += QChar(u'0' + sign.digitValue());
+        else
+            hasOtherSigns |= !sign.isSpace() && !QStringView(u"-.()").contains(sign);
+    }
+    if (!written.isEmpty() && (hasOtherSigns || digits.size() < 7 || digits.size() > 15))
+        refuseValue(Text::tr("A phone number has 7 to 15 digits, such as +44 7700 900123."));
+    return written.startsWith(u'+') ? u'+' + digits : digits;
+}
+
+Person readPerson(Violations& violations, const QString& nameField, const Person& typed)
+{
+    return {.name = violations.read(nameField, typed.name, parseLabel).value_or(QString()),
+            .email = violations.read("email", typed.email, parseEmail).value_or(QString()),
+            .phone = violations.read("phone", typed.phone, parsePhone).value_or(QString())};
+}
+
+bool isPlaceholderName(const QString& text)
+{
+    static const QSet<QString> placeholders =
+        [](const QStringList& words) {
+            return QSet<QString>(words.cbegin(), words.cend());
+        }(QStringLiteral("|anonymous|anon|anonymousdonor|anonymousanonymous|unknown|none|notshared|notsharedbydonor|"
+                         "notsharedbydonornotsharedbydonor|withheld|anonim|hambaallah|tanpanama|noname|"
+                         "فاعلخير|فاعلةخير|مجهول")
+              .split(u'|'));
+    QString letters = text.toCaseFolded();
+    if (letters.trimmed() == "n/a")
+        return true;
+    letters.removeIf([](QChar sign) { return !sign.isLetterOrNumber() && !sign.isSurrogate(); });
+    return placeholders.contains(letters);
+}
+
+} // namespace diwan

@@ -1,0 +1,29 @@
+// Someone the institution deals with, and how to reach them.
+#pragma once
+
+#include "models/errors/violations.h"
+
+namespace diwan {
+
+struct Person {
+    QString name; ///< Empty for an anonymous donor.
+    QString email;
+    QString phone;
+    QString reference; ///< The institution's own number for them, if it has one.
+
+    /// What tells them from another of their role: the reference, or else all their details together.
+    [[nodiscard]] QString identity() const;
+    [[nodiscard]] bool isUnknown() const { return name.isEmpty() && email.isEmpty() && phone.isEmpty(); }
+};
+
+/// These give empty text for empty text.
+QString parseEmail(const QString& text);
+QString parsePhone(const QString& text); ///< Its digits, after a plus if it had one.
+
+/// Notes what is wrong under `nameField`, "email" and "phone".
+Person readPerson(Violations& violations, const QString& nameField, const Person& typed);
+
+/// Whether the text stands where a name is withheld: "Anonymous", "Hamba Allah", "فاعل خير".
+bool isPlaceholderName(const QString& text);
+
+} // namespace diwan
