@@ -45,7 +45,7 @@ CallContext CallContext::branch() const
 
 CallContext CallContext::withNewTrace(const QString& operatorName) const
 {
-    return CallContext({operatorName, newTrace(), m_call->deadline, m_call->stop});
+    return CallContext({.operatorName = operatorName, .trace = newTrace(), .deadline = m_call->deadline});
 }
 
 CallContext CallContext::withDeadline(Instant deadline) const

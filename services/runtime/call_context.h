@@ -24,6 +24,7 @@ public:
 
     /// The same call, with a stop state of its own. Whoever makes it passes on the caller's request to stop.
     [[nodiscard]] CallContext branch() const;
+    /// As branch(), for a call of its own.
     [[nodiscard]] CallContext withNewTrace(const QString& operatorName) const;
     [[nodiscard]] CallContext withDeadline(Instant deadline) const; ///< The earlier deadline stands.
 

@@ -32,6 +32,8 @@ public:
     /// Runs the task here, in the awaiting task's context unless given another. The awaiting task stays on its own.
     template <typename T>
     Task<T> run(QString name, Task<T> task, std::optional<CallContext> context = {});
+    /// The same for a task of any type, whose result or error stays in its frame.
+    Task<> runFrame(QString name, TaskFrame* frame, std::optional<CallContext> context);
 
     /// `function(chunk)` for each chunk, through QtConcurrent, with the results in order. Each chunk is a task named
     /// "name 3/8". The first failure cancels those not yet started.
@@ -72,7 +74,6 @@ public:
 private:
     friend class TaskGroup;
 
-    Task<> runFrame(QString name, TaskFrame* frame, std::optional<CallContext> context);
     void runFrameBlocking(QString name, TaskFrame& frame, CallContext context);
 
     QString m_name;

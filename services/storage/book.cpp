@@ -2,6 +2,7 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
+#include "services/storage/connection.h"
 #include "services/storage/database_file.h"
 
 #include <QUuid>
@@ -22,6 +23,16 @@ void Book::create(const QString& path, const BookIdentity& identity, const CallC
     });
 }
 
+bool Book::isSandbox(const QString& path)
+{
+    try {
+        Connection connection(recogniseDatabaseFile(path, bookSchema()), Connection::Access::Read);
+        return Reader(connection).integer("SELECT sandbox FROM book ORDER BY id") != 0;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 Book::Book(const QString& path, Executor& executor, const Clock& clock)
     : Database(path, bookSchema(), executor, clock)
 {
@@ -33,10 +44,9 @@ Book::Book(const QString& path, Executor& executor, const Clock& clock)
     });
 }
 
-Task<qint64> Book::revision()
+qint64 Book::revision(const Reader& reader)
 {
-    return read("book.revision",
-                [](const Reader& reader) { return reader.integer("SELECT revision FROM book_revision"); });
+    return reader.integer("SELECT revision FROM book_revision");
 }
 
 QStringList Book::storageProblems(const Reader& reader)

@@ -18,13 +18,16 @@ public:
     static void create(const QString& path, const BookIdentity& identity, const CallContext& context,
                        const Clock& clock, const std::function<void(Transaction&)>& fill);
 
+    /// Looks without changing the file. False for one that is not a book. Blocks.
+    static bool isSandbox(const QString& path);
+
     /// Blocks.
     Book(const QString& path, Executor& executor, const Clock& clock);
 
     [[nodiscard]] const BookIdentity& identity() const { return *m_identity; }
 
     /// Rises with every commit, by this process or another.
-    Task<qint64> revision();
+    static qint64 revision(const Reader& reader);
 
     /// What SQLite finds wrong with its own pages, indexes and references.
     static QStringList storageProblems(const Reader& reader);

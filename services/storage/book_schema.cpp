@@ -35,7 +35,8 @@ CREATE TABLE payment_intent (
     amount BIGINT NOT NULL, details TEXT NOT NULL, operator TEXT NOT NULL, opened TEXT NOT NULL,
     status TEXT NOT NULL, claim TEXT NOT NULL, gateway_reference TEXT, result TEXT);
 CREATE UNIQUE INDEX payment_intent_open_subject ON payment_intent (subject) WHERE status = 'pending';
-CREATE INDEX payment_intent_unsettled ON payment_intent (status) WHERE status IN ('pending', 'suspense');
+CREATE INDEX payment_intent_pending ON payment_intent (id, currency, amount) WHERE status = 'pending';
+CREATE INDEX payment_intent_in_suspense ON payment_intent (id) WHERE status = 'suspense';
 CREATE TABLE request_key (
     key TEXT PRIMARY KEY, fingerprint TEXT NOT NULL, intent_id BIGINT REFERENCES payment_intent (id), result TEXT);
 
@@ -54,7 +55,7 @@ CREATE TABLE donation (
     fund TEXT NOT NULL REFERENCES fund (code), currency TEXT NOT NULL, amount BIGINT NOT NULL CHECK (amount > 0),
     date TEXT NOT NULL, method TEXT NOT NULL, intent_id BIGINT UNIQUE REFERENCES payment_intent (id),
     UNIQUE (receipt_year, receipt_number));
-CREATE INDEX donation_by_date ON donation (date);
+CREATE INDEX donation_by_date ON donation (date, id, currency, amount);
 CREATE TABLE imported_donation (
     id $KEY, import_id BIGINT NOT NULL REFERENCES import_file (id), file_row BIGINT NOT NULL, reference TEXT,
     likeness BIGINT NOT NULL, donation_id BIGINT REFERENCES donation (id),
@@ -70,6 +71,7 @@ CREATE INDEX price_by_day ON price (metal, currency, date);
 CREATE TABLE account (
     id $KEY, number TEXT NOT NULL UNIQUE, holder_id BIGINT NOT NULL REFERENCES party (id), currency TEXT NOT NULL);
 CREATE INDEX account_by_holder ON account (holder_id, currency);
+CREATE INDEX account_by_currency ON account (currency);
 CREATE TABLE account_balance (
     id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), date TEXT NOT NULL, amount BIGINT NOT NULL);
 CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount);

@@ -17,7 +17,11 @@ public:
     template <typename Function>
     auto read(QString name, Function function)
     {
-        return readAs<std::invoke_result_t<Function&, const Reader&>>(std::move(name), std::move(function));
+        using Result = std::invoke_result_t<Function&, const Reader&>;
+        if constexpr (std::is_void_v<Result>)
+            return readOnExecutor(std::move(name), std::move(function));
+        else
+            return readAs<Result>(std::move(name), std::move(function));
     }
 
     /// Runs `function(Transaction&)`, and gives its result once that is durable. It cannot be cancelled.

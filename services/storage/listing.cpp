@@ -35,6 +35,12 @@ Listing& Listing::sortKeys(QMap<QString, QStringList> columnsByKey)
     return *this;
 }
 
+Rows Listing::groups(const Reader& reader, const QString& column, const QString& aggregates) const
+{
+    return reader.query("SELECT " + column + ", " + aggregates + " FROM " + m_tables + m_filter + " GROUP BY " + column,
+                        m_values);
+}
+
 qint64 Listing::count(const Reader& reader) const
 {
     const QString tables = m_filter.isEmpty() ? m_tables.section(" LEFT JOIN ", 0, 0) : m_tables;

@@ -30,6 +30,9 @@ public:
         return result;
     }
 
+    /// A row for each value of `column` among the rows that match: that value, then the aggregates.
+    [[nodiscard]] Rows groups(const Reader& reader, const QString& column, const QString& aggregates) const;
+
 private:
     [[nodiscard]] qint64 count(const Reader& reader) const;
     [[nodiscard]] Rows rows(const Reader& reader, const PageRequest& request) const;

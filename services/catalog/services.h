@@ -1,0 +1,55 @@
+// The services of one open book, for those that call them: the window, the command line and the demo. It owns nothing,
+// and a caller includes the headers of only those that it uses.
+#pragma once
+
+#include <QString>
+
+namespace diwan {
+
+struct BookIdentity;
+class AccountService;
+class AssessmentService;
+class AuditService;
+class CheckService;
+class ContractService;
+class DonationImportService;
+class DonationRegister;
+class DonationService;
+class EventBus;
+class JobBoard;
+class LedgerService;
+class NoticeService;
+class PaymentService;
+class PortfolioService;
+class PriceService;
+class RunService;
+class Runtime;
+
+struct Services {
+    const BookIdentity& book;
+    QString bookPath;
+    QString bookOperator;
+    Runtime& runtime;
+    EventBus& events;
+    JobBoard& jobs;
+
+    DonationService& donations;
+    DonationImportService& donationImports;
+    DonationRegister& donationRegister;
+
+    PriceService& prices;
+    AccountService& accounts;
+    AssessmentService& assessments;
+    RunService& runs;
+
+    ContractService& contracts;
+    PortfolioService& portfolio;
+
+    PaymentService& payments;
+    NoticeService& notices;
+    LedgerService& ledger;
+    AuditService& audit;
+    CheckService& checks;
+};
+
+} // namespace diwan

@@ -1,0 +1,173 @@
+#include "services/demo/demo.h"
+
+#include "models/calendar/dates.h"
+#include "models/errors/text.h"
+#include "services/contracts/portfolio_service.h"
+#include "services/demo/sample_files.h"
+#include "services/donations/donation_import_service.h"
+#include "services/gateways/simulated_gateway.h"
+#include "services/notices/notice_service.h"
+#include "services/runtime/scope.h"
+#include "services/zakat/account_service.h"
+#include "services/zakat/assessment_service.h"
+#include "services/zakat/price_service.h"
+#include "services/zakat/run_service.h"
+
+namespace diwan {
+
+namespace {
+
+Task<> takeContractTo(ContractService* contracts, ContractRequest request, ContractStatus status, PaymentMethod method)
+{
+    const StepRequest step{.number = request.number, .date = request.date};
+    co_await contracts->create(std::move(request));
+    if (status >= ContractStatus::Purchased)
+        co_await contracts->purchase(step);
+    if (status >= ContractStatus::Possessed)
+        co_await contracts->possess(step);
+    if (status >= ContractStatus::Active)
+        co_await contracts->activate({step.number, step.date, codeOf(method)});
+}
+
+DonationRequest byCard(DonationRequest gift, MadeUp& madeUp)
+{
+    gift.method = codeOf(PaymentMethod::Card);
+    gift.card = codeOf(madeUp.chance(3)   ? SandboxCard::Declined
+                       : madeUp.chance(3) ? SandboxCard::LostReply
+                                          : SandboxCard::Ok);
+    return gift;
+}
+
+} // namespace
+
+Demo::Demo(const Services& services, quint32 seed)
+    : m_services(services)
+    , m_seed(seed)
+    , m_onAssessed(services.events.subscribe<AccountAssessed>([this](const AccountAssessed&) { ++m_assessed; }))
+{
+    if (!services.book.isSandbox)
+        throw Error::refused("not-a-sandbox", Text::tr("The demo never runs on a real book."));
+    if (!m_files.isValid())
+        throw Error::failed("disk", Text::tr("The demo needs a temporary folder: %1").arg(m_files.errorString()));
+}
+
+Task<> Demo::fillBook()
+{
+    if ((co_await m_services.accounts.list(MadeUp::accountNumber(0), {.limit = 0})).total > 0)
+        co_return;
+    const QDate today = m_services.runtime.clock.today();
+    MadeUp madeUp(m_seed++);
+    Scope filling(m_services.runtime.io);
+    filling.fork("demo.prices", m_services.prices.import({writePriceFile(m_files.filePath("gold-prices.csv"), today),
+                                                          codeOf(Metal::Gold), codeOf(WeightUnit::Gram)}));
+    filling.fork("demo.accounts",
+                 m_services.accounts.import(writeAccountFile(m_files.filePath("accounts.csv"), madeUp, today)));
+    filling.fork("demo.gifts",
+                 m_services.donationImports.import({writeGiftHistory(m_files.filePath("gifts.csv"), madeUp, today)}));
+    filling.fork("demo.contracts", fillContracts(&madeUp));
+    co_await filling.join();
+}
+
+Task<> Demo::fillContracts(MadeUp* madeUp)
+{
+    constexpr int count = 300;
+    const QDate today = m_services.runtime.clock.today();
+    std::vector<Task<>> contracts;
+    for (int number = 1; number <= count; ++number) {
+        const int age = (count - number) * 365 / count;
+        const QDate day = today.addDays(-age);
+        // The older ones have a period of grace, but for a few that have fallen into arrears.
+        const bool hasGrace = age > 25 && !(age < 100 && madeUp->chance(10));
+        const auto status = age > 40 ? ContractStatus::Active : static_cast<ContractStatus>(madeUp->between(0, 3));
+        const QDate firstDue = hasGrace ? today.addDays(madeUp->between(10, 120)) : QDate();
+        contracts.push_back(takeContractTo(&m_services.contracts, madeUp->contract(number, day, firstDue), status,
+                                           PaymentMethod::Transfer));
+    }
+    co_await whenAll(&m_services.runtime.io, "demo.contract", std::move(contracts));
+}
+
+Task<> Demo::driveTraffic(Duration duration)
+{
+    constexpr std::array streams{Stream{"demo.desk", &Demo::takeGift, 200, 1'500},
+                                 Stream{"demo.appeal", &Demo::takeAppeal, 2'000, 8'000},
+                                 Stream{"demo.standing-orders", &Demo::collectStandingOrders, 5'000, 14'000},
+                                 Stream{"demo.assessments", &Demo::assessAccounts, 500, 3'500},
+                                 Stream{"demo.zakat-run", &Demo::runZakat, 6'000, 18'000},
+                                 Stream{"demo.sale", &Demo::sellAsset, 2'000, 7'000},
+                                 Stream{"demo.housekeeping", &Demo::keepHouse, 40'000, 60'000}};
+    const Instant until = m_services.runtime.clock.now() + duration;
+    std::vector<Task<>> tasks;
+    tasks.reserve(streams.size());
+    for (const Stream& stream : streams)
+        tasks.push_back(repeat(stream, m_seed++, until));
+    co_await whenAll(&m_services.runtime.io, "demo.traffic", std::move(tasks));
+}
+
+Task<> Demo::repeat(Stream stream, quint32 seed, Instant until)
+{
+    Runtime& runtime = m_services.runtime;
+    MadeUp madeUp(seed);
+    do {
+        // A decline or a simulated fault is part of the show, and is in the audit log like any other.
+        std::ignore =
+            co_await runtime.io
+                .run(QString::fromLatin1(stream.name), (this->*stream.work)(&madeUp), CallContext::current().detached())
+                .outcome();
+        const std::chrono::milliseconds pause(madeUp.between(stream.shortestPauseMs, stream.longestPauseMs));
+        co_await runtime.timers.sleep(std::min<Duration>(pause, until - runtime.clock.now()));
+    } while (runtime.clock.now() < until);
+}
+
+Task<> Demo::takeGift(MadeUp* madeUp)
+{
+    DonationRequest gift = madeUp->gift(m_services.runtime.clock.today());
+    gift.method = codeOf(madeUp->chance(50) ? PaymentMethod::Cash : PaymentMethod::Transfer);
+    co_await m_services.donations.give(madeUp->chance(50) ? byCard(gift, *madeUp) : gift);
+}
+
+Task<> Demo::takeAppeal(MadeUp* madeUp)
+{
+    std::vector<Task<Receipt>> gifts;
+    for (int count = madeUp->between(20, 160); count > 0; --count) {
+        const QDate pledged = m_services.runtime.clock.today().addDays(-madeUp->between(0, 29));
+        gifts.push_back(m_services.donations.give(byCard(madeUp->gift(pledged), *madeUp)));
+    }
+    co_await whenAll(&m_services.runtime.io, "demo.gift", std::move(gifts));
+}
+
+Task<> Demo::collectStandingOrders(MadeUp* madeUp)
+{
+    const ImportRequest file = writeStandingOrders(m_files.filePath("standing-orders.csv"), *madeUp,
+                                                   m_services.runtime.clock.today(), madeUp->between(80, 300));
+    co_await m_services.donationImports.import({.file = file, .chargesCards = true});
+}
+
+Task<> Demo::assessAccounts(MadeUp* madeUp)
+{
+    std::vector<Task<AccountAssessed>> assessments;
+    for (int count = madeUp->between(3, 60); count > 0; --count)
+        assessments.push_back(
+            m_services.assessments.assess(MadeUp::accountNumber(madeUp->between(0, MadeUp::accountCount - 1)), {}));
+    co_await whenAll(&m_services.runtime.io, "demo.assessment", std::move(assessments));
+}
+
+Task<> Demo::runZakat(MadeUp*)
+{
+    const ZakatRun run = co_await m_services.runs.run({});
+    m_assessed += run.assessed;
+}
+
+Task<> Demo::sellAsset(MadeUp* madeUp)
+{
+    const qint64 number = (co_await m_services.portfolio.list({}, {.limit = 0})).total + 1;
+    co_await takeContractTo(&m_services.contracts, madeUp->contract(number, m_services.runtime.clock.today()),
+                            ContractStatus::Active, PaymentMethod::Card);
+}
+
+Task<> Demo::keepHouse(MadeUp*)
+{
+    co_await m_services.notices.retry();
+    co_await m_services.prices.fetch();
+}
+
+} // namespace diwan

@@ -1,0 +1,33 @@
+// Imports a file of donations: records gifts already received, or collects each by card. Thread-safe.
+#pragma once
+
+#include "services/donations/donation_rows.h"
+#include "services/imports/imports.h"
+#include "services/operations/operation_chain.h"
+#include "services/payments/payments.h"
+
+namespace diwan {
+
+struct DonationImportRequest {
+    ImportRequest file;
+    QString fund; ///< For every row.
+    bool chargesCards = false;
+};
+
+class DonationImportService {
+public:
+    DonationImportService(Runtime& runtime, Book& book, OperationChain& chain, Imports& imports, Payments& payments);
+
+    Task<ImportReport> import(DonationImportRequest request);
+
+private:
+    Task<DonationRowRules> check(DonationImportRequest request);
+
+    Runtime& m_runtime;
+    Book& m_book;
+    OperationChain& m_chain;
+    Imports& m_imports;
+    Payments& m_payments;
+};
+
+} // namespace diwan

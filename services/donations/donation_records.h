@@ -1,0 +1,29 @@
+// Writes donations to the book, each with its receipt number and journal entry.
+#pragma once
+
+#include "models/donations/donation.h"
+#include "services/payments/intents.h"
+
+namespace diwan {
+
+struct RecordedDonation {
+    DonationId id;
+    QString receipt;
+};
+
+std::vector<RecordedDonation> recordDonations(Transaction& tx, std::span<const Donation> donations);
+
+/// Under this purpose, a payment completes as the donation that it describes.
+inline constexpr QLatin1String donationPurpose("donation");
+/// `operation` is the name under which its completion is audited.
+Payment paymentFor(const Donation& donation, const QString& operation, const QString& card);
+Donation donationFor(const Intent& intent);
+QString operationOf(const Intent& intent);
+
+/// The topic of a donation's notices.
+QString receiptTopic(DonationId id);
+
+/// Funds whose income in the ledger is not the sum of their donations, and card payments with no donation.
+QStringList donationProblems(const Reader& reader);
+
+} // namespace diwan

@@ -1,0 +1,109 @@
+#include "services/donations/donation_register.h"
+
+#include "models/calendar/dates.h"
+#include "models/errors/violations.h"
+#include "services/donations/donation_records.h"
+#include "services/ledger/posting.h"
+#include "services/storage/listing.h"
+
+#include <QRegularExpression>
+
+namespace diwan {
+
+namespace {
+
+Listing filteredDonations(const Reader& reader, const DonationFilter& filter)
+{
+    Listing listing("d.id, d.receipt_year, d.receipt_number, p.name, d.amount, d.currency, d.date, d.fund, d.method",
+                    "donation d LEFT JOIN party p ON p.id = d.donor_id");
+    Violations violations;
+    const auto restrict = [&](const QString& field, const QString& text, const QString& condition, auto parse) {
+        if (const auto value = text.isEmpty() ? std::nullopt : violations.read(field, text, parse))
+            listing.where(condition, {*value});
+    };
+    restrict("fund", filter.fund, "d.fund = ?",
+             [&](const QString& text) { return parseFund(text, fundCodes(reader)); });
+    restrict("from", filter.from, "d.date >= ?", parseIsoDate);
+    restrict("to", filter.to, "d.date <= ?", parseIsoDate);
+    violations.throwIfAny();
+
+    static const QRegularExpression receiptForm(R"(\A([0-9]{4})-([0-9]{1,12})\z)");
+    if (const auto receipt = receiptForm.match(filter.text.trimmed()); receipt.hasMatch()) {
+        return listing.where("d.receipt_year = ? AND d.receipt_number = ?",
+                             {receipt.captured(1).toInt(), receipt.captured(2).toLongLong()});
+    }
+    return listing.whereAnyContains({"p.name", "p.email"}, filter.text);
+}
+
+void addCurrencyTotal(DonationTotals& sum, const Rows& row)
+{
+    sum.totals.add(row.money(1, 0));
+    sum.count += row.integer(2);
+}
+
+} // namespace
+
+Task<Page<ListedDonation>> DonationRegister::list(DonationFilter filter, PageRequest page)
+{
+    return m_chain.read(Operation("donations.list"), [filter = std::move(filter),
+                                                      page = std::move(page)](const Reader& reader) {
+        QStringList topics;
+        Page<ListedDonation> found = filteredDonations(reader, filter)
+                                         .sortKeys({{"", {"d.date", "d.id"}},
+                                                    {"date", {"d.date"}},
+                                                    {"receipt", {"d.receipt_year", "d.receipt_number"}},
+                                                    {"donor", {"LOWER(p.name)"}},
+                                                    {"fund", {"d.fund"}},
+                                                    {"method", {"d.method"}},
+                                                    {"amount", {"d.currency", "d.amount"}}})
+                                         .page(reader, page, [&topics](const Rows& row) {
+                                             topics += receiptTopic({row.integer(0)});
+                                             return ListedDonation{{row.integer(0)},
+                                                                   receiptNumber(int(row.integer(1)), row.integer(2)),
+                                                                   row.text(3),
+                                                                   row.money(4, 5),
+                                                                   row.date(6),
+                                                                   row.text(7),
+                                                                   row.code<PaymentMethod>(8)};
+                                         });
+        const auto deliveries = deliveriesOf(reader, topics);
+        for (ListedDonation& donation : found.rows)
+            donation.delivery = deliveries.value(receiptTopic(donation.id));
+        return found;
+    });
+}
+
+Task<DonationTotals> DonationRegister::totals(DonationFilter filter)
+{
+    return m_chain.read(Operation("donations.totals"), [filter = std::move(filter)](const Reader& reader) {
+        DonationTotals sum;
+        for (Rows rows = filteredDonations(reader, filter).groups(reader, "d.currency", "SUM(d.amount), COUNT(*)");
+             rows.next();) {
+            addCurrencyTotal(sum, rows);
+        }
+        return sum;
+    });
+}
+
+Task<QMap<QDate, DonationTotals>> DonationRegister::totalsByDay(QDate first, QDate last)
+{
+    return m_chain.read(Operation("donations.totals"), [first, last](const Reader& reader) {
+        QMap<QDate, DonationTotals> days;
+        for (QDate day = first; day <= last; day = day.addDays(1))
+            days.insert(day, {});
+        for (Rows rows = reader.query("SELECT currency, SUM(amount), COUNT(*), date FROM donation "
+                                      "WHERE date BETWEEN ? AND ? GROUP BY date, currency",
+                                      {first, last});
+             rows.next();) {
+            addCurrencyTotal(days[rows.date(3)], rows);
+        }
+        return days;
+    });
+}
+
+Task<QStringList> DonationRegister::funds()
+{
+    return m_chain.read(Operation("funds.list"), fundCodes);
+}
+
+} // namespace diwan

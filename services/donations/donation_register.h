@@ -1,0 +1,53 @@
+// Lists and sums the donations in the book. Thread-safe.
+#pragma once
+
+#include "models/donations/donation.h"
+#include "models/paging/page.h"
+#include "services/notices/notices.h"
+#include "services/operations/operation_chain.h"
+
+namespace diwan {
+
+/// As typed. An empty value filters nothing.
+struct DonationFilter {
+    QString text; ///< Part of the donor's name or e-mail address, or a receipt number.
+    QString fund;
+    QString from;
+    QString to;
+};
+
+struct ListedDonation {
+    DonationId id;
+    QString receipt;
+    QString donor; ///< Empty for an anonymous gift.
+    Money amount;
+    QDate date;
+    QString fund;
+    PaymentMethod method = PaymentMethod::Cash;
+    QMap<Channel, NoticeStatus> delivery; ///< Of its receipt.
+};
+
+struct DonationTotals {
+    qint64 count = 0;
+    Totals totals;
+};
+
+class DonationRegister {
+public:
+    explicit DonationRegister(OperationChain& chain)
+        : m_chain(chain)
+    {
+    }
+
+    /// The oldest first. It also sorts by date, receipt, donor, fund, method and amount.
+    Task<Page<ListedDonation>> list(DonationFilter filter, PageRequest page);
+    Task<DonationTotals> totals(DonationFilter filter);
+    /// Every day from `first` to `last`.
+    Task<QMap<QDate, DonationTotals>> totalsByDay(QDate first, QDate last);
+    Task<QStringList> funds();
+
+private:
+    OperationChain& m_chain;
+};
+
+} // namespace diwan

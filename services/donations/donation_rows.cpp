@@ -1,0 +1,144 @@
+#include "services/donations/donation_rows.h"
+
+#include "models/errors/text.h"
+#include "models/keys/labels.h"
+#include "services/storage/digest.h"
+
+namespace diwan {
+
+namespace {
+
+QStringList wordsOf(const QString& list)
+{
+    return list.split(u'|');
+}
+
+enum class RowStatus { Completed, NotCompleted, Unknown };
+
+RowStatus statusOf(const QString& cell)
+{
+    static const QStringList completed = wordsOf(
+        u"|complete|completed|paid|succeeded|success|successful|settled|received|cleared|approved|confirmed|captured|"
+        "processed|posted|publish|published|renewal|done|ok|مكتمل|مكتملة|مدفوع|مدفوعة|ناجح|ناجحة|تم|selesai|berhasil|"
+        "sukses|lunas|berjaya|diterima|dibayar"_qs);
+    static const QStringList notCompleted = wordsOf(
+        u"pending|processing|preapproval|pre-approved|preapproval pending|in progress|on hold|held|unpaid|incomplete|"
+        "not completed|pledged|scheduled|draft|trash|cancelled|canceled|abandoned|revoked|void|voided|expired|failed|"
+        "declined|denied|rejected|refunded|partially refunded|reversed|returned|chargeback|disputed|معلق|معلقة|"
+        "قيد "
+        "الانتظار|ملغى|ملغي|ملغاة|فشل|فاشل|فاشلة|مرفوض|مسترد|مستردة|menunggu|tertunda|batal|dibatalkan|gagal|ditolak|"
+        "dikembalikan"_qs);
+    const QString word = cell.toLower().replace(u'_', u' ').simplified();
+    if (completed.contains(word))
+        return RowStatus::Completed;
+    return notCompleted.contains(word) ? RowStatus::NotCompleted : RowStatus::Unknown;
+}
+
+QString readDonorName(const Record& record, Violations& violations)
+{
+    const QString first = record.text("first_name");
+    const QString last = record.text("last_name");
+    QString name = record.text("donor");
+    if (name.isEmpty() && !(isPlaceholderName(first) && isPlaceholderName(last)))
+        name = first + u' ' + last;
+    if (isPlaceholderName(name))
+        return {};
+    return violations.read(record.header("donor"), name, parseLabel).value_or(QString());
+}
+
+/// A contact that cannot be used is no reason to lose the gift.
+QString readContact(const Record& record, const QString& field, QString (*parse)(const QString&), ImportPass& pass)
+{
+    Violations unusable;
+    const auto contact = readCell(record, field, unusable, parse);
+    if (!contact && !isPlaceholderName(record.text(field)))
+        pass.report.note(record.row(), Text::tr("Left out %1").arg(unusable.list().first().describe()));
+    return contact.value_or(QString());
+}
+
+QString referenceOf(const Record& record)
+{
+    const QString reference = printable(record.text("reference"));
+    const bool isFiller = isPlaceholderName(reference) || reference.compare(u"NONREF", Qt::CaseInsensitive) == 0
+                          || reference == u"0" || reference.compare(u"null", Qt::CaseInsensitive) == 0;
+    return isFiller ? QString() : reference;
+}
+
+} // namespace
+
+QList<Field> donationFields()
+{
+    const auto text = [](const QString& name, const QString& headers) {
+        return Field{name, Field::Kind::Text, Field::Need::Optional, wordsOf(headers)};
+    };
+    return {
+        text("donor",
+             u"donor name|full name|name|contact name|contributor|supporter|payer|payer name|اسم المتبرع|المتبرع|"
+             "الاسم|nama donatur|donatur|nama penderma|penderma|nama lengkap|nama"_qs),
+        text("first_name", u"donor first name|given name|forename|الاسم الأول|nama depan|nama pertama"_qs),
+        text("last_name", u"donor last name|surname|family name|اسم العائلة|nama belakang|nama keluarga|nama akhir"_qs),
+        {"amount", Field::Kind::Amount, Field::Need::Required,
+         wordsOf(u"donation amount|gift amount|total amount|amount paid|gross|gross amount|donation "
+                 u"total|donation|total|sum|"
+                 "المبلغ|مبلغ|مبلغ التبرع|قيمة التبرع|jumlah|jumlah donasi|nominal|amaun|jumlah derma"_qs)},
+        currencyField(),
+        dateField(Field::Kind::Date, Field::Need::Optional,
+                  wordsOf(u"donation date|gift date|date received|received date|receive date|payment date|"
+                          "transaction date|تاريخ التبرع|tanggal donasi|tarikh derma"_qs)),
+        text("fund", u"fund code|fund name|الصندوق|dana|tabung"_qs),
+        text("email", u"e-mail|email address|donor email|البريد الإلكتروني|البريد|surel|emel|e-mel"_qs),
+        text("phone",
+             u"phone number|donor phone|mobile|telephone|الهاتف|الجوال|رقم الهاتف|رقم الجوال|telepon|no hp|telefon"_qs),
+        text("reference", u"transaction id|payment id|donation id|ref|reference number|reference no|المرجع|رقم المرجع|"
+                          "referensi|no referensi|rujukan|no rujukan"_qs),
+        text("status", u"donation status|payment status|contribution status|الحالة|status pembayaran"_qs),
+        text("test", "test mode|is test|test payment"),
+        text("card", "card token"),
+    };
+}
+
+std::optional<DonationRow> readDonationRow(const Record& record, const DonationRowRules& rules, ImportPass& pass)
+{
+    const auto skip = [&](const QString& reason) {
+        pass.skip(record.row(), reason);
+        return std::nullopt;
+    };
+    const QString status = printable(record.text("status").left(40));
+    if (statusOf(status) == RowStatus::NotCompleted)
+        return skip(Text::tr("Its status is %1.").arg(status));
+    if (statusOf(status) == RowStatus::Unknown) {
+        return skip(Text::tr("Its status, %1, is not known to mean completed. To ignore the column, use --map status=")
+                        .arg(status));
+    }
+
+    Violations violations;
+    const auto amount = record.amount("amount", violations);
+    if (amount && !amount->isPositive())
+        return skip(amount->isZero() ? Text::tr("Its amount is zero.") : Text::tr("Its amount is negative."));
+    const QString name = readDonorName(record, violations);
+    const auto date = pass.readDate(record, violations);
+    const auto parseOwnFund = [&rules](const QString& text) { return parseFund(text, rules.funds); };
+    const auto fund = rules.fund.isEmpty() ? readCell(record, "fund", violations, parseOwnFund) : rules.fund;
+    const auto parseOwnCard = [&](const QString&) { return rules.parseCard(record.text("card")); };
+    const auto card = rules.parseCard ? violations.read(record.header("card"), {}, parseOwnCard) : QString();
+    if (!violations.isEmpty()) {
+        pass.reject(record.row(), violations);
+        return std::nullopt;
+    }
+
+    Digest likeness;
+    likeness.add(Person{name}.identity())
+        .add(amount->toStringWithCode())
+        .add(record.has("date") ? date->toJulianDay() : 0);
+    static const QStringList yes = wordsOf("true|yes|y|1|test");
+    return DonationRow{
+        .row = record.row(),
+        .donor = {name, readContact(record, "email", parseEmail, pass), readContact(record, "phone", parsePhone, pass)},
+        .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = rules.method},
+        .reference = referenceOf(record),
+        .card = *card,
+        .likeness = likeness.number(),
+        .isTestPayment = yes.contains(record.text("test"), Qt::CaseInsensitive)};
+}
+
+} // namespace diwan

@@ -1,0 +1,158 @@
+#include "services/donations/donation_service.h"
+
+#include "models/calendar/dates.h"
+#include "models/errors/text.h"
+#include "models/money/amounts.h"
+#include "services/audit/audit_log.h"
+#include "services/ledger/posting.h"
+#include "services/parties/parties.h"
+#include "services/runtime/scope.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr Operation addDonation("donations.add", Permission::Write, Audited::Yes);
+
+QJsonObject donationArguments(const Money& amount)
+{
+    return {{"amount", amount.toString()}, {"currency", amount.currency().code()}};
+}
+
+/// An amount that can be read is shown with its currency's decimals, and any other as it was typed.
+QJsonObject donationArguments(const DonationRequest& request, Currency bookCurrency)
+{
+    Violations ignored;
+    const auto amount = readAmount(ignored, {}, request.amount, readCurrency(ignored, request.currency, bookCurrency));
+    QJsonObject arguments =
+        amount ? donationArguments(*amount) : QJsonObject{{"amount", request.amount}, {"currency", request.currency}};
+    arguments.insert("fund", request.fund);
+    arguments.insert("by", request.method);
+    arguments.insert("date", request.date);
+    return arguments;
+}
+
+} // namespace
+
+DonationService::DonationService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments,
+                                 Notices& notices)
+    : m_runtime(runtime)
+    , m_book(book)
+    , m_chain(chain)
+    , m_payments(payments)
+    , m_notices(notices)
+{
+    m_payments.registerPurpose(donationPurpose, [this](Transaction& tx, const Intent& intent) {
+        return complete(tx, donationFor(intent), operationOf(intent));
+    });
+}
+
+Task<Receipt> DonationService::give(DonationRequest request)
+{
+    QJsonObject arguments = donationArguments(request, m_book.identity().currency);
+    return m_chain.run(addDonation, std::move(arguments), check(std::move(request)),
+                       std::bind_front(&DonationService::take, this));
+}
+
+Task<DonationService::Gift> DonationService::check(DonationRequest request)
+{
+    // Each check notes its violations and does not throw, so that the operator hears of them all at once.
+    Violations ofDonor;
+    Violations ofAmount;
+    Violations ofFund;
+    Scope checks(m_runtime.io);
+    const auto donor =
+        checks.fork("donations.check-donor", taskOf([&] { return readPerson(ofDonor, "donor", request.donor); }));
+    const auto amount = checks.fork("donations.check-amount", taskOf([&] {
+                                        const auto currency =
+                                            readCurrency(ofAmount, request.currency, m_book.identity().currency);
+                                        return readAmount(ofAmount, "amount", request.amount, currency);
+                                    }));
+    const auto fund = checks.fork("donations.check-fund", m_book.read("funds.list", [&](const Reader& reader) {
+        return ofFund.read("fund", request.fund,
+                           [&](const QString& text) { return parseFund(text, fundCodes(reader)); });
+    }));
+    co_await checks.join();
+
+    Violations violations = ofDonor;
+    violations.add(ofAmount);
+    violations.add(ofFund);
+    const Tender tender = m_payments.readTender(violations, request.method, request.card);
+    const auto date = readBookingDate(violations, request.date, m_runtime.clock.today());
+    violations.read("key", request.key, parseRequestKey);
+    violations.throwIfAny();
+
+    Person person = donor.take();
+    if (isPlaceholderName(person.name))
+        person.name.clear();
+    const Donation donation{.fund = *fund.take(), .amount = *amount.take(), .date = *date, .method = tender.method};
+    // The date is taken as typed, so that a request repeated after midnight is still the same one.
+    const RequestKey key(request.key, {addDonation.name, person.identity(), donation.amount.toStringWithCode(),
+                                       donation.fund, codeOf(tender.method), tender.card, request.date.trimmed()});
+    co_return Gift{person, donation, tender.card, key};
+}
+
+Task<Receipt> DonationService::take(Gift gift)
+{
+    if (gift.donation.method == PaymentMethod::Card)
+        co_return co_await takeByCard(std::move(gift));
+
+    const QString receipt = co_await m_book.write([&](Transaction& tx) {
+        if (const auto earlier = gift.key.earlierAnswer(tx))
+            return earlier->result;
+        gift.donation.donor = findOrAddParty(tx, Role::Donor, gift.donor);
+        QString number = complete(tx, gift.donation, addDonation.name);
+        gift.key.remember(tx, {.result = number});
+        return number;
+    });
+    co_return Receipt{receipt, gift.donation.amount};
+}
+
+Task<Receipt> DonationService::takeByCard(Gift gift)
+{
+    std::optional<Intent> opened;
+    const IntentId intent = co_await m_book.write([&](Transaction& tx) {
+        if (const auto earlier = gift.key.earlierAnswer(tx))
+            return earlier->intent;
+        gift.donation.donor = findOrAddParty(tx, Role::Donor, gift.donor);
+        opened = m_payments.open(tx, {paymentFor(gift.donation, addDonation.name, gift.card)}).front();
+        gift.key.remember(tx, {.intent = opened->id});
+        return opened->id;
+    });
+    const Settlement settlement = co_await (opened ? m_payments.collect(*opened) : m_payments.follow(intent));
+    if (settlement.status == IntentStatus::Pending) {
+        // The caller gets an answer, not an error, so the chain would audit nothing.
+        std::ignore = co_await m_book
+                          .write([&](Transaction& tx) {
+                              auditFailure(tx, addDonation.name, donationArguments(gift.donation.amount),
+                                           whyNotCompleted(settlement));
+                          })
+                          .outcome();
+    } else if (settlement.status != IntentStatus::Completed) {
+        throw whyNotCompleted(settlement);
+    }
+    co_return Receipt{settlement.result, gift.donation.amount};
+}
+
+QString DonationService::complete(Transaction& tx, const Donation& donation, const QString& operation)
+{
+    const auto [id, receipt] = recordDonations(tx, std::span(&donation, 1)).front();
+    if (donation.donor) {
+        const QString& institution = m_book.identity().name;
+        m_notices.queue(tx,
+                        {receiptTopic(id), donation.donor, Text::tr("Receipt %1").arg(receipt),
+                         Text::tr("%1 received your gift of %2 to its %3 fund on %4. Your receipt is %5. Thank you.")
+                             .arg(institution, donation.amount.toStringWithCode(), donation.fund,
+                                  isoText(donation.date), receipt)});
+    }
+    QJsonObject arguments = donationArguments(donation.amount);
+    arguments.insert("receipt", receipt);
+    arguments.insert("donor", donation.donor ? QJsonValue(donation.donor.value) : QJsonValue());
+    arguments.insert("fund", donation.fund);
+    arguments.insert("by", codeOf(donation.method));
+    arguments.insert("date", isoText(donation.date));
+    auditSuccess(tx, operation, arguments);
+    return receipt;
+}
+
+} // namespace diwan

@@ -1,0 +1,59 @@
+// Takes one donation: checks it, collects it, records it and sends its receipt. Thread-safe.
+#pragma once
+
+#include "models/parties/person.h"
+#include "services/donations/donation_records.h"
+#include "services/notices/notices.h"
+#include "services/operations/operation_chain.h"
+#include "services/payments/payments.h"
+#include "services/payments/request_keys.h"
+
+namespace diwan {
+
+/// As typed. Only the donor's name and the amount are required.
+struct DonationRequest {
+    Person donor;
+    QString amount;
+    QString currency;
+    QString fund;
+    QString method;
+    QString card;
+    QString date;
+    QString key;
+};
+
+struct Receipt {
+    QString number; ///< Empty while the payment is pending.
+    Money amount;
+
+    [[nodiscard]] bool isPending() const { return number.isEmpty(); }
+};
+
+class DonationService {
+public:
+    DonationService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments, Notices& notices);
+    Q_DISABLE_COPY_MOVE(DonationService)
+
+    Task<Receipt> give(DonationRequest request);
+
+private:
+    struct Gift {
+        Person donor;
+        Donation donation;
+        QString card;
+        RequestKey key;
+    };
+
+    Task<Gift> check(DonationRequest request);
+    Task<Receipt> take(Gift gift);
+    Task<Receipt> takeByCard(Gift gift);
+    QString complete(Transaction& tx, const Donation& donation, const QString& operation);
+
+    Runtime& m_runtime;
+    Book& m_book;
+    OperationChain& m_chain;
+    Payments& m_payments;
+    Notices& m_notices;
+};
+
+} // namespace diwan

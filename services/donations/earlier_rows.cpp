@@ -1,0 +1,138 @@
+#include "services/donations/earlier_rows.h"
+
+#include "models/calendar/dates.h"
+#include "models/errors/text.h"
+#include "services/storage/digest.h"
+
+#include <QSet>
+
+namespace diwan {
+
+namespace {
+
+/// A row whose card was declined, or never charged, brought nothing, and may be tried again.
+QString liveRowsQuery(const QString& columns, const QString& condition)
+{
+    return "SELECT " + columns
+           + " FROM imported_donation r LEFT JOIN payment_intent i ON i.id = r.intent_id "
+             "WHERE (i.id IS NULL OR i.status NOT IN ('declined', 'abandoned')) AND "
+           + condition;
+}
+
+} // namespace
+
+struct EarlierRows::InBook {
+    QSet<qint64> rowsOfThisFile;
+    QHash<QString, qint64> likenessByReference; ///< Of other files.
+};
+
+EarlierRows::InBook EarlierRows::lookUp(const std::vector<DonationRow>& rows, const Reader& reader) const
+{
+    InBook inBook;
+    const qint64 file = m_pass.file.value;
+    for (Rows found = reader.query(liveRowsQuery("r.file_row", "r.import_id = ? AND r.file_row BETWEEN ? AND ?"),
+                                   {file, rows.front().row, rows.back().row});
+         found.next();) {
+        inBook.rowsOfThisFile += found.integer(0);
+    }
+    Values references;
+    for (const DonationRow& row : rows) {
+        if (!row.reference.isEmpty())
+            references.emplace_back(row.reference);
+    }
+    reader.queryEach(
+        liveRowsQuery("r.reference, r.likeness", "r.import_id <> ? AND r.reference IN (%1)"), {file}, references,
+        [&inBook](const Rows& found) { inBook.likenessByReference.insert(found.text(0), found.integer(1)); });
+    return inBook;
+}
+
+void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
+{
+    if (rows.empty())
+        return;
+    const InBook inBook = lookUp(rows, reader);
+
+    QSet<qint64> unseen;
+    for (const DonationRow& row : rows) {
+        if (row.reference.isEmpty() && m_pass.matches != Matches::Import
+            && !m_unmatchedByLikeness.contains(row.likeness))
+            unseen += row.likeness;
+    }
+    reader.queryEach(liveRowsQuery("r.likeness", "r.import_id <> ? AND r.likeness IN (%1)"), {m_pass.file.value},
+                     Values(unseen.cbegin(), unseen.cend()),
+                     [this](const Rows& found) { ++m_unmatchedByLikeness[found.integer(0)]; });
+
+    std::vector<DonationRow> fresh;
+    for (DonationRow& row : rows) {
+        const bool isKnown = !row.reference.isEmpty() && hasKnownReference(row, inBook);
+        if (isKnown || inBook.rowsOfThisFile.contains(row.row) || (row.reference.isEmpty() && matchesAnotherFile(row)))
+            ++m_pass.report.duplicates;
+        else
+            fresh.push_back(std::move(row));
+    }
+    rows = std::move(fresh);
+}
+
+bool EarlierRows::hasKnownReference(const DonationRow& row, const InBook& inBook)
+{
+    if (const auto known = inBook.likenessByReference.constFind(row.reference);
+        known != inBook.likenessByReference.cend()) {
+        if (*known != row.likeness) {
+            m_pass.report.note(row.row, Text::tr("Not imported: its reference is already in the book, though with "
+                                                 "another donor, amount or date."));
+        }
+        return true;
+    }
+    const auto [above, isFirst] = m_likenessByReference.try_emplace(Digest().add(row.reference).number(), row.likeness);
+    if (isFirst)
+        return false;
+    const bool isRepeat = above->second == row.likeness;
+    m_pass.report.note(row.row, isRepeat ? Text::tr("Not imported: it repeats a row above, with the same reference.")
+                                         : Text::tr("A different gift above has the same reference. Both are kept."));
+    return isRepeat;
+}
+
+// Each row of another file accounts for one row of this: three like gifts against two in the book leave one new.
+bool EarlierRows::matchesAnotherFile(const DonationRow& row)
+{
+    const auto unmatched = m_unmatchedByLikeness.find(row.likeness);
+    if (unmatched == m_unmatchedByLikeness.end() || unmatched->second == 0)
+        return false;
+    --unmatched->second;
+    if (++m_matching <= 20) {
+        const QString gift =
+            row.donor.name + ", " + row.donation.amount.toStringWithCode() + ", " + isoText(row.donation.date);
+        m_firstMatching += Violation{"matches", gift, Text::tr("An earlier file had such a gift."), row.row};
+    }
+    return true;
+}
+
+void EarlierRows::requireAnswer() const
+{
+    if (m_matching == 0 || m_pass.matches)
+        return;
+    throw Error::refused("matches",
+                         Text::tr("Nothing was imported. Rows that have no reference and match an earlier import of "
+                                  "another file: %1. If the files overlap, use --matches skip; if these are new gifts, "
+                                  "use --matches import.")
+                             .arg(m_matching),
+                         m_firstMatching);
+}
+
+void EarlierRows::remember(Transaction& tx, const std::vector<DonationRow>& rows,
+                           const std::vector<DonationId>& donations, const std::vector<IntentId>& intents) const
+{
+    static const Table table{"imported_donation",
+                             {"import_id", "file_row", "reference", "likeness", "donation_id", "intent_id"}};
+    std::vector<Values> values;
+    values.reserve(rows.size());
+    for (size_t index = 0; index < rows.size(); ++index) {
+        const DonationRow& row = rows[index];
+        values.push_back({m_pass.file, row.row, Value::orNull(row.reference), row.likeness,
+                          donations.empty() ? DonationId() : donations[index],
+                          intents.empty() ? IntentId() : intents[index]});
+    }
+    tx.insertAll(table, values);
+}
+
+} // namespace diwan

@@ -1,0 +1,43 @@
+// Tells the rows of a file that the book already has from those that are new. Two identical rows are both real; a row
+// is a duplicate if this very file brought it before, or if its reference is known.
+#pragma once
+
+#include "services/donations/donation_rows.h"
+
+#include <unordered_map>
+
+namespace diwan {
+
+/// For one pass over one file.
+class EarlierRows {
+public:
+    explicit EarlierRows(ImportPass& pass)
+        : m_pass(pass)
+    {
+    }
+
+    /// Removes the duplicates, and counts them.
+    void dropFrom(std::vector<DonationRow>& rows, const Reader& reader);
+    /// Asks for --matches, if rows look like those of another file and it was not given.
+    void requireAnswer() const;
+
+    /// `intents` is empty for rows that were recorded at once, and `donations` for those sent to the gateway.
+    void remember(Transaction& tx, const std::vector<DonationRow>& rows, const std::vector<DonationId>& donations,
+                  const std::vector<IntentId>& intents) const;
+
+private:
+    struct InBook;
+
+    [[nodiscard]] InBook lookUp(const std::vector<DonationRow>& rows, const Reader& reader) const;
+    bool hasKnownReference(const DonationRow& row, const InBook& inBook);
+    bool matchesAnotherFile(const DonationRow& row);
+
+    ImportPass& m_pass;
+    // These hold at most an entry for each row, and a file's rows are limited.
+    std::unordered_map<qint64, qint64> m_likenessByReference;
+    std::unordered_map<qint64, qint64> m_unmatchedByLikeness; ///< Rows of other files that none of this one has met.
+    qint64 m_matching = 0;
+    QList<Violation> m_firstMatching;
+};
+
+} // namespace diwan

@@ -1,0 +1,42 @@
+// The simulated outside services of a sandbox book. None of them uses the network.
+#pragma once
+
+#include "services/gateways/simulated_gateway.h"
+#include "services/gateways/simulated_price_feed.h"
+#include "services/runtime/runtime.h"
+
+namespace diwan {
+
+/// Takes a real sender's time and has its faults, and delivers nowhere.
+class SimulatedSender final : public MessageSender {
+public:
+    SimulatedSender(QString name, const SimulatedLine& line)
+        : m_name(std::move(name))
+        , m_line(line)
+    {
+    }
+
+    Task<> send(Message) override { return m_line.reach(m_name); }
+
+private:
+    QString m_name;
+    const SimulatedLine& m_line;
+};
+
+class Sandbox {
+public:
+    /// Blocks. The runtime must be shut down before this is destroyed.
+    Sandbox(const Book& book, LineQuality quality, Runtime& runtime);
+
+    [[nodiscard]] OutsideServices services() { return {&m_gateway, &m_mailer, &m_sms, &m_priceFeed}; }
+    [[nodiscard]] SimulatedGateway& gateway() { return m_gateway; }
+
+private:
+    SimulatedLine m_line;
+    SimulatedGateway m_gateway;
+    SimulatedSender m_mailer;
+    SimulatedSender m_sms;
+    SimulatedPriceFeed m_priceFeed;
+};
+
+} // namespace diwan

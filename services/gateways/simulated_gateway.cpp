@@ -1,0 +1,101 @@
+#include "services/gateways/simulated_gateway.h"
+
+#include "models/errors/error.h"
+#include "models/errors/text.h"
+#include "services/storage/database_file.h"
+
+#include <QFileInfo>
+
+namespace diwan {
+
+namespace {
+
+const Schema& gatewaySchema()
+{
+    static const Schema schema{
+        .applicationId = 0x44495747, // "DIWG"
+        .migrations = {{.sql = "CREATE TABLE charge (id $KEY, merchant TEXT NOT NULL, key TEXT NOT NULL UNIQUE, "
+                               "currency TEXT NOT NULL, amount BIGINT NOT NULL, approved INTEGER NOT NULL);",
+                        .appendOnly = {"charge"}}},
+    };
+    return schema;
+}
+
+QString recordsBeside(const Book& book)
+{
+    QString path = book.path() + "-gateway";
+    try {
+        createDatabaseFile(path, gatewaySchema());
+    } catch (const Error&) {
+        if (!QFileInfo::exists(path))
+            throw;
+    }
+    return path;
+}
+
+std::optional<Charge> findCharge(const Reader& reader, const QString& key)
+{
+    Rows row = reader.query("SELECT approved, id FROM charge WHERE key = ?", {key});
+    return row.next() ? std::optional(Charge{row.integer(0) != 0, "sandbox-" + row.text(1)}) : std::nullopt;
+}
+
+QString gatewayName()
+{
+    return Text::tr("card gateway");
+}
+
+} // namespace
+
+SimulatedGateway::SimulatedGateway(const Book& book, const SimulatedLine& line, Executor& executor, const Clock& clock)
+    : m_merchant(book.identity().uuid)
+    , m_line(line)
+    , m_records(recordsBeside(book), gatewaySchema(), executor, clock)
+{
+}
+
+QString SimulatedGateway::parseCard(const QString& token) const
+{
+    return codeOf(parseCodeOrDefault<SandboxCard>(token));
+}
+
+Task<Charge> SimulatedGateway::charge(ChargeRequest request)
+{
+    co_await m_line.reach(gatewayName());
+    const auto card = parseCodeOrDefault<SandboxCard>(request.card);
+    bool isFirst = false;
+    const Charge charge = co_await m_records.write([&](Transaction& tx) {
+        isFirst = tx.execute("INSERT INTO charge (merchant, key, currency, amount, approved) VALUES (?, ?, ?, ?, ?) "
+                             "ON CONFLICT (key) DO NOTHING",
+                             {m_merchant, request.key, request.amount.currency(), request.amount.minorUnits(),
+                              card != SandboxCard::Declined})
+                  == 1;
+        return *findCharge(tx, request.key);
+    });
+    if ((isFirst && card == SandboxCard::LostReply) || m_line.dropsMessage())
+        SimulatedLine::failToAnswer(gatewayName());
+    co_return charge;
+}
+
+Task<std::optional<Charge>> SimulatedGateway::find(QString key)
+{
+    co_await m_line.reach(gatewayName());
+    co_return co_await m_records.read("gateway.records",
+                                      [&key](const Reader& reader) { return findCharge(reader, key); });
+}
+
+Task<ChargesTaken> SimulatedGateway::taken()
+{
+    return m_records.read("gateway.records", [this](const Reader& reader) {
+        ChargesTaken taken;
+        for (Rows rows = reader.query("SELECT currency, SUM(amount), COUNT(*) FROM charge "
+                                      "WHERE merchant = ? AND approved = 1 GROUP BY currency",
+                                      {m_merchant});
+             rows.next();) {
+            taken.totals.add(rows.money(1, 0));
+            taken.count += rows.integer(2);
+        }
+        return taken;
+    });
+}
+
+} // namespace diwan

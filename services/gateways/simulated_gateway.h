@@ -1,0 +1,40 @@
+// A card gateway for a sandbox book. Like a real one it keeps its own records, in a file that outlives a crash.
+#pragma once
+
+#include "services/gateways/outside_services.h"
+#include "services/gateways/simulated_line.h"
+#include "services/storage/book.h"
+
+namespace diwan {
+
+enum class SandboxCard {
+    Ok,
+    Declined,
+    LostReply, ///< The money is taken, and the first answer is lost.
+};
+template <>
+inline constexpr std::array codes<SandboxCard>{"ok", "declined", "lost-reply"};
+
+struct ChargesTaken {
+    qint64 count = 0;
+    Totals totals;
+};
+
+class SimulatedGateway final : public PaymentGateway {
+public:
+    /// Blocks to open its file, BOOK-gateway. The executor must be shut down before this is destroyed.
+    SimulatedGateway(const Book& book, const SimulatedLine& line, Executor& executor, const Clock& clock);
+
+    [[nodiscard]] QString parseCard(const QString& token) const override;
+    Task<Charge> charge(ChargeRequest request) override;
+    Task<std::optional<Charge>> find(QString key) override;
+
+    Task<ChargesTaken> taken();
+
+private:
+    QString m_merchant; ///< The book's own id: a new book at an old path starts with no charges.
+    const SimulatedLine& m_line;
+    Database m_records;
+};
+
+} // namespace diwan

@@ -1,0 +1,60 @@
+#include "services/imports/import_report.h"
+
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+
+namespace diwan {
+
+void ImportReport::note(qint64 row, const QString& reason)
+{
+    // A remark on the whole file is never crowded out by those on its rows.
+    if (notes.size() >= mostNotes && row != 0)
+        ++notesLeftOut;
+    else
+        notes.insert(std::ranges::upper_bound(notes, row, {}, &RowNote::row), {row, reason});
+}
+
+void ImportReport::countImported(QDate date)
+{
+    firstDate = imported == 0 ? date : std::min(firstDate, date);
+    lastDate = imported == 0 ? date : std::max(lastDate, date);
+    ++imported;
+}
+
+void ImportReport::countImported(QDate date, const Money& amount)
+{
+    totals.add(amount);
+    countImported(date);
+}
+
+QMap<QString, QString> parseMapping(const QStringList& pairs)
+{
+    Violations violations;
+    QMap<QString, QString> mapping;
+    for (const QString& pair : pairs) {
+        const QString field = pair.section(u'=', 0, 0).trimmed();
+        if (!pair.contains(u'=') || field.isEmpty())
+            violations.add("map", pair, Text::tr("Write it as FIELD=HEADER, such as amount=Gross."));
+        else if (mapping.contains(field))
+            violations.add("map", pair, Text::tr("This field is mapped twice."));
+        mapping.insert(field, pair.section(u'=', 1));
+    }
+    violations.throwIfAny();
+    return mapping;
+}
+
+QString describeLayout(const FileLayout& layout)
+{
+    QStringList columns;
+    for (const auto& [field, header] : layout.columns.asKeyValueRange())
+        columns += Text::tr("%1 from \"%2\"").arg(field, header);
+    const QString separator = layout.separator == u'\t' ? Text::tr("tab") : QString(layout.separator);
+    QStringList sentences{Text::tr("Read as %1, with the separator \"%2\" and the decimal mark \"%3\".")
+                              .arg(layout.encoding, separator, QString(layout.decimalMark))};
+    if (!layout.dateOrder.isEmpty())
+        sentences += Text::tr("Dates are in the order %1.").arg(layout.dateOrder);
+    sentences += Text::tr("Columns: %1.").arg(columns.join(", "));
+    return sentences.join(u' ');
+}
+
+} // namespace diwan

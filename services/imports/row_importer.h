@@ -1,0 +1,75 @@
+// What one kind of import does with its rows. A file is gone through twice, a chunk at a time and each time by a new
+// RowImporter: first to check it, and then, if all is well, to write it.
+#pragma once
+
+#include "services/files/record.h"
+#include "services/imports/import_report.h"
+#include "services/runtime/task.h"
+#include "services/storage/transaction.h"
+
+namespace diwan {
+
+/// One pass over a file: what is known of it, and where the fate of its rows is noted.
+struct ImportPass {
+    ImportId file; ///< None while a file that is new to the book is being checked.
+    bool isFileKnown = false; ///< An import of these very bytes was begun before.
+    std::optional<Matches> matches; ///< As answered now, or else at that earlier import.
+    QDate today;
+    ImportReport report;
+    std::map<qint64, QList<Violation>> badRows; ///< Of the chunk in hand.
+
+    void reject(qint64 row, const Violations& violations) { badRows[row] += violations.list(); }
+    void reject(const Record& record, const QString& field, const QString& cause);
+    void skip(qint64 row, const QString& reason);
+    /// Today if the file has no such column. A day in the future is a violation.
+    std::optional<QDate> readDate(const Record& record, Violations& violations) const;
+
+    /// Whether a day's figure is no news, given the book's figures for that day, the latest last. A new file may
+    /// correct a figure back to an earlier one; a file that comes again must not undo a correction.
+    template <typename Figure>
+    [[nodiscard]] bool repeats(const Figure& figure, const QList<Figure>& stored) const
+    {
+        return isFileKnown ? stored.contains(figure) : stored.endsWith(figure);
+    }
+};
+
+class RowImporter {
+public:
+    explicit RowImporter(ImportPass& importPass)
+        : pass(importPass)
+    {
+    }
+    virtual ~RowImporter() = default;
+    Q_DISABLE_COPY_MOVE(RowImporter)
+
+    /// Keeps the row for the chunk in hand, or skips or rejects it.
+    virtual void read(const Record& record) = 0;
+    /// Drops from the chunk what the book, or the file above, has already or contradicts. When writing, this shares a
+    /// transaction with store(), so that two imports at once cannot both add a row.
+    virtual void sift(const Reader& reader) = 0;
+    /// Gives the number of rows written.
+    virtual qint64 store(Transaction& tx) = 0;
+    /// What follows the commit of a chunk. It is never cancelled.
+    virtual Task<> afterStore() { co_return; }
+    /// Reports what is left of the chunk as imported, and lets go of it.
+    virtual void endChunk() = 0;
+    /// At the end of either pass.
+    virtual void endPass() {}
+    /// At the end of the check: the last chance to refuse the file.
+    virtual void approve(const Reader&) {}
+
+protected:
+    ImportPass& pass;
+};
+
+/// Notes a refusal of a cell under its column's header.
+template <typename Parse>
+auto readCell(const Record& record, const QString& field, Violations& violations, Parse parse)
+{
+    return violations.read(record.header(field), record.text(field), std::move(parse));
+}
+
+Field dateField(Field::Kind kind, Field::Need need, const QStringList& surestHeaders);
+Field currencyField();
+
+} // namespace diwan

@@ -1,0 +1,52 @@
+#include "services/ledger/ledger_checks.h"
+
+#include "models/errors/text.h"
+
+namespace diwan {
+
+QStringList journalProblems(const Reader& reader)
+{
+    QStringList problems;
+    for (Rows rows = reader.query("SELECT entry_id, currency, SUM(amount) FROM journal_line "
+                                  "GROUP BY entry_id, currency, fund HAVING SUM(amount) <> 0 LIMIT 20");
+         rows.next();) {
+        problems += Text::tr("Journal entry %1 is out of balance by %2.")
+                        .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
+    }
+    for (Rows rows = reader.query("SELECT account, currency, SUM(amount) FROM ("
+                                  "SELECT account, currency, fund, amount FROM journal_line UNION ALL "
+                                  "SELECT account, currency, fund, credits - debits FROM ledger_balance) AS moves "
+                                  "GROUP BY account, currency, fund HAVING SUM(amount) <> 0 LIMIT 20");
+         rows.next();) {
+        problems += Text::tr("The balance of %1 differs from its journal lines by %2.")
+                        .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
+    }
+    return problems;
+}
+
+QStringList differencesFromLedger(const Reader& reader, const QString& account, const QString& sql,
+                                  const Values& values)
+{
+    const auto sum = [&reader](const QString& query, const Values& bound) {
+        Totals totals;
+        for (Rows rows = reader.query(query, bound); rows.next();)
+            totals.add(rows.money(1, 0));
+        return totals;
+    };
+    const Totals recorded = sum(sql, values);
+    const Totals booked = sum("SELECT currency, debits - credits FROM ledger_balance WHERE account = ?", {account});
+
+    QStringList problems;
+    for (const Money& amount : recorded.amounts() + booked.amounts()) {
+        const Currency currency = amount.currency();
+        if (recorded.in(currency) != booked.in(currency)) {
+            problems +=
+                Text::tr("The ledger has %1 in %2, but its records come to %3.")
+                    .arg(booked.in(currency).toStringWithCode(), account, recorded.in(currency).toStringWithCode());
+        }
+    }
+    problems.removeDuplicates();
+    return problems;
+}
+
+} // namespace diwan

@@ -1,0 +1,15 @@
+// Finds where the ledger disagrees with itself, or with the records behind it.
+#pragma once
+
+#include "services/storage/reader.h"
+
+namespace diwan {
+
+/// Entries that do not balance, and running balances that are not the sum of the journal.
+QStringList journalProblems(const Reader& reader);
+
+/// The records are summed by `sql`, which gives a currency and an amount, debits positive.
+QStringList differencesFromLedger(const Reader& reader, const QString& account, const QString& sql,
+                                  const Values& values = {});
+
+} // namespace diwan

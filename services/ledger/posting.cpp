@@ -1,0 +1,98 @@
+#include "services/ledger/posting.h"
+
+#include "models/errors/error.h"
+#include "models/errors/text.h"
+
+namespace diwan {
+
+namespace {
+
+struct Turnover {
+    qint64 debits = 0;
+    qint64 credits = 0;
+};
+
+void addToBalances(Transaction& tx, std::span<const JournalEntry> entries)
+{
+    Totals debits;
+    for (const JournalEntry& entry : entries) {
+        for (const JournalLine& line : entry.lines) {
+            if (line.amount.isPositive())
+                debits.add(line.amount);
+        }
+    }
+    for (const Money& amount : debits.amounts())
+        requireRoomInLedger(tx, amount);
+
+    std::map<std::tuple<Currency, QString, QString>, Turnover> changes;
+    for (const JournalEntry& entry : entries) {
+        for (const JournalLine& line : entry.lines) {
+            Turnover& change = changes[{line.amount.currency(), line.account, line.fund}];
+            (line.amount.isPositive() ? change.debits : change.credits) += std::abs(line.amount.minorUnits());
+        }
+    }
+    for (const auto& [key, change] : changes) {
+        const auto& [currency, name, fund] = key;
+        tx.execute("INSERT INTO ledger_balance (currency, account, fund, debits, credits) VALUES (?, ?, ?, ?, ?) "
+                   "ON CONFLICT (currency, account, fund) DO UPDATE SET "
+                   "debits = ledger_balance.debits + excluded.debits, "
+                   "credits = ledger_balance.credits + excluded.credits",
+                   {currency, name, fund, change.debits, change.credits});
+    }
+}
+
+} // namespace
+
+void postToLedger(Transaction& tx, std::span<const JournalEntry> entries)
+{
+    static const Table entryTable{"journal_entry", {"date", "source", "source_id"}};
+    static const Table lineTable{"journal_line", {"entry_id", "account", "fund", "currency", "amount"}};
+
+    const qint64 firstId = tx.nextId(entryTable);
+    std::vector<Values> entryRows;
+    std::vector<Values> lineRows;
+    for (const JournalEntry& entry : entries) {
+        if (entry.lines.isEmpty())
+            continue;
+        if (!entry.isBalanced())
+            throw std::logic_error("A journal entry does not balance");
+        const qint64 id = firstId + std::ssize(entryRows);
+        entryRows.push_back({entry.date, entry.source, entry.sourceId});
+        for (const JournalLine& line : entry.lines)
+            lineRows.push_back({id, line.account, line.fund, line.amount.currency(), line.amount.minorUnits()});
+    }
+    addToBalances(tx, entries);
+    tx.insertAll(entryTable, entryRows);
+    tx.insertAll(lineTable, lineRows);
+}
+
+void postToLedger(Transaction& tx, const JournalEntry& entry)
+{
+    postToLedger(tx, std::span(&entry, 1));
+}
+
+void requireRoomInLedger(const Reader& reader, const Money& debits)
+{
+    const qint64 made =
+        reader.integer("SELECT SUM(debits) FROM ledger_balance WHERE currency = ?", {debits.currency()});
+    if (debits.minorUnits() > std::numeric_limits<qint64>::max() - made) {
+        throw Error::refused(
+            "overflow",
+            Text::tr("The amount is too large: the book's totals in %1 would overflow.").arg(debits.currency().code()));
+    }
+}
+
+void addFund(Transaction& tx, const QString& code)
+{
+    tx.insert({"fund", {"code"}}, {code});
+}
+
+QStringList fundCodes(const Reader& reader)
+{
+    QStringList funds;
+    for (Rows rows = reader.query("SELECT code FROM fund ORDER BY id"); rows.next();)
+        funds += rows.text(0);
+    return funds;
+}
+
+} // namespace diwan

@@ -1,0 +1,95 @@
+#include "services/notices/notice_service.h"
+
+#include "models/errors/text.h"
+#include "services/audit/audit_log.h"
+#include "services/storage/listing.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr Operation retryNotices("notices.retry", Permission::Write, Audited::Yes);
+
+QJsonObject retryArguments(NoticeId id)
+{
+    return id ? QJsonObject{{"notice", id.value}} : QJsonObject();
+}
+
+std::vector<NoticeId> noticesToRetry(const Reader& reader, NoticeId id)
+{
+    if (!id) {
+        std::vector<NoticeId> ids;
+        for (Rows rows = reader.query("SELECT id FROM notice WHERE status = 'failed' ORDER BY id LIMIT 1000");
+             rows.next();)
+            ids.push_back({rows.integer(0)});
+        return ids;
+    }
+    Rows row = reader.query("SELECT status FROM notice WHERE id = ?", {id});
+    if (!row.next())
+        throw Error::refused("unknown-notice", Text::tr("There is no notice %1.").arg(id.value));
+    if (const auto status = row.code<NoticeStatus>(0);
+        status != NoticeStatus::Failed && status != NoticeStatus::Unknown) {
+        throw Error::refused("not-failed",
+                             Text::tr("Notice %1 is %2. Only one that is failed or unknown is sent again.")
+                                 .arg(QString::number(id.value), codeOf(status)));
+    }
+    return {id};
+}
+
+} // namespace
+
+NoticeService::NoticeService(OperationChain& chain, Book& book, Notices& notices)
+    : m_chain(chain)
+    , m_book(book)
+    , m_notices(notices)
+{
+}
+
+Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
+{
+    return m_chain.read(Operation("notices.list"), [filter = std::move(filter),
+                                                    page = std::move(page)](const Reader& reader) {
+        Listing listing("n.id, p.name, n.channel, CASE n.channel WHEN 'email' THEN p.email ELSE p.phone END, n.title, "
+                        "n.body, n.status, n.attempts, n.problem, n.updated",
+                        "notice n LEFT JOIN party p ON p.id = n.party_id");
+        if (!filter.statuses.isEmpty()) {
+            listing.where("n.status IN (?" + QString(",?").repeated(filter.statuses.size() - 1) + ")",
+                          Values(filter.statuses.cbegin(), filter.statuses.cend()));
+        }
+        return listing.whereAnyContains({"p.name", "p.email", "p.phone", "n.title"}, filter.text)
+            .sortKeys({{"", {"n.id"}}, {"id", {"n.id"}}, {"recipient", {"p.name"}}, {"status", {"n.status"}}})
+            .page(reader, page, [](const Rows& row) {
+                return NoticeRow{{row.integer(0)}, row.text(1), row.code<Channel>(2),      row.text(3),
+                                 row.text(4),      row.text(5), row.code<NoticeStatus>(6), row.integer(7),
+                                 row.text(8),      row.time(9)};
+            });
+    });
+}
+
+Task<RetryReport> NoticeService::retry(NoticeId id)
+{
+    return m_chain.run(retryNotices, retryArguments(id), sendAgain(id));
+}
+
+Task<RetryReport> NoticeService::sendAgain(NoticeId id)
+{
+    const Claim claim = m_book.claims().take();
+    std::vector<NoticeId> ids;
+    co_await m_book.write([&](Transaction& tx) {
+        ids = noticesToRetry(tx, id);
+        for (const NoticeId each : ids)
+            tx.execute("UPDATE notice SET status = 'queued', claim = ? WHERE id = ?", {*claim, each});
+        QJsonObject arguments = retryArguments(id);
+        arguments.insert("count", qint64(ids.size()));
+        auditSuccess(tx, retryNotices.name, arguments);
+    });
+    co_await m_notices.deliver(ids, claim);
+    co_return co_await m_book.read(retryNotices.name, [&ids](const Reader& reader) {
+        RetryReport report{.tried = std::ssize(ids)};
+        reader.queryEach("SELECT id FROM notice WHERE status = 'sent' AND id IN (%1)", {},
+                         Values(ids.begin(), ids.end()), [&report](const Rows&) { ++report.sent; });
+        return report;
+    });
+}
+
+} // namespace diwan

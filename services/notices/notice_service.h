@@ -1,0 +1,49 @@
+// Shows what became of each notice, and sends failed ones again.
+#pragma once
+
+#include "models/paging/page.h"
+#include "services/notices/notices.h"
+#include "services/operations/operation_chain.h"
+
+namespace diwan {
+
+struct NoticeRow {
+    NoticeId id;
+    QString recipient;
+    Channel channel = Channel::Email;
+    QString address;
+    QString title;
+    QString body;
+    NoticeStatus status = NoticeStatus::Queued;
+    qint64 attempts = 0;
+    QString problem;
+    QDateTime updated;
+};
+
+struct NoticeFilter {
+    QList<NoticeStatus> statuses; ///< Any, if empty.
+    QString text; ///< In the recipient, their address or the title.
+};
+
+struct RetryReport {
+    qint64 tried = 0;
+    qint64 sent = 0;
+};
+
+class NoticeService {
+public:
+    NoticeService(OperationChain& chain, Book& book, Notices& notices);
+
+    Task<Page<NoticeRow>> list(NoticeFilter filter, PageRequest page);
+    /// With no id, the oldest thousand that failed. One that may have left is sent again only by its id.
+    Task<RetryReport> retry(NoticeId id = {});
+
+private:
+    Task<RetryReport> sendAgain(NoticeId id);
+
+    OperationChain& m_chain;
+    Book& m_book;
+    Notices& m_notices;
+};
+
+} // namespace diwan

@@ -1,0 +1,183 @@
+#include "services/notices/notices.h"
+
+#include "models/errors/text.h"
+#include "services/audit/audit_log.h"
+#include "services/operations/operation_chain.h"
+#include "services/parties/parties.h"
+#include "services/runtime/scope.h"
+
+namespace diwan {
+
+namespace {
+
+struct Outgoing {
+    Channel channel;
+    Message message;
+};
+
+struct Orphan {
+    NoticeId id;
+    NoticeStatus status;
+};
+
+const QString& addressOn(Channel channel, const Person& person)
+{
+    return channel == Channel::Email ? person.email : person.phone;
+}
+
+std::optional<Outgoing> beginSending(Transaction& tx, NoticeId id, const QString& claim)
+{
+    if (tx.execute("UPDATE notice SET status = 'sending', attempts = attempts + 1, updated = ? "
+                   "WHERE id = ? AND status = 'queued' AND claim = ?",
+                   {tx.now(), id, claim})
+        == 0) {
+        return std::nullopt;
+    }
+    Rows row = tx.query("SELECT channel, party_id, title, body FROM notice WHERE id = ?", {id});
+    row.next();
+    const auto channel = row.code<Channel>(0);
+    return Outgoing{channel, {addressOn(channel, findPerson(tx, {row.integer(1)})), row.text(2), row.text(3)}};
+}
+
+void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::optional<Error>& error = {})
+{
+    tx.execute("UPDATE notice SET status = ?, problem = ?, updated = ? WHERE id = ?",
+               {status, error ? error->summary() : QString(), tx.now(), id});
+    if (error)
+        auditFailure(tx, "notices.send", {{"notice", id.value}}, *error);
+}
+
+void storeInterrupted(Transaction& tx, NoticeId id)
+{
+    storeResult(
+        tx, id, NoticeStatus::Unknown,
+        Error::failed("unknown", Text::tr("Diwan stopped while sending this, so it may or may not have left.")));
+}
+
+std::vector<Orphan> orphanedNotices(const Reader& reader, const Claims& claims, NoticeId after)
+{
+    constexpr size_t mostAtOnce = 1'000;
+    std::vector<Orphan> orphans;
+    for (Rows rows = reader.query("SELECT id, status, claim FROM notice "
+                                  "WHERE status IN ('queued', 'sending') AND id > ? ORDER BY id",
+                                  {after.value});
+         orphans.size() < mostAtOnce && rows.next();) {
+        if (!claims.isLive(rows.text(2)))
+            orphans.push_back({{rows.integer(0)}, rows.code<NoticeStatus>(1)});
+    }
+    return orphans;
+}
+
+} // namespace
+
+Notices::Notices(Runtime& runtime, Book& book, const OutsideServices& outside)
+    : m_runtime(runtime)
+    , m_book(book)
+    , m_outside(outside)
+{
+}
+
+MessageSender* Notices::senderFor(Channel channel) const
+{
+    return channel == Channel::Email ? m_outside.mailer : m_outside.sms;
+}
+
+void Notices::queue(Transaction& tx, Notice notice)
+{
+    static const Table table{
+        "notice",
+        {"topic", "party_id", "channel", "title", "body", "status", "claim", "attempts", "problem", "updated"}};
+    if (m_book.identity().isSandbox) {
+        notice.title = Text::tr("[Demo] %1").arg(notice.title);
+        notice.body = Text::tr("%1 This is a demonstration: no real money moved.").arg(notice.body);
+    }
+
+    const Person recipient = findPerson(tx, notice.recipient);
+    const Claim claim = m_book.claims().take();
+    std::vector<NoticeId> queued;
+    for (const Channel channel : {Channel::Email, Channel::Sms}) {
+        if (addressOn(channel, recipient).isEmpty())
+            continue;
+        const auto status = senderFor(channel) ? NoticeStatus::Queued : NoticeStatus::Skipped;
+        const NoticeId id{tx.insert(table, {notice.topic, notice.recipient, channel, notice.title, notice.body, status,
+                                            *claim, 0, "", tx.now()})};
+        if (status == NoticeStatus::Queued)
+            queued.push_back(id);
+    }
+    if (!queued.empty()) {
+        tx.afterCommit([this, queued, claim, topic = notice.topic] {
+            m_runtime.io.spawn("notices.deliver", deliver(queued, claim), {{"topic", topic}});
+        });
+    }
+}
+
+Task<> Notices::deliver(std::vector<NoticeId> ids, Claim claim)
+{
+    std::vector<Task<>> sends;
+    sends.reserve(ids.size());
+    for (const NoticeId id : ids)
+        sends.push_back(send(id, claim));
+    // Only a result that could not be stored is an error here.
+    for (Outcome<void>& outcome : co_await whenAll(&m_runtime.io, "notices.send", std::move(sends)))
+        outcome.take();
+}
+
+Task<> Notices::send(NoticeId id, Claim claim)
+{
+    const auto outgoing = co_await m_book.write([&](Transaction& tx) { return beginSending(tx, id, *claim); });
+    if (!outgoing)
+        co_return;
+    MessageSender* sender = senderFor(outgoing->channel);
+    if (!sender)
+        co_return co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Skipped); });
+
+    const Outcome<void> sent = co_await m_runtime.externalApi
+                                   .run(codeOf(outgoing->channel) + ".send", sender->send(outgoing->message),
+                                        CallContext::current().detached())
+                                   .outcome();
+    co_await m_book.write([&](Transaction& tx) {
+        if (sent.succeeded())
+            storeResult(tx, id, NoticeStatus::Sent);
+        else if (sent.failed())
+            storeResult(tx, id, NoticeStatus::Failed, errorForOperator(sent.error()));
+        else
+            storeInterrupted(tx, id);
+    });
+}
+
+Task<> Notices::recover()
+{
+    for (NoticeId after;;) {
+        const auto orphans = [this, after](const Reader& reader) {
+            return orphanedNotices(reader, m_book.claims(), after);
+        };
+        if ((co_await m_book.read("notices.recover", orphans)).empty())
+            break;
+        const Claim claim = m_book.claims().take();
+        std::vector<NoticeId> queued;
+        co_await m_book.write([&](Transaction& tx) {
+            for (const auto [id, status] : orphans(tx)) {
+                after = id;
+                if (status == NoticeStatus::Sending) {
+                    storeInterrupted(tx, id);
+                } else {
+                    tx.execute("UPDATE notice SET claim = ? WHERE id = ?", {*claim, id});
+                    queued.push_back(id);
+                }
+            }
+        });
+        co_await deliver(queued, claim);
+    }
+}
+
+QHash<QString, QMap<Channel, NoticeStatus>> deliveriesOf(const Reader& reader, const QStringList& topics)
+{
+    QHash<QString, QMap<Channel, NoticeStatus>> deliveries;
+    reader.queryEach("SELECT topic, channel, status FROM notice WHERE topic IN (%1)", {},
+                     Values(topics.cbegin(), topics.cend()), [&deliveries](const Rows& row) {
+                         deliveries[row.text(0)].insert(row.code<Channel>(1), row.code<NoticeStatus>(2));
+                     });
+    return deliveries;
+}
+
+} // namespace diwan

@@ -1,0 +1,76 @@
+#include "services/operations/operation_chain.h"
+
+#include "models/errors/text.h"
+#include "services/audit/audit_log.h"
+#include "services/runtime/log.h"
+
+namespace diwan {
+
+Error errorForOperator(const std::exception_ptr& thrown)
+{
+    try {
+        std::rethrow_exception(thrown);
+    } catch (const Cancelled&) {
+        return Error::refused("cancelled", Text::tr("The work was cancelled."));
+    } catch (const Rejected& rejected) {
+        return Error::failed("busy", QString::fromUtf8(rejected.what()));
+    } catch (...) {
+        return Error::from(thrown);
+    }
+}
+
+OperationChain::OperationChain(Runtime& runtime, Book& book, const AccessControl& access)
+    : m_runtime(runtime)
+    , m_book(book)
+    , m_access(access)
+{
+}
+
+Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFrame* body)
+{
+    // A request to stop passes down only: cancelling an operation must not stop whoever called it.
+    const CallContext caller = CallContext::current();
+    const CallContext call = caller.withNewTrace(m_access.resolve(caller.operatorName()));
+    const std::stop_callback passOn(caller.stopToken(), [&call] { call.requestStop(); });
+
+    const Instant began = m_runtime.clock.now();
+    try {
+        m_access.require(call.operatorName(), operation.permission);
+        co_await m_runtime.io.runFrame(operation.name, body, call);
+    } catch (...) {
+        body->error = std::current_exception();
+    }
+    m_runtime.operations.record(operation.name, m_runtime.clock.now() - began, !body->error);
+    if (!body->error)
+        co_return;
+
+    const Error error = errorForOperator(body->error);
+    body->error = std::make_exception_ptr(error);
+    if (operation.audited == Audited::Yes || error.kind() == Error::Kind::Denied) {
+        // On `database`, which may have room when the error is that `io` has none.
+        const Outcome<void> audited =
+            co_await m_runtime.database
+                .run("audit.append", audit(operation.name, std::move(arguments), error), call.detached())
+                .outcome();
+        if (!audited.succeeded())
+            qCWarning(runtimeLog).noquote() << "Not audited:" << operation.name << describeError(audited.error());
+    }
+}
+
+Task<> OperationChain::audit(QString operation, QJsonObject arguments, Error error)
+{
+    co_await m_book.write([&](Transaction& tx) { auditFailure(tx, operation, arguments, error); });
+}
+
+void OperationChain::auditUnawaited(const UnawaitedError& unawaited)
+{
+    // Not spawned: if this fails too, it must not come back here.
+    m_runtime.database.startAny(
+        "audit.append", audit(unawaited.task, unawaited.arguments, errorForOperator(unawaited.error)),
+        unawaited.context.detached(), [task = unawaited.task](const TaskFrame& frame) {
+            if (frame.error)
+                qCWarning(runtimeLog).noquote() << "Not audited:" << task << describeError(frame.error);
+        });
+}
+
+} // namespace diwan

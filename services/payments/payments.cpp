@@ -1,0 +1,214 @@
+#include "services/payments/payments.h"
+
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+#include "services/audit/audit_log.h"
+#include "services/ledger/posting.h"
+#include "services/runtime/log.h"
+#include "services/runtime/scope.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr int mostChargesInFlight = 1'000;
+
+QJsonObject describeIntent(const Intent& intent)
+{
+    return {{"intent", intent.id.value},
+            {"purpose", intent.payment.purpose},
+            {"amount", intent.payment.amount.toString()},
+            {"currency", intent.payment.amount.currency().code()}};
+}
+
+/// An intent is settled once, whoever gets to it.
+Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional<Charge>& charge,
+                      const std::function<Settlement()>& apply)
+{
+    Settlement settlement = settlementOf(tx, intent.id);
+    if (settlement.status == IntentStatus::Pending) {
+        settlement = apply();
+        storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
+    }
+    return settlement;
+}
+
+Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason)
+{
+    JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", intent.id.value};
+    postToLedger(tx, entry.move(intent.payment.amount, account::holding(PaymentMethod::Card), account::suspense));
+    Settlement settlement{IntentStatus::Suspense, reason};
+    auditFailure(tx, "payments.suspense", describeIntent(intent), whyNotCompleted(settlement));
+    return settlement;
+}
+
+} // namespace
+
+Error whyNotCompleted(const Settlement& settlement)
+{
+    switch (settlement.status) {
+    case IntentStatus::Declined:
+        return Error::refused("declined", Text::tr("The card was declined. No money was taken."));
+    case IntentStatus::Abandoned:
+        return Error::failed("not-charged", Text::tr("The charge did not reach the card gateway. No money was taken, "
+                                                     "so it is safe to try again."));
+    case IntentStatus::Suspense:
+        return Error::failed("suspense", Text::tr("The card was charged, but the money could not be applied, and is "
+                                                  "held in suspense. %1")
+                                             .arg(settlement.result));
+    default:
+        return Error::failed("pending", Text::tr("It is not known yet whether the card was charged. Do not charge it "
+                                                 "again: Diwan will ask the gateway, and record what it took."));
+    }
+}
+
+Payments::Payments(Runtime& runtime, Book& book, PaymentGateway* gateway)
+    : m_runtime(runtime)
+    , m_book(book)
+    , m_gateway(gateway)
+    , m_bulkhead(mostChargesInFlight)
+{
+}
+
+void Payments::registerPurpose(const QString& purpose, Completion completion)
+{
+    m_completions.insert(purpose, std::move(completion));
+}
+
+QString Payments::parseCard(const QString& token) const
+{
+    if (!takesCards())
+        refuseValue(Text::tr("This book has no card gateway set up. It can record cash and transfers."));
+    return m_gateway->parseCard(token);
+}
+
+Tender Payments::readTender(Violations& violations, const QString& method, const QString& card) const
+{
+    const auto paidBy = violations.read("by", method, parseCodeOrDefault<PaymentMethod>);
+    if (paidBy != PaymentMethod::Card) {
+        if (paidBy && !card.isEmpty())
+            violations.add("card", {}, Text::tr("A card is given only with a payment by card."));
+        return {paidBy.value_or(PaymentMethod::Cash)};
+    }
+    // The token is left out of the violation: it may be a card's number, typed by mistake.
+    const auto token = violations.read(takesCards() ? QString("card") : QString("by"), {},
+                                       [&](const QString&) { return parseCard(card); });
+    return {PaymentMethod::Card, token.value_or(QString())};
+}
+
+std::vector<Intent> Payments::open(Transaction& tx, std::vector<Payment> payments)
+{
+    return insertIntents(tx, std::move(payments), m_book.claims().take());
+}
+
+Task<Settlement> Payments::collect(Intent intent)
+{
+    const ChargeRequest request{intent.gatewayKey, intent.payment.amount, intent.payment.card};
+    Outcome<std::optional<Charge>> answer =
+        co_await m_runtime.externalApi
+            .run("gateway.charge", m_bulkhead.run(chargeOrFind(request)), CallContext::current().detached())
+            .outcome();
+    std::exception_ptr fault = answer.error();
+    if (answer.succeeded()) {
+        Outcome<Settlement> settled = co_await settle(intent, answer.take()).outcome();
+        if (settled.succeeded())
+            co_return settled.take();
+        fault = settled.error();
+    }
+    // Not an error for the caller, who would take it to mean that no money moved.
+    qCWarning(runtimeLog).noquote() << "Payment" << intent.id.value << "is left pending:" << describeError(fault);
+    co_return Settlement();
+}
+
+Task<std::optional<Charge>> Payments::chargeOrFind(ChargeRequest request)
+{
+    Outcome<Charge> charged = co_await m_gateway->charge(request).outcome();
+    if (charged.succeeded())
+        co_return charged.take();
+    co_return co_await m_gateway->find(request.key);
+}
+
+Task<std::optional<Charge>> Payments::find(QString key)
+{
+    return m_runtime.externalApi.run("gateway.find", m_bulkhead.run(m_gateway->find(std::move(key))));
+}
+
+Task<Settlement> Payments::settle(Intent intent, std::optional<Charge> charge)
+{
+    Outcome<Settlement> applied =
+        co_await m_book
+            .write([&](Transaction& tx) {
+                return settleOnce(tx, intent, charge, [&]() -> Settlement {
+                    if (!charge || !charge->isApproved)
+                        return {charge ? IntentStatus::Declined : IntentStatus::Abandoned};
+                    const auto completion = m_completions.constFind(intent.payment.purpose);
+                    if (completion == m_completions.cend())
+                        refuseValue(Text::tr("Its purpose, %1, is not known.").arg(intent.payment.purpose));
+                    return {IntentStatus::Completed, (*completion)(tx, intent)};
+                });
+            })
+            .outcome();
+    if (applied.succeeded() || Error::from(applied.error()).kind() != Error::Kind::Refused)
+        co_return applied.take();
+    const QString reason = Error::from(applied.error()).summary();
+    co_return co_await m_book.write([&](Transaction& tx) {
+        return settleOnce(tx, intent, charge, [&] { return moveToSuspense(tx, intent, reason); });
+    });
+}
+
+Task<Settlement> Payments::follow(IntentId id)
+{
+    using namespace std::chrono_literals;
+    const Instant giveUp = m_runtime.clock.now() + 30s;
+    for (Duration pause = 10ms;; pause = std::min<Duration>(pause * 2, 1s)) {
+        const bool isInHand = co_await m_book.read("payments.follow", [this, id](const Reader& reader) {
+            return isBeingCollected(reader, m_book.claims(), id);
+        });
+        if (!isInHand || m_runtime.clock.now() >= giveUp)
+            break;
+        co_await m_runtime.timers.sleep(pause);
+    }
+    co_await recover();
+    co_return co_await m_book.read("payments.follow", [id](const Reader& reader) { return settlementOf(reader, id); });
+}
+
+Task<> Payments::recover()
+{
+    for (IntentId after; takesCards();) {
+        const auto orphans = [this, after](const Reader& reader) {
+            return orphanedIntents(reader, m_book.claims(), after, mostChargesInFlight);
+        };
+        // Looking first spares a commit when, as usual, there are none.
+        if ((co_await m_book.read("payments.recover", orphans)).empty())
+            break;
+        const std::vector<Intent> taken = co_await m_book.write([&](Transaction& tx) {
+            std::vector<Intent> intents = orphans(tx);
+            const Claim claim = m_book.claims().take();
+            for (Intent& intent : intents)
+                takeOver(tx, intent, claim);
+            return intents;
+        });
+        std::vector<Task<>> tasks;
+        for (const Intent& intent : taken) {
+            after = intent.id;
+            tasks.push_back(
+                m_runtime.io.run("payments.settle", recoverOne(intent), CallContext::begin(intent.operatorName)));
+        }
+        for (const Outcome<void>& outcome : co_await whenAll(&m_runtime.io, "payments.recover", std::move(tasks))) {
+            if (outcome.failed())
+                qCWarning(runtimeLog).noquote() << "A payment is still pending:" << describeError(outcome.error());
+        }
+    }
+}
+
+Task<> Payments::recoverOne(Intent intent)
+{
+    const Settlement settlement = co_await settle(intent, co_await find(intent.gatewayKey));
+    if (settlement.status == IntentStatus::Declined || settlement.status == IntentStatus::Abandoned) {
+        co_await m_book.write([&](Transaction& tx) {
+            auditFailure(tx, "payments.recover", describeIntent(intent), whyNotCompleted(settlement));
+        });
+    }
+}
+
+} // namespace diwan

@@ -1,0 +1,161 @@
+#include "services/zakat/account_importer.h"
+
+#include "models/errors/text.h"
+#include "models/keys/labels.h"
+#include "services/parties/parties.h"
+#include "services/storage/digest.h"
+
+namespace diwan {
+
+QList<Field> AccountImporter::fields()
+{
+    using Kind = Field::Kind;
+    using enum Field::Need;
+    return {
+        {"account", Kind::Text, Required,
+         u"account number|account no|account id|acct|iban|رقم الحساب|الحساب|nomor rekening|no rekening|rekening|"
+         "nombor akaun|no akaun|akaun"_qs.split(u'|')},
+        {"holder", Kind::Text, Optional,
+         u"holder name|account holder|account name|customer name|customer|owner|name|صاحب الحساب|اسم العميل|الاسم|"
+         "nama nasabah|nasabah|pemilik|pemegang akaun|nama"_qs.split(u'|')},
+        {"holder_id", Kind::Text, Optional,
+         u"customer id|customer number|customer no|client id|cif|رقم العميل|id nasabah|id pelanggan"_qs.split(u'|')},
+        currencyField(),
+        {"balance", Kind::Amount, Required,
+         u"closing balance|account balance|amount|الرصيد|رصيد|saldo|baki"_qs.split(u'|')},
+        dateField(Kind::Date, Optional, {"balance date", "as of", "as of date", "as at"})};
+}
+
+void AccountImporter::read(const Record& record)
+{
+    const auto optionalLabel = [](const QString& text) { return text.isEmpty() ? text : parseLabel(text); };
+    Violations violations;
+    const auto number = readCell(record, "account", violations, parseLabel);
+    const auto name = readCell(record, "holder", violations, optionalLabel);
+    const auto holderId = readCell(record, "holder_id", violations, optionalLabel);
+    const auto balance = record.amount("balance", violations);
+    const auto date = pass.readDate(record, violations);
+    if (!violations.isEmpty())
+        return pass.reject(record.row(), violations);
+
+    // "N/A" is nobody's id: taken for one, it would pool strangers.
+    const QString reference = isPlaceholderName(*holderId) ? QString() : "id:" + *holderId;
+    Row row{record, *number, {.name = *name, .reference = reference}, *balance, *date};
+    if (agreesWithRowsAbove(row))
+        m_rows.push_back(std::move(row));
+}
+
+bool AccountImporter::agreesWithRowsAbove(const Row& row)
+{
+    const auto contradict = [&](const QString& field, const QString& cause) {
+        pass.reject(row.record, field, cause);
+        return false;
+    };
+    const qint64 key = Digest().add(row.number).number();
+    const size_t holderHash = row.holder.reference.isEmpty() ? 0 : qHash(row.holder.reference);
+    AccountAbove& account = m_accountsAbove.try_emplace(key, AccountAbove{row.balance.currency()}).first->second;
+    if (account.currency != row.balance.currency())
+        return contradict("currency", Text::tr("A row above has this account in %1.").arg(account.currency.code()));
+    if (holderHash != 0 && account.holderHash != 0 && holderHash != account.holderHash)
+        return contradict("holder_id", Text::tr("A row above gives this account another holder."));
+    account.holderHash = std::max(account.holderHash, holderHash);
+
+    const auto [above, isFirst] = m_balancesAbove.try_emplace(key ^ row.date.toJulianDay(), row.balance.minorUnits());
+    if (!isFirst && above->second != row.balance.minorUnits())
+        return contradict("balance", Text::tr("A row above gives this account another balance on this day."));
+    pass.report.duplicates += isFirst ? 0 : 1;
+    return isFirst;
+}
+
+void AccountImporter::sift(const Reader& reader)
+{
+    Values numbers;
+    for (const Row& row : m_rows)
+        numbers.emplace_back(row.number);
+    m_stored.clear();
+    reader.queryEach("SELECT a.number, a.id, a.currency, p.name, p.identity, p.id FROM account a "
+                     "JOIN party p ON p.id = a.holder_id WHERE a.number IN (%1)",
+                     {}, numbers, [this](const Rows& row) {
+                         m_stored.insert(row.text(0), {row.integer(1),
+                                                       row.currency(2),
+                                                       {.name = row.text(3), .reference = row.text(4)},
+                                                       {row.integer(5)}});
+                     });
+    std::vector<Row> news;
+    for (Row& row : m_rows) {
+        if (isNews(row, reader))
+            news.push_back(std::move(row));
+    }
+    m_rows = std::move(news);
+}
+
+bool AccountImporter::isNews(Row& row, const Reader& reader)
+{
+    const auto stored = m_stored.constFind(row.number);
+    if (stored == m_stored.cend())
+        return true;
+    if (stored->currency != row.balance.currency()) {
+        pass.reject(row.record, "currency", Text::tr("The book has this account in %1.").arg(stored->currency->code()));
+        return false;
+    }
+    QList<qint64> balances;
+    for (Rows rows = reader.query("SELECT amount FROM account_balance WHERE account_id = ? AND date = ? ORDER BY id",
+                                  {stored->id, row.date});
+         rows.next();) {
+        balances += rows.integer(0);
+    }
+    row.hasNewBalance = !pass.repeats(row.balance.minorUnits(), balances);
+    const auto differs = [](const QString& given, const QString& known) { return !given.isEmpty() && given != known; };
+    const bool correctsHolder =
+        !pass.isFileKnown
+        && (differs(row.holder.reference, stored->holder.reference) || differs(row.holder.name, stored->holder.name));
+    pass.report.duplicates += row.hasNewBalance || correctsHolder ? 0 : 1;
+    return row.hasNewBalance || correctsHolder;
+}
+
+qint64 AccountImporter::store(Transaction& tx)
+{
+    static const Table accounts{"account", {"number", "holder_id", "currency"}};
+    static const Table balances{"account_balance", {"account_id", "date", "amount"}};
+
+    QHash<QString, QString> holderOf;
+    for (const auto& [number, stored] : std::as_const(m_stored).asKeyValueRange())
+        holderOf.insert(number, stored.holder.reference);
+    for (const Row& row : m_rows) {
+        if (!row.holder.reference.isEmpty())
+            holderOf.insert(row.number, row.holder.reference);
+    }
+    std::vector<Person> holders;
+    holders.reserve(m_rows.size());
+    for (const Row& row : m_rows)
+        holders.push_back({.name = row.holder.name, .reference = holderOf.value(row.number, "account:" + row.number)});
+    const std::vector<PartyId> holderIds = findOrAddParties(tx, Role::Holder, holders);
+
+    const qint64 firstNewId = tx.nextId(accounts);
+    std::vector<Values> newAccounts;
+    std::vector<Values> newBalances;
+    for (size_t index = 0; index < m_rows.size(); ++index) {
+        const Row& row = m_rows[index];
+        StoredAccount& account = m_stored[row.number];
+        if (account.id == 0) {
+            account.id = firstNewId + std::ssize(newAccounts);
+            newAccounts.push_back({row.number, holderIds[index], row.balance.currency()});
+        } else if (account.holderId != holderIds[index]) {
+            tx.execute("UPDATE account SET holder_id = ? WHERE id = ?", {holderIds[index], account.id});
+        }
+        account.holderId = holderIds[index];
+        if (row.hasNewBalance)
+            newBalances.push_back({account.id, row.date, row.balance.minorUnits()});
+    }
+    tx.insertAll(accounts, newAccounts);
+    tx.insertAll(balances, newBalances);
+    return std::ssize(m_rows);
+}
+
+void AccountImporter::endChunk()
+{
+    for (const Row& row : std::exchange(m_rows, {}))
+        pass.report.countImported(row.date);
+}
+
+} // namespace diwan

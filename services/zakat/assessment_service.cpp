@@ -1,0 +1,97 @@
+#include "services/zakat/assessment_service.h"
+
+#include "models/calendar/dates.h"
+#include "models/errors/text.h"
+#include "models/keys/labels.h"
+#include "models/money/amounts.h"
+#include "services/audit/audit_log.h"
+#include "services/parties/parties.h"
+#include "services/zakat/account_records.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr Operation assessAccount("zakat.assess", Permission::Read, Audited::Yes);
+
+Pool poolOfAccount(const Reader& reader, const QString& number, QDate day)
+{
+    Rows account = reader.query("SELECT holder_id, currency FROM account WHERE number = ?", {number});
+    if (!account.next())
+        throw Error::refused("unknown-account", Text::tr("The book has no account %1.").arg(number));
+    const PartyId holder{account.integer(0)};
+    for (const Pool& pool : BalanceView::current(reader, day).pools(reader, {holder.value - 1}, holder)) {
+        if (pool.wealth.currency() == account.currency(1))
+            return pool;
+    }
+    throw Error::refused("no-balance",
+                         Text::tr("Account %1 has no balance on or before %2.").arg(number, isoText(day)));
+}
+
+} // namespace
+
+AssessmentService::AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab,
+                                     const EventBus& events)
+    : m_runtime(runtime)
+    , m_book(book)
+    , m_chain(chain)
+    , m_nisab(nisab)
+    , m_events(events)
+{
+}
+
+Task<Nisab> AssessmentService::nisab(QString currency, QString date)
+{
+    auto check = [this, currency = std::move(currency), date = std::move(date)] {
+        Violations violations;
+        const auto unit = readCurrency(violations, currency, m_book.identity().currency);
+        const auto day = readDateOrToday(violations, date, m_runtime.clock.today());
+        violations.throwIfAny();
+        return std::pair(*unit, *day);
+    };
+    return m_chain.run(Operation("zakat.nisab"), {}, taskOf(std::move(check)),
+                       [this](std::pair<Currency, QDate> asked) { return m_nisab.get(asked.first, asked.second); });
+}
+
+Task<AccountAssessed> AssessmentService::assess(QString account, QString date)
+{
+    const QJsonObject arguments{{"account", account}, {"date", date}};
+    auto check = [this, account = std::move(account), date = std::move(date)] {
+        Violations violations;
+        const auto number = violations.read("account", account, parseLabel);
+        const auto day = readDateOrToday(violations, date, m_runtime.clock.today());
+        violations.throwIfAny();
+        return std::pair(*number, *day);
+    };
+    return m_chain.run(assessAccount, arguments, taskOf(std::move(check)),
+                       [this](const std::pair<QString, QDate>& asked) { return assessOn(asked.first, asked.second); });
+}
+
+Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day)
+{
+    QString holder;
+    const Pool pool = co_await m_book.read("zakat.read-account", [&](const Reader& reader) {
+        m_nisab.dropIfPricesChanged(reader);
+        const Pool found = poolOfAccount(reader, account, day);
+        holder = findPerson(reader, found.holder).name;
+        return found;
+    });
+    const Nisab nisab = co_await m_nisab.get(pool.wealth.currency(), day);
+    const Assessment assessment = co_await m_runtime.cpu.run(
+        "zakat.calculate", taskOf([&] { return assessWealth(pool.wealth, nisab.amount, policy()); }));
+
+    co_await m_book.write([&](Transaction& tx) {
+        auditSuccess(tx, assessAccount.name,
+                     {{"account", account},
+                      {"date", isoText(day)},
+                      {"currency", pool.wealth.currency().code()},
+                      {"base", assessment.base.toString()},
+                      {"nisab", assessment.nisab.toString()},
+                      {"due", assessment.due.toString()}});
+    });
+    const AccountAssessed assessed{account, holder, pool.accounts, day, assessment, nisab.basis.price};
+    m_events.publish(assessed);
+    co_return assessed;
+}
+
+} // namespace diwan
