@@ -1,0 +1,13 @@
+# The two programs, and what they share.
+
+diwan_module(settings USES models LINKS tomlplusplus::tomlplusplus)
+diwan_module(arguments USES settings LINKS CLI11::CLI11)
+# A command line is parsed once, and optimising CLI11 takes longer than any other file.
+target_compile_options(diwan_arguments PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+diwan_module(assembly USES settings catalog zakat donations contracts oversight)
+diwan_module(cli USES arguments assembly demo)
+
+add_executable(diwan-cli cli_main.cpp)
+target_link_libraries(diwan-cli PRIVATE diwan_cli)
+target_compile_definitions(diwan-cli PRIVATE DIWAN_VERSION="${PROJECT_VERSION}")
+diwan_use_precompiled_header(diwan-cli core)

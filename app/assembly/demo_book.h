@@ -1,0 +1,24 @@
+// Finds the demo a book to run on. It is never a real one.
+#pragma once
+
+#include "services/runtime/clock.h"
+
+#include <QTemporaryDir>
+
+namespace diwan {
+
+class DemoBook {
+public:
+    /// A sandbox at `named` is used, and one is made there if there is no such file. With anything else there, or no
+    /// name, it is a scratch book that goes when this does. Blocks.
+    DemoBook(const QString& named, const Clock& clock);
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] bool isScratch() const { return m_scratch.has_value(); }
+
+private:
+    std::optional<QTemporaryDir> m_scratch;
+    QString m_path;
+};
+
+} // namespace diwan

@@ -1,0 +1,52 @@
+#include "app/arguments/shared_options.h"
+#include "app/cli/commands.h"
+#include "services/oversight/check_service.h"
+
+namespace diwan {
+
+namespace {
+
+Report initBook(Invocation& call)
+{
+    const QString path = call.requiredBook();
+    std::ignore = Settings().with(settingsSourceOf(call.arguments()));
+    Institution::createBook(path, {call["--name"], call["--currency"], call.has("--sandbox"), call["--operator"]},
+                            call.clock());
+    const Services& services = call.services();
+    return Report()
+        .add("book", Text::tr("Book"), services.bookPath)
+        .add("name", Text::tr("Name"), services.book.name)
+        .add("currency", Text::tr("Currency"), services.book.currency.code())
+        .add("sandbox", Text::tr("Sandbox"), services.book.isSandbox)
+        .add("operator", Text::tr("Operator"), services.bookOperator);
+}
+
+Report checkBook(Invocation& call)
+{
+    Report report;
+    return addCheckResult(report, call.await(call.services().checks.check()));
+}
+
+} // namespace
+
+Report& addCheckResult(Report& report, const QStringList& problems)
+{
+    report.add("ok", {}, problems.isEmpty()).add("problems", {}, QJsonArray::fromStringList(problems));
+    if (problems.isEmpty())
+        return report.say(Text::tr("The book is sound: its file, audit chain, journal and records all agree."));
+    return report.fail(
+        Error::refused("check-failed", Text::tr("The book has problems:") + "\n  " + problems.join("\n  ")));
+}
+
+QList<Command> bookCommands()
+{
+    return {{{{"init"},
+              Text::tr("Make a new book"),
+              {{"--name", "NAME", Text::tr("The institution's name"), required},
+               {"--currency", "CODE", Text::tr("The book's own currency, such as USD"), required},
+               {"--sandbox", {}, Text::tr("Use a simulated gateway, mail, SMS and price feed"), flag}}},
+             initBook},
+            {{{"check"}, Text::tr("Check the file, the audit chain, the journal and every record")}, checkBook}};
+}
+
+} // namespace diwan

@@ -1,0 +1,55 @@
+// The commands of diwan-cli, a file for each noun.
+#pragma once
+
+#include "app/cli/invocation.h"
+#include "models/errors/text.h"
+
+namespace diwan {
+
+QList<Command> bookCommands();
+QList<Command> demoCommands();
+QList<Command> donationCommands();
+QList<Command> priceCommands();
+QList<Command> accountCommands();
+QList<Command> zakatCommands();
+QList<Command> contractCommands();
+QList<Command> ledgerCommands();
+QList<Command> paymentCommands();
+QList<Command> noticeCommands();
+QList<Command> auditCommands();
+
+/// Adds `ok` and `problems`, and fails the report if there are any.
+Report& addCheckResult(Report& report, const QStringList& problems);
+
+inline constexpr auto required = Parameter::Kind::Required;
+inline constexpr auto flag = Parameter::Kind::Flag;
+inline constexpr auto figures = ReportColumn::Align::End;
+
+inline Parameter dateOption()
+{
+    return {"--date", "YYYY-MM-DD", Text::tr("The business date; today by default")};
+}
+
+inline Parameter limitOption()
+{
+    return {"--limit", "N", Text::tr("List at most this many")};
+}
+
+inline Parameter currencyOption()
+{
+    return {"--currency", "CODE", Text::tr("An ISO 4217 code; the book's by default")};
+}
+
+inline QList<Parameter> tenderOptions()
+{
+    return {{"--by", "METHOD", Text::tr("cash (the default), transfer or card")},
+            {"--card", "TOKEN", Text::tr("In a sandbox: ok (the default), declined or lost-reply")}};
+}
+
+inline QList<Parameter> contactOptions()
+{
+    return {{"--email", "ADDRESS", Text::tr("Where to send notices")},
+            {"--phone", "NUMBER", Text::tr("Where to send them by SMS")}};
+}
+
+} // namespace diwan

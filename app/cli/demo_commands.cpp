@@ -1,0 +1,80 @@
+#include "app/assembly/demo_book.h"
+#include "app/cli/commands.h"
+#include "app/cli/terminal.h"
+#include "services/contracts/portfolio_service.h"
+#include "services/demo/demo.h"
+#include "services/donations/donation_register.h"
+#include "services/oversight/audit_service.h"
+#include "services/oversight/check_service.h"
+
+#include <QScopeGuard>
+
+namespace diwan {
+
+namespace {
+
+void addExecutors(Report& report, Runtime& runtime)
+{
+    QJsonObject byName;
+    QJsonArray rows;
+    for (Executor* executor : runtime.executors()) {
+        const ExecutorMeters& meters = executor->meters();
+        QJsonObject row{{"completed", meters.completed.load()},
+                        {"peak_pool_size", meters.poolSize.read().highest},
+                        {"peak_active", meters.active.read().highest},
+                        {"peak_queued", meters.queued.read().highest},
+                        {"peak_suspended", meters.suspended.read().highest}};
+        byName.insert(executor->name(), row);
+        row.insert("name", executor->name());
+        rows += row;
+    }
+    report.add("executors", {}, byName)
+        .addTable({},
+                  {{"name", Text::tr("Executor")},
+                   {"completed", Text::tr("Completed"), figures},
+                   {"peak_pool_size", Text::tr("Peak threads"), figures},
+                   {"peak_active", Text::tr("Peak active"), figures},
+                   {"peak_queued", Text::tr("Peak queued"), figures},
+                   {"peak_suspended", Text::tr("Peak waiting"), figures}},
+                  rows);
+}
+
+Report runDemo(Invocation& call)
+{
+    const int seconds = call.number("--seconds", 0, 3'600, 10);
+    const int seed = call.number("--seed", 0, std::numeric_limits<int>::max(), 1);
+    const DemoBook book(call.namedBook(), call.clock());
+    const auto closeBook = qScopeGuard([&call] { call.stopServices(); });
+    const Services& services = call.open(book.path(), Settings::forDemo());
+    if (!call.has("--json"))
+        writeError(Text::tr("Making a year of sample data, then %1 seconds of live traffic…").arg(seconds) + u'\n');
+
+    Demo demo(services, seed);
+    call.await(demo.fillBook());
+    call.await(demo.driveTraffic(std::chrono::seconds(seconds)));
+
+    Report report;
+    if (book.isScratch() && !call.namedBook().isEmpty())
+        report.say(
+            Text::tr("%1 is not a sandbox, so it was left alone and a scratch book was used.").arg(call.namedBook()));
+    report.add("book", Text::tr("Book"), book.isScratch() ? QJsonValue() : services.bookPath)
+        .add("donations", Text::tr("Donations"), call.await(services.donationRegister.totals({})).count)
+        .add("zakat_assessed", Text::tr("Zakat assessments"), demo.assessed())
+        .add("contracts_activated", Text::tr("Contracts activated"), call.await(services.portfolio.summary()).active)
+        .add("audit_entries", Text::tr("Audit entries"), call.await(services.audit.list({}, {.limit = 0})).total);
+    addExecutors(report, services.runtime);
+    return addCheckResult(report, call.await(services.checks.check()));
+}
+
+} // namespace
+
+QList<Command> demoCommands()
+{
+    return {{{{"demo"},
+              Text::tr("Run the offline demo, on a scratch book unless a new or sandbox one is named"),
+              {{"--seconds", "S", Text::tr("How long the live traffic lasts; 10 by default")},
+               {"--seed", "N", Text::tr("Chooses the made-up data; 1 by default")}}},
+             runDemo}};
+}
+
+} // namespace diwan

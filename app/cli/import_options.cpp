@@ -1,0 +1,70 @@
+#include "app/cli/import_options.h"
+
+#include "app/cli/commands.h"
+
+namespace diwan {
+
+QList<Parameter> importParameters()
+{
+    return {{"FILE", {}, Text::tr("A CSV file"), required},
+            {"--map", "FIELD=HEADER", Text::tr("Read a field from this column; may be repeated"),
+             Parameter::Kind::Repeated},
+            {"--currency", "CODE", Text::tr("For rows that name none; the book's by default")},
+            {"--date-order", "ORDER", Text::tr("dmy, mdy or ymd, where the file does not show which")},
+            {"--decimal-mark", "MARK", Text::tr("A point or a comma, where the file does not show which")},
+            {"--encoding", "NAME", Text::tr("Such as windows-1256, where it cannot be told")},
+            {"--matches", "ANSWER", Text::tr("skip or import gifts that look like those of an earlier file")},
+            {"--dry-run", {}, Text::tr("Report what would happen, and store nothing"), flag},
+            {"--skip-bad-rows", {}, Text::tr("Import the other rows even if some are bad"), flag},
+            {"--rejects", "FILE", Text::tr("Save the bad rows here, to mend")}};
+}
+
+ImportRequest importRequestOf(const Invocation& call)
+{
+    return {.path = call["FILE"],
+            .reading = {.mapping = parseMapping(call.arguments().given.value("--map")),
+                        .currency = call["--currency"],
+                        .dateOrder = call["--date-order"],
+                        .decimalMark = call["--decimal-mark"],
+                        .encoding = call["--encoding"]},
+            .matches = call["--matches"],
+            .rejectsPath = call["--rejects"],
+            .isDryRun = call.has("--dry-run"),
+            .skipsBadRows = call.has("--skip-bad-rows")};
+}
+
+Report importReport(const ImportReport& done)
+{
+    const FileLayout& layout = done.layout;
+    QJsonObject columns;
+    for (const auto& [field, header] : layout.columns.asKeyValueRange())
+        columns.insert(field, header);
+    QJsonArray notes;
+    for (const RowNote& note : done.notes)
+        notes += QJsonObject{{"row", note.row == 0 ? QJsonValue() : QJsonValue(note.row)}, {"reason", note.reason}};
+
+    Report report;
+    if (done.isDryRun)
+        report.say(Text::tr("A dry run: nothing was stored."));
+    return report.say(describeLayout(layout))
+        .add("dry_run", {}, done.isDryRun)
+        .add("layout", {},
+             QJsonObject{{"encoding", layout.encoding},
+                         {"separator", QString(layout.separator)},
+                         {"decimal_mark", QString(layout.decimalMark)},
+                         {"date_order", layout.dateOrder.isEmpty() ? QJsonValue() : layout.dateOrder},
+                         {"columns", columns}})
+        .add("rows", Text::tr("Rows"), layout.rows)
+        .add("imported", Text::tr("Imported"), done.imported)
+        .add("duplicates", Text::tr("Duplicates"), done.duplicates)
+        .add("skipped", Text::tr("Skipped"), done.skipped)
+        .add("rejected", Text::tr("Rejected"), done.rejected)
+        .add("pending", done.pending > 0 ? Text::tr("Pending") : QString(), done.pending)
+        .add("totals", Text::tr("Total"), done.totals)
+        .add("first_date", Text::tr("First date"), done.firstDate)
+        .add("last_date", Text::tr("Last date"), done.lastDate)
+        .add("notes_left_out", done.notesLeftOut > 0 ? Text::tr("Notes left out") : QString(), done.notesLeftOut)
+        .addTable("notes", {{"row", Text::tr("Row"), figures}, {"reason", Text::tr("Note")}}, notes);
+}
+
+} // namespace diwan

@@ -1,0 +1,75 @@
+#include "app/cli/invocation.h"
+
+#include "app/arguments/shared_options.h"
+#include "app/cli/terminal.h"
+#include "models/money/amounts.h"
+#include "services/runtime/runtime.h"
+
+#include <future>
+
+namespace diwan {
+
+Invocation::Invocation(Arguments arguments, const Clock& clock)
+    : m_arguments(std::move(arguments))
+    , m_clock(clock)
+{
+}
+
+int Invocation::number(const QString& parameter, int least, int most, int otherwise) const
+{
+    if (!has(parameter))
+        return otherwise;
+    Violations violations;
+    const auto value = violations.read(QString(parameter).remove("--").toLower(), (*this)[parameter],
+                                       [=](const QString& text) { return parseWholeNumber(text, least, most); });
+    violations.throwIfAny();
+    return *value;
+}
+
+QString Invocation::namedBook() const
+{
+    return has("--book") ? (*this)["--book"] : qEnvironmentVariable("DIWAN_BOOK");
+}
+
+QString Invocation::requiredBook() const
+{
+    if (namedBook().isEmpty())
+        throw Error::refused(usageErrorCode, Text::tr("Name the book with --book PATH, or in DIWAN_BOOK."));
+    return namedBook();
+}
+
+const Services& Invocation::services()
+{
+    return m_institution ? m_institution->services() : open(requiredBook(), {});
+}
+
+const Services& Invocation::open(const QString& path, const Settings& defaults)
+{
+    m_institution.emplace(path, defaults.with(settingsSourceOf(m_arguments)), m_clock);
+    await(m_institution->recover());
+    return m_institution->services();
+}
+
+void Invocation::stopServices()
+{
+    m_institution.reset();
+}
+
+void Invocation::awaitAny(AnyTask task, const std::function<void(TaskFrame&)>& keep)
+{
+    const CallContext context = CallContext::begin((*this)["--operator"]);
+    const auto ended = std::make_shared<std::promise<void>>();
+    const std::future<void> end = ended->get_future();
+    services().runtime.io.startAny("command", std::move(task), context, [&keep, ended](TaskFrame& frame) {
+        keep(frame);
+        ended->set_value();
+    });
+    ProgressLine progress;
+    while (end.wait_for(std::chrono::milliseconds(100)) != std::future_status::ready) {
+        if (wasInterrupted())
+            context.requestStop();
+        progress.show(services().jobs.running());
+    }
+}
+
+} // namespace diwan

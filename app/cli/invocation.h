@@ -1,0 +1,78 @@
+// One run of a command: its arguments, and the book, which is opened when it is first needed.
+#pragma once
+
+#include "app/arguments/arguments.h"
+#include "app/assembly/institution.h"
+#include "app/cli/report.h"
+#include "models/paging/page.h"
+
+namespace diwan {
+
+class Invocation {
+public:
+    Invocation(Arguments arguments, const Clock& clock);
+
+    [[nodiscard]] QString operator[](const QString& parameter) const { return m_arguments.value(parameter); }
+    [[nodiscard]] bool has(const QString& parameter) const { return m_arguments.has(parameter); }
+    [[nodiscard]] const Arguments& arguments() const { return m_arguments; }
+    /// A whole number, or `otherwise` if it was not given.
+    [[nodiscard]] int number(const QString& parameter, int least, int most, int otherwise) const;
+    [[nodiscard]] const Clock& clock() const { return m_clock; }
+
+    /// From --book or DIWAN_BOOK; empty if neither names one.
+    [[nodiscard]] QString namedBook() const;
+    [[nodiscard]] QString requiredBook() const;
+
+    /// Opens the named book, and finishes what a stopped process left in it.
+    const Services& services();
+    const Services& open(const QString& path, const Settings& defaults);
+    /// Waits for work that is still under way, such as receipts.
+    void stopServices();
+
+    /// Blocks, showing progress. Ctrl+C asks the task to stop.
+    template <typename T>
+    T await(Task<T> task)
+    {
+        std::optional<Outcome<T>> outcome;
+        awaitAny(std::move(task), [&outcome](TaskFrame& frame) { outcome = takeOutcome<T>(frame); });
+        return outcome->take();
+    }
+
+    /// Every row of a list, up to --limit, as JSON. `load` takes a PageRequest, and gives a Page.
+    template <typename Load, typename ToJson>
+    QJsonArray allRows(Load load, ToJson toJson, PageRequest request = {})
+    {
+        const qint64 limit = number("--limit", 0, std::numeric_limits<int>::max(), std::numeric_limits<int>::max());
+        QJsonArray rows;
+        std::optional<qint64> atFirst;
+        qint64 added = 0;
+        do {
+            // In a list that has the newest first, rows that are added meanwhile push the others down.
+            request.offset = rows.size() + added;
+            request.limit = std::min<qint64>(limit - rows.size(), 10'000);
+            const auto page = load(request);
+            atFirst = atFirst.value_or(page.total);
+            const qint64 addedNow = request.descending ? page.total - *atFirst : 0;
+            const qint64 repeated = std::max<qint64>(addedNow - std::exchange(added, addedNow), 0);
+            if (page.rows.isEmpty())
+                break;
+            for (const auto& row : page.rows.mid(repeated))
+                rows += toJson(row);
+        } while (rows.size() < std::min(limit, *atFirst));
+        return rows;
+    }
+
+private:
+    void awaitAny(AnyTask task, const std::function<void(TaskFrame&)>& keep);
+
+    Arguments m_arguments;
+    const Clock& m_clock;
+    std::optional<Institution> m_institution;
+};
+
+struct Command {
+    CommandSyntax syntax;
+    std::function<Report(Invocation&)> run; ///< None for a noun, which only groups its verbs.
+};
+
+} // namespace diwan

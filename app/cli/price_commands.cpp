@@ -1,0 +1,72 @@
+#include "app/cli/commands.h"
+#include "app/cli/import_options.h"
+#include "models/calendar/dates.h"
+#include "services/zakat/price_service.h"
+
+namespace diwan {
+
+namespace {
+
+Report setMetalPrice(Invocation& call)
+{
+    const MetalPrice price = call.await(
+        call.services().prices.set({call["METAL"], call["PRICE"], call["CURRENCY"], call["--per"], call["--date"]}));
+    return Report()
+        .add("metal", Text::tr("Metal"), codeOf(price.metal))
+        .add("price", Text::tr("Price"), price.price.toString())
+        .add("currency", Text::tr("Currency"), price.currency.code())
+        .add("per", Text::tr("Per"), codeOf(price.unit))
+        .add("date", Text::tr("Date"), price.date);
+}
+
+Report importPriceFile(Invocation& call)
+{
+    const PriceImportRequest request{importRequestOf(call), call["--metal"], call["--per"]};
+    return importReport(call.await(call.services().prices.import(request)));
+}
+
+Report fetchMetalPrices(Invocation& call)
+{
+    QJsonArray rows;
+    for (const MetalPrice& price : call.await(call.services().prices.fetch())) {
+        rows += QJsonObject{{"metal", codeOf(price.metal)},
+                            {"price", price.price.toString()},
+                            {"currency", price.currency.code()},
+                            {"per", codeOf(price.unit)},
+                            {"date", isoText(price.date)}};
+    }
+    return Report()
+        .add("imported", Text::tr("Imported"), qint64(rows.size()))
+        .addTable("prices",
+                  {{"metal", Text::tr("Metal")},
+                   {"price", Text::tr("Price"), figures},
+                   {"currency", Text::tr("Currency")},
+                   {"per", Text::tr("Per")},
+                   {"date", Text::tr("Date")}},
+                  rows);
+}
+
+} // namespace
+
+QList<Command> priceCommands()
+{
+    const Parameter unit{"--per", "UNIT", Text::tr("gram or troy-ounce"), required};
+    const QString metals = Text::tr("gold or silver");
+    return {{{{"prices"}, Text::tr("Put gold and silver prices in the book")}},
+            {{{"prices", "set"},
+              Text::tr("Set one day's price"),
+              {{"METAL", {}, metals, required},
+               {"PRICE", {}, Text::tr("With all its decimals"), required},
+               {"CURRENCY", {}, Text::tr("The book's by default")},
+               unit,
+               dateOption()}},
+             setMetalPrice},
+            {{{"prices", "import"},
+              Text::tr("Import a file of dates and prices"),
+              importParameters() + QList<Parameter>{{"--metal", "METAL", metals, required}, unit}},
+             importPriceFile},
+            {{{"prices", "fetch"}, Text::tr("Ask the price feed for today's gold price in each currency in use")},
+             fetchMetalPrices}};
+}
+
+} // namespace diwan

@@ -1,0 +1,77 @@
+#include "app/cli/program.h"
+
+#include "app/arguments/shared_options.h"
+#include "app/cli/commands.h"
+#include "services/operations/operation_chain.h"
+
+#include <QJsonDocument>
+
+namespace diwan {
+
+namespace {
+
+QList<Command> allCommands()
+{
+    const QList<Parameter> globalOptions{
+        {"--book", "PATH", Text::tr("The book to work on; DIWAN_BOOK by default")},
+        {"--json", {}, Text::tr("Print one JSON object"), flag},
+        {"--operator", "NAME", Text::tr("Who is acting; the book's operator by default")}};
+    const Command program{{{},
+                           Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
+                           globalOptions + sharedOptions()}};
+    return QList{program} + bookCommands() + demoCommands() + donationCommands() + priceCommands() + accountCommands()
+           + zakatCommands() + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands()
+           + auditCommands();
+}
+
+Report runChosen(const QList<Command>& commands, const Arguments& arguments, const Clock& clock)
+{
+    if (arguments.has("--version")) {
+        const QString version = QCoreApplication::applicationVersion();
+        return Report().say("diwan-cli " + version).add("version", {}, version);
+    }
+    QStringList choices;
+    for (const Command& command : commands) {
+        const QStringList& words = command.syntax.words;
+        if (words == arguments.words && command.run) {
+            Invocation invocation(arguments, clock);
+            return command.run(invocation);
+        }
+        if (!words.isEmpty() && words.mid(0, words.size() - 1) == arguments.words)
+            choices += words.last();
+    }
+    throw Error::refused(usageErrorCode, Text::tr("A command is missing. Give one of: %1.").arg(choices.join(", ")));
+}
+
+int exitStatusFor(const Error& error)
+{
+    return error.code() == usageErrorCode ? 2 : error.kind() == Error::Kind::Failed ? 3 : 1;
+}
+
+} // namespace
+
+ProgramResult runCommandLine(const QStringList& line, const Clock& clock)
+{
+    // A line that cannot be parsed is still answered in the form that it asked for.
+    bool wantsJson = line.contains("--json");
+    Report report;
+    try {
+        const QList<Command> commands = allCommands();
+        QList<CommandSyntax> syntax;
+        std::ranges::transform(commands, std::back_inserter(syntax), &Command::syntax);
+        const Arguments arguments = parseArguments("diwan-cli", line, syntax);
+        if (!arguments.help.isEmpty())
+            return {.output = arguments.help};
+        wantsJson = arguments.has("--json");
+        report = runChosen(commands, arguments, clock);
+    } catch (...) {
+        report.fail(errorForOperator(std::current_exception()));
+    }
+    const std::optional<Error>& error = report.error();
+    return {.status = error ? exitStatusFor(*error) : 0,
+            .output = wantsJson ? QString::fromUtf8(QJsonDocument(report.json()).toJson(QJsonDocument::Compact)) + u'\n'
+                                : report.text(),
+            .errors = error ? error->message() + u'\n' : QString()};
+}
+
+} // namespace diwan

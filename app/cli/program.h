@@ -1,0 +1,19 @@
+// diwan-cli: from its arguments to what it prints and its exit status.
+#pragma once
+
+#include "services/runtime/clock.h"
+
+#include <QStringList>
+
+namespace diwan {
+
+struct ProgramResult {
+    int status = 0; ///< 0 done, 1 refused or a check failed, 2 bad usage, 3 the book or an outside service failed.
+    QString output;
+    QString errors;
+};
+
+/// `line` begins with the program's name. It returns once all work that the command began has ended.
+ProgramResult runCommandLine(const QStringList& line, const Clock& clock);
+
+} // namespace diwan

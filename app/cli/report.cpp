@@ -1,0 +1,140 @@
+#include "app/cli/report.h"
+
+#include "models/calendar/dates.h"
+#include "models/errors/text.h"
+#include "models/keys/labels.h"
+
+#include <QJsonDocument>
+
+namespace diwan {
+
+namespace {
+
+QString cellText(const QJsonValue& value)
+{
+    if (value.isBool())
+        return value.toBool() ? Text::tr("yes") : Text::tr("no");
+    if (value.isDouble())
+        return QString::number(value.toInteger());
+    if (value.isObject())
+        return printable(QString::fromUtf8(QJsonDocument(value.toObject()).toJson(QJsonDocument::Compact)));
+    return printable(value.toString());
+}
+
+QString aligned(const QList<QStringList>& rows, const QList<ReportColumn>& columns)
+{
+    QList<qsizetype> widths(columns.size());
+    for (const QStringList& row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    QString text;
+    for (const QStringList& row : rows) {
+        QString line;
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            line += columns[column].align == ReportColumn::Align::End ? row[column].rightJustified(widths[column])
+                                                                      : row[column].leftJustified(widths[column]);
+            line += "  ";
+        }
+        while (line.endsWith(u' '))
+            line.chop(1);
+        text += line + u'\n';
+    }
+    return text;
+}
+
+QJsonObject errorJson(const Error& error)
+{
+    QJsonArray violations;
+    for (const Violation& violation : error.violations()) {
+        violations += QJsonObject{{"row", violation.row == 0 ? QJsonValue() : QJsonValue(violation.row)},
+                                  {"field", violation.field},
+                                  {"value", violation.value},
+                                  {"message", violation.message}};
+    }
+    return {{"code", error.code()}, {"message", error.message()}, {"violations", violations}};
+}
+
+} // namespace
+
+Report& Report::add(const QString& key, const QString& label, const QJsonValue& value)
+{
+    m_json.insert(key, value);
+    if (const QString text = cellText(value); !label.isEmpty() && !text.isEmpty())
+        m_lines += QStringList{label, text};
+    return *this;
+}
+
+Report& Report::add(const QString& key, const QString& label, const Money& amount)
+{
+    m_json.insert(key, amount.toString());
+    if (!label.isEmpty())
+        m_lines += QStringList{label, amount.toStringWithCode()};
+    return *this;
+}
+
+Report& Report::add(const QString& key, const QString& label, const Totals& totals)
+{
+    m_json.insert(key, totals.toJson());
+    for (QString shown = label; const Money& amount : totals.amounts())
+        m_lines += QStringList{std::exchange(shown, {}), amount.toStringWithCode()};
+    return *this;
+}
+
+Report& Report::add(const QString& key, const QString& label, QDate date)
+{
+    return add(key, label, date.isValid() ? QJsonValue(isoText(date)) : QJsonValue());
+}
+
+Report& Report::addTable(const QString& key, QList<ReportColumn> columns, QJsonArray rows)
+{
+    if (!key.isEmpty())
+        m_json.insert(key, rows);
+
+    if (!rows.isEmpty())
+        m_tables += ShownTable{std::move(columns), std::move(rows)};
+    return *this;
+}
+
+Report& Report::say(const QString& sentence)
+{
+    m_sentences += printable(sentence);
+    return *this;
+}
+
+Report& Report::fail(const Error& error)
+{
+    m_error = error;
+    return *this;
+}
+
+QJsonObject Report::json() const
+{
+    QJsonObject object = m_json;
+    if (m_error)
+        object.insert("error", errorJson(*m_error));
+    return object;
+}
+
+QString Report::text() const
+{
+    QStringList blocks;
+    if (!m_sentences.isEmpty())
+        blocks += m_sentences.join(u'\n') + u'\n';
+    if (!m_lines.isEmpty())
+        blocks += aligned(m_lines, QList<ReportColumn>(2));
+    for (const ShownTable& table : m_tables) {
+        QList<QStringList> rows(1);
+        for (const ReportColumn& column : table.columns)
+            rows.first() += column.title;
+        for (const QJsonValue row : table.rows) {
+            QStringList& cells = rows.emplace_back();
+            for (const ReportColumn& column : table.columns)
+                cells += cellText(row[column.key]);
+        }
+        blocks += aligned(rows, table.columns);
+    }
+    return blocks.join(u'\n');
+}
+
+} // namespace diwan

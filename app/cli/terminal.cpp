@@ -1,0 +1,66 @@
+#include "app/cli/terminal.h"
+
+#include <csignal>
+#include <cstdio>
+
+namespace diwan {
+
+namespace {
+
+std::atomic<bool> interruptFlag = false;
+
+void noteInterrupt(int number)
+{
+    interruptFlag = true;
+    std::ignore = std::signal(number, SIG_DFL);
+}
+
+void writeTo(std::FILE* stream, const QString& text)
+{
+    const QByteArray bytes = text.toUtf8();
+    std::ignore = std::fwrite(bytes.constData(), 1, bytes.size(), stream);
+    std::ignore = std::fflush(stream);
+}
+
+} // namespace
+
+void writeOutput(const QString& text)
+{
+    writeTo(stdout, text);
+}
+
+void writeError(const QString& text)
+{
+    writeTo(stderr, text);
+}
+
+void catchInterrupt()
+{
+    for (const int number : {SIGINT, SIGTERM})
+        std::ignore = std::signal(number, noteInterrupt);
+}
+
+bool wasInterrupted()
+{
+    return interruptFlag;
+}
+
+void ProgressLine::show(const std::vector<JobStatus>& jobs)
+{
+    if (jobs.empty())
+        return draw({});
+    constexpr qint64 width = 24;
+    const JobStatus& job = jobs.front();
+    const qint64 filled = job.total == 0 ? 0 : std::min(width, width * job.done / job.total);
+    const QString bar = u'[' + QString(filled, u'#').leftJustified(width, u'.') + "] " + job.stage;
+    draw(job.total == 0 ? bar : bar + QString(" %1/%2").arg(job.done).arg(job.total));
+}
+
+void ProgressLine::draw(const QString& line)
+{
+    if (isErrorStreamATerminal() && (m_drawn > 0 || !line.isEmpty()))
+        writeError(line.leftJustified(m_drawn) + u'\r');
+    m_drawn = line.size();
+}
+
+} // namespace diwan

@@ -1,0 +1,32 @@
+// The process's standard streams and its interrupt key.
+#pragma once
+
+#include "services/jobs/job_board.h"
+
+namespace diwan {
+
+bool isErrorStreamATerminal();
+
+void writeOutput(const QString& text);
+void writeError(const QString& text);
+
+/// From now on the first Ctrl+C or SIGTERM only sets the flag, and a second ends the process.
+void catchInterrupt();
+bool wasInterrupted();
+
+/// One line on standard error, if that is a terminal, which is gone when this is.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ~ProgressLine() { draw({}); }
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void show(const std::vector<JobStatus>& jobs);
+
+private:
+    void draw(const QString& line);
+
+    qsizetype m_drawn = 0;
+};
+
+} // namespace diwan
