@@ -36,13 +36,17 @@ function(diwan_use_precompiled_header target name)
     target_precompile_headers(${target} REUSE_FROM diwan_pch_${name})
 endfunction()
 
-# diwan_module(FOLDER [WIDGETS] [USES module...] [LINKS library...])
+# diwan_module(FOLDER [WIDGETS] [NAME name] [USES module...] [LINKS library...])
+# NAME is needed where another module has a folder of the same name.
 # USES names the modules whose headers this one may include, along with those that they use. Any other include of the
 # project's fails the build.
 function(diwan_module folder)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "" "USES;LINKS")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "WIDGETS" "NAME" "USES;LINKS")
     get_filename_component(path "${folder}" ABSOLUTE)
     get_filename_component(name "${path}" NAME)
+    if(arg_NAME)
+        set(name ${arg_NAME})
+    endif()
     file(RELATIVE_PATH allowed "${PROJECT_SOURCE_DIR}" "${path}")
     set(target diwan_${name})
 

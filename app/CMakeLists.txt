@@ -5,9 +5,16 @@ diwan_module(arguments USES settings LINKS CLI11::CLI11)
 # A command line is parsed once, and optimising CLI11 takes longer than any other file.
 target_compile_options(diwan_arguments PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 diwan_module(assembly USES settings catalog zakat donations contracts oversight)
-diwan_module(cli USES arguments assembly demo)
+diwan_module(terminal USES jobs)
+diwan_module(cli USES arguments assembly terminal demo)
+diwan_module(console WIDGETS USES arguments assembly demo shell)
 
 add_executable(diwan-cli cli_main.cpp)
 target_link_libraries(diwan-cli PRIVATE diwan_cli)
 target_compile_definitions(diwan-cli PRIVATE DIWAN_VERSION="${PROJECT_VERSION}")
 diwan_use_precompiled_header(diwan-cli core)
+
+add_executable(diwan WIN32 MACOSX_BUNDLE console_main.cpp)
+target_link_libraries(diwan PRIVATE diwan_console diwan_terminal)
+target_compile_definitions(diwan PRIVATE DIWAN_VERSION="${PROJECT_VERSION}")
+diwan_use_precompiled_header(diwan widgets)

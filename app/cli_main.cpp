@@ -1,5 +1,5 @@
 #include "app/cli/program.h"
-#include "app/cli/terminal.h"
+#include "app/terminal/terminal.h"
 
 #include <QCoreApplication>
 #include <QLoggingCategory>
@@ -8,10 +8,7 @@ int main(int argc, char** argv)
 {
     using namespace diwan;
 
-    // Taken first: QCoreApplication removes arguments that it takes for its own.
-    QStringList line;
-    for (const char* argument : std::span(argv, argc))
-        line += QString::fromLocal8Bit(argument);
+    const QStringList line = commandLine(argc, argv);
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(DIWAN_VERSION);
     // A person gets a progress bar; a scheduled job's log gets each job's start and finish.

@@ -6,3 +6,12 @@ target_sources(diwan_widgets PRIVATE ${icons})
 
 diwan_module(executors WIDGETS USES widgets monitoring)
 diwan_module(threads WIDGETS USES widgets monitoring)
+
+diwan_module(desk WIDGETS USES widgets catalog imports payments)
+diwan_module(overview WIDGETS USES desk executors donations zakat contracts)
+diwan_module(donations NAME donations_page WIDGETS USES desk donations)
+diwan_module(zakat NAME zakat_page WIDGETS USES desk zakat)
+diwan_module(contracts NAME contracts_page WIDGETS USES desk contracts)
+diwan_module(audit NAME audit_page WIDGETS USES desk oversight)
+
+diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page audit_page executors threads)

@@ -1,6 +1,5 @@
 #include "app/arguments/arguments.h"
 
-#include "models/errors/error.h"
 #include "models/errors/text.h"
 
 #include <CLI/App.hpp>
@@ -31,6 +30,11 @@ void declare(CLI::App& command, const Parameter& parameter)
 }
 
 } // namespace
+
+int exitStatusFor(const Error& error)
+{
+    return error.code() == usageErrorCode ? 2 : error.kind() == Error::Kind::Failed ? 3 : 1;
+}
 
 Arguments parseArguments(const QString& program, const QStringList& line, const QList<CommandSyntax>& syntax)
 {

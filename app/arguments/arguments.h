@@ -1,6 +1,8 @@
 // Command-line arguments, declared as data and read by CLI11, which is slow to compile and so stays behind this header.
 #pragma once
 
+#include "models/errors/error.h"
+
 #include <QMap>
 #include <QStringList>
 
@@ -32,6 +34,9 @@ struct Arguments {
 
 /// The code of the Error for an unknown command or option, or a missing one.
 inline constexpr QLatin1String usageErrorCode("usage");
+
+/// 1 for a refusal, 2 for bad usage, and 3 where the book or an outside service failed.
+int exitStatusFor(const Error& error);
 
 /// `line` begins with the program. A command comes in `syntax` after the one whose words lead to it.
 Arguments parseArguments(const QString& program, const QStringList& line, const QList<CommandSyntax>& syntax);

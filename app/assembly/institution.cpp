@@ -8,6 +8,7 @@
 #include "services/donations/donation_register.h"
 #include "services/donations/donation_service.h"
 #include "services/gateways/sandbox.h"
+#include "services/imports/column_service.h"
 #include "services/ledger/ledger_service.h"
 #include "services/ledger/posting.h"
 #include "services/notices/notice_service.h"
@@ -104,6 +105,7 @@ struct Institution::Parts {
     RunService runs{runtime, book, chain, jobs, nisab};
     ContractService contracts{runtime, book, chain, payments, notices};
     PortfolioService portfolio{chain, runtime.clock};
+    ColumnService columns{chain, imports};
     PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
     NoticeService noticeService{chain, book, notices};
     LedgerService ledger{chain};
@@ -125,6 +127,7 @@ struct Institution::Parts {
                       runs,
                       contracts,
                       portfolio,
+                      columns,
                       paymentService,
                       noticeService,
                       ledger,

@@ -1,6 +1,6 @@
 #include "app/assembly/demo_book.h"
 #include "app/cli/commands.h"
-#include "app/cli/terminal.h"
+#include "app/terminal/terminal.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/demo/demo.h"
 #include "services/donations/donation_register.h"

@@ -11,9 +11,7 @@ namespace {
 
 Report addDonation(Invocation& call)
 {
-    // An unset variable in a script must not quietly switch off the guard against a second charge.
-    if (call.has("--key") && call["--key"].isEmpty())
-        throw Error::refused("invalid", Text::tr("The key is empty. Give one, or leave --key out."));
+
     const Receipt receipt =
         call.await(call.services().donations.give({.donor = {call["--donor"], call["--email"], call["--phone"]},
                                                    .amount = call["--amount"],

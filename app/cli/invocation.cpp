@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "app/arguments/shared_options.h"
-#include "app/cli/terminal.h"
+#include "app/terminal/terminal.h"
 #include "models/money/amounts.h"
 #include "services/runtime/runtime.h"
 
@@ -47,6 +47,9 @@ const Services& Invocation::open(const QString& path, const Settings& defaults)
 {
     m_institution.emplace(path, defaults.with(settingsSourceOf(m_arguments)), m_clock);
     await(m_institution->recover());
+    // Recovery only logs that it was cut short, and the command must not then go on to move money.
+    if (wasInterrupted())
+        throw Cancelled();
     return m_institution->services();
 }
 

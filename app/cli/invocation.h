@@ -42,23 +42,13 @@ public:
     template <typename Load, typename ToJson>
     QJsonArray allRows(Load load, ToJson toJson, PageRequest request = {})
     {
-        const qint64 limit = number("--limit", 0, std::numeric_limits<int>::max(), std::numeric_limits<int>::max());
+        // In one read: between pages, another process could add a row that shifts the rest.
+        request.limit = number("--limit", 0, std::numeric_limits<int>::max(), std::numeric_limits<int>::max());
+        request.isExport = true;
+        const auto page = load(request);
         QJsonArray rows;
-        std::optional<qint64> atFirst;
-        qint64 added = 0;
-        do {
-            // In a list that has the newest first, rows that are added meanwhile push the others down.
-            request.offset = rows.size() + added;
-            request.limit = std::min<qint64>(limit - rows.size(), 10'000);
-            const auto page = load(request);
-            atFirst = atFirst.value_or(page.total);
-            const qint64 addedNow = request.descending ? page.total - *atFirst : 0;
-            const qint64 repeated = std::max<qint64>(addedNow - std::exchange(added, addedNow), 0);
-            if (page.rows.isEmpty())
-                break;
-            for (const auto& row : page.rows.mid(repeated))
-                rows += toJson(row);
-        } while (rows.size() < std::min(limit, *atFirst));
+        for (const auto& row : page.rows)
+            rows += toJson(row);
         return rows;
     }
 

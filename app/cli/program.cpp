@@ -24,6 +24,19 @@ QList<Command> allCommands()
            + auditCommands();
 }
 
+/// To the services an empty value means the default. An unset variable in a script must not quietly choose another
+/// currency, fund or day, or switch off the guard against a second charge.
+void refuseEmptyValues(const Arguments& arguments)
+{
+    static const QStringList harmless{"--email", "--phone", "--search"};
+    Violations violations;
+    for (const auto& [name, values] : arguments.given.asKeyValueRange()) {
+        if (!harmless.contains(name) && values.value(0).trimmed().isEmpty())
+            violations.add(QString(name).remove("--").toLower(), {}, Text::tr("This was given with an empty value."));
+    }
+    violations.throwIfAny();
+}
+
 Report runChosen(const QList<Command>& commands, const Arguments& arguments, const Clock& clock)
 {
     if (arguments.has("--version")) {
@@ -34,6 +47,7 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
     for (const Command& command : commands) {
         const QStringList& words = command.syntax.words;
         if (words == arguments.words && command.run) {
+            refuseEmptyValues(arguments);
             Invocation invocation(arguments, clock);
             return command.run(invocation);
         }
@@ -41,11 +55,6 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
             choices += words.last();
     }
     throw Error::refused(usageErrorCode, Text::tr("A command is missing. Give one of: %1.").arg(choices.join(", ")));
-}
-
-int exitStatusFor(const Error& error)
-{
-    return error.code() == usageErrorCode ? 2 : error.kind() == Error::Kind::Failed ? 3 : 1;
 }
 
 } // namespace

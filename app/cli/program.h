@@ -8,7 +8,7 @@
 namespace diwan {
 
 struct ProgramResult {
-    int status = 0; ///< 0 done, 1 refused or a check failed, 2 bad usage, 3 the book or an outside service failed.
+    int status = 0; ///< See exitStatusFor().
     QString output;
     QString errors;
 };

@@ -11,6 +11,7 @@ struct PageRequest {
     qint64 limit = 200;
     QString sortBy; ///< One of the keys that the list names; empty for its natural order.
     bool descending = false;
+    bool isExport = false; ///< Lifts the bound on `limit`, so that a whole list can be read from one snapshot.
 };
 
 template <typename Row>

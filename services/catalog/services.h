@@ -11,6 +11,7 @@ class AccountService;
 class AssessmentService;
 class AuditService;
 class CheckService;
+class ColumnService;
 class ContractService;
 class DonationImportService;
 class DonationRegister;
@@ -45,6 +46,7 @@ struct Services {
     ContractService& contracts;
     PortfolioService& portfolio;
 
+    ColumnService& columns;
     PaymentService& payments;
     NoticeService& notices;
     LedgerService& ledger;

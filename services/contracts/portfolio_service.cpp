@@ -21,12 +21,15 @@ Task<Page<ContractView>> PortfolioService::list(ContractFilter filter, PageReque
             violations.throwIfAny();
             listing.where(statusOfContract + QString(" = ?"), {*status});
         }
+        if (filter.isUnderWayOnly)
+            listing.where(statusOfContract + QString(" <> 'active'"));
         if (filter.isInArrearsOnly) {
             listing.where(statusOfContract + QString(" = 'active'"))
                 .where("EXISTS (SELECT 1 FROM instalment i WHERE i.contract_id = c.id AND i.due < ?)", {today});
         }
         return listing.whereAnyContains({"c.number", "p.name", "c.asset"}, filter.text)
             .sortKeys({{"", {"c.id"}},
+                       {"created", {}},
                        {"id", {"c.number"}},
                        {"customer", {"LOWER(p.name)"}},
                        {"asset", {"LOWER(c.asset)"}},

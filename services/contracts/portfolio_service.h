@@ -10,6 +10,7 @@ struct ContractFilter {
     QString text; ///< Part of the number, the customer or the asset.
     QString status;
     bool isInArrearsOnly = false;
+    bool isUnderWayOnly = false; ///< Those that await a step.
 };
 
 struct Portfolio {
@@ -24,7 +25,7 @@ class PortfolioService {
 public:
     PortfolioService(OperationChain& chain, const Clock& clock);
 
-    /// In the order in which they were created. It also sorts by id, customer, asset, status and price.
+    /// In the order in which they were created. It also sorts by created, id, customer, asset, status and price.
     Task<Page<ContractView>> list(ContractFilter filter, PageRequest page);
     Task<Portfolio> summary();
 

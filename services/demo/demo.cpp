@@ -86,7 +86,17 @@ Task<> Demo::fillContracts(MadeUp* madeUp)
     co_await whenAll(&m_services.runtime.io, "demo.contract", std::move(contracts));
 }
 
-Task<> Demo::driveTraffic(Duration duration)
+void Demo::setTraffic(bool isOn)
+{
+    m_pausesAt = isOn ? m_services.runtime.clock.now() + std::chrono::minutes(20) : Instant::min();
+}
+
+bool Demo::isTrafficOn() const
+{
+    return m_services.runtime.clock.now() < m_pausesAt.load();
+}
+
+Task<> Demo::driveTraffic(std::optional<Duration> duration)
 {
     constexpr std::array streams{Stream{"demo.desk", &Demo::takeGift, 200, 1'500},
                                  Stream{"demo.appeal", &Demo::takeAppeal, 2'000, 8'000},
@@ -95,7 +105,7 @@ Task<> Demo::driveTraffic(Duration duration)
                                  Stream{"demo.zakat-run", &Demo::runZakat, 6'000, 18'000},
                                  Stream{"demo.sale", &Demo::sellAsset, 2'000, 7'000},
                                  Stream{"demo.housekeeping", &Demo::keepHouse, 40'000, 60'000}};
-    const Instant until = m_services.runtime.clock.now() + duration;
+    const Instant until = duration ? m_services.runtime.clock.now() + *duration : Instant::max();
     std::vector<Task<>> tasks;
     tasks.reserve(streams.size());
     for (const Stream& stream : streams)
@@ -109,10 +119,12 @@ Task<> Demo::repeat(Stream stream, quint32 seed, Instant until)
     MadeUp madeUp(seed);
     do {
         // A decline or a simulated fault is part of the show, and is in the audit log like any other.
-        std::ignore =
-            co_await runtime.io
-                .run(QString::fromLatin1(stream.name), (this->*stream.work)(&madeUp), CallContext::current().detached())
-                .outcome();
+        if (isTrafficOn()) {
+            std::ignore = co_await runtime.io
+                              .run(QString::fromLatin1(stream.name), (this->*stream.work)(&madeUp),
+                                   CallContext::current().detached())
+                              .outcome();
+        }
         const std::chrono::milliseconds pause(madeUp.between(stream.shortestPauseMs, stream.longestPauseMs));
         co_await runtime.timers.sleep(std::min<Duration>(pause, until - runtime.clock.now()));
     } while (runtime.clock.now() < until);

@@ -21,7 +21,10 @@ public:
     /// Does nothing to a book that has the demo's accounts already.
     Task<> fillBook();
     /// Uneven traffic for this long, or until it is cancelled. Work that has begun is let finish.
-    Task<> driveTraffic(Duration duration);
+    Task<> driveTraffic(std::optional<Duration> duration = {});
+    /// Traffic that is switched on pauses by itself after 20 minutes, so that a forgotten demo cannot fill the disk.
+    void setTraffic(bool isOn);
+    [[nodiscard]] bool isTrafficOn() const;
 
     /// Holders assessed so far, singly and in runs.
     [[nodiscard]] qint64 assessed() const { return m_assessed; }
@@ -50,6 +53,7 @@ private:
     std::atomic<quint32> m_seed;
     QTemporaryDir m_files;
     std::atomic<qint64> m_assessed = 0;
+    std::atomic<Instant> m_pausesAt = Instant::max();
     EventBus::Subscription m_onAssessed;
 };
 

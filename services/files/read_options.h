@@ -43,6 +43,11 @@ struct RowNote {
     QString reason;
 };
 
+struct FileColumns {
+    QStringList headers;
+    QMap<QString, qsizetype> byField; ///< The position of each field that was found, from 0.
+};
+
 struct FileLayout {
     QString fingerprint; ///< A hash of the file's bytes, in hex.
     QString encoding;

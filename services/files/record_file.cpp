@@ -112,6 +112,7 @@ RecordFile::RecordFile(const QString& path, const QList<Field>& fields, const Re
     const ByteSurvey bytes = surveyBytes(blocks, format.encoding);
     format.encoding = bytes.encoding;
     const TableStart start = findTableStart(blocks, format.encoding, matcher);
+    start.match.requireSettled(start.headers, start.headerRow);
     placeColumns(start, fields, format);
     RowRoles roles = surveyTable(blocks, start, format);
     blocks.requireUnchanged();
@@ -133,6 +134,15 @@ RecordFile::RecordFile(const QString& path, const QList<Field>& fields, const Re
 }
 
 RecordFile::~RecordFile() = default;
+
+FileColumns RecordFile::findColumns(const QString& path, const QList<Field>& fields, const ReadOptions& options,
+                                    const std::stop_token& stop)
+{
+    FileBlocks blocks(path, stop);
+    const QString encoding = surveyBytes(blocks, formatFromOptions(options).encoding).encoding;
+    const TableStart start = findTableStart(blocks, encoding, HeaderMatcher(fields, options.mapping));
+    return {start.headers, start.match.columns};
+}
 
 const FileLayout& RecordFile::layout() const
 {

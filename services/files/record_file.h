@@ -20,6 +20,10 @@ public:
     ~RecordFile();
     Q_DISABLE_COPY_MOVE(RecordFile)
 
+    /// Only the headers, even of a file that lacks a required column.
+    static FileColumns findColumns(const QString& path, const QList<Field>& fields, const ReadOptions& options,
+                                   const std::stop_token& stop = {});
+
     [[nodiscard]] const FileLayout& layout() const;
 
     /// Up to `count` more records; none at the end. Refuses a file that has changed since it was opened.

@@ -110,7 +110,6 @@ TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const Hea
         std::rethrow_exception(passedLimit);
 
     requireTable(best, blocks, encoding);
-    best.start.match.requireSettled(best.start.headers, best.start.headerRow);
     return best.start;
 }
 

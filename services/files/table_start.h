@@ -13,7 +13,7 @@ struct TableStart {
     HeaderMatch match;
 };
 
-/// Refuses a text that holds no table, or one whose columns do not give the fields.
+/// Refuses a text that holds no table.
 TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const HeaderMatcher& matcher);
 
 } // namespace diwan

@@ -4,6 +4,7 @@
 #include "services/audit/audit_log.h"
 #include "services/files/record_file.h"
 #include "services/files/rejects_file.h"
+#include "services/storage/digest.h"
 
 #include <QFileInfo>
 
@@ -55,6 +56,7 @@ private:
     Task<ImportReport> check(ImportPass pass);
     Task<ImportReport> write(ImportPass pass);
     Task<> writeChunks(ImportPass* pass);
+    [[nodiscard]] QString wayOfReading() const;
     void registerFile(Transaction& tx, ImportPass& pass) const;
     void recallFile(const Reader& reader, ImportPass& pass) const;
     std::vector<Record> readChunk(RowImporter& importer, ImportPass& pass);
@@ -91,14 +93,26 @@ Task<ImportReport> ImportRun::run(JobBoard* jobs)
     co_return co_await write(pass);
 }
 
+QString ImportRun::wayOfReading() const
+{
+    const FileLayout& layout = m_file->layout();
+    Digest digest;
+    digest.add(m_kind.meaning).add(layout.encoding).add(layout.dateOrder).add(QString(layout.decimalMark));
+    for (const auto& [field, header] : layout.columns.asKeyValueRange())
+        digest.add(field).add(header);
+    return digest.hex();
+}
+
 void ImportRun::recallFile(const Reader& reader, ImportPass& pass) const
 {
-    Rows row = reader.query("SELECT id, matches FROM import_file WHERE kind = ? AND fingerprint = ?",
+    Rows row = reader.query("SELECT id, matches, finished_as FROM import_file WHERE kind = ? AND fingerprint = ?",
                             {m_kind.operation, m_file->layout().fingerprint});
-    pass.isFileKnown = row.next();
-    if (pass.isFileKnown)
-        pass.file = {row.integer(0)};
-    if (pass.isFileKnown && !pass.matches && !row.isNull(1))
+    if (!row.next())
+        return;
+    pass.file = {row.integer(0)};
+    // One that was cut short, or is now read in another way, still has corrections to make.
+    pass.isFileKnown = row.text(2) == wayOfReading();
+    if (!pass.matches && !row.isNull(1))
         pass.matches = row.code<Matches>(1);
 }
 
@@ -201,7 +215,10 @@ Task<ImportReport> ImportRun::write(ImportPass pass)
     summary.insert("rejected", report.rejected);
     if (!report.totals.isEmpty())
         summary.insert("totals", report.totals.toJson());
-    co_await m_book.write([&](Transaction& tx) { auditSuccess(tx, m_kind.operation, summary); });
+    co_await m_book.write([&](Transaction& tx) {
+        tx.execute("UPDATE import_file SET finished_as = ? WHERE id = ?", {wayOfReading(), pass.file});
+        auditSuccess(tx, m_kind.operation, summary);
+    });
     co_return report;
 }
 
@@ -242,6 +259,12 @@ Task<ImportReport> Imports::run(ImportKind kind, ImportRequest request)
     const QString name = kind.operation;
     ImportRun import(m_runtime, m_book, std::move(kind), std::move(request));
     co_return co_await m_runtime.batch.run(name, import.run(&m_jobs));
+}
+
+Task<FileColumns> Imports::findColumns(ImportRequest request, QList<Field> fields)
+{
+    readRequest(request, m_book);
+    co_return RecordFile::findColumns(request.path, fields, request.reading, CallContext::current().stopToken());
 }
 
 Operation forImport(Operation operation, const ImportRequest& request)

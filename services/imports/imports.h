@@ -13,6 +13,7 @@ struct ImportKind {
     QString jobTitle;
     QList<Field> fields;
     std::function<std::unique_ptr<RowImporter>(ImportPass&)> makeImporter;
+    QString meaning; ///< Any options of its own that change what a row says.
 };
 
 class Imports {
@@ -20,6 +21,7 @@ public:
     Imports(Runtime& runtime, Book& book, JobBoard& jobs);
 
     Task<ImportReport> run(ImportKind kind, ImportRequest request);
+    Task<FileColumns> findColumns(ImportRequest request, QList<Field> fields);
 
 private:
     Runtime& m_runtime;

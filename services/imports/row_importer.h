@@ -12,7 +12,7 @@ namespace diwan {
 /// One pass over a file: what is known of it, and where the fate of its rows is noted.
 struct ImportPass {
     ImportId file; ///< None while a file that is new to the book is being checked.
-    bool isFileKnown = false; ///< An import of these very bytes was begun before.
+    bool isFileKnown = false; ///< The last import of these very bytes to finish read them in this same way.
     std::optional<Matches> matches; ///< As answered now, or else at that earlier import.
     QDate today;
     ImportReport report;

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "services/monitoring/sampler.h"
-#include "ui/executors/ticker.h"
 #include "ui/widgets/badge.h"
 #include "ui/widgets/card.h"
+#include "ui/widgets/ticker.h"
 
 namespace diwan {
 

@@ -3,8 +3,8 @@
 
 #include "ui/executors/executor_trend.h"
 #include "ui/executors/executor_words.h"
-#include "ui/executors/ticker.h"
 #include "ui/widgets/console_page.h"
+#include "ui/widgets/ticker.h"
 
 class QStackedWidget;
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ui/executors/executor_words.h"
-#include "ui/executors/ticker.h"
+#include "ui/widgets/ticker.h"
 
 #include <QPushButton>
 

@@ -58,6 +58,14 @@ void FormDialog::setIntroduction(const QString& text)
     m_introduction->setHidden(text.isEmpty());
 }
 
+void FormDialog::setFieldsAcross(int count)
+{
+    m_fieldsAcross = count;
+    for (int pair = 0; pair < count; ++pair)
+        m_grid->setColumnStretch((2 * pair) + 1, 1);
+    setMinimumWidth(formWidth + ((count - 1) * 8 * space::control));
+}
+
 QLineEdit* FormDialog::addText(const QString& name, const QString& label, const QString& placeholder)
 {
     auto* edit = new QLineEdit;
@@ -101,9 +109,14 @@ QLineEdit* FormDialog::addFile(const QString& name, const QString& label, const 
     return edit;
 }
 
+QLineEdit* FormDialog::addFolder(const QString& name, const QString& label)
+{
+    return addFile(name, label, {});
+}
+
 void FormDialog::addWidget(QWidget* widget)
 {
-    m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2);
+    m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2 * m_fieldsAcross);
 }
 
 void FormDialog::addField(const QString& name, const QString& label, QWidget* control, QWidget* beside)
@@ -118,12 +131,14 @@ void FormDialog::addField(const QString& name, const QString& label, QWidget* co
     if (beside)
         controls->addWidget(beside);
     QVBoxLayout* column = makeColumn({field.note}, space::tight);
+    column->setAlignment(Qt::AlignTop);
     column->insertLayout(0, controls);
     field.cell->setLayout(column);
 
-    const int row = m_grid->rowCount();
-    m_grid->addWidget(field.label, row, 0, Qt::AlignTop);
-    m_grid->addWidget(field.cell, row, 1);
+    const auto pair = static_cast<int>(m_fields.size() % m_fieldsAcross);
+    const int row = m_grid->rowCount() - (pair == 0 ? 0 : 1);
+    m_grid->addWidget(field.label, row, 2 * pair, Qt::AlignTop);
+    m_grid->addWidget(field.cell, row, (2 * pair) + 1);
     m_fields << field;
 
     QWidget* last = beside ? beside : control;
@@ -180,13 +195,19 @@ void FormDialog::setValue(const QString& name, const QString& value)
         static_cast<QCheckBox*>(control)->setChecked(value == u"true");
 }
 
-void FormDialog::setSummary(const QString& whatWillHappen)
+void FormDialog::setSummary(const QString& whatWillHappen, const Action& action)
 {
     if (whatWillHappen.isEmpty())
         m_summary->hide();
     else if (m_summary->isHidden() || m_summary->text() != whatWillHappen)
-        m_summary->showMessage(Tone::Info, whatWillHappen);
+        m_summary->showMessage(Tone::Info, whatWillHappen, action);
     fitHeight();
+}
+
+void FormDialog::allowSubmit(bool isAllowed)
+{
+    m_allowsSubmit = isAllowed;
+    setBusy(m_isBusy);
 }
 
 QString FormDialog::errorOf(const QString& name) const
@@ -218,9 +239,9 @@ void FormDialog::edited(const QString& name)
 
 void FormDialog::browse(QLineEdit* path, const QString& nameFilter)
 {
-    auto* picker = new QFileDialog(this, tr("Choose a file"), path->text(), nameFilter);
+    auto* picker = new QFileDialog(this, path->accessibleName(), path->text(), nameFilter);
     picker->setAttribute(Qt::WA_DeleteOnClose);
-    picker->setFileMode(QFileDialog::ExistingFile);
+    picker->setFileMode(nameFilter.isEmpty() ? QFileDialog::Directory : QFileDialog::ExistingFile);
     connect(picker, &QFileDialog::fileSelected, path,
             [path](const QString& file) { path->setText(QDir::toNativeSeparators(file)); });
     picker->open();
@@ -279,7 +300,7 @@ void FormDialog::setBusy(bool busy)
     m_isBusy = busy;
     m_scroll->setDisabled(busy);
     m_cancel->setDisabled(busy);
-    m_submit->setDisabled(busy);
+    m_submit->setDisabled(busy || !m_allowsSubmit);
     m_submit->setText(busy ? tr("Working…") : m_submitText);
 }
 

@@ -23,12 +23,15 @@ public:
 
     void setIntroduction(const QString& text); ///< A sentence under the title.
 
+    void setFieldsAcross(int count); ///< For a long form. Call it before adding a field.
+
     /// Each field's name is also its control's object name.
     QLineEdit* addText(const QString& name, const QString& label, const QString& placeholder = {});
     QLineEdit* addDate(const QString& name, const QString& label, QDate date = {}); ///< As YYYY-MM-DD.
     QComboBox* addChoice(const QString& name, const QString& label, const QList<Choice>& choices);
     QCheckBox* addCheck(const QString& name, const QString& label);
     QLineEdit* addFile(const QString& name, const QString& label, const QString& nameFilter);
+    QLineEdit* addFolder(const QString& name, const QString& label);
     void addWidget(QWidget* widget); ///< Across the form, such as a preview.
 
     void setHint(const QString& name, const QString& hint); ///< Under the field, while it has no error.
@@ -41,7 +44,8 @@ public:
 
     /// Called as the form opens and after each edit: the place to hide fields and to call setSummary().
     void onChanged(std::function<void()> callback) { m_onChanged = std::move(callback); }
-    void setSummary(const QString& whatWillHappen);
+    void setSummary(const QString& whatWillHappen, const Action& action = {});
+    void allowSubmit(bool isAllowed); ///< For a form that cannot yet say what would happen.
 
     /// Called with the form busy, which it stays until showError() or finish(). An Error that it throws is shown.
     void onSubmit(std::function<void()> callback) { m_onSubmit = std::move(callback); }
@@ -68,6 +72,9 @@ public:
     void done(int result) override; ///< Does nothing while the form is busy.
     void setVisible(bool visible) override;
 
+protected:
+    void fitHeight();
+
 private:
     struct Field {
         QString name;
@@ -83,16 +90,18 @@ private:
     [[nodiscard]] qsizetype indexOf(const QString& name) const;
     static void showNote(const Field& field);
     void edited(const QString& name);
+    /// With no filter, it is a folder that is browsed for.
     void browse(QLineEdit* path, const QString& nameFilter);
     void submit();
     void setBusy(bool busy);
-    void fitHeight();
 
     QString m_submitText;
     QList<Field> m_fields;
     std::function<void()> m_onChanged;
     std::function<void()> m_onSubmit;
+    int m_fieldsAcross = 1;
     bool m_isBusy = false;
+    bool m_allowsSubmit = true;
 
     Label* m_introduction = new Label({}, TextRole::Muted);
     Banner* m_banner = new Banner;

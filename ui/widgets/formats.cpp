@@ -56,6 +56,13 @@ QString formatCompact(qint64 count, const QLocale& locale)
     return formatCount(count, locale);
 }
 
+QString formatCompactMoney(const Money& amount, const QLocale& locale)
+{
+    const Decimal exact(amount.minorUnits(), amount.currency().decimals());
+    const qint64 whole = Fraction(exact).rounded(Rounding::Down);
+    return whole > -10'000 && whole < 10'000 ? formatDecimal(exact, 0, locale) : formatCompact(whole, locale);
+}
+
 QString formatDate(QDate date, const QLocale& locale)
 {
     return locale.toString(date, Text::tr("d MMM yyyy", "a date format"));

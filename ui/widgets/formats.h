@@ -18,6 +18,7 @@ QString formatTotals(const Totals& totals, const QLocale& locale = {}); ///< "10
 
 /// Rounded, for an axis: "950", "12.5k", "3M".
 QString formatCompact(qint64 count, const QLocale& locale = {});
+QString formatCompactMoney(const Money& amount, const QLocale& locale = {}); ///< With no currency.
 
 /// The month is a word, so that no reader can take it for the day. Times are local. What is invalid gives no text.
 QString formatDate(QDate date, const QLocale& locale = {}); ///< "5 Mar 2026"

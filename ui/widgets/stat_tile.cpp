@@ -32,6 +32,14 @@ void StatTile::setCaption(const QString& caption)
     setAccessibleName(caption);
 }
 
+void StatTile::makeCompact()
+{
+    m_figureRole = TextRole::Heading;
+    m_figure->setFixedHeight(QFontMetrics(Theme::font(m_figureRole)).height());
+    m_detail->hide();
+    layout()->setContentsMargins(space::medium, space::small, space::medium, space::small);
+}
+
 void StatTile::resizeEvent(QResizeEvent*)
 {
     fitFigure();
@@ -42,7 +50,7 @@ void StatTile::fitFigure()
 {
     const int room = width() - (2 * space::medium) - 2;
     const qreal smallest = Theme::font(TextRole::Body).pointSizeF();
-    QFont font = Theme::font(TextRole::Figure);
+    QFont font = Theme::font(m_figureRole);
     while (font.pointSizeF() > smallest && QFontMetrics(font).horizontalAdvance(figure()) > room)
         font.setPointSizeF(font.pointSizeF() - 0.5);
     m_figure->setFont(font);

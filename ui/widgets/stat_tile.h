@@ -12,6 +12,7 @@ public:
     /// The tone colours the detail, and a tone of trouble the figure too.
     void setFigure(const QString& figure, const QString& detail = {}, Tone tone = Tone::Neutral);
     void setCaption(const QString& caption);
+    void makeCompact(); ///< For a list of tiles: a smaller figure, and no detail.
 
     [[nodiscard]] QString figure() const { return m_figure->text(); }
     [[nodiscard]] QString detail() const { return m_detail->text(); }
@@ -22,6 +23,7 @@ protected:
 private:
     void fitFigure();
 
+    TextRole m_figureRole = TextRole::Figure;
     Label* m_caption;
     Label* m_figure = new Label("–", TextRole::Figure);
     Label* m_detail = new Label({}, TextRole::Caption);

@@ -1,11 +1,17 @@
-// The process's standard streams and its interrupt key.
+// The process's arguments, its standard streams and its interrupt key.
 #pragma once
 
 #include "services/jobs/job_board.h"
 
+#include <QStringList>
+
 namespace diwan {
 
+/// Call it before making the application object, which removes arguments that it takes for its own.
+QStringList commandLine(int argc, char** argv);
+
 bool isErrorStreamATerminal();
+bool canOpenWindow();
 
 void writeOutput(const QString& text);
 void writeError(const QString& text);

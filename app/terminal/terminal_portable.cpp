@@ -1,4 +1,4 @@
-#include "app/cli/terminal.h"
+#include "app/terminal/terminal.h"
 
 namespace diwan {
 
@@ -6,6 +6,11 @@ namespace diwan {
 bool isErrorStreamATerminal()
 {
     return false;
+}
+
+bool canOpenWindow()
+{
+    return true;
 }
 
 } // namespace diwan

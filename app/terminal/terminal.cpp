@@ -1,4 +1,4 @@
-#include "app/cli/terminal.h"
+#include "app/terminal/terminal.h"
 
 #include <csignal>
 #include <cstdio>
@@ -23,6 +23,14 @@ void writeTo(std::FILE* stream, const QString& text)
 }
 
 } // namespace
+
+QStringList commandLine(int argc, char** argv)
+{
+    QStringList line;
+    for (const char* argument : std::span(argv, argc))
+        line += QString::fromLocal8Bit(argument);
+    return line;
+}
 
 void writeOutput(const QString& text)
 {

@@ -1,4 +1,4 @@
-#include "ui/executors/ticker.h"
+#include "ui/widgets/ticker.h"
 
 #include <QEvent>
 #include <QWidget>
@@ -6,7 +6,8 @@
 namespace diwan {
 
 Ticker::Ticker(QWidget& widget, std::chrono::milliseconds interval, std::function<void()> tick)
-    : m_tick(std::move(tick))
+    : QObject(&widget)
+    , m_tick(std::move(tick))
 {
     m_timer.setInterval(interval);
     connect(&m_timer, &QTimer::timeout, this, m_tick);

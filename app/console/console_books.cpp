@@ -1,0 +1,115 @@
+#include "app/console/console_books.h"
+
+#include "app/assembly/demo_book.h"
+#include "app/assembly/institution.h"
+#include "services/demo/demo.h"
+#include "services/monitoring/sampler.h"
+#include "services/monitoring/thread_dumper.h"
+
+#include <QFileInfo>
+#include <QScopeGuard>
+#include <QSettings>
+
+namespace diwan {
+
+namespace {
+
+class ConsoleBook : public OpenBook {
+public:
+    ConsoleBook(const QString& path, const Settings& settings, const Clock& clock)
+        : m_institution(path, settings, clock)
+        , m_sampler(m_institution.services().runtime)
+        , m_dumper(m_institution.services().runtime)
+    {
+        m_institution.keepWatch();
+    }
+
+    [[nodiscard]] const Services& services() const final { return m_institution.services(); }
+    [[nodiscard]] const Sampler& sampler() const final { return m_sampler; }
+    [[nodiscard]] ThreadDumper& dumper() final { return m_dumper; }
+    [[nodiscard]] bool hasTraffic() const override { return false; }
+    [[nodiscard]] bool isTrafficOn() const override { return false; }
+    void setTraffic(bool) override {}
+    void stop() final { m_institution.stop(); }
+
+protected:
+    Institution& institution() { return m_institution; }
+
+private:
+    Institution m_institution;
+    Sampler m_sampler;
+    ThreadDumper m_dumper;
+};
+
+/// A base, so that the file is there before the book opens and until it has closed.
+struct HoldsDemoBook {
+    DemoBook file;
+};
+
+class ConsoleDemo final : HoldsDemoBook, public ConsoleBook {
+public:
+    ConsoleDemo(const QString& named, const Settings& settings, const Clock& clock)
+        : HoldsDemoBook{DemoBook(named, clock)}
+        , ConsoleBook(file.path(), settings, clock)
+        , m_demo(services(), 1)
+    {
+        m_demo.setTraffic(true);
+        institution().startInBackground("demo", play());
+    }
+    ~ConsoleDemo() override { stop(); }
+    Q_DISABLE_COPY_MOVE(ConsoleDemo)
+
+    [[nodiscard]] bool hasTraffic() const override { return true; }
+    [[nodiscard]] bool isTrafficOn() const override { return m_demo.isTrafficOn(); }
+    void setTraffic(bool isOn) override { m_demo.setTraffic(isOn); }
+
+private:
+    Task<> play()
+    {
+        co_await m_demo.fillBook();
+        co_await m_demo.driveTraffic();
+    }
+
+    Demo m_demo;
+};
+
+constexpr QLatin1String recentBooksKey("recent_books");
+
+} // namespace
+
+ConsoleBooks::ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock)
+    : m_settings(std::move(settings))
+    , m_stateFile(std::move(stateFile))
+    , m_clock(clock)
+{
+}
+
+std::unique_ptr<OpenBook> ConsoleBooks::open(const QString& path)
+{
+    constexpr qsizetype mostRecent = 5;
+    auto book = std::make_unique<ConsoleBook>(path, Settings().with(m_settings), m_clock);
+    QStringList recent = QStringList{book->services().bookPath} + recentBooks();
+    recent.removeDuplicates();
+    QSettings(m_stateFile, QSettings::IniFormat).setValue(recentBooksKey, recent.mid(0, mostRecent));
+    return book;
+}
+
+std::unique_ptr<OpenBook> ConsoleBooks::create(const BookDraft& draft)
+{
+    Institution::createBook(draft.path, {draft.name, draft.currency, draft.isSandbox, draft.operatorName}, m_clock);
+    return open(draft.path);
+}
+
+std::unique_ptr<OpenBook> ConsoleBooks::openDemo(const QString& path)
+{
+    return std::make_unique<ConsoleDemo>(path, Settings::forDemo().with(m_settings), m_clock);
+}
+
+QStringList ConsoleBooks::recentBooks()
+{
+    QStringList paths = QSettings(m_stateFile, QSettings::IniFormat).value(recentBooksKey).toStringList();
+    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    return paths;
+}
+
+} // namespace diwan

@@ -1,0 +1,26 @@
+// Opens books for the window: each with its services, its monitoring and, for the demo, its traffic.
+#pragma once
+
+#include "app/settings/settings.h"
+#include "services/runtime/clock.h"
+#include "ui/shell/book_source.h"
+
+namespace diwan {
+
+class ConsoleBooks final : public BookSource {
+public:
+    /// `stateFile` keeps the list of recent books.
+    ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock);
+
+    std::unique_ptr<OpenBook> open(const QString& path) override;
+    std::unique_ptr<OpenBook> create(const BookDraft& draft) override;
+    std::unique_ptr<OpenBook> openDemo(const QString& path) override;
+    QStringList recentBooks() override;
+
+private:
+    SettingsSource m_settings;
+    QString m_stateFile;
+    const Clock& m_clock;
+};
+
+} // namespace diwan

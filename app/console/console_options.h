@@ -1,0 +1,26 @@
+// The options of the diwan program.
+#pragma once
+
+#include "app/settings/settings.h"
+#include "ui/widgets/theme.h"
+
+#include <QSize>
+
+namespace diwan {
+
+struct ConsoleOptions {
+    QString answer; ///< To --help or --version. If there is one, it is printed and no window opens.
+    QString book;
+    bool isDemo = false;
+    QString page;
+    Theme::Mode theme = Theme::Mode::System;
+    QSize size;
+    QString screenshot;
+    std::chrono::milliseconds screenshotAfter{};
+    SettingsSource settings;
+
+    /// `line` begins with the program's name. Throws Error.
+    static ConsoleOptions parse(const QStringList& line, const QString& version);
+};
+
+} // namespace diwan

@@ -1,0 +1,80 @@
+#include "app/arguments/arguments.h"
+#include "app/console/console_books.h"
+#include "app/console/console_options.h"
+#include "app/terminal/terminal.h"
+#include "models/errors/text.h"
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+#include <QStandardPaths>
+#include <QTimer>
+
+namespace diwan {
+
+namespace {
+
+int runConsole(const ConsoleOptions& options)
+{
+    Theme::apply(options.theme);
+    const SystemClock clock;
+    const QString stateFolder = QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation);
+    ConsoleBooks books(options.settings, stateFolder + "/diwan/window.ini", clock);
+    MainWindow window(books, options.page);
+    window.resize(options.size);
+    window.show();
+
+    int status = 0;
+    const auto fail = [&status](const Error& error) {
+        writeError(error.message() + u'\n');
+        status = exitStatusFor(error);
+    };
+    if (!options.screenshot.isEmpty()) {
+        window.onOpenFailed(fail);
+        QTimer::singleShot(options.screenshotAfter, &window, [&] {
+            if (!window.grab().save(options.screenshot, "PNG"))
+                fail(Error::refused("unwritable-file", Text::tr("Cannot write %1.").arg(options.screenshot)));
+            window.close();
+        });
+    }
+    if (options.isDemo)
+        window.openDemo(options.book);
+    else if (!options.book.isEmpty())
+        window.openBook(options.book);
+
+    catchInterrupt();
+    QTimer interrupts;
+    QObject::connect(&interrupts, &QTimer::timeout, &window, [&window] {
+        if (wasInterrupted())
+            window.close();
+    });
+    interrupts.start(std::chrono::milliseconds(250));
+    QApplication::exec();
+    return status;
+}
+
+} // namespace
+
+} // namespace diwan
+
+int main(int argc, char** argv)
+{
+    using namespace diwan;
+    try {
+        // Before QApplication, so that --help and a bad option are answered with no display.
+        const ConsoleOptions options = ConsoleOptions::parse(commandLine(argc, argv), DIWAN_VERSION);
+        if (!options.answer.isEmpty()) {
+            writeOutput(options.answer);
+            return 0;
+        }
+        if (!canOpenWindow() && options.screenshot.isEmpty())
+            throw Error::failed("no-display",
+                                Text::tr("There is no display. diwan-cli does the same work in a terminal."));
+        if (!canOpenWindow())
+            qputenv("QT_QPA_PLATFORM", "offscreen");
+        const QApplication application(argc, argv);
+        return runConsole(options);
+    } catch (const Error& error) {
+        writeError(error.message() + u'\n');
+        return exitStatusFor(error);
+    }
+}

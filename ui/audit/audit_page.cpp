@@ -1,0 +1,201 @@
+#include "ui/audit/audit_page.h"
+
+#include "services/oversight/audit_service.h"
+#include "services/oversight/check_service.h"
+#include "ui/desk/desk_words.h"
+#include "ui/widgets/badge.h"
+#include "ui/widgets/bar_chart.h"
+#include "ui/widgets/card.h"
+#include "ui/widgets/details_grid.h"
+#include "ui/widgets/formats.h"
+#include "ui/widgets/search_field.h"
+#include "ui/widgets/ticker.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr int minutesCharted = 30;
+
+Cell outcomeCell(AuditOutcome outcome)
+{
+    const std::array<Cell, codes<AuditOutcome>.size()> cells{{{AuditPage::tr("Success"), Tone::Success},
+                                                              {AuditPage::tr("Denied"), Tone::Warning},
+                                                              {AuditPage::tr("Error"), Tone::Error}}};
+    return cells.at(size_t(outcome));
+}
+
+QString argumentsInWords(const QJsonObject& arguments)
+{
+    QStringList pairs;
+    for (auto argument = arguments.begin(); argument != arguments.end(); ++argument) {
+        const QString value = argument->isObject() ? u'(' + argumentsInWords(argument->toObject()) + u')'
+                                                   : argument->toVariant().toString();
+        if (!value.isEmpty())
+            pairs += argument.key() + u' ' + value;
+    }
+    return pairs.join(", ");
+}
+
+} // namespace
+
+AuditPage::AuditPage(const Desk& desk)
+    : DeskPage(desk, "audit", tr("Audit log"), tr("Who did what, in a chain that shows any change"))
+    , m_chainState(new Badge(tr("Not verified yet")))
+    , m_chart(
+          new BarChart("auditChart", tr("Entries a minute by outcome"),
+                       {.series = {{outcomeCell(AuditOutcome::Success).text, SeriesColor::Green},
+                                   {outcomeCell(AuditOutcome::Denied).text, SeriesColor::Amber, SeriesStyle::Dotted},
+                                   {outcomeCell(AuditOutcome::Error).text, SeriesColor::Red, SeriesStyle::Dashed}},
+                        .emptyText = tr("No entries in the last half hour")}))
+    , m_search(
+          new SearchField("auditSearch", tr("Anything, or a trace"), [this](const QString&) { m_table->reload(); }))
+    , m_outcome(makeChoice("outcomeFilter", tr("Outcome"),
+                           {{{}, tr("All outcomes")},
+                            {codeOf(AuditOutcome::Success), outcomeCell(AuditOutcome::Success).text},
+                            {codeOf(AuditOutcome::Denied), outcomeCell(AuditOutcome::Denied).text},
+                            {codeOf(AuditOutcome::Error), outcomeCell(AuditOutcome::Error).text}},
+                           [this](const QString&) { m_table->reload(); }))
+    , m_area(makeChoice("operationFilter", tr("Operation"),
+                        {{{}, tr("All operations")},
+                         {"donations.", tr("Donations")},
+                         {"zakat.", tr("Zakat")},
+                         {"prices.", tr("Prices")},
+                         {"accounts.", tr("Accounts")},
+                         {"contracts.", tr("Contracts")},
+                         {"payments.", tr("Payments")},
+                         {"notices.", tr("Messages")}},
+                        [this](const QString&) { m_table->reload(); }))
+    , m_table(new PagedTable(desk.caller, tableSpec()))
+    , m_details(new DetailsGrid("entryDetails"))
+{
+    m_chainState->setObjectName("chainState");
+    addControl(m_chainState);
+    m_check = addButton({"checkBook", tr("Check whole book"), Icon::None, [this] { checkBook(); }});
+    m_verify = addButton({"verify", tr("Verify"), Icon::Check, [this] { verify(); }}, ButtonKind::Primary);
+    m_table->sortBy("time", Qt::DescendingOrder);
+    m_table->onCurrent(std::bind_front(&AuditPage::showEntry, this));
+
+    auto* chartCard = new Card(tr("Entries a minute"));
+    chartCard->body().addWidget(m_chart, 1);
+    chartCard->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    QHBoxLayout* top = makeRow({}, space::medium);
+    top->addWidget(chartCard, 1);
+    top->addWidget(makeEntryCard(), 1);
+    top->addStrut(23 * space::small);
+    body().addLayout(top);
+    body().addWidget(underFilters({m_search, m_outcome, m_area, nullptr}, m_table), 1);
+    // The minutes go by whether or not the book changes.
+    new Ticker(*this, std::chrono::seconds(15), [this] { readActivity(); });
+}
+
+QWidget* AuditPage::makeEntryCard()
+{
+    m_entryCard = new Card;
+    m_entryCard->setObjectName("entryCard");
+    m_entryCard->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    const auto follow = [this] {
+        if (const AuditEntry* entry = m_table->current())
+            focusOn({{"search", entry->trace}});
+    };
+    m_entryCard->addToHeader(makeButton({"followTrace", tr("Follow trace"), Icon::Search, follow}));
+    m_entryCard->addToHeader(makeIconButton({"closeEntry", tr("Close"), Icon::Close, [this] { m_table->select({}); }}));
+    m_entryCard->body().addWidget(m_details);
+    m_entryCard->body().addStretch();
+    m_entryCard->hide();
+    return m_entryCard;
+}
+
+TableSpec<AuditEntry> AuditPage::tableSpec() const
+{
+    using Row = const AuditEntry&;
+    const auto load = [this](const PageRequest& page) {
+        return services().audit.list(
+            {m_outcome->currentData().toString(), m_area->currentData().toString(), m_search->query()}, page);
+    };
+    return {.name = "auditTable",
+            .accessibleName = tr("Audit entries"),
+            .columns = {{tr("Entry"), [](Row row) { return QString::number(row.id); }, {}, CellKind::Amount},
+                        {tr("Time"), [](Row row) { return formatDateTime(row.time); }, "time"},
+                        {tr("Operator"), &AuditEntry::operatorName},
+                        {tr("Operation"), &AuditEntry::operation},
+                        {tr("Outcome"), [](Row row) { return outcomeCell(row.outcome); }, {}, CellKind::Status},
+                        {tr("Details"),
+                         [](Row row) { return row.message.isEmpty() ? argumentsInWords(row.arguments) : row.message; },
+                         {},
+                         CellKind::Text,
+                         ColumnWidth::Stretch}},
+            .key = [](Row row) { return QString::number(row.id); },
+            .load = load,
+            .empty = DeskWords::noMatch()};
+}
+
+void AuditPage::showEntry(const AuditEntry* entry)
+{
+    m_entryCard->setVisible(entry != nullptr);
+    if (!entry)
+        return;
+    m_entryCard->setTitle(tr("Entry %1: %2").arg(QString::number(entry->id), entry->operation));
+    m_details->setDetails({{tr("Arguments"), argumentsInWords(entry->arguments)},
+                           {tr("Message"), entry->message.left(240)},
+                           {tr("Trace"), entry->trace, TextRole::Code},
+                           {tr("Hash"), entry->hash.left(32) + u'…', TextRole::Code}});
+}
+
+void AuditPage::refresh()
+{
+    m_table->refresh();
+    readActivity();
+}
+
+void AuditPage::readActivity()
+{
+    reread(m_readingActivity, services().audit.activity(minutesCharted), [this](const QList<AuditMinute>& minutes) {
+        QStringList times;
+        QList<QList<qint64>> counts(codes<AuditOutcome>.size());
+        for (const AuditMinute& minute : minutes) {
+            times += QLocale().toString(minute.start.toLocalTime(), u"HH:mm");
+            for (qsizetype outcome = 0; outcome < counts.size(); ++outcome)
+                counts[outcome] += minute.byOutcome.at(outcome);
+        }
+        m_chart->setBars(times, counts);
+    });
+}
+
+void AuditPage::focusOn(const Focus& focus)
+{
+    chooseValue(m_outcome, {});
+    chooseValue(m_area, {});
+    m_search->search(focus.value("search"));
+}
+
+void AuditPage::verify()
+{
+    banner().showMessage(Tone::Info, tr("Verifying…"));
+    act(m_verify, services().audit.verify(), [this](const ChainVerdict& verdict) {
+        if (verdict.isSound()) {
+            m_chainState->setStatus(tr("Verified to entry %1").arg(verdict.entries), Tone::Success);
+            announce(tr("The chain is unbroken, and matches the records. Entries verified: %1.")
+                         .arg(formatCount(verdict.entries)));
+        } else {
+            m_chainState->setStatus(tr("Broken at entry %1").arg(verdict.firstBad), Tone::Error);
+            announce(verdict.problem, Tone::Error);
+        }
+    });
+}
+
+void AuditPage::checkBook()
+{
+    banner().showMessage(Tone::Info, tr("Checking…"));
+    act(m_check, services().checks.check(), [this](const QStringList& problems) {
+        constexpr qsizetype mostShown = 4;
+        if (problems.isEmpty())
+            return announce(tr("The book is sound: its file, audit chain, journal and records all agree."));
+        QStringList lines = problems.mid(0, mostShown);
+        if (problems.size() > mostShown)
+            lines += tr("And %1 more, which diwan-cli check lists.").arg(problems.size() - mostShown);
+        announce(lines.join(u'\n'), Tone::Error);
+    });
+}
+
+} // namespace diwan

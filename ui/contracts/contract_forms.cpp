@@ -1,0 +1,123 @@
+#include "ui/contracts/contract_forms.h"
+
+#include "models/calendar/dates.h"
+#include "ui/desk/desk_words.h"
+#include "ui/widgets/formats.h"
+
+namespace diwan {
+
+ContractForm::ContractForm(const Desk& desk, const OnContract& onCreated, QWidget* parent)
+    : FormDialog("contractForm", tr("New murabaha contract"), tr("Record promise"), parent)
+{
+    setFieldsAcross(2);
+    addText("id", tr("Number"), tr("Such as MUR-1042"));
+    addDate("date", tr("Promised on"), desk.today());
+    addText("customer", tr("Customer"));
+    addText("supplier", tr("Supplier"));
+    addText("email", tr("E-mail"), tr("Optional, for notices"));
+    addText("phone", tr("Phone"), tr("Optional, for notices"));
+    addText("asset", tr("Asset"), tr("Such as Delivery van"));
+    addChoice("asset-class", tr("Class"),
+              {{codeOf(AssetClass::Goods), tr("Goods")},
+               {codeOf(AssetClass::Vehicle), tr("Vehicle")},
+               {codeOf(AssetClass::Property), tr("Property")}});
+    addText("cost", tr("Cost"));
+    addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
+    addText("down-payment", tr("Down payment"), tr("Optional"));
+    addText("months", tr("Months"), tr("Such as 12"));
+    addText("rate", tr("Rate, % a year"), tr("Flat"));
+    addText("profit", tr("Or a fixed profit"));
+    addDate("start", tr("Months run from"), desk.today());
+    addText("round-to", tr("Round to"), tr("Optional, such as 1"));
+    addChoice("regime", tr("Regime"),
+              {{codeOf(Regime::Aaoifi), tr("AAOIFI")},
+               {codeOf(Regime::Malaysia), tr("Malaysia")},
+               {codeOf(Regime::Saudi), tr("Saudi Arabia")}});
+
+    onChanged([this, &desk] { disclosePrice(desk.currency()); });
+    onSubmit([this, &desk, onCreated] { send(desk.caller, desk.services.contracts.create(request()), onCreated); });
+}
+
+void ContractForm::disclosePrice(Currency ofBook)
+{
+    Violations unfinished;
+    const auto terms = readTerms(unfinished, request().terms, ofBook);
+    if (!terms)
+        return setSummary({});
+    const Instalment& first = terms->schedule.first();
+    const Instalment& last = terms->schedule.last();
+    setSummary(
+        tr("Cost %1 + profit %2 = price %3. After %4 down, the customer pays %5 a month from %6, and last %7 on %8.")
+            .arg(formatAmount(terms->cost), formatAmount(terms->profit), formatMoney(terms->price()),
+                 formatAmount(terms->downPayment), formatAmount(first.amount()), formatDate(first.due),
+                 formatAmount(last.amount()), formatDate(last.due)));
+}
+
+ContractRequest ContractForm::request() const
+{
+    return {.number = value("id"),
+            .customer = {value("customer"), value("email"), value("phone")},
+            .supplier = value("supplier"),
+            .asset = value("asset"),
+            .assetClass = value("asset-class"),
+            .regime = value("regime"),
+            .terms = {.cost = value("cost"),
+                      .currency = value("currency"),
+                      .downPayment = value("down-payment"),
+                      .rate = value("rate"),
+                      .profit = value("profit"),
+                      .months = value("months"),
+                      .start = value("start"),
+                      .roundTo = value("round-to")},
+            .date = value("date")};
+}
+
+QString StepForm::actionFor(ContractStatus next)
+{
+    return std::array{tr("Record promise"), tr("Record purchase"), tr("Record possession"), tr("Conclude sale")}.at(
+        size_t(next));
+}
+
+StepForm::StepForm(const Desk& desk, const Contract& contract, ContractStatus next, const OnContract& onTaken,
+                   QWidget* parent)
+    : FormDialog("stepForm", actionFor(next), actionFor(next), parent)
+{
+    setIntroduction(tr("%1: %2, for %3").arg(contract.number, contract.asset, contract.customer));
+    addDate("date", tr("Date"), desk.today());
+    DeskWords::addTender(*this, desk, tr("Down payment by"));
+    setFieldVisible("by", next == ContractStatus::Active && contract.terms.downPayment.isPositive());
+
+    onChanged([this, &desk, contract, next] { setSummary(whatWillHappen(contract, next, desk.today())); });
+    onSubmit([this, &desk, number = contract.number, next, onTaken] {
+        const auto step = next == ContractStatus::Purchased   ? &ContractService::purchase
+                          : next == ContractStatus::Possessed ? &ContractService::possess
+                                                              : &ContractService::activate;
+        send(desk.caller, (desk.services.contracts.*step)({number, value("date"), value("by"), value("card")}),
+             onTaken);
+    });
+}
+
+QString StepForm::whatWillHappen(const Contract& contract, ContractStatus next, QDate today)
+{
+    const PaymentMethod method = DeskWords::followTender(*this);
+    const Terms& terms = contract.terms;
+    if (next == ContractStatus::Purchased)
+        return tr("A payment of %1 from the bank to %2 will be recorded.")
+            .arg(formatMoney(terms.cost), contract.supplier);
+    if (next == ContractStatus::Possessed)
+        return tr("The institution now holds the asset, and bears its risk until the sale. No money moves.");
+
+    QStringList sentences{tr("The asset will be sold for %1, which can never rise.").arg(formatMoney(terms.price()))};
+    if (terms.downPayment.isPositive()) {
+        sentences += (method == PaymentMethod::Card ? tr("The card will be charged %1.")
+                                                    : tr("A down payment of %1 will be recorded."))
+                         .arg(formatMoney(terms.downPayment));
+    }
+    sentences += tr("The customer will owe %1.").arg(formatMoney(terms.price() - terms.downPayment));
+    if (terms.schedule.first().due < today)
+        sentences += tr("The first instalment was due on %1, so it will be in arrears at once.")
+                         .arg(formatDate(terms.schedule.first().due));
+    return sentences.join(u' ');
+}
+
+} // namespace diwan

@@ -1,0 +1,112 @@
+#include "ui/contracts/contracts_page.h"
+
+#include "services/contracts/portfolio_service.h"
+#include "ui/contracts/contract_forms.h"
+#include "ui/contracts/contract_panel.h"
+#include "ui/desk/desk_words.h"
+#include "ui/widgets/formats.h"
+#include "ui/widgets/search_field.h"
+
+namespace diwan {
+
+ContractsPage::ContractsPage(const Desk& desk)
+    : DeskPage(desk, "contracts", tr("Contracts"), tr("Murabaha, from promise to sale"))
+    , m_search(new SearchField("contractSearch", tr("Number, customer or asset"),
+                               [this](const QString&) { filterChanged(); }))
+    , m_status(makeChoice("statusFilter", tr("Status"),
+                          {{{}, tr("All contracts")},
+                           {"under-way", tr("Awaiting a step")},
+                           {codeOf(ContractStatus::Active), tr("Active")},
+                           {"arrears", tr("In arrears")}},
+                          [this](const QString&) { filterChanged(); }))
+    , m_table(new PagedTable(desk.caller, tableSpec()))
+{
+    addButton({"newContract", tr("New contract"), Icon::Plus, [this] { newContract(); }}, ButtonKind::Primary)
+        ->setShortcut(QKeySequence::New);
+    const auto onTaken = [this](const ContractView& view) {
+        const std::array sentences{QString(), tr("The asset of %1 is bought. Record its possession next."),
+                                   tr("The asset of %1 is in the institution's possession. It can now be sold."),
+                                   tr("%1 is active.")};
+        announce(sentences.at(size_t(view.standing.status)).arg(view.contract.number));
+    };
+    auto* panel = new ContractPanel(desk.caller, [this, onTaken](const Contract& contract, ContractStatus next) {
+        (new StepForm(this->desk(), contract, next, onTaken, this))->open();
+    });
+    m_table->onCurrent([panel](const ContractView* view) { panel->showContract(view); });
+    m_table->selectFirstRowByDefault();
+    m_table->sortBy("created", Qt::DescendingOrder);
+
+    QHBoxLayout* row = makeRow({}, space::medium);
+    row->addWidget(underFilters({m_search, m_status, nullptr}, m_table), 1);
+    row->addWidget(panel);
+    body().addLayout(row, 1);
+    filterChanged();
+}
+
+TableSpec<ContractView> ContractsPage::tableSpec() const
+{
+    using Row = const ContractView&;
+    return {.name = "contractTable",
+            .accessibleName = tr("Contracts"),
+            .columns = {{tr("Number"), [](Row row) { return row.contract.number; }, "id"},
+                        {tr("Customer"), [](Row row) { return row.contract.customer; }, "customer", CellKind::Text,
+                         ColumnWidth::Stretch},
+                        {tr("Price"), [](Row row) { return formatMoney(row.contract.terms.price()); }, "price",
+                         CellKind::Amount},
+                        {tr("Status"), [](Row row) { return ContractPanel::statusCell(row.standing); }, "status",
+                         CellKind::Status}},
+            .key = [](Row row) { return row.contract.number; },
+            .load = [this](const PageRequest& page) { return services().portfolio.list(filter(), page); }};
+}
+
+ContractFilter ContractsPage::filter() const
+{
+    const QString chosen = m_status->currentData().toString();
+    return {.text = m_search->query(),
+            .status = chosen == codeOf(ContractStatus::Active) ? chosen : QString(),
+            .isInArrearsOnly = chosen == "arrears",
+            .isUnderWayOnly = chosen == "under-way"};
+}
+
+void ContractsPage::filterChanged()
+{
+    const EmptyMessage none{Icon::Contracts,
+                            tr("No contracts yet"),
+                            tr("A contract begins with the customer's promise to buy."),
+                            {"firstContract", tr("New contract"), Icon::Plus, [this] { newContract(); }}};
+    m_table->setEmptyMessage(m_search->query().isEmpty() && m_status->currentIndex() == 0 ? none
+                                                                                          : DeskWords::noMatch());
+    m_table->reload();
+}
+
+void ContractsPage::refresh()
+{
+    m_table->refresh();
+    reread(m_readingSummary, services().portfolio.summary(), [this](const Portfolio& portfolio) {
+        if (portfolio.active + portfolio.underWay == 0)
+            return;
+        setSubtitle(
+            tr("%1 active · %2 in arrears · %3 awaiting a step")
+                .arg(formatCount(portfolio.active), formatCount(portfolio.inArrears), formatCount(portfolio.underWay)));
+    });
+}
+
+void ContractsPage::focusOn(const Focus& focus)
+{
+    m_search->search({});
+    chooseValue(m_status, focus.value("status"));
+}
+
+void ContractsPage::newContract()
+{
+    const auto onCreated = [this](const ContractView& view) {
+        focusOn({});
+        m_table->sortBy("created", Qt::DescendingOrder);
+        m_table->reload();
+        m_table->select(view.contract.number);
+        announce(tr("%1 is promised. Record the purchase of its asset next.").arg(view.contract.number));
+    };
+    (new ContractForm(desk(), onCreated, this))->open();
+}
+
+} // namespace diwan

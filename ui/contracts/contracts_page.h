@@ -1,0 +1,35 @@
+// The Contracts page: the portfolio, and the chosen contract beside it.
+#pragma once
+
+#include "ui/desk/desk_page.h"
+#include "ui/widgets/paged_table.h"
+
+namespace diwan {
+
+struct ContractFilter;
+struct ContractView;
+class SearchField;
+
+class ContractsPage final : public DeskPage {
+    Q_DECLARE_TR_FUNCTIONS(diwan::ContractsPage)
+
+public:
+    explicit ContractsPage(const Desk& desk);
+
+    void refresh() override;
+    /// "status" may be a contract's, "arrears" or "under-way".
+    void focusOn(const Focus& focus) override;
+
+private:
+    [[nodiscard]] TableSpec<ContractView> tableSpec() const;
+    [[nodiscard]] ContractFilter filter() const;
+    void filterChanged();
+    void newContract();
+
+    SearchField* m_search;
+    QComboBox* m_status;
+    PagedTable<ContractView>* m_table;
+    Latest m_readingSummary;
+};
+
+} // namespace diwan

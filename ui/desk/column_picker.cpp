@@ -1,0 +1,79 @@
+#include "ui/desk/column_picker.h"
+
+#include "ui/desk/desk_page.h"
+
+#include <QGridLayout>
+
+namespace diwan {
+
+namespace {
+
+QString fieldTitle(const QString& field)
+{
+    const QMap<QString, QString> titles{
+        {"donor", ColumnPicker::tr("Donor")},         {"first_name", ColumnPicker::tr("First name")},
+        {"last_name", ColumnPicker::tr("Last name")}, {"amount", ColumnPicker::tr("Amount")},
+        {"currency", ColumnPicker::tr("Currency")},   {"date", ColumnPicker::tr("Date")},
+        {"fund", ColumnPicker::tr("Fund")},           {"email", ColumnPicker::tr("E-mail")},
+        {"phone", ColumnPicker::tr("Phone")},         {"reference", ColumnPicker::tr("Reference")},
+        {"status", ColumnPicker::tr("Status")},       {"test", ColumnPicker::tr("Test payment")},
+        {"card", ColumnPicker::tr("Card")},           {"account", ColumnPicker::tr("Account")},
+        {"holder", ColumnPicker::tr("Holder")},       {"holder_id", ColumnPicker::tr("Holder's id")},
+        {"balance", ColumnPicker::tr("Balance")},     {"price", ColumnPicker::tr("Price")}};
+    return titles.value(field, field);
+}
+
+/// By position, since two columns may have one header.
+QString columnValue(qsizetype index)
+{
+    return u'#' + QString::number(index + 1);
+}
+
+} // namespace
+
+ColumnPicker::ColumnPicker(const QList<Field>& fields, const std::function<void()>& onChosen)
+{
+    const int across = fields.size() > 6 ? 5 : 3;
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, space::small, 0, 0);
+    grid->setSpacing(space::small);
+    grid->addWidget(new Label(tr("Columns to read"), TextRole::Strong), 0, 0, 1, across);
+    for (int place = 0; const Field& field : fields) {
+        const QString title = fieldTitle(field.name);
+        QComboBox* box = makeChoice(field.name + "Column", tr("Column for %1").arg(title), {},
+                                    [this, name = field.name, onChosen](const QString& value) {
+                                        m_chosen.insert(name, value);
+                                        onChosen();
+                                    });
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_boxes.insert(field.name, box);
+        grid->addLayout(makeColumn({new Label(title, TextRole::Caption), box}, 2), 1 + (place / across),
+                        place % across);
+        grid->setColumnStretch(place++ % across, 1);
+    }
+    hide();
+}
+
+void ColumnPicker::showColumns(const FileColumns& found)
+{
+    QList<Choice> choices{{{}, tr("None")}};
+    for (qsizetype index = 0; index < found.headers.size(); ++index) {
+        const QString& header = found.headers[index];
+        choices += Choice{columnValue(index), header.isEmpty() ? tr("Column %1").arg(index + 1) : header.left(80)};
+    }
+    for (const auto& [field, box] : m_boxes.asKeyValueRange()) {
+        offerChoices(box, choices);
+        const QSignalBlocker quiet(box);
+        chooseValue(
+            box, m_chosen.value(field, found.byField.contains(field) ? columnValue(found.byField[field]) : QString()));
+    }
+    show();
+}
+
+void ColumnPicker::forgetFile()
+{
+    m_chosen.clear();
+    hide();
+}
+
+} // namespace diwan

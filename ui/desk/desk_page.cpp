@@ -1,0 +1,71 @@
+#include "ui/desk/desk_page.h"
+
+#include "services/runtime/runtime.h"
+#include "services/storage/book.h"
+
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace diwan {
+
+QDate Desk::today() const
+{
+    return services.runtime.clock.today();
+}
+
+Currency Desk::currency() const
+{
+    return services.book.currency;
+}
+
+DeskPage::DeskPage(const Desk& desk, const QString& name, const QString& title, const QString& subtitle)
+    : ConsolePage(name, title, subtitle)
+    , m_desk(desk)
+{
+}
+
+void DeskPage::announce(const QString& text, Tone tone, const Action& action)
+{
+    banner().showMessage(tone, text, action);
+    markStale();
+}
+
+QTabWidget* makeTabs(const QString& name, const QString& accessibleName)
+{
+    auto* tabs = new QTabWidget;
+    nameControl(tabs, name, accessibleName);
+    nameControl(tabs->tabBar(), name + "Bar", accessibleName);
+    return tabs;
+}
+
+QWidget* underFilters(std::initializer_list<QWidget*> filters, QWidget* table)
+{
+    auto* panel = new QWidget;
+    QVBoxLayout* column = makeColumn();
+    column->addLayout(makeRow(filters));
+    column->addWidget(table, 1);
+    panel->setLayout(column);
+    return panel;
+}
+
+void chooseValue(QComboBox* box, const QString& value)
+{
+    box->setCurrentIndex(std::max(0, box->findData(value)));
+}
+
+void offerChoices(QComboBox* box, const QList<Choice>& choices)
+{
+    bool isSame = box->count() == choices.size();
+    for (int index = 0; isSame && index < box->count(); ++index)
+        isSame = box->itemData(index) == choices[index].value && box->itemText(index) == choices[index].text;
+    if (isSame)
+        return;
+    const QSignalBlocker quiet(box);
+    const QString chosen = box->currentData().toString();
+    box->clear();
+    for (const Choice& choice : choices)
+        box->addItem(choice.text, choice.value);
+    chooseValue(box, chosen);
+}
+
+} // namespace diwan

@@ -1,0 +1,81 @@
+// A page that works on the open book.
+#pragma once
+
+#include "models/money/currency.h"
+#include "services/catalog/services.h"
+#include "ui/widgets/console_page.h"
+
+#include <QDate>
+
+class QTabWidget;
+
+namespace diwan {
+
+/// What a page is to show or do on arrival. Each page reads the keys that it documents.
+using Focus = QMap<QString, QString>;
+
+/// What pages and their forms work with. It outlives them.
+struct Desk {
+    const Services& services;
+    Caller& caller;
+    std::function<void(const QString& page, const Focus& focus)> go;
+
+    [[nodiscard]] QDate today() const;
+    [[nodiscard]] Currency currency() const; ///< The book's own.
+};
+
+class DeskPage : public ConsolePage {
+public:
+    DeskPage(const Desk& desk, const QString& name, const QString& title, const QString& subtitle);
+
+    virtual void focusOn(const Focus&) {}
+
+protected:
+    [[nodiscard]] const Desk& desk() const { return m_desk; }
+    [[nodiscard]] const Services& services() const { return m_desk.services; }
+
+    /// For refresh(). A read still under way is let finish, and this one is made later: on a large, busy book,
+    /// dropping it for each newer one would show nothing at all. Drop `place` first when the question has changed.
+    template <typename T>
+    void reread(Latest& place, Task<T> task, Caller::OnValue<T> show, Caller::OnError onError = {})
+    {
+        if (place.isPending())
+            markStale();
+        else
+            m_desk.caller.latest(place, this, std::move(task), std::move(show), onError ? onError : errorToBanner());
+    }
+
+    /// Runs an action with its button disabled, so that it cannot be sent twice.
+    template <typename T>
+    void act(QPushButton* button, Task<T> task, Caller::OnValue<T> onDone)
+    {
+        button->setEnabled(false);
+        m_desk.caller.call(
+            this, std::move(task),
+            [this, button, onDone = std::move(onDone)](T result) {
+                button->setEnabled(true);
+                onDone(std::move(result));
+                markStale();
+            },
+            [this, button](const Error& error) {
+                button->setEnabled(true);
+                banner().showError(error);
+            });
+    }
+
+    /// Tells of work that is done, and shows its effect.
+    void announce(const QString& text, Tone tone = Tone::Success, const Action& action = {});
+
+private:
+    const Desk& m_desk;
+};
+
+QTabWidget* makeTabs(const QString& name, const QString& accessibleName);
+/// A row of filters over a table. A null widget stands for stretch.
+QWidget* underFilters(std::initializer_list<QWidget*> filters, QWidget* table);
+/// Selects the choice that has this value, or else the first.
+void chooseValue(QComboBox* box, const QString& value);
+/// Replaces the choices, if they differ, and keeps the one that was chosen. It reports no change.
+void offerChoices(QComboBox* box, const QList<Choice>& choices);
+
+} // namespace diwan

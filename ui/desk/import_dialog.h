@@ -1,0 +1,48 @@
+// Imports a file. It checks the file after every change and shows what would happen, asks only what the file leaves
+// open, and then hands the import to the status bar, so that the operator can go on working.
+#pragma once
+
+#include "services/imports/import_report.h"
+#include "ui/desk/desk_page.h"
+#include "ui/widgets/form_dialog.h"
+
+namespace diwan {
+
+class ColumnPicker;
+
+struct ImportForm {
+    QString title;
+    QString introduction;
+    QList<Field> fields;
+    std::function<void(FormDialog&)> addFields; ///< Those of this kind of import, if any.
+    std::function<Task<ImportReport>(const FormDialog&, ImportRequest)> import;
+    std::function<QString(const FormDialog&)> warning; ///< Said after the preview, if anything.
+};
+
+class ImportDialog final : public FormDialog {
+    Q_DECLARE_TR_FUNCTIONS(diwan::ImportDialog)
+
+public:
+    /// The result goes to the page's banner.
+    ImportDialog(const Desk& desk, ImportForm form, ConsolePage& page);
+
+private:
+    void addQuestions();
+    void changed();
+    void check();
+    void showPreview(const ImportReport& report);
+    void showRefusal(const Error& error);
+    void start();
+    [[nodiscard]] ImportRequest request() const;
+
+    const Desk& m_desk;
+    ImportForm m_form;
+    ConsolePage& m_page;
+    ColumnPicker* m_columns;
+    QString m_file;
+    QTimer m_pause;
+    Latest m_finding;
+    Latest m_checking;
+};
+
+} // namespace diwan

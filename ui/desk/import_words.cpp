@@ -1,0 +1,106 @@
+#include "ui/desk/import_words.h"
+
+#include "ui/widgets/formats.h"
+#include "ui/widgets/paged_table.h"
+
+#include <QDialog>
+
+namespace diwan {
+
+namespace {
+
+void openNotes(const QList<RowNote>& notes, Caller& caller, QWidget* parent)
+{
+    auto* dialog = new QDialog(parent);
+    const QString title = ImportWords::tr("Notes on the file");
+    nameControl(dialog, "notesDialog", title);
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    const auto rowOf = [](const RowNote& note) {
+        return note.row == 0 ? ImportWords::tr("All") : QString::number(note.row);
+    };
+    auto* table = new PagedTable(
+        caller, TableSpec<RowNote>{
+                    .name = "notes",
+                    .accessibleName = title,
+                    .columns = {{ImportWords::tr("Row"), rowOf, {}, CellKind::Amount},
+                                {ImportWords::tr("Note"), &RowNote::reason, {}, CellKind::Text, ColumnWidth::Stretch}},
+                    .rows = [notes] { return notes; }});
+    QVBoxLayout* column = makeColumn({new Label(title, TextRole::Title), table}, space::medium);
+    column->setStretchFactor(table, 1);
+    column->addLayout(makeRow(
+        {nullptr, makeButton({"closeNotes", ImportWords::tr("Close"), Icon::None, [dialog] { dialog->accept(); }})}));
+    column->setContentsMargins(space::large, space::large, space::large, space::large);
+    dialog->setLayout(column);
+    dialog->resize(900, 520);
+    dialog->open();
+    table->reload();
+}
+
+} // namespace
+
+QString ImportWords::outcome(const ImportReport& report)
+{
+    QString sentence = (report.isDryRun ? tr("%1 of %2 rows will be imported") : tr("%1 of %2 rows were imported"))
+                           .arg(formatCount(report.imported), formatCount(report.layout.rows));
+    if (!report.totals.isEmpty())
+        sentence = tr("%1, for %2").arg(sentence, formatTotals(report.totals));
+    if (report.firstDate != report.lastDate)
+        sentence = tr("%1, from %2 to %3").arg(sentence, formatDate(report.firstDate), formatDate(report.lastDate));
+    else if (report.firstDate.isValid())
+        sentence = tr("%1, dated %2").arg(sentence, formatDate(report.firstDate));
+
+    QStringList sentences{tr("%1.").arg(sentence)};
+    const auto mention = [&sentences](qint64 count, const QString& text) {
+        if (count > 0)
+            sentences += text.arg(formatCount(count));
+    };
+    mention(report.duplicates, tr("Already in the book: %1."));
+    mention(report.skipped, tr("Skipped: %1."));
+    mention(report.rejected, tr("Rejected: %1."));
+    mention(report.pending, tr("Waiting for the gateway: %1."));
+    for (const RowNote& note : report.notes) {
+        if (note.row == 0)
+            sentences += note.reason;
+    }
+    return sentences.join(u' ');
+}
+
+Error ImportWords::forForm(const Error& error)
+{
+    const QString chooseColumns = tr("Some columns could not be found by their headers. Choose them below.");
+    const QMap<QString, QString> questions{
+        {"ambiguous-date-order", tr("The file's dates can be read in two ways. Choose their order below.")},
+        {"ambiguous-decimal-mark", tr("The file's numbers can be read in two ways. Choose the decimal mark below.")},
+        {"missing-column", chooseColumns},
+        {"ambiguous-column", chooseColumns},
+        {"bad-rows", tr("Some rows are bad. Mend them in the file, or choose below to leave them out.")},
+        {"matches", tr("Some gifts look like those of an earlier file. Choose below what they are.")}};
+    QList<Violation> shown = error.violations().mid(0, 2);
+    for (Violation& violation : shown) {
+        // Its advice is about an option, which the summary gives in the form's terms.
+        if (violation.message.contains(u"--") && questions.contains(error.code()) && error.code() != "bad-rows")
+            violation.message = tr("not settled.");
+    }
+    return Error::refused(error.code(), questions.value(error.code(), error.summary()), shown);
+}
+
+Action ImportWords::showNotes(const QList<RowNote>& notes, Caller& caller, QWidget* parent)
+{
+    if (notes.isEmpty())
+        return {};
+    return {"showNotes", tr("Notes (%1)").arg(formatCount(notes.size())), Icon::None,
+            [notes, &caller, parent] { openNotes(notes, caller, parent); }};
+}
+
+QList<RowNote> ImportWords::notesOf(const Error& error)
+{
+    QList<RowNote> notes;
+    for (Violation violation : error.violations()) {
+        if (const qint64 row = std::exchange(violation.row, 0); row != 0)
+            notes += RowNote{row, violation.describe()};
+    }
+    return notes;
+}
+
+} // namespace diwan

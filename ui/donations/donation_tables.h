@@ -1,0 +1,23 @@
+// The columns of the Donations page's two tables.
+#pragma once
+
+#include "services/donations/donation_register.h"
+#include "services/notices/notice_service.h"
+#include "ui/widgets/table_columns.h"
+
+namespace diwan {
+
+class DonationTables {
+    Q_DECLARE_TR_FUNCTIONS(diwan::DonationTables)
+
+public:
+    static QList<Column<ListedDonation>> donationColumns();
+    static QList<Column<NoticeRow>> messageColumns();
+
+private:
+    static Cell status(NoticeStatus status);
+    static Cell delivery(const ListedDonation& donation);
+    static QString channel(Channel channel);
+};
+
+} // namespace diwan

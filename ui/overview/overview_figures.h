@@ -1,0 +1,30 @@
+// All that the Overview page shows, read through the services in one go.
+#pragma once
+
+#include "services/catalog/services.h"
+#include "services/contracts/portfolio_service.h"
+#include "services/donations/donation_register.h"
+#include "services/ledger/ledger_service.h"
+#include "services/payments/payment_service.h"
+#include "services/zakat/run_records.h"
+
+namespace diwan {
+
+struct OverviewFigures {
+    QMap<QDate, DonationTotals> days; ///< The last 30, up to today.
+    std::optional<ZakatRun> run;
+    QList<FundBalance> funds;
+    Portfolio portfolio;
+    UnsettledPayments payments;
+    qint64 failedNotices = 0;
+    qint64 unknownNotices = 0;
+    QStringList unpricedCurrencies; ///< Of accounts that could not be assessed today.
+
+    [[nodiscard]] Totals heldIn(const QString& fund) const;
+    /// Those of any figure, the book's own first.
+    [[nodiscard]] QList<Currency> currencies(Currency ofBook) const;
+};
+
+Task<OverviewFigures> readOverview(const Services* services, QDate today);
+
+} // namespace diwan

@@ -1,0 +1,180 @@
+#include "ui/overview/overview_page.h"
+
+#include "services/notices/notice_service.h"
+#include "ui/desk/desk_words.h"
+#include "ui/executors/executor_strip.h"
+#include "ui/overview/attention_list.h"
+#include "ui/overview/overview_figures.h"
+#include "ui/widgets/bar_chart.h"
+#include "ui/widgets/formats.h"
+#include "ui/widgets/stat_tile.h"
+
+namespace diwan {
+
+OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
+    : DeskPage(desk, "overview", tr("Overview"), tr("Today's work, and what needs you"))
+    , m_currency(makeChoice("overviewCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
+                            [this](const QString&) { draw(); }))
+    , m_today(makeTile("todayTile", tr("Donations today"), "donations", {{"days", "1"}}))
+    , m_zakatDue(makeTile("zakatDueTile", tr("Zakat due"), "zakat", {{"tab", "results"}}))
+    , m_zakatHeld(makeTile("zakatHeldTile", tr("Zakat collected"), "donations", {{"fund", zakatFund}}))
+    , m_arrears(makeTile("arrearsTile", tr("In arrears"), "contracts", {{"status", "arrears"}}))
+    , m_chartCard(new Card)
+    , m_chart(new BarChart("donationsChart", tr("Donations in the last 30 days"),
+                           {.series = {{tr("Donations")}},
+                            .axisText = [this](qint64 minor) { return formatCompactMoney({minor, shownCurrency()}); },
+                            .hoverText = [this](qint64 minor) { return formatMoney({minor, shownCurrency()}); },
+                            .emptyText = tr("No donations in these days")}))
+    , m_attention(new AttentionList)
+{
+    addControl(new Label(tr("Figures in"), TextRole::Muted));
+    addControl(m_currency);
+    addButton({"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
+              ButtonKind::Primary);
+    addAttentionItems();
+
+    m_chartCard->body().addWidget(m_chart, 1);
+    auto* funds = new Card(tr("Funds held"));
+    funds->body().addLayout(m_fundRows);
+    funds->body().addStretch();
+    QHBoxLayout* middle = makeRow({}, space::medium);
+    for (const auto& [card, share] : {std::pair<QWidget*, int>{m_chartCard, 42}, {funds, 24}, {m_attention, 34}}) {
+        card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        middle->addWidget(card, share);
+    }
+    body().addLayout(makeRow({m_today, m_zakatDue, m_zakatHeld, m_arrears}, space::medium));
+    body().addLayout(middle, 1);
+    body().addWidget(
+        new ExecutorStrip(sampler, [&desk](const QString& name) { desk.go("executors", {{"executor", name}}); }));
+}
+
+OverviewPage::~OverviewPage() = default;
+
+StatTile* OverviewPage::makeTile(const QString& name, const QString& caption, const QString& page, const Focus& focus)
+{
+    auto* tile = new StatTile(name, caption);
+    tile->onClicked([this, page, focus] { desk().go(page, focus); });
+    return tile;
+}
+
+void OverviewPage::addAttentionItems()
+{
+    const auto link = [this](const QString& name, Tone tone, const QString& text, const QString& page,
+                             const Focus& focus) {
+        m_attention->addItem(name, tone,
+                             {name + "Action", text, Icon::None, [this, page, focus] { desk().go(page, focus); }});
+    };
+    const auto askGateway = [this] {
+        act(m_askGateway, services().payments.recover(), [this](const UnsettledPayments& left) {
+            if (left.pending.count == 0)
+                announce(tr("The gateway has answered for every payment."));
+            else
+                announce(tr("The gateway has not answered yet. Diwan asks again every half minute."), Tone::Warning);
+        });
+    };
+    const auto sendAgain = [this] {
+        act(m_sendAgain, services().notices.retry(), [this](const RetryReport& done) {
+            announce(tr("Messages sent: %1 of %2.").arg(formatCount(done.sent), formatCount(done.tried)),
+                     done.sent == done.tried ? Tone::Success : Tone::Warning);
+        });
+    };
+    link("suspense", Tone::Error, tr("Show"), "audit", {{"search", "payments.suspense"}});
+    m_askGateway =
+        m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});
+    m_sendAgain =
+        m_attention->addItem("failedNotices", Tone::Warning, {"sendAgain", tr("Resend"), Icon::None, sendAgain});
+    link("unknownNotices", Tone::Warning, tr("Show"), "donations", {{"tab", "messages"}});
+    link("lateContracts", Tone::Warning, tr("Show"), "contracts", {{"status", "arrears"}});
+    link("unpriced", Tone::Info, tr("Set price"), "zakat", {{"set-price", {}}});
+    link("underWay", Tone::Info, tr("Show"), "contracts", {{"status", "under-way"}});
+}
+
+void OverviewPage::refresh()
+{
+    reread(m_reading, readOverview(&services(), desk().today()), [this](OverviewFigures figures) {
+        m_figures = std::make_unique<OverviewFigures>(std::move(figures));
+        offerChoices(m_currency, DeskWords::currencies(m_figures->currencies(desk().currency())));
+        draw();
+    });
+}
+
+Currency OverviewPage::shownCurrency() const
+{
+    return Currency::parse(m_currency->currentData().toString());
+}
+
+void OverviewPage::draw()
+{
+    if (!m_figures)
+        return;
+    drawTiles();
+    drawChart();
+    drawFunds();
+    drawAttention();
+}
+
+void OverviewPage::drawTiles()
+{
+    const auto show = [currency = shownCurrency()](StatTile* tile, const Totals& totals, const QString& detail,
+                                                   Tone tone = Tone::Neutral) {
+        tile->setFigure(formatMoney(totals.in(currency)), DeskWords::withOtherCurrencies(detail, totals, currency),
+                        tone);
+        tile->setToolTip(totals.isEmpty() ? QString() : plainToolTip(formatTotals(totals)));
+    };
+    const DonationTotals& today = m_figures->days.last();
+    show(m_today, today.totals, today.count == 1 ? tr("1 gift") : tr("%1 gifts").arg(formatCount(today.count)));
+    if (const auto& run = m_figures->run)
+        show(m_zakatDue, run->due, tr("Run of %1").arg(formatDay(run->date)));
+    else
+        m_zakatDue->setFigure(u"–"_qs, tr("No run yet"));
+    show(m_zakatHeld, m_figures->heldIn(zakatFund), tr("All time"));
+    const qint64 late = m_figures->portfolio.inArrears;
+    show(m_arrears, m_figures->portfolio.arrears,
+         late == 1 ? tr("1 contract") : tr("%1 contracts").arg(formatCount(late)),
+         late > 0 ? Tone::Warning : Tone::Neutral);
+}
+
+void OverviewPage::drawChart()
+{
+    QStringList days;
+    QList<qint64> amounts;
+    for (const auto& [day, sum] : m_figures->days.asKeyValueRange()) {
+        days += formatDay(day);
+        amounts += sum.totals.in(shownCurrency()).minorUnits();
+    }
+    m_chartCard->setTitle(tr("Donations in %1, last 30 days").arg(shownCurrency().code()));
+    m_chart->setBars(days, {amounts});
+}
+
+void OverviewPage::drawFunds()
+{
+    for (const auto& [fund, held] : m_figures->funds) {
+        StatTile*& tile = m_funds[fund];
+        if (!tile) {
+            tile = makeTile(fund + "Fund", DeskWords::fund(fund), "donations", {{"fund", fund}});
+            tile->makeCompact();
+            m_fundRows->addWidget(tile);
+        }
+        tile->setFigure(formatMoney(held.in(shownCurrency())));
+        tile->setToolTip(held.isEmpty() ? QString() : plainToolTip(formatTotals(held)));
+    }
+}
+
+void OverviewPage::drawAttention()
+{
+    const auto count = [this](const QString& name, qint64 number, const QString& text) {
+        m_attention->setText(name, number == 0 ? QString() : text.arg(formatCount(number)));
+    };
+    const OverviewFigures& figures = *m_figures;
+    count("suspense", figures.payments.suspense.count, tr("Card payments held in suspense: %1"));
+    count("pendingPayments", figures.payments.pending.count, tr("Card payments with no answer yet: %1"));
+    count("failedNotices", figures.failedNotices, tr("Messages that failed: %1"));
+    count("unknownNotices", figures.unknownNotices, tr("Messages that may not have left: %1"));
+    count("lateContracts", figures.portfolio.inArrears, tr("Contracts in arrears: %1"));
+    count("underWay", figures.portfolio.underWay, tr("Contracts awaiting a step: %1"));
+    const QStringList& unpriced = figures.unpricedCurrencies;
+    m_attention->setText("unpriced",
+                         unpriced.isEmpty() ? QString() : tr("No recent gold price in %1").arg(unpriced.join(", ")));
+}
+
+} // namespace diwan

@@ -1,0 +1,52 @@
+// What the window needs from the program around it: a way to open books, and to close them.
+#pragma once
+
+#include "services/catalog/services.h"
+
+#include <memory>
+
+namespace diwan {
+
+class Sampler;
+class ThreadDumper;
+
+class OpenBook {
+public:
+    virtual ~OpenBook() = default; ///< Blocks.
+
+    [[nodiscard]] virtual const Services& services() const = 0;
+    [[nodiscard]] virtual const Sampler& sampler() const = 0;
+    [[nodiscard]] virtual ThreadDumper& dumper() = 0;
+
+    /// The demo's made-up traffic.
+    [[nodiscard]] virtual bool hasTraffic() const = 0;
+    [[nodiscard]] virtual bool isTrafficOn() const = 0;
+    virtual void setTraffic(bool isOn) = 0;
+
+    /// Blocks until the work in hand has drained. The job board can be read meanwhile, and after.
+    virtual void stop() = 0;
+};
+
+struct BookDraft {
+    QString path;
+    QString name;
+    QString currency;
+    QString operatorName;
+    bool isSandbox = false;
+};
+
+/// Every call blocks, and so is made off the window's thread, one at a time. They throw Error.
+class BookSource {
+public:
+    virtual ~BookSource() = default;
+
+    virtual std::unique_ptr<OpenBook> open(const QString& path) = 0;
+    virtual std::unique_ptr<OpenBook> create(const BookDraft& draft) = 0;
+    /// On a scratch book, unless `path` names a new or a sandbox one.
+    virtual std::unique_ptr<OpenBook> openDemo(const QString& path) = 0;
+
+    /// Those that still exist, the latest first.
+    virtual QStringList recentBooks() = 0;
+};
+
+} // namespace diwan

@@ -1,0 +1,61 @@
+#include "ui/shell/header_bar.h"
+
+#include "models/calendar/hijri_date.h"
+#include "services/runtime/runtime.h"
+#include "services/storage/book.h"
+#include "ui/executors/health_light.h"
+#include "ui/widgets/badge.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/formats.h"
+#include "ui/widgets/label.h"
+
+#include <QPainter>
+
+namespace diwan {
+
+HeaderBar::HeaderBar(OpenBook& book, std::function<void()> onHealthClicked)
+{
+    const Services& services = book.services();
+    auto* name = new Label(services.book.name, TextRole::Heading);
+    name->setObjectName("bookName");
+    auto* demo = new Badge(tr("Demo"), Tone::Info);
+    demo->setObjectName("demoBadge");
+    demo->setToolTip(tr("A sandbox: its gateway, mail, SMS and prices are simulated, and no real money moves."));
+    auto* dates = new Label({}, TextRole::Muted);
+    dates->setObjectName("today");
+    auto* operatorName = new Label(tr("Operator: %1").arg(services.bookOperator), TextRole::Muted);
+    QPushButton* traffic = makeButton({"traffic", tr("Pause traffic"), Icon::Pause, [] {}}, ButtonKind::Quiet);
+    traffic->setToolTip(tr("The demo's made-up donors, assessments and contracts"));
+
+    QHBoxLayout* row = makeRow({name, demo, traffic, nullptr, dates, operatorName,
+                                new HealthLight(book.sampler(), std::move(onHealthClicked))},
+                               space::medium);
+    row->setAlignment(demo, Qt::AlignVCenter);
+    row->setContentsMargins(space::large, 0, space::medium, 0);
+    setLayout(row);
+    setFixedHeight(7 * space::small);
+    demo->setVisible(services.book.isSandbox);
+    traffic->setVisible(book.hasTraffic());
+
+    const auto update = [&book, dates, traffic] {
+        const QDate today = book.services().runtime.clock.today();
+        dates->setText(tr("%1 · %2").arg(formatDate(today), HijriDate::from(today).toLongString()));
+        traffic->setText(book.isTrafficOn() ? tr("Pause traffic") : tr("Resume traffic"));
+        traffic->setAccessibleName(traffic->text());
+        traffic->setIcon(themedIcon(book.isTrafficOn() ? Icon::Pause : Icon::Play));
+    };
+    connect(traffic, &QPushButton::clicked, this, [&book, update] {
+        book.setTraffic(!book.isTrafficOn());
+        update();
+    });
+    new Ticker(*this, std::chrono::seconds(1), update);
+}
+
+void HeaderBar::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    painter.fillRect(rect(), Theme::current().surface);
+    painter.fillRect(0, height() - 1, width(), 1, Theme::current().border);
+}
+
+} // namespace diwan

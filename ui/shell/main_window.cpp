@@ -1,0 +1,176 @@
+#include "ui/shell/main_window.h"
+
+#include "services/storage/book.h"
+#include "ui/shell/new_book_form.h"
+#include "ui/shell/welcome_page.h"
+#include "ui/shell/workspace.h"
+#include "ui/widgets/empty_state.h"
+#include "ui/widgets/job_bar.h"
+
+#include <QCloseEvent>
+#include <QShortcut>
+#include <QStackedLayout>
+
+namespace diwan {
+
+MainWindow::MainWindow(BookSource& books, QString firstPage)
+    : m_books(books)
+    , m_firstPage(std::move(firstPage))
+    , m_views(new QStackedLayout(this))
+    , m_welcome(new WelcomePage({.tryDemo = [this] { openDemo(); },
+                                 .newBook = [this] { newBook(); },
+                                 .open = [this](const QString& path) { openBook(path); }}))
+{
+    setObjectName("window");
+    setWindowIcon(themedIcon(Icon::Logo));
+    setMinimumSize(1'024, 640);
+    m_bookThread.setObjectName("book-opener");
+    m_bookThread.setMaxThreadCount(1);
+    m_bookThread.setExpiryTimeout(-1);
+    m_views->addWidget(m_welcome);
+    new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, [this] { close(); });
+    showWelcome();
+}
+
+MainWindow::~MainWindow()
+{
+    m_bookThread.waitForDone();
+    delete m_workspace;
+    delete m_wait;
+}
+
+void MainWindow::offThread(std::function<void()> work, std::function<void(const std::exception_ptr&)> done)
+{
+    m_bookThread.start([this, work = std::move(work), done = std::move(done)] {
+        std::exception_ptr thrown;
+        try {
+            work();
+        } catch (...) {
+            thrown = std::current_exception();
+        }
+        QMetaObject::invokeMethod(this, [done, thrown] { done(thrown); }, Qt::QueuedConnection);
+    });
+}
+
+void MainWindow::open(const Opener& opener, const std::function<void(const std::optional<Error>&)>& done)
+{
+    m_isBusy = true;
+    const auto opened = std::make_shared<std::unique_ptr<OpenBook>>();
+    offThread([opened, opener] { *opened = opener(); },
+              [this, opened, done](const std::exception_ptr& thrown) {
+                  m_isBusy = false;
+                  m_book = std::move(*opened);
+                  endWait();
+                  if (m_book)
+                      showBook();
+                  done(thrown ? std::optional(Error::from(thrown)) : std::nullopt);
+                  if (m_wantsToClose)
+                      close();
+              });
+}
+
+void MainWindow::openFromWelcome(const Opener& opener)
+{
+    if (m_isBusy || m_book)
+        return;
+    m_welcome->banner().hide();
+    showWait(tr("Opening the book…"), {});
+    open(opener, [this](const std::optional<Error>& error) {
+        if (!error)
+            return;
+        m_welcome->banner().showError(*error);
+        if (m_onOpenFailed)
+            m_onOpenFailed(*error);
+    });
+}
+
+void MainWindow::openBook(const QString& path)
+{
+    openFromWelcome([this, path] { return m_books.open(path); });
+}
+
+void MainWindow::openDemo(const QString& path)
+{
+    openFromWelcome([this, path] { return m_books.openDemo(path); });
+}
+
+void MainWindow::newBook()
+{
+    auto* form = new NewBookForm(this);
+    form->onSubmit([this, form] {
+        open([this, draft = form->draft()] { return m_books.create(draft); },
+             [form](const std::optional<Error>& error) { error ? form->showError(*error) : form->finish(); });
+    });
+    form->open();
+}
+
+void MainWindow::showBook()
+{
+    // Queued, since the button that asks for it is deleted with the workspace.
+    const auto askToClose = [this] { QMetaObject::invokeMethod(this, &MainWindow::closeBook, Qt::QueuedConnection); };
+    m_workspace = new Workspace(*m_book, askToClose);
+    m_workspace->go(m_firstPage);
+    m_views->setCurrentIndex(m_views->addWidget(m_workspace));
+    setWindowTitle(tr("%1 – Diwan").arg(m_book->services().book.name));
+}
+
+void MainWindow::closeBook()
+{
+    if (!m_workspace)
+        return;
+    m_isBusy = true;
+    showWait(tr("Finishing the work in hand…"),
+             tr("Payments and receipts that have begun are being completed. A long job has a minute to finish, or can "
+                "be cancelled."),
+             new JobBar(m_book->services().jobs));
+    delete std::exchange(m_workspace, nullptr);
+    offThread([book = m_book.get()] { book->stop(); },
+              [this](const std::exception_ptr&) {
+                  showWait(tr("Closing the book…"), {});
+                  offThread([book = m_book.release()] { delete book; },
+                            [this](const std::exception_ptr&) {
+                                m_isBusy = false;
+                                m_wantsToClose ? void(close()) : showWelcome();
+                            });
+              });
+}
+
+void MainWindow::showWelcome()
+{
+    endWait();
+    setWindowTitle(tr("Diwan"));
+    const auto recent = std::make_shared<QStringList>();
+    offThread([this, recent] { *recent = m_books.recentBooks(); },
+              [this, recent](const std::exception_ptr&) { m_welcome->setRecentBooks(*recent); });
+}
+
+void MainWindow::showWait(const QString& title, const QString& text, QWidget* detail)
+{
+    auto* wait = new QWidget;
+    wait->setObjectName("wait");
+    QVBoxLayout* column = makeColumn({new EmptyState({Icon::Logo, title, text})});
+    column->setStretch(0, 1);
+    if (detail)
+        column->addWidget(detail);
+    column->setContentsMargins(space::large, space::large, space::large, space::small);
+    wait->setLayout(column);
+    m_views->setCurrentIndex(m_views->addWidget(wait));
+    delete std::exchange(m_wait, wait);
+}
+
+void MainWindow::endWait()
+{
+    m_views->setCurrentWidget(m_welcome);
+    delete std::exchange(m_wait, nullptr);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    if (!m_book && !m_isBusy)
+        return event->accept();
+    event->ignore();
+    m_wantsToClose = true;
+    QMetaObject::invokeMethod(this, &MainWindow::closeBook, Qt::QueuedConnection);
+}
+
+} // namespace diwan

@@ -1,0 +1,39 @@
+// The window while a book is open: sidebar, header, the pages and the running jobs.
+#pragma once
+
+#include "ui/desk/desk_page.h"
+#include "ui/shell/book_source.h"
+
+class QStackedWidget;
+
+namespace diwan {
+
+class Sidebar;
+
+class Workspace final : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(diwan::Workspace)
+
+public:
+    /// As --page takes them.
+    static QStringList pageNames();
+
+    /// The book must outlive it.
+    Workspace(OpenBook& book, const std::function<void()>& onCloseBook);
+    ~Workspace() override;
+
+    void go(const QString& name, const Focus& focus = {});
+
+private:
+    void addPages(OpenBook& book);
+    void addPage(ConsolePage* page, Icon icon);
+    void addFooter(const std::function<void()>& onCloseBook);
+
+    Caller m_caller;
+    Desk m_desk;
+    Sidebar* m_sidebar;
+    QStackedWidget* m_stack;
+    QMap<QString, ConsolePage*> m_pages;
+    EventBus::Subscription m_onBookChanged;
+};
+
+} // namespace diwan
