@@ -34,7 +34,11 @@ QDate parseDateOrToday(const QString& text, QDate today)
 
 QDate parseBookingDate(const QString& text, QDate today)
 {
-    return requireNotFuture(parseDateOrToday(text, today), today);
+    const QDate date = parseDateOrToday(text, today);
+    // A Hijri date, or a slip in the year, would otherwise be booked centuries back, where nothing can be changed.
+    if (date.year() < 1800)
+        refuseValue(Text::tr("This is too long ago. Write the Gregorian date, not the Hijri one."));
+    return requireNotFuture(date, today);
 }
 
 std::optional<QDate> readDateOrToday(Violations& violations, const QString& text, QDate today)

@@ -16,7 +16,7 @@ QString printable(QStringView text)
         },
         U' ');
     const std::u32string kept(points.cbegin(), points.cend());
-    return QString::fromStdU32String(kept).simplified();
+    return QString::fromStdU32String(kept).simplified().normalized(QString::NormalizationForm_C);
 }
 
 QString parseLabel(const QString& text)

@@ -6,7 +6,7 @@
 namespace diwan {
 
 /// One line that a database stores unchanged and a terminal shows as it is: runs of spaces, control characters and
-/// code points that are not characters each become one space.
+/// code points that are not characters each become one space. An accent is composed with its letter.
 QString printable(QStringView text);
 
 /// The printable form. Refuses one that is empty or too long.

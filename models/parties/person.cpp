@@ -64,4 +64,14 @@ bool isPlaceholderName(const QString& text)
     return placeholders.contains(letters);
 }
 
+bool isPlaceholderReference(const QString& text)
+{
+    static const QStringList fillers =
+        QStringLiteral("null|nil|na|nan|undefined|blank|nonref|noref|notprovided|notavailable|tbc|tbd").split(u'|');
+    QString letters = text.toCaseFolded();
+    letters.removeIf([](QChar sign) { return !sign.isLetterOrNumber(); });
+    return isPlaceholderName(text) || fillers.contains(letters) || text == u"\\N"
+           || std::ranges::all_of(letters, [](QChar sign) { return sign.digitValue() == 0; });
+}
+
 } // namespace diwan

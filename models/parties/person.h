@@ -26,4 +26,7 @@ Person readPerson(Violations& violations, const QString& nameField, const Person
 /// Whether the text stands where a name is withheld: "Anonymous", "Hamba Allah", "فاعل خير".
 bool isPlaceholderName(const QString& text);
 
+/// Whether the text is what an export writes where it has no id or reference: "NULL", "#N/A", "0", "NONREF".
+bool isPlaceholderReference(const QString& text);
+
 } // namespace diwan

@@ -51,6 +51,8 @@ private:
 
 qint64 DonationImporter::store(Transaction& tx)
 {
+    m_earlier.requireAnswer(Text::tr("The import stopped, as another was made at the same time."));
+
     std::vector<Person> donors;
     std::ranges::transform(m_rows, std::back_inserter(donors), &DonationRow::donor);
     const std::vector<PartyId> donorIds = findOrAddParties(tx, Role::Donor, donors);
@@ -131,7 +133,7 @@ void DonationImporter::endPass()
 
 void DonationImporter::approve(const Reader& reader)
 {
-    m_earlier.requireAnswer();
+    m_earlier.requireAnswer(Text::tr("Nothing was imported."));
     for (const Money& total : pass.report.totals.amounts())
         requireRoomInLedger(reader, total);
 }

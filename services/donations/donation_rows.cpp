@@ -59,9 +59,7 @@ QString readContact(const Record& record, const QString& field, QString (*parse)
 QString referenceOf(const Record& record)
 {
     const QString reference = printable(record.text("reference"));
-    const bool isFiller = isPlaceholderName(reference) || reference.compare(u"NONREF", Qt::CaseInsensitive) == 0
-                          || reference == u"0" || reference.compare(u"null", Qt::CaseInsensitive) == 0;
-    return isFiller ? QString() : reference;
+    return isPlaceholderReference(reference) ? QString() : reference;
 }
 
 } // namespace

@@ -58,9 +58,12 @@ void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
             && !m_unmatchedByLikeness.contains(row.likeness))
             unseen += row.likeness;
     }
-    reader.queryEach(liveRowsQuery("r.likeness", "r.import_id <> ? AND r.likeness IN (%1)"), {m_pass.file.value},
-                     Values(unseen.cbegin(), unseen.cend()),
-                     [this](const Rows& found) { ++m_unmatchedByLikeness[found.integer(0)]; });
+    // Two ranges of the index: with <>, each chunk would step over every like row that this file has stored.
+    for (const QString& otherFiles : QStringList{"r.import_id < ?", "r.import_id > ?"}) {
+        reader.queryEach(liveRowsQuery("r.likeness", otherFiles + " AND r.likeness IN (%1)"), {m_pass.file.value},
+                         Values(unseen.cbegin(), unseen.cend()),
+                         [this](const Rows& found) { ++m_unmatchedByLikeness[found.integer(0)]; });
+    }
 
     std::vector<DonationRow> fresh;
     for (DonationRow& row : rows) {
@@ -83,10 +86,11 @@ bool EarlierRows::hasKnownReference(const DonationRow& row, const InBook& inBook
         }
         return true;
     }
-    const auto [above, isFirst] = m_likenessByReference.try_emplace(Digest().add(row.reference).number(), row.likeness);
-    if (isFirst)
+    // One payment may be split between funds, in equal parts.
+    const qint64 gift = Digest().add(row.reference).add(row.likeness).add(row.donation.fund).number();
+    const bool isRepeat = !m_giftsAbove.insert(gift).second;
+    if (m_referencesAbove.insert(Digest().add(row.reference).number()).second)
         return false;
-    const bool isRepeat = above->second == row.likeness;
     m_pass.report.note(row.row, isRepeat ? Text::tr("Not imported: it repeats a row above, with the same reference.")
                                          : Text::tr("A different gift above has the same reference. Both are kept."));
     return isRepeat;
@@ -107,15 +111,15 @@ bool EarlierRows::matchesAnotherFile(const DonationRow& row)
     return true;
 }
 
-void EarlierRows::requireAnswer() const
+void EarlierRows::requireAnswer(const QString& consequence) const
 {
     if (m_matching == 0 || m_pass.matches)
         return;
     throw Error::refused("matches",
-                         Text::tr("Nothing was imported. Rows that have no reference and match an earlier import of "
+                         Text::tr("%2 Rows that have no reference and match an earlier import of "
                                   "another file: %1. If the files overlap, use --matches skip; if these are new gifts, "
                                   "use --matches import.")
-                             .arg(m_matching),
+                             .arg(QString::number(m_matching), consequence),
                          m_firstMatching);
 }
 

@@ -5,6 +5,7 @@
 #include "services/donations/donation_rows.h"
 
 #include <unordered_map>
+#include <unordered_set>
 
 namespace diwan {
 
@@ -19,7 +20,7 @@ public:
     /// Removes the duplicates, and counts them.
     void dropFrom(std::vector<DonationRow>& rows, const Reader& reader);
     /// Asks for --matches, if rows look like those of another file and it was not given.
-    void requireAnswer() const;
+    void requireAnswer(const QString& consequence) const;
 
     /// `intents` is empty for rows that were recorded at once, and `donations` for those sent to the gateway.
     void remember(Transaction& tx, const std::vector<DonationRow>& rows, const std::vector<DonationId>& donations,
@@ -34,7 +35,8 @@ private:
 
     ImportPass& m_pass;
     // These hold at most an entry for each row, and a file's rows are limited.
-    std::unordered_map<qint64, qint64> m_likenessByReference;
+    std::unordered_set<qint64> m_referencesAbove;
+    std::unordered_set<qint64> m_giftsAbove; ///< Of those with a reference.
     std::unordered_map<qint64, qint64> m_unmatchedByLikeness; ///< Rows of other files that none of this one has met.
     qint64 m_matching = 0;
     QList<Violation> m_firstMatching;

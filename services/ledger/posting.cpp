@@ -73,13 +73,27 @@ void postToLedger(Transaction& tx, const JournalEntry& entry)
 
 void requireRoomInLedger(const Reader& reader, const Money& debits)
 {
-    const qint64 made =
-        reader.integer("SELECT SUM(debits) FROM ledger_balance WHERE currency = ?", {debits.currency()});
+    const qint64 made = reader.integer("SELECT SUM(debits) FROM ledger_balance WHERE currency = ?", {debits.currency()})
+                        + reader.integer("SELECT amount FROM ledger_reserve WHERE currency = ?", {debits.currency()});
     if (debits.minorUnits() > std::numeric_limits<qint64>::max() - made) {
         throw Error::refused(
             "overflow",
             Text::tr("The amount is too large: the book's totals in %1 would overflow.").arg(debits.currency().code()));
     }
+}
+
+void reserveRoomInLedger(Transaction& tx, const Money& debits)
+{
+    requireRoomInLedger(tx, debits);
+    tx.execute("INSERT INTO ledger_reserve (currency, amount) VALUES (?, ?) "
+               "ON CONFLICT (currency) DO UPDATE SET amount = ledger_reserve.amount + excluded.amount",
+               {debits.currency(), debits.minorUnits()});
+}
+
+void releaseRoomInLedger(Transaction& tx, const Money& debits)
+{
+    tx.execute("UPDATE ledger_reserve SET amount = amount - ? WHERE currency = ?",
+               {debits.minorUnits(), debits.currency()});
 }
 
 void addFund(Transaction& tx, const QString& code)

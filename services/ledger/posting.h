@@ -14,6 +14,10 @@ void postToLedger(Transaction& tx, const JournalEntry& entry);
 /// Refuses debits that would pass that.
 void requireRoomInLedger(const Reader& reader, const Money& debits);
 
+/// Keeps room for money that is on its way, which no other posting can then use. Release it before posting that money.
+void reserveRoomInLedger(Transaction& tx, const Money& debits);
+void releaseRoomInLedger(Transaction& tx, const Money& debits);
+
 void addFund(Transaction& tx, const QString& code);
 QStringList fundCodes(const Reader& reader);
 

@@ -17,11 +17,8 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
     Totals toBeTaken;
     for (const Payment& payment : payments)
         toBeTaken.add(payment.amount);
-    for (const Money& amount : toBeTaken.amounts()) {
-        const qint64 pending = tx.integer(
-            "SELECT SUM(amount) FROM payment_intent WHERE status = 'pending' AND currency = ?", {amount.currency()});
-        requireRoomInLedger(tx, amount + Money(pending, amount.currency()));
-    }
+    for (const Money& amount : toBeTaken.amounts())
+        reserveRoomInLedger(tx, amount);
 
     const QString& operatorName = tx.context().operatorName();
     qint64 id = tx.nextId(table);

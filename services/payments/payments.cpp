@@ -27,6 +27,7 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
 {
     Settlement settlement = settlementOf(tx, intent.id);
     if (settlement.status == IntentStatus::Pending) {
+        releaseRoomInLedger(tx, intent.payment.amount);
         settlement = apply();
         storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
     }

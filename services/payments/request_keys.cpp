@@ -47,7 +47,7 @@ void RequestKey::remember(Transaction& tx, const KeyedAnswer& answer) const
 
 QString parseRequestKey(const QString& text)
 {
-    if (!text.isEmpty() && parseLabel(text) != text)
+    if (!text.isEmpty() && parseLabel(text) != text.normalized(QString::NormalizationForm_C))
         refuseValue(Text::tr("A key cannot hold control characters, or spaces at its ends or in a row."));
     return text;
 }

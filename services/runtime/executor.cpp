@@ -77,6 +77,12 @@ bool areAllIdle(const std::vector<Dispatcher*>& dispatchers)
     return std::ranges::all_of(first, &std::optional<qint64>::has_value) && first == read();
 }
 
+/// Reports from inside the task: during a shutdown, only a running task may start the work that records its error.
+Task<> runAndReport(Task<> task, std::function<void(const std::exception_ptr&)> report)
+{
+    report((co_await task.outcome()).error());
+}
+
 } // namespace
 
 Executor::Executor(const ExecutorOptions& options, const Clock& clock, UnawaitedErrorHandler onUnawaitedError)
@@ -115,15 +121,17 @@ void Executor::spawn(QString name, Task<> task, QJsonObject arguments, std::opti
 {
     if (!context)
         context = LiveTask::current() ? CallContext::current().detached() : CallContext::begin();
-    auto report = [this, name, arguments = std::move(arguments), context = *context](TaskFrame& frame) {
-        if (!frame.error || isCancellation(frame.error))
+    auto report = [this, name, arguments = std::move(arguments), context = *context](const std::exception_ptr& error) {
+        if (!error || isCancellation(error))
             return;
         qCWarning(runtimeLog).noquote() << "Nobody awaited the error of" << name << "in trace" << context.trace() << "-"
-                                        << describeError(frame.error);
+                                        << describeError(error);
         if (m_onUnawaitedError)
-            m_onUnawaitedError({name, arguments, context, frame.error});
+            m_onUnawaitedError({name, arguments, context, error});
     };
-    startAny(std::move(name), std::move(task), std::move(*context), std::move(report));
+    // Only a task that never ran is left for `done` to report.
+    startAny(std::move(name), runAndReport(std::move(task), report), std::move(*context),
+             [report](TaskFrame& frame) { report(frame.error); });
 }
 
 void Executor::startAny(QString name, AnyTask task, CallContext context, std::function<void(TaskFrame&)> done)

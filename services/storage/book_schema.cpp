@@ -29,6 +29,7 @@ CREATE TABLE journal_line (
 CREATE TABLE ledger_balance (
     currency TEXT NOT NULL, account TEXT NOT NULL, fund TEXT NOT NULL, debits BIGINT NOT NULL, credits BIGINT NOT NULL,
     PRIMARY KEY (currency, account, fund));
+CREATE TABLE ledger_reserve (currency TEXT PRIMARY KEY, amount BIGINT NOT NULL);
 
 CREATE TABLE payment_intent (
     id $KEY, gateway_key TEXT NOT NULL, purpose TEXT NOT NULL, subject TEXT, currency TEXT NOT NULL,
@@ -48,7 +49,8 @@ CREATE INDEX notice_by_topic ON notice (topic);
 CREATE INDEX notice_by_status ON notice (status);
 
 CREATE TABLE import_file (
-    id $KEY, kind TEXT NOT NULL, fingerprint TEXT NOT NULL, matches TEXT, UNIQUE (kind, fingerprint));
+    id $KEY, kind TEXT NOT NULL, fingerprint TEXT NOT NULL, matches TEXT, finished_as TEXT,
+    UNIQUE (kind, fingerprint));
 
 CREATE TABLE donation (
     id $KEY, receipt_year INTEGER NOT NULL, receipt_number BIGINT NOT NULL, donor_id BIGINT REFERENCES party (id),

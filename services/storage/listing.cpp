@@ -55,7 +55,7 @@ Rows Listing::rows(const Reader& reader, const PageRequest& request) const
     order.removeDuplicates();
     const QString direction = request.descending ? QString(" DESC") : QString();
 
-    constexpr qint64 mostRows = 10'000;
+    const qint64 mostRows = request.isExport ? std::numeric_limits<qint64>::max() : 10'000;
     Values values = m_values;
     values.insert(values.end(), {std::clamp<qint64>(request.limit, 0, mostRows), request.offset});
     return reader.query("SELECT " + m_columns + " FROM " + m_tables + m_filter + " ORDER BY "

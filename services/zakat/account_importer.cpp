@@ -39,7 +39,7 @@ void AccountImporter::read(const Record& record)
         return pass.reject(record.row(), violations);
 
     // "N/A" is nobody's id: taken for one, it would pool strangers.
-    const QString reference = isPlaceholderName(*holderId) ? QString() : "id:" + *holderId;
+    const QString reference = isPlaceholderReference(*holderId) ? QString() : "id:" + *holderId;
     Row row{record, *number, {.name = *name, .reference = reference}, *balance, *date};
     if (agreesWithRowsAbove(row))
         m_rows.push_back(std::move(row));

@@ -4,6 +4,7 @@
 #include "models/parties/person.h"
 #include "services/imports/row_importer.h"
 
+#include <memory_resource>
 #include <unordered_map>
 
 namespace diwan {
@@ -45,8 +46,9 @@ private:
     std::vector<Row> m_rows;
     QHash<QString, StoredAccount> m_stored; ///< Those of the chunk in hand, by number.
     // By a hash of the number, and of the number and day. They hold at most an entry for each row of the file.
-    std::unordered_map<qint64, AccountAbove> m_accountsAbove;
-    std::unordered_map<qint64, qint64> m_balancesAbove;
+    std::pmr::monotonic_buffer_resource m_arena; ///< Their nodes would otherwise fragment the heap under each chunk.
+    std::pmr::unordered_map<qint64, AccountAbove> m_accountsAbove{&m_arena};
+    std::pmr::unordered_map<qint64, qint64> m_balancesAbove{&m_arena};
 };
 
 } // namespace diwan

@@ -12,7 +12,7 @@ std::vector<Pool> BalanceView::pools(const Reader& reader, PartyId after, PartyI
     std::vector<Pool> found;
     for (Rows rows = reader.query("SELECT a.holder_id, a.currency, (SELECT b.amount FROM account_balance b "
                                   "WHERE b.account_id = a.id AND b.date <= ? AND b.id <= ? "
-                                  "ORDER BY b.date DESC, b.id DESC LIMIT 1) "
+                                  "ORDER BY b.date DESC, b.id DESC LIMIT 1), a.id "
                                   "FROM account a WHERE a.holder_id > ? AND a.holder_id <= ? "
                                   "ORDER BY a.holder_id, a.currency",
                                   {day, lastBalanceId, after.value, upTo.value});
@@ -24,20 +24,21 @@ std::vector<Pool> BalanceView::pools(const Reader& reader, PartyId after, PartyI
         if (found.empty() || found.back().holder != holder || found.back().wealth.currency() != balance.currency())
             found.push_back({holder, 0, Money::zero(balance.currency())});
         ++found.back().accounts;
+        found.back().sumOfIds += rows.integer(3);
         found.back().wealth += balance;
     }
     return found;
 }
 
-std::map<Currency, qint64> BalanceView::accountsByCurrency(const Reader& reader) const
+std::map<Currency, AccountCount> BalanceView::accountsByCurrency(const Reader& reader) const
 {
-    std::map<Currency, qint64> counts;
-    for (Rows rows =
-             reader.query("SELECT a.currency, COUNT(*) FROM account a WHERE EXISTS (SELECT 1 FROM account_balance b "
-                          "WHERE b.account_id = a.id AND b.date <= ? AND b.id <= ?) GROUP BY a.currency",
-                          {day, lastBalanceId});
+    std::map<Currency, AccountCount> counts;
+    for (Rows rows = reader.query("SELECT a.currency, COUNT(*), SUM(a.id) FROM account a "
+                                  "WHERE EXISTS (SELECT 1 FROM account_balance b "
+                                  "WHERE b.account_id = a.id AND b.date <= ? AND b.id <= ?) GROUP BY a.currency",
+                                  {day, lastBalanceId});
          rows.next();) {
-        counts.emplace(rows.currency(0), rows.integer(1));
+        counts.emplace(rows.currency(0), AccountCount{rows.integer(1), rows.integer(2)});
     }
     return counts;
 }

@@ -10,6 +10,12 @@ struct Pool {
     PartyId holder;
     qint64 accounts = 0; ///< Those that had a balance by the day.
     Money wealth;
+    qint64 sumOfIds = 0; ///< Of those accounts: it shows when one was counted in place of another.
+};
+
+struct AccountCount {
+    qint64 accounts = 0;
+    qint64 sumOfIds = 0;
 };
 
 /// The balances as they stood on a day, and as the book knew them up to a row: later imports are not seen.
@@ -22,7 +28,7 @@ struct BalanceView {
     /// In order, for holders after `after` and up to `upTo`. Each account counts with its latest balance.
     [[nodiscard]] std::vector<Pool> pools(const Reader& reader, PartyId after, PartyId upTo) const;
     /// How many accounts have a balance by the day, in each currency.
-    [[nodiscard]] std::map<Currency, qint64> accountsByCurrency(const Reader& reader) const;
+    [[nodiscard]] std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader) const;
 };
 
 /// The last holder of each run of about `accountsEach` accounts. No holder is split between two.

@@ -83,7 +83,8 @@ Task<ImportReport> PriceService::import(PriceImportRequest request)
         return ImportKind{importPrices.name, Text::tr("Price import"), PriceImporter::fields(*metal),
                           [this, metal, unit](ImportPass& pass) {
                               return std::make_unique<PriceImporter>(pass, *metal, *unit, m_nisab);
-                          }};
+                          },
+                          codeOf(*metal) + u' ' + codeOf(*unit)};
     };
     return m_chain.run(forImport(importPrices, file), importArguments(file), taskOf(std::move(check)),
                        [this, file](ImportKind kind) { return m_imports.run(std::move(kind), file); });

@@ -32,6 +32,7 @@ struct RunService::Plan {
     BalanceView view;
     std::vector<PartyId> boundaries;
     qint64 accounts = 0;
+    qint64 idsLeft = 0; ///< The sum of the ids of the accounts that are yet to be assessed.
     std::map<Currency, CurrencyTotal> totals;
     RunId run;
 };
@@ -103,7 +104,8 @@ Task<RunService::Plan> RunService::plan(QDate day)
     });
     QStringList missing;
     for (const auto& [currency, count] : accounts) {
-        planned.accounts += count;
+        planned.accounts += count.accounts;
+        planned.idsLeft += count.sumOfIds;
         Outcome<Nisab> nisab = co_await m_nisab.get(currency, day).outcome();
         if (nisab.failed() && Error::from(nisab.error()).code() == "no-price")
             missing += Error::from(nisab.error()).summary();
@@ -126,7 +128,7 @@ Task<> RunService::assessAll(Plan* plan, JobBoard::Job* job)
         accounts += assessed;
         after = upTo;
     }
-    if (accounts != plan->accounts)
+    if (accounts != plan->accounts || plan->idsLeft != 0)
         throw accountsChanged();
 }
 
@@ -155,6 +157,7 @@ Task<qint64> RunService::assessChunk(Plan* plan, QString name, PartyId after, Pa
         total.liable += assessment.isLiable() ? 1 : 0;
         total.due += assessment.due;
         accounts += pool.accounts;
+        plan->idsLeft -= pool.sumOfIds;
     }
     co_await m_book.write([&](Transaction& tx) {
         insertResults(tx, plan->run, results);
