@@ -14,18 +14,27 @@ add_library(test_main OBJECT support/main.cpp)
 target_link_libraries(test_main PUBLIC Qt6::Core GTest::gmock)
 diwan_use_precompiled_header(test_main tests)
 
-# diwan_tests(FOLDER library...): the folder's tests as the program NAME_tests, labelled NAME in ctest.
-function(diwan_tests folder)
-    get_filename_component(name "${folder}" NAME)
-    diwan_list_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
-    if(NOT sources)
-        return()
-    endif()
-    add_executable(${name}_tests ${sources})
+# diwan_test_program(NAME library...): the program NAME_tests, labelled NAME in ctest, with no sources yet.
+function(diwan_test_program name)
+    add_executable(${name}_tests)
     target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gmock)
     set_target_properties(${name}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
     diwan_use_precompiled_header(${name}_tests tests)
     gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${name})
+endfunction()
+
+function(diwan_add_test_folders name)
+    foreach(folder IN LISTS ARGN)
+        diwan_list_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+        target_sources(${name}_tests PRIVATE ${sources})
+    endforeach()
+endfunction()
+
+# diwan_tests(FOLDER library...): the folder's tests as a program that is named after it.
+function(diwan_tests folder)
+    get_filename_component(name "${folder}" NAME)
+    diwan_test_program(${name} ${ARGN})
+    diwan_add_test_folders(${name} ${folder})
 endfunction()
 
 diwan_tests(models test_main diwan_models rapidcheck)
@@ -34,6 +43,12 @@ diwan_tests(services/policies test_main diwan_policies)
 diwan_tests(services/storage test_main diwan_storage)
 diwan_tests(services/files test_main diwan_files rapidcheck)
 diwan_tests(services/monitoring test_main diwan_monitoring)
-if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/ui/CMakeLists.txt")
-    add_subdirectory(ui)
-endif()
+diwan_tests(app test_main diwan_cli)
+
+# The business services are tested on a whole open book, so their folders share one program.
+diwan_test_program(business test_main diwan_assembly diwan_demo Qt6::Sql)
+diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
+                       services/donations services/zakat services/contracts services/demo)
+target_sources(business_tests PRIVATE support/book_fixture.cpp)
+
+add_subdirectory(ui)

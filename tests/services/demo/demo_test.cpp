@@ -1,0 +1,53 @@
+#include "app/assembly/demo_book.h"
+#include "services/contracts/portfolio_service.h"
+#include "services/demo/demo.h"
+#include "tests/support/book_fixture.h"
+
+namespace diwan {
+namespace {
+
+using DemoTest = BookTest;
+
+TEST_F(DemoTest, ItFillsASoundBookOnceAndKeepsEveryExecutorWorking)
+{
+    outside.reset();
+    reopen();
+    Demo demo(services(), 1);
+    run(demo.fillBook());
+    const QString history = donated();
+    run(demo.fillBook());
+    EXPECT_EQ(donated(), history);
+    EXPECT_GT(run(services().donationRegister.totals({})).count, 5'000);
+    EXPECT_GT(run(services().portfolio.summary()).active, 200);
+
+    run(demo.driveTraffic(Duration::zero()));
+    for (Executor* executor : services().runtime.executors())
+        EXPECT_GT(executor->meters().completed, 0) << executor->name().toStdString();
+    EXPECT_GT(demo.assessed(), 5'000);
+    EXPECT_EQ(rowsOf("SELECT COUNT(*) FROM payment_intent WHERE status = 'completed'").at(0).toLongLong(),
+              run(services().payments.sandboxCharges()).count);
+}
+
+TEST_F(DemoTest, ItNeverTouchesARealBook)
+{
+    path = folder.filePath("real.diwan");
+    Institution::createBook(path, {"Olive Trust", "USD"}, clock);
+    reopen();
+    EXPECT_EQ(errorOf([this] { const Demo demo(services(), 1); }).code(), "not-a-sandbox");
+    const DemoBook book(path, clock);
+    EXPECT_TRUE(book.isScratch());
+    EXPECT_NE(book.path(), path);
+    EXPECT_EQ(rowsOf("SELECT revision FROM book_revision"), QStringList{"1"});
+}
+
+TEST_F(DemoTest, ItUsesANamedSandboxOrMakesOneAndLeavesOtherFilesAlone)
+{
+    EXPECT_EQ(DemoBook(path, clock).path(), path);
+    EXPECT_TRUE(Book::isSandbox(DemoBook(folder.filePath("new.diwan"), clock).path()));
+    const QString letter = writeFile("letter.txt", "Salaam");
+    EXPECT_TRUE(DemoBook(letter, clock).isScratch());
+    EXPECT_EQ(QFile(letter).size(), 6);
+}
+
+} // namespace
+} // namespace diwan
