@@ -52,3 +52,4 @@ diwan_add_test_folders(business services/operations services/oversight services/
 target_sources(business_tests PRIVATE support/book_fixture.cpp)
 
 add_subdirectory(ui)
+add_subdirectory(benchmarks)

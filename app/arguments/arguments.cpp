@@ -56,6 +56,7 @@ Arguments parseArguments(const QString& program, const QStringList& line, const 
     for (qsizetype index = line.size() - 1; index > 0; --index)
         reversed.push_back(line[index].toStdString());
     std::optional<QString> fault;
+    QString valueless;
     bool wantsHelp = false;
     try {
         root.parse(reversed);
@@ -76,12 +77,17 @@ Arguments parseArguments(const QString& program, const QStringList& line, const 
             if (!fault && parameter.kind != Parameter::Kind::Repeated
                 && arguments.given.value(parameter.name).size() > 1)
                 fault = Text::tr("%1 was given more than once.").arg(parameter.name);
+            // CLI11 takes whatever comes next, and "--rejects --dry-run" would then import for real.
+            if (parameter.name.startsWith("--") && arguments.value(parameter.name).startsWith("--"))
+                valueless = parameter.name;
         }
     }
     const QStringList command = QStringList{program} + arguments.words;
     if (wantsHelp)
         arguments.help = QString::fromStdString(
             commands.value(arguments.words)->help(command.mid(0, command.size() - 1).join(u' ').toStdString()));
+    else if (!valueless.isEmpty())
+        refuseUsage(Text::tr("%1 needs a value, and is followed by another option.").arg(valueless), command);
     else if (const std::vector<std::string> unknown = root.remaining(true); fault && !unknown.empty())
         refuseUsage(Text::tr("Unknown command, option or argument: %1").arg(QString::fromStdString(unknown.front())),
                     command);

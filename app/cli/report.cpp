@@ -134,6 +134,8 @@ QString Report::text() const
         }
         blocks += aligned(rows, table.columns);
     }
+    if (blocks.isEmpty() && !m_error)
+        return Text::tr("There is nothing to list.") + u'\n';
     return blocks.join(u'\n');
 }
 

@@ -74,7 +74,7 @@ ImportRequest writeAccountFile(const QString& path, MadeUp& madeUp, QDate today)
 ImportRequest writeGiftHistory(const QString& path, MadeUp& madeUp, QDate today)
 {
     QStringList lines{giftHeaders()};
-    for (QDate day = today.addDays(-daysOfHistory); day < today; day = day.addDays(1)) {
+    for (QDate day = today.addDays(-daysOfHistory); day <= today; day = day.addDays(1)) {
         const int usual = (HijriDate::from(day).month == 9 ? 90 : 26) * (day.dayOfWeek() == Qt::Friday ? 2 : 1);
         for (int count = madeUp.between(usual * 2 / 3, usual * 4 / 3); count > 0; --count)
             lines += giftLine(madeUp.gift(day));

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
+#include "services/payments/intents.h"
 #include "services/storage/digest.h"
 
 #include <QSet>
@@ -23,6 +24,7 @@ QString liveRowsQuery(const QString& columns, const QString& condition)
 
 struct EarlierRows::InBook {
     QSet<qint64> rowsOfThisFile;
+    QSet<qint64> pendingRows; ///< Among those.
     QHash<QString, qint64> likenessByReference; ///< Of other files.
 };
 
@@ -30,10 +32,13 @@ EarlierRows::InBook EarlierRows::lookUp(const std::vector<DonationRow>& rows, co
 {
     InBook inBook;
     const qint64 file = m_pass.file.value;
-    for (Rows found = reader.query(liveRowsQuery("r.file_row", "r.import_id = ? AND r.file_row BETWEEN ? AND ?"),
-                                   {file, rows.front().row, rows.back().row});
+    for (Rows found =
+             reader.query(liveRowsQuery("r.file_row, i.status", "r.import_id = ? AND r.file_row BETWEEN ? AND ?"),
+                          {file, rows.front().row, rows.back().row});
          found.next();) {
         inBook.rowsOfThisFile += found.integer(0);
+        if (found.text(1) == codeOf(IntentStatus::Pending))
+            inBook.pendingRows += found.integer(0);
     }
     Values references;
     for (const DonationRow& row : rows) {
@@ -68,10 +73,16 @@ void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
     std::vector<DonationRow> fresh;
     for (DonationRow& row : rows) {
         const bool isKnown = !row.reference.isEmpty() && hasKnownReference(row, inBook);
-        if (isKnown || inBook.rowsOfThisFile.contains(row.row) || (row.reference.isEmpty() && matchesAnotherFile(row)))
+        if (inBook.pendingRows.contains(row.row)) {
+            // Not a duplicate yet: if the gateway never took it, it has still to be collected.
+            ++m_pass.report.pending;
+            m_pass.report.note(row.row, Text::tr("Its earlier charge is still pending. Import the file again later."));
+        } else if (isKnown || inBook.rowsOfThisFile.contains(row.row)
+                   || (row.reference.isEmpty() && matchesAnotherFile(row))) {
             ++m_pass.report.duplicates;
-        else
+        } else {
             fresh.push_back(std::move(row));
+        }
     }
     rows = std::move(fresh);
 }

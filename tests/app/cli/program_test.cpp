@@ -110,6 +110,20 @@ TEST_F(ProgramTest, AnEmptyValueIsNotTakenForTheDefault)
     EXPECT_EQ(cli("donations add --donor Amina --amount 10", {"--email", ""}).status, 0);
 }
 
+TEST_F(ProgramTest, AnOptionIsNotTakenForTheValueOfTheOneBefore)
+{
+    const ProgramResult result = cli("donations import", {fileOf("amount\n5\n"), "--rejects", "--dry-run"});
+    EXPECT_EQ(result.status, 2);
+    EXPECT_THAT(result.errors, mentions("--rejects needs a value"));
+    EXPECT_EQ(cli("donations add --donor Amina --amount 5 --key --json").status, 2);
+    EXPECT_EQ(json("donations totals")["count"], 0);
+}
+
+TEST_F(ProgramTest, AnEmptyListSaysSo)
+{
+    EXPECT_EQ(cli("contracts list").output, "There is nothing to list.\n");
+}
+
 TEST_F(ProgramTest, TheSandboxGatewayKeepsWhatItTookBetweenRuns)
 {
     const QString gift = "donations add --donor Amina --amount 19.99 --by card ";

@@ -167,8 +167,9 @@ TEST_F(ImportsTest, ARowWhoseChargeIsPendingIsNotChargedAgain)
     cutGatewayOff();
     EXPECT_EQ(countsOf(header + gift), "1 pending");
     cutGatewayOff(false);
-    EXPECT_EQ(countsOf(header + gift), "1 duplicates");
+    EXPECT_EQ(countsOf(header + gift), "1 pending");
     run(institution->recover());
+    EXPECT_EQ(countsOf(header + gift), "1 duplicates");
     EXPECT_EQ(donated(), "10.00 USD");
     EXPECT_EQ(gateway.calls, 1);
 }
