@@ -18,3 +18,7 @@ function(diwan_window_tests folder)
 endfunction()
 
 diwan_window_tests(kit diwan_executors diwan_threads)
+
+diwan_window_tests(console diwan_console)
+target_compile_definitions(console_tests PRIVATE DIWAN_CLI="$<TARGET_FILE:diwan-cli>" DIWAN_WINDOW="$<TARGET_FILE:diwan>")
+add_dependencies(console_tests diwan-cli diwan)

@@ -8,21 +8,6 @@ namespace diwan {
 
 namespace {
 
-QString fieldTitle(const QString& field)
-{
-    const QMap<QString, QString> titles{
-        {"donor", ColumnPicker::tr("Donor")},         {"first_name", ColumnPicker::tr("First name")},
-        {"last_name", ColumnPicker::tr("Last name")}, {"amount", ColumnPicker::tr("Amount")},
-        {"currency", ColumnPicker::tr("Currency")},   {"date", ColumnPicker::tr("Date")},
-        {"fund", ColumnPicker::tr("Fund")},           {"email", ColumnPicker::tr("E-mail")},
-        {"phone", ColumnPicker::tr("Phone")},         {"reference", ColumnPicker::tr("Reference")},
-        {"status", ColumnPicker::tr("Status")},       {"test", ColumnPicker::tr("Test payment")},
-        {"card", ColumnPicker::tr("Card")},           {"account", ColumnPicker::tr("Account")},
-        {"holder", ColumnPicker::tr("Holder")},       {"holder_id", ColumnPicker::tr("Holder's id")},
-        {"balance", ColumnPicker::tr("Balance")},     {"price", ColumnPicker::tr("Price")}};
-    return titles.value(field, field);
-}
-
 /// By position, since two columns may have one header.
 QString columnValue(qsizetype index)
 {
@@ -30,6 +15,20 @@ QString columnValue(qsizetype index)
 }
 
 } // namespace
+
+QString ColumnPicker::fieldTitle(const QString& field)
+{
+    const QMap<QString, QString> titles{{"donor", tr("Donor")},         {"first_name", tr("First name")},
+                                        {"last_name", tr("Last name")}, {"amount", tr("Amount")},
+                                        {"currency", tr("Currency")},   {"date", tr("Date")},
+                                        {"fund", tr("Fund")},           {"email", tr("E-mail")},
+                                        {"phone", tr("Phone")},         {"reference", tr("Reference")},
+                                        {"status", tr("Status")},       {"test", tr("Test payment")},
+                                        {"card", tr("Card")},           {"account", tr("Account")},
+                                        {"holder", tr("Holder")},       {"holder_id", tr("Holder's id")},
+                                        {"balance", tr("Balance")},     {"price", tr("Price")}};
+    return titles.value(field, field);
+}
 
 ColumnPicker::ColumnPicker(const QList<Field>& fields, const std::function<void()>& onChosen)
 {

@@ -12,6 +12,8 @@ class ColumnPicker final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::ColumnPicker)
 
 public:
+    static QString fieldTitle(const QString& field);
+
     /// Each field's combo box is named FIELD + "Column".
     ColumnPicker(const QList<Field>& fields, const std::function<void()>& onChosen);
 

@@ -132,8 +132,10 @@ void ImportDialog::showRefusal(const Error& error)
         setFieldVisible(answerFields()[error.code()], true);
     if (error.message().contains(u"--encoding"))
         setFieldVisible("encoding", true);
-    banner().showError(ImportWords::forForm(error),
-                       ImportWords::showNotes(ImportWords::notesOf(error), m_desk.caller, this));
+    const Error shown = ImportWords::forForm(error);
+    const bool hasMoreToShow = !shown.violations().isEmpty() && error.violations().size() > shown.violations().size();
+    banner().showError(shown, hasMoreToShow ? ImportWords::showNotes(ImportWords::notesOf(error), m_desk.caller, this)
+                                            : Action());
     setSummary({});
 }
 

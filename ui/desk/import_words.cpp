@@ -1,5 +1,6 @@
 #include "ui/desk/import_words.h"
 
+#include "ui/desk/column_picker.h"
 #include "ui/widgets/formats.h"
 #include "ui/widgets/paged_table.h"
 
@@ -68,21 +69,17 @@ QString ImportWords::outcome(const ImportReport& report)
 
 Error ImportWords::forForm(const Error& error)
 {
-    const QString chooseColumns = tr("Some columns could not be found by their headers. Choose them below.");
+    if (error.code() == "missing-column" || error.code() == "ambiguous-column") {
+        const QString field = ColumnPicker::fieldTitle(error.violations().value(0).field);
+        return Error::refused(error.code(),
+                              tr("The headers do not show which column is %1. Choose it below.").arg(field));
+    }
     const QMap<QString, QString> questions{
         {"ambiguous-date-order", tr("The file's dates can be read in two ways. Choose their order below.")},
         {"ambiguous-decimal-mark", tr("The file's numbers can be read in two ways. Choose the decimal mark below.")},
-        {"missing-column", chooseColumns},
-        {"ambiguous-column", chooseColumns},
         {"bad-rows", tr("Some rows are bad. Mend them in the file, or choose below to leave them out.")},
         {"matches", tr("Some gifts look like those of an earlier file. Choose below what they are.")}};
-    QList<Violation> shown = error.violations().mid(0, 2);
-    for (Violation& violation : shown) {
-        // Its advice is about an option, which the summary gives in the form's terms.
-        if (violation.message.contains(u"--") && questions.contains(error.code()) && error.code() != "bad-rows")
-            violation.message = tr("not settled.");
-    }
-    return Error::refused(error.code(), questions.value(error.code(), error.summary()), shown);
+    return Error::refused(error.code(), questions.value(error.code(), error.summary()), error.violations().mid(0, 2));
 }
 
 Action ImportWords::showNotes(const QList<RowNote>& notes, Caller& caller, QWidget* parent)

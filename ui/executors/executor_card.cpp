@@ -7,10 +7,10 @@ namespace diwan {
 
 ExecutorCard::ExecutorCard(const ExecutorOptions& executor, QWidget* parent)
     : ClickableCard(parent)
-    , m_chart(new TimeChart(
-          executor.name + "Chart", tr("Pool size, active and queued of %1").arg(executor.name),
-          {.series = {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries(), ExecutorTrend::queuedSeries()},
-           .shape = TimeChartOptions::Shape::Lines}))
+    , m_chart(new TimeChart(executor.name + "Chart", tr("Pool size, active and queued of %1").arg(executor.name),
+                            {.series = {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries(),
+                                        ExecutorTrend::queuedSeries(true)},
+                             .shape = TimeChartOptions::Shape::Lines}))
 {
     const QString title = ExecutorWords::title(executor);
     nameControl(this, executor.name + "Card", title);

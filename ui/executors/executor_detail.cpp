@@ -8,7 +8,7 @@ namespace diwan {
 ExecutorDetail::ExecutorDetail(std::function<void()> goBack, QWidget* parent)
     : QWidget(parent)
     , m_threads(makePanel("threads", tr("Threads"), {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries()}))
-    , m_queue(makePanel("queue", tr("Queued for a thread"), {ExecutorTrend::queuedSeries()}))
+    , m_queue(makePanel("queue", tr("Queued for a thread"), {ExecutorTrend::queuedSeries(false)}))
     , m_waiting(
           makePanel("waiting", tr("Waiting for an answer"), {{tr("Waiting"), SeriesColor::Grey, SeriesStyle::Filled}}))
     , m_finished(

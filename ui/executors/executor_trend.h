@@ -27,7 +27,11 @@ public:
     /// A series looks the same on every chart.
     static ChartSeries poolSizeSeries() { return {tr("Pool size"), SeriesColor::Blue, SeriesStyle::Dashed}; }
     static ChartSeries activeSeries() { return {tr("Active"), SeriesColor::Green, SeriesStyle::Filled}; }
-    static ChartSeries queuedSeries() { return {tr("Queued"), SeriesColor::Purple, SeriesStyle::Dotted}; }
+    /// Beside the threads it needs its own axis, or a queue of hundreds would flatten them.
+    static ChartSeries queuedSeries(bool hasOwnAxis)
+    {
+        return {tr("Queued"), SeriesColor::Purple, SeriesStyle::Dotted, hasOwnAxis};
+    }
 
 private:
     [[nodiscard]] qint64 wallMsOf(Instant instant) const;

@@ -67,8 +67,8 @@ QWidget* ExecutorsPage::makeGuide()
     guide->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     guide->body().addWidget(terms);
     guide->body().addStretch();
-    guide->body().addWidget((new Label(tr("Lines show the peak of each moment, so spikes are normal. Only a queue that "
-                                          "stays high is trouble. Click a card to see more."),
+    guide->body().addWidget((new Label(tr("Threads are read on the left, and the queue on the right. Spikes are "
+                                          "normal; only a queue that stays high is trouble."),
                                        TextRole::Caption))
                                 ->wrapped());
     return guide;

@@ -29,13 +29,14 @@ Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     , m_stack(new QStackedWidget)
 {
     setObjectName("workspace");
+    m_stack->setObjectName("pages");
     m_sidebar->addBrand(tr("Diwan"));
     addPages(book);
     addFooter(onCloseBook);
     m_sidebar->onChosen([this](const QString& name) { m_stack->setCurrentWidget(m_pages.value(name)); });
 
     auto* jobs = new JobBar(book.services().jobs);
-    jobs->setContentsMargins(space::large, 0, space::large, space::tight);
+    jobs->setContentsMargins(space::medium, 0, space::medium, space::small);
     QVBoxLayout* column = makeColumn({new HeaderBar(book, [this] { go("executors"); }), m_stack, jobs}, 0);
     column->setStretchFactor(m_stack, 1);
     QHBoxLayout* row = makeRow({m_sidebar}, 0);
@@ -70,9 +71,9 @@ void Workspace::addPages(OpenBook& book)
 
 void Workspace::addPage(ConsolePage* page, Icon icon)
 {
-    const QString name = page->objectName();
-    m_pages.insert(name, page);
     const int index = m_stack->addWidget(page);
+    const QString name = pageNames().at(index);
+    m_pages.insert(name, page);
     m_sidebar->addEntry(name, page->title(), icon);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index)), this, this, [this, name] { go(name); });
 }

@@ -14,7 +14,7 @@ class Workspace final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::Workspace)
 
 public:
-    /// As --page takes them.
+    /// As --page takes them, in the order of the sidebar.
     static QStringList pageNames();
 
     /// The book must outlive it.

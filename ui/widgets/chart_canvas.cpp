@@ -37,31 +37,48 @@ ChartCanvas::ChartCanvas(QList<ChartSeries> series, Swatch swatch, std::function
     chart()->legend()->hide();
     chart()->addAxis(m_across, Qt::AlignBottom);
     chart()->addAxis(m_up, Qt::AlignLeft);
-    m_across->hide();
-    m_up->hide();
+    chart()->addAxis(m_ownAxis, Qt::AlignRight);
+    for (QValueAxis* axis : {m_across, m_up, m_ownAxis})
+        axis->hide();
 }
 
-void ChartCanvas::addSeries(QAbstractSeries* series)
+void ChartCanvas::addSeries(QAbstractSeries* series, bool hasOwnAxis)
 {
     chart()->addSeries(series);
     series->attachAxis(m_across);
-    series->attachAxis(m_up);
+    series->attachAxis(hasOwnAxis ? m_ownAxis : m_up);
+}
+
+const ChartSeries* ChartCanvas::seriesWithOwnAxis() const
+{
+    const auto found = std::ranges::find_if(m_series, &ChartSeries::hasOwnAxis);
+    return found == m_series.end() ? nullptr : &*found;
+}
+
+qint64 ChartCanvas::onOwnAxis(qint64 gridValue) const
+{
+    return (gridValue - m_frame.scale.low) / m_frame.scale.step * m_frame.ownAxisStep;
 }
 
 void ChartCanvas::setFrame(Frame frame)
 {
     m_frame = std::move(frame);
     const ValueScale& scale = m_frame.scale;
-    int labelWidth = space::medium;
-    for (qint64 value = scale.low; value <= scale.high; value += scale.step)
+    int labelWidth = space::small;
+    int ownLabelWidth = space::large;
+    for (qint64 value = scale.low; value <= scale.high; value += scale.step) {
         labelWidth = std::max(labelWidth, fontMetrics().horizontalAdvance(m_frame.valueText(value)));
+        ownLabelWidth = std::max(ownLabelWidth, fontMetrics().horizontalAdvance(m_frame.valueText(onOwnAxis(value))));
+    }
+    const int right = seriesWithOwnAxis() ? ownLabelWidth + space::small : 2;
     const int line = fontMetrics().height();
     const int top = (m_showsLegend ? line + space::tight : 0) + space::small;
-    m_plot = QRectF(rect()).adjusted(labelWidth + space::small, top, -2, -line - space::tight - 2);
+    m_plot = QRectF(rect()).adjusted(labelWidth + space::small, top, -right, -line - space::tight - 2);
     if (m_plot.isValid())
         chart()->setPlotArea(m_plot);
     m_across->setRange(m_frame.left, m_frame.right);
     m_up->setRange(static_cast<qreal>(scale.low), static_cast<qreal>(scale.high));
+    m_ownAxis->setRange(0, static_cast<qreal>(onOwnAxis(scale.high)));
     viewport()->update();
 }
 
@@ -143,6 +160,12 @@ void ChartCanvas::drawBackground(QPainter* painter, const QRectF& exposed)
         painter->fillRect(QRectF(m_plot.left(), y, m_plot.width(), 1), theme.border);
         painter->drawText(QRectF(0, y - (line / 2), m_plot.left() - space::small + 2, line),
                           Qt::AlignRight | Qt::AlignVCenter, m_frame.valueText(value));
+        if (const ChartSeries* series = seriesWithOwnAxis()) {
+            painter->setPen(theme.color(series->color));
+            painter->drawText(QRectF(m_plot.right() + space::small - 2, y - (line / 2), width(), line),
+                              Qt::AlignLeft | Qt::AlignVCenter, m_frame.valueText(onOwnAxis(value)));
+            painter->setPen(theme.muted);
+        }
     }
     for (const Mark& mark : std::as_const(m_frame.marks)) {
         const qreal half = (fontMetrics().horizontalAdvance(mark.text) / 2.0) + 1;

@@ -24,6 +24,7 @@ public:
         qreal right = 1;
         QList<Mark> marks;
         ValueScale scale;
+        qint64 ownAxisStep = 1; ///< Between two lines of the grid, for a series with its own axis.
         ValueText valueText;
         QStringList legendValues;
         std::optional<qint64> limit;
@@ -43,7 +44,7 @@ public:
     ChartCanvas(QList<ChartSeries> series, Swatch swatch, std::function<void()> redraw,
                 std::function<std::optional<Reading>(qreal x)> readingAt);
 
-    void addSeries(QAbstractSeries* series);
+    void addSeries(QAbstractSeries* series, bool hasOwnAxis = false);
     void setFrame(Frame frame);
     void setLegendVisible(bool visible) { m_showsLegend = visible; }
 
@@ -69,6 +70,8 @@ protected:
 private:
     [[nodiscard]] qreal xOf(qreal value) const;
     [[nodiscard]] qreal yOf(qint64 value) const;
+    [[nodiscard]] const ChartSeries* seriesWithOwnAxis() const;
+    [[nodiscard]] qint64 onOwnAxis(qint64 gridValue) const;
     [[nodiscard]] QString legendText(qsizetype index) const;
     void drawSwatch(QPainter& painter, const QPointF& at, const ChartSeries& series) const;
     void drawLegend(QPainter& painter) const;
@@ -80,6 +83,7 @@ private:
     std::function<std::optional<Reading>(qreal)> m_readingAt;
     QValueAxis* m_across = new QValueAxis;
     QValueAxis* m_up = new QValueAxis;
+    QValueAxis* m_ownAxis = new QValueAxis;
     Frame m_frame;
     QRectF m_plot;
     std::optional<QPointF> m_pointer;

@@ -21,6 +21,8 @@ struct ChartSeries {
     QString name;
     SeriesColor color = SeriesColor::Green;
     SeriesStyle style = SeriesStyle::Solid;
+    /// For one line, far larger than the others: it is read against an axis of its own, on the right, in its colour.
+    bool hasOwnAxis = false;
 };
 
 using ValueText = std::function<QString(qint64 value)>;

@@ -332,7 +332,11 @@ void FormDialog::fitHeight()
         return part.hasHeightForWidth() ? part.totalHeightForWidth(across) : part.totalSizeHint().height();
     };
     const int wanted = heightOf(*layout(), width()) + heightOf(*m_grid, width() - (2 * space::large));
-    resize(width(), std::min(wanted, screen()->availableGeometry().height() - (2 * space::control)));
+    const QRect room = screen()->availableGeometry().adjusted(0, space::control, 0, -space::control);
+    resize(width(), std::min(wanted, room.height()));
+    // It moves only if it must, since the operator is typing in it.
+    if (const int excess = geometry().bottom() - room.bottom(); isVisible() && excess > 0)
+        move(x(), y() - excess);
 }
 
 } // namespace diwan

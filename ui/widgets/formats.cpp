@@ -51,7 +51,7 @@ QString formatCompact(qint64 count, const QLocale& locale)
         return Text::tr("%1B", "billions").arg(inUnitsOf(1'000'000'000));
     if (reaches(1'000'000))
         return Text::tr("%1M", "millions").arg(inUnitsOf(1'000'000));
-    if (reaches(10'000))
+    if (reaches(1'000))
         return Text::tr("%1k", "thousands").arg(inUnitsOf(1'000));
     return formatCount(count, locale);
 }
@@ -60,7 +60,7 @@ QString formatCompactMoney(const Money& amount, const QLocale& locale)
 {
     const Decimal exact(amount.minorUnits(), amount.currency().decimals());
     const qint64 whole = Fraction(exact).rounded(Rounding::Down);
-    return whole > -10'000 && whole < 10'000 ? formatDecimal(exact, 0, locale) : formatCompact(whole, locale);
+    return whole > -1'000 && whole < 1'000 ? formatDecimal(exact, 0, locale) : formatCompact(whole, locale);
 }
 
 QString formatDate(QDate date, const QLocale& locale)

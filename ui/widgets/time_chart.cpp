@@ -93,16 +93,16 @@ TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeCha
             // An area outlines all its sides or none, so its top edge is a line of its own.
             line.area = new QAreaSeries;
             line.area->setUpperSeries(new QLineSeries(line.area));
-            m_canvas->addSeries(line.area);
+            m_canvas->addSeries(line.area, series.hasOwnAxis);
             line.area->setPen(Qt::NoPen);
         }
         m_lines << line;
     }
     // Broken lines go on top, so that both show where one runs along a solid line.
     for (const bool isFilled : {true, false}) {
-        for (const Line& line : std::as_const(m_lines)) {
-            if ((line.area != nullptr) == isFilled)
-                m_canvas->addSeries(line.line);
+        for (qsizetype index = 0; index < m_lines.size(); ++index) {
+            if ((m_lines[index].area != nullptr) == isFilled)
+                m_canvas->addSeries(m_lines[index].line, m_options.series[index].hasOwnAxis);
         }
     }
     nameControl(this, name, accessibleName);
@@ -144,12 +144,14 @@ void TimeChart::showEvent(QShowEvent*)
     redraw();
 }
 
-ValueScale TimeChart::scale() const
+ValueScale TimeChart::scale(bool ofOwnAxis, int mostSteps) const
 {
     std::optional<qint64> least;
     qint64 most = 0;
-    for (const QList<ChartPoint>& series : m_points) {
-        for (const ChartPoint& point : series) {
+    for (qsizetype index = 0; index < m_points.size(); ++index) {
+        if (m_options.series[index].hasOwnAxis != ofOwnAxis)
+            continue;
+        for (const ChartPoint& point : m_points[index]) {
             least = std::min(least.value_or(point.value), point.value);
             most = std::max(most, point.value);
         }
@@ -159,7 +161,7 @@ ValueScale TimeChart::scale() const
     const bool fromZero = m_options.baseline == TimeChartOptions::Baseline::Zero;
     // One more than the highest count keeps a steady line off the top edge.
     return ValueScale::covering(fromZero ? std::min<qint64>(0, least.value_or(0)) : least.value_or(0),
-                                most < 10 ? most + 1 : most, m_canvas->mostValueSteps());
+                                most < 10 ? most + 1 : most, mostSteps);
 }
 
 void TimeChart::redraw()
@@ -168,10 +170,12 @@ void TimeChart::redraw()
         return;
     const bool isEmpty = std::ranges::all_of(m_points, &QList<ChartPoint>::isEmpty);
     const auto marksOf = m_options.axis == TimeChartOptions::Axis::Dates ? dateMarks : timeMarks;
+    const ValueScale grid = scale(false, m_canvas->mostValueSteps());
     m_canvas->setFrame({.left = static_cast<qreal>(m_fromMs),
                         .right = static_cast<qreal>(m_toMs),
                         .marks = isEmpty ? Marks() : marksOf(m_fromMs, m_toMs, *m_canvas),
-                        .scale = scale(),
+                        .scale = grid,
+                        .ownAxisStep = scale(true, static_cast<int>((grid.high - grid.low) / grid.step)).step,
                         .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
                         .legendValues = m_legendValues,
                         .limit = m_limit,

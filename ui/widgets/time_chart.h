@@ -57,7 +57,7 @@ private:
 
     void redraw();
     void drawLine(qsizetype index);
-    [[nodiscard]] ValueScale scale() const;
+    [[nodiscard]] ValueScale scale(bool ofOwnAxis, int mostSteps) const;
 
     TimeChartOptions m_options;
     QList<QList<ChartPoint>> m_points;

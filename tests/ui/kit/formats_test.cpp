@@ -38,7 +38,7 @@ TEST(Formats, TotalsNeverAddOneCurrencyToAnother)
 
 TEST(Formats, CountsDatesAndDurationsAreShort)
 {
-    EXPECT_EQ(formatCompact(9999), "9,999");
+    EXPECT_EQ(formatCompact(999), "999");
     EXPECT_EQ(formatCompact(12'450), "12.5k");
     EXPECT_EQ(formatCompact(-3'000'000), "-3M");
     EXPECT_EQ(formatDateTime(QDateTime({2026, 3, 5}, {14, 5, 9})), "5 Mar 2026 14:05:09");

@@ -1,0 +1,202 @@
+#include "tests/ui/console/console_fixture.h"
+
+#include "ui/widgets/form_dialog.h"
+
+namespace diwan {
+
+using DonationFlow = ConsoleTest;
+using ZakatFlow = ConsoleTest;
+using ContractFlow = ConsoleTest;
+
+TEST_F(DonationFlow, ACardGiftIsChargedOnceListedAndReceipted)
+{
+    openSandbox();
+    driver.click("overviewNewDonation");
+    ASSERT_TRUE(appears("donationForm"));
+    fill({{"donor", "<b>Amina</b> Salih"}, {"amount", "19.99"}, {"email", "amina@example.org"}});
+    driver.choose("by", "card");
+    ASSERT_TRUE(says("summary", "The card will be charged 19.99 USD for the Sadaqah fund."));
+    EXPECT_THAT(driver.unnamedControls(), testing::IsEmpty());
+    auto& submit = driver.find<QPushButton>("submit");
+    submit.click();
+    submit.click();
+
+    ASSERT_TRUE(announces("19.99 USD was recorded. Its receipt is 2026-000001."));
+    ASSERT_TRUE(hasRows("donationTable", 1));
+    EXPECT_EQ(driver.cell("donationTable", 0, 2), "<b>Amina</b> Salih");
+    EXPECT_TRUE(soon([this] { return driver.cell("donationTable", 0, 6) == "Sent"; }));
+    EXPECT_EQ(cli({"sandbox", "charges"})["count"], 1);
+    go("overview");
+    EXPECT_TRUE(says("todayTile", "19.99 USD"));
+}
+
+TEST_F(DonationFlow, TheFormShowsEveryErrorAndKeepsWhatWasTyped)
+{
+    openSandbox();
+    go("donations");
+    driver.click("newDonation");
+    ASSERT_TRUE(appears("donationForm"));
+    fill({{"amount", "10.005"}, {"email", "nobody"}, {"date", "2031-01-01"}});
+    driver.click("submit");
+    ASSERT_TRUE(says("amountNote", "2 decimals"));
+    EXPECT_TRUE(says("donorNote", "required"));
+    EXPECT_TRUE(says("emailNote", "not an e-mail address"));
+    EXPECT_TRUE(says("dateNote", "future"));
+    EXPECT_EQ(driver.text("amount"), "10.005");
+
+    fill({{"donor", "Omar Farouk"}, {"amount", "10"}, {"email", ""}, {"date", "2026-06-01"}});
+    driver.choose("by", "card");
+    driver.choose("card", "declined");
+    driver.click("submit");
+    ASSERT_TRUE(says("donationForm", "The card was declined."));
+    EXPECT_EQ(cli({"donations", "totals"})["count"], 0);
+}
+
+TEST_F(DonationFlow, ARealBookOffersNoCardsAndNoDemoBadge)
+{
+    openRealBook();
+    EXPECT_FALSE(driver.shows("demoBadge"));
+    driver.click("overviewNewDonation");
+    ASSERT_TRUE(appears("donationForm"));
+    EXPECT_EQ(driver.find<QComboBox>("by").findData("card"), -1);
+}
+
+TEST_F(DonationFlow, AnImportAsksOnlyWhatTheFileLeavesOpen)
+{
+    openSandbox();
+    go("donations");
+    driver.click("importDonations");
+    ASSERT_TRUE(appears("importDialog"));
+    EXPECT_FALSE(driver.shows("date-order"));
+    driver.type("file", write("gifts.csv",
+                              "donor,brutto,date\nAmina,10.50,05/03/2026\nOmar,ten,06/03/2026\nSana,4,07/03/2026\n"));
+
+    ASSERT_TRUE(says("importDialog", "Choose it below"));
+    ASSERT_TRUE(appears("amountColumn"));
+    EXPECT_FALSE(driver.find("submit").isEnabled());
+    driver.choose("amountColumn", "#2");
+    ASSERT_TRUE(appears("date-order"));
+    driver.choose("date-order", "dmy");
+    ASSERT_TRUE(appears("skip-bad-rows"));
+    EXPECT_TRUE(says("importDialog", "Row 3, brutto \"ten\""));
+    driver.click("skip-bad-rows");
+    driver.type("rejects", folder.filePath("bad.csv"));
+    EXPECT_THAT(driver.unnamedControls(), testing::IsEmpty());
+    EXPECT_EQ(cli({"donations", "totals"})["count"], 0);
+    importOncePreviewSays("2 of 3 rows will be imported, for 14.50 USD, from 5 Mar 2026 to 7 Mar 2026. Rejected: 1.");
+
+    ASSERT_TRUE(announces("2 of 3 rows were imported"));
+    EXPECT_TRUE(hasRows("donationTable", 2));
+    EXPECT_TRUE(says("donationTotals", "2 gifts: 14.50 USD"));
+    EXPECT_TRUE(QFile::exists(folder.filePath("bad.csv")));
+    driver.type("donationSearch", "sana");
+    EXPECT_TRUE(says("donationTotals", "1 gift: 4.00 USD"));
+}
+
+TEST_F(DonationFlow, AGiftAddedFromTheCommandLineAppears)
+{
+    openSandbox();
+    go("donations");
+    ASSERT_TRUE(says("donationTotals", "0 gifts"));
+    ASSERT_EQ(cli({"donations", "add", "--donor", "Bilal Noor", "--amount", "7", "--date", "2026-01-05"})["status"],
+              "completed");
+    ASSERT_TRUE(hasRows("donationTable", 1));
+    EXPECT_EQ(driver.cell("donationTable", 0, 2), "Bilal Noor");
+    EXPECT_EQ(driver.cell("donationTable", 0, 5), "7.00 USD");
+}
+
+TEST_F(ZakatFlow, APriceAndAccountsLeadToARunWithResults)
+{
+    openRealBook();
+    go("zakat");
+    driver.click("importAccounts");
+    driver.type("file",
+                write("accounts.csv", "account,holder,holder_id,balance,date\nA-1,Maryam Idris,H1,5000,2026-05-31\n"
+                                      "A-2,Maryam Idris,H1,3500,2026-05-31\nA-3,Yusuf Rahman,H2,8499.99,2026-05-31\n"));
+    importOncePreviewSays("3 of 3 rows will be imported");
+    ASSERT_TRUE(announces("3 of 3 rows were imported"));
+
+    driver.click("runZakat");
+    driver.click("submit");
+    ASSERT_TRUE(announces("no gold price in USD"));
+
+    driver.click("nisabTile");
+    driver.type("price", "100");
+    ASSERT_TRUE(says("summary", "The nisab will be 8,500.00 USD."));
+    driver.click("submit");
+    ASSERT_TRUE(announces("100.00 USD a gram"));
+    EXPECT_TRUE(says("nisabTile", "8,500.00 USD"));
+
+    driver.click("runZakat");
+    driver.click("submit");
+    ASSERT_TRUE(announces("Holders who owe zakat: 1 of 2, for 212.50 USD."));
+    ASSERT_TRUE(hasRows("resultTable", 2));
+    EXPECT_EQ(driver.cell("resultTable", 0, 3), "8,500.00 USD");
+    EXPECT_EQ(driver.cell("resultTable", 0, 5), "212.50 USD");
+    EXPECT_EQ(driver.cell("resultTable", 1, 6), "Below nisab");
+
+    driver.find<QTabWidget>("zakatTabs").setCurrentIndex(1);
+    ASSERT_TRUE(hasRows("accountTable", 3));
+    driver.clickRow("accountTable", 1);
+    driver.click("assess");
+    EXPECT_TRUE(announces("The zakat due is 212.50 USD."));
+}
+
+TEST_F(ZakatFlow, PricesComeFromAFileTheFeedOrAnotherProcess)
+{
+    openSandbox();
+    go("zakat");
+    trigger("importPrices");
+    driver.type("file", write("gold.csv", "date,price\n2026-06-10,80\n2026-06-11,90\n"));
+    importOncePreviewSays("2 of 2 rows");
+    EXPECT_TRUE(says("nisabTile", "7,650.00 USD"));
+
+    cli({"prices", "set", "gold", "110", "USD", "--per", "gram", "--date", "2026-06-12"});
+    EXPECT_TRUE(says("nisabTile", "9,350.00 USD"));
+
+    trigger("fetchPrices");
+    EXPECT_TRUE(announces("New prices from the feed: 1."));
+    EXPECT_TRUE(says("nisabTile", "15 Jun"));
+}
+
+TEST_F(ContractFlow, AContractGoesFromPromiseToActivation)
+{
+    openSandbox();
+    go("contracts");
+    driver.click("newContract");
+    fill({{"id", "M-1"},
+          {"customer", "Omar Farouk"},
+          {"supplier", "omar farouk"},
+          {"asset", "Van"},
+          {"cost", "12000"},
+          {"down-payment", "2000"},
+          {"rate", "6"},
+          {"months", "12"}});
+    ASSERT_TRUE(says("summary", "price 12,600.00 USD"));
+    driver.click("submit");
+    ASSERT_TRUE(says("supplierNote", "cannot be the customer"));
+    driver.type("supplier", "Gulf Motors");
+    driver.click("submit");
+    ASSERT_TRUE(announces("M-1 is promised."));
+
+    for (const QString& step : QStringList{"Record purchase", "Record possession"}) {
+        ASSERT_TRUE(says("nextStep", step));
+        driver.click("nextStep");
+        driver.click("submit");
+    }
+    ASSERT_TRUE(says("nextStep", "Conclude sale"));
+    EXPECT_TRUE(hasRows("scheduleTable", 12));
+    EXPECT_EQ(driver.cell("scheduleTable", 11, 2), "883.37");
+    driver.click("nextStep");
+    driver.choose("by", "card");
+    ASSERT_TRUE(says("summary", "The card will be charged 2,000.00 USD."));
+    driver.click("submit");
+
+    ASSERT_TRUE(announces("M-1 is active."));
+    EXPECT_TRUE(says("contractDetails", "10,600.00 USD"));
+    EXPECT_FALSE(driver.shows("nextStep"));
+    EXPECT_EQ(cli({"sandbox", "charges"})["totals"].toObject()["USD"], "2000.00");
+    EXPECT_EQ(cli({"check"})["ok"], true);
+}
+
+} // namespace diwan
