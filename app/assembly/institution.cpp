@@ -45,7 +45,7 @@ std::unique_ptr<Sandbox> sandboxFor(const Book& book, const Settings& settings, 
 }
 
 /// An address may hold a password, so it is never repeated in a message.
-const QString& requireFilePath(const QString& path)
+QString requireFilePath(const QString& path)
 {
     if (path.contains("://"))
         throw Error::failed("not-a-book", Text::tr("A book is a file on this computer. An address cannot name one."));

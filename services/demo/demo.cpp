@@ -77,7 +77,7 @@ Task<> Demo::fillContracts(MadeUp* madeUp)
         const int age = (count - number) * 365 / count;
         const QDate day = today.addDays(-age);
         // The older ones have a period of grace, but for a few that have fallen into arrears.
-        const bool hasGrace = age > 25 && !(age < 100 && madeUp->chance(10));
+        const bool hasGrace = age > 25 && (age >= 100 || !madeUp->chance(10));
         const auto status = age > 40 ? ContractStatus::Active : static_cast<ContractStatus>(madeUp->between(0, 3));
         const QDate firstDue = hasGrace ? today.addDays(madeUp->between(10, 120)) : QDate();
         contracts.push_back(takeContractTo(&m_services.contracts, madeUp->contract(number, day, firstDue), status,

@@ -174,7 +174,7 @@ Task<DonationRowRules> DonationImportService::check(DonationImportRequest reques
     if (request.chargesCards) {
         rules.method = PaymentMethod::Card;
         rules.parseCard = [this](const QString& token) { return m_payments.parseCard(token); };
-        violations.read("charge", {}, rules.parseCard);
+        violations.read("charge", {}, std::cref(rules.parseCard));
     }
     violations.throwIfAny();
     co_return rules;

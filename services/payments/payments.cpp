@@ -73,7 +73,7 @@ Payments::Payments(Runtime& runtime, Book& book, PaymentGateway* gateway)
 
 void Payments::registerPurpose(const QString& purpose, Completion completion)
 {
-    m_completions.insert(purpose, std::move(completion));
+    m_completions[purpose] = std::move(completion);
 }
 
 QString Payments::parseCard(const QString& token) const

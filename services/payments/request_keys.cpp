@@ -30,7 +30,7 @@ std::optional<KeyedAnswer> RequestKey::earlierAnswer(const Reader& reader) const
         throw Error::refused("key-reused",
                              Text::tr("The key %1 was already used for a request with other contents.").arg(m_key));
     }
-    const KeyedAnswer answer{row.text(1), {row.integer(2)}};
+    KeyedAnswer answer{row.text(1), {row.integer(2)}};
     if (answer.intent && settlementOf(reader, answer.intent).status == IntentStatus::Abandoned)
         return std::nullopt;
     return answer;

@@ -3,6 +3,7 @@
 #include "services/ledger/ledger_service.h"
 #include "services/oversight/check_service.h"
 
+#include <QLoggingCategory>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>

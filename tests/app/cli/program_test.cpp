@@ -2,6 +2,8 @@
 #include "tests/support/fake_clock.h"
 #include "tests/support/refusals.h"
 
+#include <QCoreApplication>
+#include <QJsonArray>
 #include <QProcess>
 #include <QTemporaryDir>
 
