@@ -1,5 +1,6 @@
 #include "app/cli/program.h"
 #include "app/terminal/terminal.h"
+#include "models/errors/text.h"
 
 #include <QCoreApplication>
 #include <QLoggingCategory>
@@ -18,7 +19,11 @@ int main(int argc, char** argv)
 
     const SystemClock clock;
     const ProgramResult result = runCommandLine(line, clock);
-    writeOutput(result.output);
+    const bool isWritten = writeOutput(result.output);
     writeError(result.errors);
+    if (!isWritten && result.status == 0) {
+        writeError(Text::tr("The command was carried out, but its output could not be written.") + u'\n');
+        return 3;
+    }
     return result.status;
 }

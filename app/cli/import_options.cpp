@@ -41,12 +41,15 @@ Report importReport(const ImportReport& done)
         columns.insert(field, header);
     QJsonArray notes;
     for (const RowNote& note : done.notes)
-        notes += QJsonObject{{"row", note.row == 0 ? QJsonValue() : QJsonValue(note.row)}, {"reason", note.reason}};
+        notes += QJsonObject{{"row", note.row}, {"reason", note.reason}};
 
     Report report;
     if (done.isDryRun)
         report.say(Text::tr("A dry run: nothing was stored."));
-    return report.say(describeLayout(layout))
+    report.say(describeLayout(layout));
+    for (const QString& warning : done.warnings)
+        report.say(Text::tr("Warning: %1").arg(warning));
+    return report.add("warnings", {}, QJsonArray::fromStringList(done.warnings))
         .add("dry_run", {}, done.isDryRun)
         .add("layout", {},
              QJsonObject{{"encoding", layout.encoding},

@@ -2,6 +2,7 @@
 
 #include "app/arguments/shared_options.h"
 #include "app/cli/commands.h"
+#include "models/errors/violations.h"
 #include "services/operations/operation_chain.h"
 
 #include <QJsonDocument>

@@ -2,12 +2,12 @@
 
 #include "app/assembly/demo_book.h"
 #include "app/assembly/institution.h"
+#include "models/errors/error.h"
 #include "services/demo/demo.h"
 #include "services/monitoring/sampler.h"
 #include "services/monitoring/thread_dumper.h"
 
 #include <QFileInfo>
-#include <QScopeGuard>
 #include <QSettings>
 
 namespace diwan {
@@ -66,7 +66,10 @@ public:
 private:
     Task<> play()
     {
-        co_await m_demo.fillBook();
+        // The operator may cancel one of its imports, and the rest of the demo still works.
+        Outcome<void> filled = co_await m_demo.fillBook().outcome();
+        if (filled.failed() && Error::from(filled.error()).code() != "cancelled")
+            filled.take();
         co_await m_demo.driveTraffic();
     }
 

@@ -15,11 +15,10 @@ void noteInterrupt(int number)
     std::ignore = std::signal(number, SIG_DFL);
 }
 
-void writeTo(std::FILE* stream, const QString& text)
+bool writeTo(std::FILE* stream, const QString& text)
 {
     const QByteArray bytes = text.toUtf8();
-    std::ignore = std::fwrite(bytes.constData(), 1, bytes.size(), stream);
-    std::ignore = std::fflush(stream);
+    return std::fwrite(bytes.constData(), 1, bytes.size(), stream) == size_t(bytes.size()) && std::fflush(stream) == 0;
 }
 
 } // namespace
@@ -32,9 +31,9 @@ QStringList commandLine(int argc, char** argv)
     return line;
 }
 
-void writeOutput(const QString& text)
+bool writeOutput(const QString& text)
 {
-    writeTo(stdout, text);
+    return writeTo(stdout, text);
 }
 
 void writeError(const QString& text)

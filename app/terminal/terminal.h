@@ -13,7 +13,7 @@ QStringList commandLine(int argc, char** argv);
 bool isErrorStreamATerminal();
 bool canOpenWindow();
 
-void writeOutput(const QString& text);
+bool writeOutput(const QString& text); ///< False if it could not all be written.
 void writeError(const QString& text);
 
 /// From now on the first Ctrl+C or SIGTERM only sets the flag, and a second ends the process.

@@ -123,11 +123,10 @@ void DonationImporter::endPass()
 {
     const QMap<QString, QString>& columns = pass.report.layout.columns;
     if (!columns.contains("donor") && !columns.contains("first_name") && !columns.contains("last_name"))
-        pass.report.note(0, Text::tr("No donor column was found, so every gift is anonymous."));
+        pass.report.warnings += Text::tr("No donor column was found, so every gift is anonymous.");
     if (m_testPayments > 0) {
-        pass.report.note(
-            0,
-            Text::tr("Warning: rows that are marked as test payments, and counted as real: %1.").arg(m_testPayments));
+        pass.report.warnings +=
+            Text::tr("Rows that are marked as test payments, and counted as real: %1.").arg(m_testPayments);
     }
 }
 

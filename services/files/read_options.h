@@ -37,7 +37,7 @@ struct ReadOptions {
     QDate today; ///< Settles the century of a two-digit year. The system's date if not set.
 };
 
-/// Something about one row that the operator should know. Row 0 is the file as a whole.
+/// Something about one row that the operator should know.
 struct RowNote {
     qint64 row = 0;
     QString reason;

@@ -7,8 +7,7 @@ namespace diwan {
 
 void ImportReport::note(qint64 row, const QString& reason)
 {
-    // A remark on the whole file is never crowded out by those on its rows.
-    if (notes.size() >= mostNotes && row != 0)
+    if (notes.size() >= mostNotes)
         ++notesLeftOut;
     else
         notes.insert(std::ranges::upper_bound(notes, row, {}, &RowNote::row), {row, reason});

@@ -19,6 +19,7 @@ struct ImportRequest {
     QString rejectsPath; ///< Where to save the bad rows, if anywhere.
     bool isDryRun = false;
     bool skipsBadRows = false;
+    QString previewed; ///< If given, the fingerprint that the file must still have.
 };
 
 /// Each row is counted once: as imported, a duplicate, skipped, rejected or pending.
@@ -37,6 +38,7 @@ struct ImportReport {
     QDate lastDate;
     QList<RowNote> notes; ///< In the order of their rows.
     qint64 notesLeftOut = 0;
+    QStringList warnings; ///< About the file as a whole.
 
     void note(qint64 row, const QString& reason);
     void countImported(QDate date);

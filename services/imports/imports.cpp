@@ -81,10 +81,16 @@ Task<ImportReport> ImportRun::run(JobBoard* jobs)
     m_request.reading.bookCurrency = m_book.identity().currency;
     m_request.reading.today = pass.today;
     m_file.emplace(m_request.path, m_kind.fields, m_request.reading, CallContext::current().stopToken());
+    if (!m_request.previewed.isEmpty() && m_request.previewed != m_file->layout().fingerprint)
+        throw Error::refused("file-changed",
+                             Text::tr("The file has changed since it was previewed. Nothing was imported."));
 
     pass.report = {.layout = m_file->layout(), .isDryRun = m_request.isDryRun, .notes = m_file->layout().leftOut};
     if (!pass.report.layout.columns.contains("date"))
-        pass.report.note(0, Text::tr("No date column was found, so every row is dated today."));
+        pass.report.warnings += Text::tr("No date column was found, so every row is dated today.");
+    if (!pass.report.layout.columns.contains("currency") && m_request.reading.currency.isEmpty())
+        pass.report.warnings += Text::tr("No currency column was found, so an amount that names none is in %1.")
+                                    .arg(m_book.identity().currency.code());
     co_await m_book.read("import.check", [&](const Reader& reader) { recallFile(reader, pass); });
 
     ImportReport checked = co_await check(pass);

@@ -76,7 +76,8 @@ ImportRequest ImportDialog::request() const
                         .encoding = value("encoding")},
             .matches = value("matches"),
             .rejectsPath = value("rejects"),
-            .skipsBadRows = isChecked("skip-bad-rows")};
+            .skipsBadRows = isChecked("skip-bad-rows"),
+            .previewed = m_previewed};
 }
 
 void ImportDialog::changed()
@@ -92,6 +93,7 @@ void ImportDialog::changed()
     setFieldVisible("rejects", isChecked("skip-bad-rows"));
     m_finding.drop();
     m_checking.drop();
+    m_previewed.clear();
     allowSubmit(false);
     banner().hide();
     setSummary(m_file.isEmpty() ? QString() : tr("Checking the file…"));
@@ -123,6 +125,7 @@ void ImportDialog::showPreview(const ImportReport& report)
     const QString warning = m_form.warning && report.imported > 0 ? m_form.warning(*this) : QString();
     setSummary((ImportWords::outcome(report) + u' ' + warning).trimmed(),
                ImportWords::showNotes(report.notes, m_desk.caller, this));
+    m_previewed = report.layout.fingerprint;
     allowSubmit(report.imported > 0 || report.rejected > 0);
 }
 

@@ -40,6 +40,7 @@ private:
     ConsolePage& m_page;
     ColumnPicker* m_columns;
     QString m_file;
+    QString m_previewed; ///< The fingerprint of the file that the preview is of.
     QTimer m_pause;
     Latest m_finding;
     Latest m_checking;

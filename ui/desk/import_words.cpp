@@ -17,9 +17,7 @@ void openNotes(const QList<RowNote>& notes, Caller& caller, QWidget* parent)
     nameControl(dialog, "notesDialog", title);
     dialog->setWindowTitle(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    const auto rowOf = [](const RowNote& note) {
-        return note.row == 0 ? ImportWords::tr("All") : QString::number(note.row);
-    };
+    const auto rowOf = [](const RowNote& note) { return QString::number(note.row); };
     auto* table = new PagedTable(
         caller, TableSpec<RowNote>{
                     .name = "notes",
@@ -60,11 +58,7 @@ QString ImportWords::outcome(const ImportReport& report)
     mention(report.skipped, tr("Skipped: %1."));
     mention(report.rejected, tr("Rejected: %1."));
     mention(report.pending, tr("Waiting for the gateway: %1."));
-    for (const RowNote& note : report.notes) {
-        if (note.row == 0)
-            sentences += note.reason;
-    }
-    return sentences.join(u' ');
+    return (sentences + report.warnings).join(u' ');
 }
 
 Error ImportWords::forForm(const Error& error)

@@ -93,6 +93,20 @@ TEST_F(DonationFlow, AnImportAsksOnlyWhatTheFileLeavesOpen)
     EXPECT_TRUE(says("donationTotals", "1 gift: 4.00 USD"));
 }
 
+TEST_F(DonationFlow, AFileThatChangesAfterItsPreviewIsNotImported)
+{
+    openSandbox();
+    go("donations");
+    driver.click("importDonations");
+    ASSERT_TRUE(appears("importDialog"));
+    driver.type("file", write("gifts.csv", "donor,amount\nAmina,10\n"));
+    ASSERT_TRUE(says("summary", "No currency column was found, so an amount that names none is in USD."));
+    write("gifts.csv", "donor,amount\nAmina,9000\n");
+    driver.click("submit");
+    EXPECT_TRUE(announces("The file has changed since it was previewed."));
+    EXPECT_EQ(cli({"donations", "totals"})["count"], 0);
+}
+
 TEST_F(DonationFlow, AGiftAddedFromTheCommandLineAppears)
 {
     openSandbox();
