@@ -46,8 +46,11 @@ Report runDemo(Invocation& call)
     const DemoBook book(call.namedBook(), call.clock());
     const auto closeBook = qScopeGuard([&call] { call.stopServices(); });
     const Services& services = call.open(book.path(), Settings::forDemo());
-    if (!call.has("--json"))
-        writeError(Text::tr("Making a year of sample data, then %1 seconds of live traffic…").arg(seconds) + u'\n');
+    if (!call.has("--json")) {
+        writeError(Text::tr("Making a year of sample data in %1, then %2 s of live traffic…")
+                       .arg(book.isScratch() ? Text::tr("a scratch book") : services.bookPath, QString::number(seconds))
+                   + u'\n');
+    }
 
     Demo demo(services, seed);
     call.await(demo.fillBook());

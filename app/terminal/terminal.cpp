@@ -2,6 +2,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <span>
 
 namespace diwan {
 

@@ -5,6 +5,25 @@
 
 namespace diwan {
 
+namespace {
+
+QString fundKnownAs(QString name)
+{
+    static const std::map<QString, QString> otherNames{
+        {defaultFund, u"sadaqa|sadaka|sedekah|shadaqah|صدقة"_qs},
+        {zakatFund, u"zakah|zakaat|zakatalmal|zakatmal|zakatmaal|زكاة|زكاةالمال"_qs},
+        {"fitr", u"zakatalfitr|zakatulfitr|zakatfitr|zakatfitrah|fitrah|fitrana|زكاةالفطر"_qs},
+        {"waqf", u"wakaf|wakf|وقف"_qs}};
+    name.removeIf([](QChar sign) { return sign.isSpace() || sign == u'-'; });
+    for (const auto& [fund, names] : otherNames) {
+        if (names.split(u'|').contains(name))
+            return fund;
+    }
+    return {};
+}
+
+} // namespace
+
 QStringList startingFunds()
 {
     return {defaultFund, zakatFund, "fitr", "waqf"};
@@ -13,6 +32,8 @@ QStringList startingFunds()
 QString parseFund(const QString& text, const QStringList& funds)
 {
     QString fund = text.trimmed().isEmpty() ? defaultFund : text.trimmed().toLower();
+    if (!funds.contains(fund))
+        fund = fundKnownAs(fund);
     if (!funds.contains(fund))
         refuseValue(Text::tr("The book has no such fund. Its funds are: %1.").arg(funds.join(", ")));
     return fund;

@@ -12,7 +12,7 @@ inline constexpr QLatin1String zakatFund("zakat");
 /// Those that a new book starts with.
 QStringList startingFunds();
 
-/// The fund among `funds` that the text names, in any case; the default one for empty text.
+/// The fund among `funds` that the text names, in any case or by a usual name; the default one for empty text.
 QString parseFund(const QString& text, const QStringList& funds);
 
 struct Donation {

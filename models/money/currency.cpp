@@ -60,7 +60,7 @@ Currency Currency::parse(const QString& code)
 {
     if (const auto currency = find(code))
         return *currency;
-    refuseValue(Text::tr("This is not an ISO 4217 currency code, such as USD or MYR."));
+    refuseValue(Text::tr("This is not the ISO 4217 code of a currency, such as USD or MYR."));
 }
 
 QStringList Currency::allCodes()

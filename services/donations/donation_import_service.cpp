@@ -98,7 +98,8 @@ Task<> DonationImporter::afterStore()
         const Error why = whyNotCompleted(settlement);
         const Money& amount = row.donation.amount;
         ++(settlement.status == IntentStatus::Pending ? pass.report.pending : pass.report.rejected);
-        pass.report.note(row.row, why.summary());
+        pass.report.note(row.row, Text::tr("%1: %2").arg((row.donor.name + u' ' + amount.toStringWithCode()).trimmed(),
+                                                         why.summary()));
         failures.emplace_back(
             QJsonObject{{"row", row.row}, {"amount", amount.toString()}, {"currency", amount.currency().code()}}, why);
     }

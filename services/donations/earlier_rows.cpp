@@ -59,15 +59,16 @@ void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
 
     QSet<qint64> unseen;
     for (const DonationRow& row : rows) {
-        if (row.reference.isEmpty() && m_pass.matches != Matches::Import
-            && !m_unmatchedByLikeness.contains(row.likeness))
+        if (m_pass.matches != Matches::Import && !m_unmatchedByLikeness.contains(row.likeness))
             unseen += row.likeness;
     }
     // Two ranges of the index: with <>, each chunk would step over every like row that this file has stored.
     for (const QString& otherFiles : QStringList{"r.import_id < ?", "r.import_id > ?"}) {
-        reader.queryEach(liveRowsQuery("r.likeness", otherFiles + " AND r.likeness IN (%1)"), {m_pass.file.value},
-                         Values(unseen.cbegin(), unseen.cend()),
-                         [this](const Rows& found) { ++m_unmatchedByLikeness[found.integer(0)]; });
+        reader.queryEach(liveRowsQuery("r.likeness, r.reference", otherFiles + " AND r.likeness IN (%1)"),
+                         {m_pass.file.value}, Values(unseen.cbegin(), unseen.cend()), [this](const Rows& found) {
+                             Unmatched& like = m_unmatchedByLikeness[found.integer(0)];
+                             ++(found.isNull(1) ? like.withoutReference : like.withReference);
+                         });
     }
 
     std::vector<DonationRow> fresh;
@@ -77,8 +78,7 @@ void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
             // Not a duplicate yet: if the gateway never took it, it has still to be collected.
             ++m_pass.report.pending;
             m_pass.report.note(row.row, Text::tr("Its earlier charge is still pending. Import the file again later."));
-        } else if (isKnown || inBook.rowsOfThisFile.contains(row.row)
-                   || (row.reference.isEmpty() && matchesAnotherFile(row))) {
+        } else if (isKnown || inBook.rowsOfThisFile.contains(row.row) || matchesAnotherFile(row)) {
             ++m_pass.report.duplicates;
         } else {
             fresh.push_back(std::move(row));
@@ -111,9 +111,14 @@ bool EarlierRows::hasKnownReference(const DonationRow& row, const InBook& inBook
 bool EarlierRows::matchesAnotherFile(const DonationRow& row)
 {
     const auto unmatched = m_unmatchedByLikeness.find(row.likeness);
-    if (unmatched == m_unmatchedByLikeness.end() || unmatched->second == 0)
+    if (unmatched == m_unmatchedByLikeness.end())
         return false;
-    --unmatched->second;
+    // Two references tell two gifts apart. One does not: a later export may only have gained the column.
+    Unmatched& like = unmatched->second;
+    qint64& left = row.reference.isEmpty() && like.withReference > 0 ? like.withReference : like.withoutReference;
+    if (left == 0)
+        return false;
+    --left;
     if (++m_matching <= 20) {
         const QString gift =
             row.donor.name + ", " + row.donation.amount.toStringWithCode() + ", " + isoText(row.donation.date);
@@ -126,12 +131,12 @@ void EarlierRows::requireAnswer(const QString& consequence) const
 {
     if (m_matching == 0 || m_pass.matches)
         return;
-    throw Error::refused("matches",
-                         Text::tr("%2 Rows that have no reference and match an earlier import of "
-                                  "another file: %1. If the files overlap, use --matches skip; if these are new gifts, "
-                                  "use --matches import.")
-                             .arg(QString::number(m_matching), consequence),
-                         m_firstMatching);
+    throw Error::refused(
+        "matches",
+        Text::tr("%2 Rows that match an earlier import of another file, with no reference to tell them apart: %1. If "
+                 "the files overlap, use --matches skip; if these are new gifts, use --matches import.")
+            .arg(QString::number(m_matching), consequence),
+        m_firstMatching);
 }
 
 void EarlierRows::remember(Transaction& tx, const std::vector<DonationRow>& rows,

@@ -28,6 +28,10 @@ public:
 
 private:
     struct InBook;
+    struct Unmatched {
+        qint64 withReference = 0;
+        qint64 withoutReference = 0;
+    };
 
     [[nodiscard]] InBook lookUp(const std::vector<DonationRow>& rows, const Reader& reader) const;
     bool hasKnownReference(const DonationRow& row, const InBook& inBook);
@@ -37,7 +41,7 @@ private:
     // These hold at most an entry for each row, and a file's rows are limited.
     std::unordered_set<qint64> m_referencesAbove;
     std::unordered_set<qint64> m_giftsAbove; ///< Of those with a reference.
-    std::unordered_map<qint64, qint64> m_unmatchedByLikeness; ///< Rows of other files that none of this one has met.
+    std::unordered_map<qint64, Unmatched> m_unmatchedByLikeness; ///< Other files' rows that none here has met.
     qint64 m_matching = 0;
     QList<Violation> m_firstMatching;
 };

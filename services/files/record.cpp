@@ -76,7 +76,7 @@ public:
         case Problem::None:
             break;
         case Problem::UnknownCode:
-            return rejectCurrencyCell(Text::tr("This is not an ISO 4217 currency code, such as USD or MYR."));
+            return rejectCurrencyCell(Text::tr("This is not the ISO 4217 code of a currency, such as USD or MYR."));
         case Problem::SharedCode:
             return rejectCurrencyCell(shared());
         case Problem::SharedSymbol:

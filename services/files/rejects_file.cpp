@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "services/files/cell_text.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace diwan {
@@ -43,6 +44,18 @@ QByteArray csvLine(QStringList cells, const FileLayout& layout)
     return cells.join(separator).toUtf8() + "\r\n";
 }
 
+// A slip in the name must not cost the operator a book, or any other file.
+void requireNothingToLose(const QString& path)
+{
+    QFile existing(path);
+    if (!QFileInfo(path).isFile() || existing.size() == 0)
+        return;
+    const QByteArray opening = "\xEF\xBB\xBF" + rejectHeaders().first().toUtf8();
+    if (!existing.open(QIODevice::ReadOnly) || existing.read(opening.size()) != opening)
+        throw Error::refused(
+            "file-exists", Text::tr("%1 already exists, and is not a file of rejects. Choose another name.").arg(path));
+}
+
 [[noreturn]] void refuseUnwritable(const QSaveFile& file)
 {
     throw Error::refused("unwritable-file", Text::tr("Cannot write %1: %2").arg(file.fileName(), file.errorString()));
@@ -54,6 +67,7 @@ RejectsFile::RejectsFile(const QString& path, const FileLayout& layout)
     : m_file(path)
     , m_layout(layout)
 {
+    requireNothingToLose(path);
     if (!m_file.open(QIODevice::WriteOnly))
         refuseUnwritable(m_file);
     m_file.write("\xEF\xBB\xBF" + csvLine(rejectHeaders() + layout.headers.mid(earlierRejectColumns(layout)), layout));

@@ -10,7 +10,7 @@ namespace diwan {
 
 class RejectsFile {
 public:
-    /// Refuses a path that cannot be written. Nothing is at `path` until commit().
+    /// Refuses a path that cannot be written, or holds anything but earlier rejects. It is untouched until commit().
     RejectsFile(const QString& path, const FileLayout& layout);
 
     void add(const Record& record, const QString& cause);

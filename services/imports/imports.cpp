@@ -210,8 +210,10 @@ Task<ImportReport> ImportRun::write(ImportPass pass)
         const QString summary = Text::tr("%1 Rows imported before that: %2. Import the same file again to take the "
                                          "rest; no row is taken twice.")
                                     .arg(error.summary(), QString::number(report.imported));
-        throw error.kind() == Error::Kind::Failed ? Error::failed(error.code(), summary)
-                                                  : Error::refused(error.code(), summary);
+        // A refusal says that nothing changed.
+        throw error.kind() == Error::Kind::Failed || report.imported + report.pending > 0
+            ? Error::failed(error.code(), summary)
+            : Error::refused(error.code(), summary);
     }
     QJsonObject summary = importArguments(m_request);
     summary.insert("rows", report.layout.rows);

@@ -102,18 +102,18 @@ Task<RunService::Plan> RunService::plan(QDate day)
         planned.boundaries = holderBoundaries(reader, accountsInChunk);
         return planned.view.accountsByCurrency(reader);
     });
-    QStringList missing;
+    QList<Violation> missing;
     for (const auto& [currency, count] : accounts) {
         planned.accounts += count.accounts;
         planned.idsLeft += count.sumOfIds;
         Outcome<Nisab> nisab = co_await m_nisab.get(currency, day).outcome();
         if (nisab.failed() && Error::from(nisab.error()).code() == "no-price")
-            missing += Error::from(nisab.error()).summary();
+            missing += Violation{"currency", currency.code(), Error::from(nisab.error()).summary()};
         else
             planned.totals.emplace(currency, CurrencyTotal{.nisab = nisab.take(), .due = Money::zero(currency)});
     }
     if (!missing.isEmpty())
-        throw Error::refused("no-price", Text::tr("The run was not started. %1").arg(missing.join(u' ')));
+        throw Error::refused("no-price", Text::tr("The run was not started, for want of a price."), missing);
     co_return planned;
 }
 

@@ -61,6 +61,33 @@ TEST_F(ImportsTest, AReferenceThatTheBookHasIsADuplicate)
     EXPECT_THAT(report.notes.last().reason, mentions("another donor, amount or date"));
 }
 
+TEST_F(ImportsTest, AnExportThatHasGainedAReferenceColumnIsNotTakenAgainUnasked)
+{
+    EXPECT_EQ(countsOf(header + gift), "1 imported");
+    const QString later = "donor,amount,date,reference\nAmina,10,2026-01-05,T1\nAmina,10,2026-01-05,T2\n";
+    EXPECT_EQ(errorOf([&] { countsOf(later); }).code(), "matches");
+    options.file.matches = "skip";
+    EXPECT_EQ(countsOf(later), "1 imported, 1 duplicates");
+}
+
+TEST_F(ImportsTest, RejectsReplaceOnlyEarlierRejects)
+{
+    const QString file = header + "Amina,ten,2026-01-05\n";
+    options.file.rejectsPath = writeFile("precious.txt", "Minutes of the board");
+    EXPECT_EQ(errorOf([&] { countsOf(file); }).code(), "file-exists");
+    EXPECT_EQ(QFile(options.file.rejectsPath).size(), 20);
+    options.file.rejectsPath += ".csv";
+    EXPECT_EQ(errorOf([&] { countsOf(file); }).code(), "bad-rows");
+    EXPECT_EQ(errorOf([&] { countsOf(file); }).code(), "bad-rows");
+}
+
+TEST_F(ImportsTest, AFundIsFoundByItsUsualNames)
+{
+    EXPECT_EQ(countsOf("amount,fund\n1,Zakat al-fitr\n2,ZAKAH\n4,صدقة\n8,Wakaf\n"), "4 imported");
+    EXPECT_EQ(textOf(run(services().donationRegister.totals({.fund = "fitr"})).totals), "1.00 USD");
+    EXPECT_EQ(textOf(run(services().donationRegister.totals({.fund = "zakat"})).totals), "2.00 USD");
+}
+
 TEST_F(ImportsTest, APaymentSplitBetweenFundsKeepsEachPartOnce)
 {
     EXPECT_EQ(
