@@ -169,6 +169,15 @@ void AuditPage::focusOn(const Focus& focus)
     m_search->search(focus.value("search"));
 }
 
+void AuditPage::showProblem(const QString& problem)
+{
+    announce(problem, Tone::Error);
+    desk().reminders.failedCheck = {tr("The book failed its check"), [this, problem] {
+                                        desk().go("audit", {});
+                                        announce(problem, Tone::Error);
+                                    }};
+}
+
 void AuditPage::verify()
 {
     banner().showMessage(Tone::Info, tr("Verifying…"));
@@ -179,7 +188,7 @@ void AuditPage::verify()
                          .arg(formatCount(verdict.entries)));
         } else {
             m_chainState->setStatus(tr("Broken at entry %1").arg(verdict.firstBad), Tone::Error);
-            announce(verdict.problem, Tone::Error);
+            showProblem(verdict.problem);
         }
     });
 }
@@ -189,12 +198,14 @@ void AuditPage::checkBook()
     banner().showMessage(Tone::Info, tr("Checking…"));
     act(m_check, services().checks.check(), [this](const QStringList& problems) {
         constexpr qsizetype mostShown = 4;
-        if (problems.isEmpty())
+        if (problems.isEmpty()) {
+            desk().reminders.failedCheck = {};
             return announce(tr("The book is sound: its file, audit chain, journal and records all agree."));
+        }
         QStringList lines = problems.mid(0, mostShown);
         if (problems.size() > mostShown)
             lines += tr("And %1 more, which diwan-cli check lists.").arg(problems.size() - mostShown);
-        announce(lines.join(u'\n'), Tone::Error);
+        showProblem(lines.join(u'\n'));
     });
 }
 

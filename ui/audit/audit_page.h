@@ -28,6 +28,7 @@ private:
     QWidget* makeEntryCard();
     void showEntry(const AuditEntry* entry);
     void readActivity();
+    void showProblem(const QString& problem);
     void verify();
     void checkBook();
 

@@ -76,14 +76,12 @@ TableSpec<Instalment> ContractPanel::scheduleSpec() const
             .rows = [this] { return m_view ? m_view->contract.terms.schedule : QList<Instalment>(); }};
 }
 
-void ContractPanel::showContract(const ContractView* view)
+void ContractPanel::showContract(const ContractView& view)
 {
-    setVisible(view != nullptr);
-    if (!view)
-        return;
-    const bool isAnother = !m_view || m_view->contract.id != view->contract.id;
-    m_view = *view;
-    const Contract& contract = view->contract;
+    show();
+    const bool isAnother = !m_view || m_view->contract.id != view.contract.id;
+    m_view = view;
+    const Contract& contract = view.contract;
     const Terms& terms = contract.terms;
     const bool isActive = contract.status() == ContractStatus::Active;
 
@@ -102,7 +100,7 @@ void ContractPanel::showContract(const ContractView* view)
                                                    .arg(formatAmount(terms.cost), formatAmount(terms.profit),
                                                         formatDecimal(*terms.ratePercent))
                                              : tr("%1 + %2").arg(formatAmount(terms.cost), formatAmount(terms.profit));
-    const Standing& standing = view->standing;
+    const Standing& standing = view.standing;
     m_details->setDetails(
         {{tr("Customer"), contract.customer},
          {tr("Asset"), contract.asset},

@@ -18,8 +18,8 @@ public:
 
     ContractPanel(Caller& caller, const std::function<void(const Contract&, ContractStatus next)>& onNextStep);
 
-    /// Hidden while there is none.
-    void showContract(const ContractView* view);
+    /// It is hidden until this is called.
+    void showContract(const ContractView& view);
 
 private:
     struct Stage {

@@ -7,6 +7,8 @@
 #include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 
+#include <QTableView>
+
 namespace diwan {
 
 ContractsPage::ContractsPage(const Desk& desk)
@@ -27,18 +29,27 @@ ContractsPage::ContractsPage(const Desk& desk)
         const std::array sentences{QString(), tr("The asset of %1 is bought. Record its possession next."),
                                    tr("The asset of %1 is in the institution's possession. It can now be sold."),
                                    tr("%1 is active.")};
+        showContract(view);
         announce(sentences.at(size_t(view.standing.status)).arg(view.contract.number));
     };
-    auto* panel = new ContractPanel(desk.caller, [this, onTaken](const Contract& contract, ContractStatus next) {
+    m_panel = new ContractPanel(desk.caller, [this, onTaken](const Contract& contract, ContractStatus next) {
         (new StepForm(this->desk(), contract, next, onTaken, this))->open();
     });
-    m_table->onCurrent([panel](const ContractView* view) { panel->showContract(view); });
-    m_table->selectFirstRowByDefault();
+    m_table->onCurrent([this](const ContractView* view) {
+        if (view && view->contract.number != m_shown)
+            showContract(*view);
+    });
+    m_table->onLoaded([this](qint64 total) {
+        if (m_shown.isEmpty() && total > 0)
+            m_table->view().selectRow(0);
+        else if (m_shown.isEmpty())
+            m_panel->hide();
+    });
     m_table->sortBy("created", Qt::DescendingOrder);
 
     QHBoxLayout* row = makeRow({}, space::medium);
     row->addWidget(underFilters({m_search, m_status, nullptr}, m_table), 1);
-    row->addWidget(panel);
+    row->addWidget(m_panel);
     body().addLayout(row, 1);
     filterChanged();
 }
@@ -76,12 +87,25 @@ void ContractsPage::filterChanged()
                             {"firstContract", tr("New contract"), Icon::Plus, [this] { newContract(); }}};
     m_table->setEmptyMessage(m_search->query().isEmpty() && m_status->currentIndex() == 0 ? none
                                                                                           : DeskWords::noMatch());
+    m_shown.clear();
+    m_readingShown.drop();
+    m_table->select({});
     m_table->reload();
+}
+
+void ContractsPage::showContract(const ContractView& view)
+{
+    m_readingShown.drop();
+    m_shown = view.contract.number;
+    m_panel->showContract(view);
 }
 
 void ContractsPage::refresh()
 {
     m_table->refresh();
+    if (!m_shown.isEmpty())
+        reread(m_readingShown, services().contracts.show(m_shown, {}),
+               std::bind_front(&ContractsPage::showContract, this));
     reread(m_readingSummary, services().portfolio.summary(), [this](const Portfolio& portfolio) {
         if (portfolio.active + portfolio.underWay == 0)
             return;
@@ -103,6 +127,7 @@ void ContractsPage::newContract()
         focusOn({});
         m_table->sortBy("created", Qt::DescendingOrder);
         m_table->reload();
+        showContract(view);
         m_table->select(view.contract.number);
         announce(tr("%1 is promised. Record the purchase of its asset next.").arg(view.contract.number));
     };

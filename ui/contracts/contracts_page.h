@@ -8,6 +8,7 @@ namespace diwan {
 
 struct ContractFilter;
 struct ContractView;
+class ContractPanel;
 class SearchField;
 
 class ContractsPage final : public DeskPage {
@@ -24,11 +25,15 @@ private:
     [[nodiscard]] TableSpec<ContractView> tableSpec() const;
     [[nodiscard]] ContractFilter filter() const;
     void filterChanged();
+    void showContract(const ContractView& view);
     void newContract();
 
     SearchField* m_search;
     QComboBox* m_status;
     PagedTable<ContractView>* m_table;
+    ContractPanel* m_panel = nullptr;
+    QString m_shown; ///< It stays in the panel, and is read by itself, even once its row has left the table.
+    Latest m_readingShown;
     Latest m_readingSummary;
 };
 

@@ -14,10 +14,22 @@ namespace diwan {
 /// What a page is to show or do on arrival. Each page reads the keys that it documents.
 using Focus = QMap<QString, QString>;
 
+/// Trouble that one page has met, which the Overview lists until it is dealt with. It has no text while there is none.
+struct Reminder {
+    QString text;
+    std::function<void()> show;
+};
+
+struct Reminders {
+    Reminder failedCheck;
+    Reminder lastImport;
+};
+
 /// What pages and their forms work with. It outlives them.
 struct Desk {
     const Services& services;
     Caller& caller;
+    Reminders& reminders;
     std::function<void(const QString& page, const Focus& focus)> go;
 
     [[nodiscard]] QDate today() const;
@@ -37,7 +49,7 @@ protected:
     /// For refresh(). A read still under way is let finish, and this one is made later: on a large, busy book,
     /// dropping it for each newer one would show nothing at all. Drop `place` first when the question has changed.
     template <typename T>
-    void reread(Latest& place, Task<T> task, Caller::OnValue<T> show, Caller::OnError onError = {})
+    void reread(Latest& place, Task<T> task, Caller::OnValue<T> show, const Caller::OnError& onError = {})
     {
         if (place.isPending())
             markStale();
@@ -47,7 +59,7 @@ protected:
 
     /// Runs an action with its button disabled, so that it cannot be sent twice.
     template <typename T>
-    void act(QPushButton* button, Task<T> task, Caller::OnValue<T> onDone)
+    void act(QPushButton* button, Task<T> task, Caller::OnValue<T> onDone, const Caller::OnError& onError = {})
     {
         button->setEnabled(false);
         m_desk.caller.call(
@@ -57,9 +69,9 @@ protected:
                 onDone(std::move(result));
                 markStale();
             },
-            [this, button](const Error& error) {
+            [button, onError = onError ? onError : errorToBanner()](const Error& error) {
                 button->setEnabled(true);
-                banner().showError(error);
+                onError(error);
             });
     }
 

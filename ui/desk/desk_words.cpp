@@ -48,7 +48,7 @@ QString DeskWords::withOtherCurrencies(const QString& detail, const Totals& tota
         std::ranges::count_if(totals.amounts(), [shown](const Money& sum) { return sum.currency() != shown; });
     if (others == 0)
         return detail;
-    return others == 1 ? tr("%1 · 1 more currency").arg(detail) : tr("%1 · %2 more currencies").arg(detail).arg(others);
+    return others == 1 ? tr("%1 · +1 currency").arg(detail) : tr("%1 · +%2 currencies").arg(detail).arg(others);
 }
 
 EmptyMessage DeskWords::noMatch()

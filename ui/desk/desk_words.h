@@ -18,7 +18,7 @@ public:
     static QList<Choice> currencies(const QList<Currency>& currencies);
     static QList<Choice> allCurrencies(Currency first);
 
-    /// What a tile that shows `totals` in one currency leaves out: "4 more currencies", after the detail.
+    /// What a tile that shows `totals` in one currency leaves out: "+4 currencies", after the detail.
     static QString withOtherCurrencies(const QString& detail, const Totals& totals, Currency shown);
     static EmptyMessage noMatch();
 

@@ -4,6 +4,7 @@
 #include "ui/desk/column_picker.h"
 #include "ui/desk/desk_words.h"
 #include "ui/desk/import_words.h"
+#include "ui/widgets/formats.h"
 
 namespace diwan {
 
@@ -17,6 +18,15 @@ const QMap<QString, QString>& answerFields()
                                                {"matches", "matches"},
                                                {"bad-rows", "skip-bad-rows"}};
     return fields;
+}
+
+/// The operator may be on another page by now. The reminder goes once it has been looked at.
+void remindOfImport(const Desk& desk, const QString& text, const std::function<void()>& show)
+{
+    desk.reminders.lastImport = {text, [&desk, show] {
+                                     desk.reminders.lastImport = {};
+                                     show();
+                                 }};
 }
 
 } // namespace
@@ -60,7 +70,8 @@ void ImportDialog::addQuestions()
                {codeOf(Matches::Skip), tr("The files overlap: skip them")},
                {codeOf(Matches::Import), tr("They are new gifts: import them")}});
     addCheck("skip-bad-rows", tr("Leave out the bad rows"));
-    addText("rejects", tr("Save bad rows as"), tr("Optional: a CSV file to mend and import"));
+    addNewFile("rejects", tr("Save bad rows as"), tr("CSV files (*.csv)"))
+        ->setPlaceholderText(tr("Optional: a file to mend and import"));
     for (const QString& field : answerFields().values() + QStringList{"encoding", "rejects"})
         setFieldVisible(field, false);
 }
@@ -122,9 +133,11 @@ void ImportDialog::check()
 
 void ImportDialog::showPreview(const ImportReport& report)
 {
-    const QString warning = m_form.warning && report.imported > 0 ? m_form.warning(*this) : QString();
-    setSummary((ImportWords::outcome(report) + u' ' + warning).trimmed(),
-               ImportWords::showNotes(report.notes, m_desk.caller, this));
+    const ImportStakes stakes = m_form.stakes && report.imported > 0 ? m_form.stakes(*this, report) : ImportStakes();
+    const bool isPlain = stakes.warnings.isEmpty() && report.warnings.isEmpty();
+    setSummary((QStringList{ImportWords::outcome(report)} + stakes.warnings).join(u'\n'),
+               ImportWords::showNotes(report.notes, m_desk.caller, this), isPlain ? Tone::Info : Tone::Warning);
+    setSubmitText(stakes.button.isEmpty() ? tr("Import") : stakes.button);
     m_previewed = report.layout.fingerprint;
     allowSubmit(report.imported > 0 || report.rejected > 0);
 }
@@ -144,16 +157,24 @@ void ImportDialog::showRefusal(const Error& error)
 
 void ImportDialog::start()
 {
-    ConsolePage* page = &m_page;
-    Caller* caller = &m_desk.caller;
-    const auto showResult = [page, caller](const ImportReport& report) {
-        page->banner().showMessage(report.rejected + report.pending > 0 ? Tone::Warning : Tone::Success,
-                                   ImportWords::outcome(report), ImportWords::showNotes(report.notes, *caller, page));
+    // The dialog is gone by the time that these run.
+    const auto showResult = [page = &m_page, &desk = m_desk](const ImportReport& report) {
+        const qint64 leftOut = report.rejected + report.pending;
+        const Action notes = ImportWords::showNotes(report.notes, desk.caller, page);
+        page->banner().showMessage(leftOut > 0 ? Tone::Warning : Tone::Success, ImportWords::outcome(report), notes);
         page->markStale();
+        if (leftOut > 0)
+            remindOfImport(desk, tr("Rows that an import did not take: %1").arg(formatCount(leftOut)), notes.run);
     };
-    caller->call(page, m_form.import(*this, request()), showResult,
-                 [page](const Error& error) { page->banner().showError(error); });
-    page->banner().showMessage(Tone::Info, tr("Importing. Its progress is at the foot of the window."));
+    const auto showFault = [page = &m_page, &desk = m_desk](const Error& error) {
+        page->banner().showError(error);
+        remindOfImport(desk, tr("An import did not finish"), [page, &desk, error] {
+            desk.go(page->objectName(), {});
+            page->banner().showError(error);
+        });
+    };
+    m_desk.caller.call(&m_page, m_form.import(*this, request()), showResult, showFault);
+    m_page.banner().showMessage(Tone::Info, tr("Importing. Its progress is at the foot of the window."));
     finish();
 }
 

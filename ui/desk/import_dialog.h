@@ -10,13 +10,19 @@ namespace diwan {
 
 class ColumnPicker;
 
+/// What the operator must not miss before pressing the button.
+struct ImportStakes {
+    QStringList warnings;
+    QString button; ///< In place of "Import".
+};
+
 struct ImportForm {
     QString title;
     QString introduction;
     QList<Field> fields;
     std::function<void(FormDialog&)> addFields; ///< Those of this kind of import, if any.
     std::function<Task<ImportReport>(const FormDialog&, ImportRequest)> import;
-    std::function<QString(const FormDialog&)> warning; ///< Said after the preview, if anything.
+    std::function<ImportStakes(const FormDialog&, const ImportReport&)> stakes; ///< If there are any.
 };
 
 class ImportDialog final : public FormDialog {

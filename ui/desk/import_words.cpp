@@ -40,8 +40,9 @@ void openNotes(const QList<RowNote>& notes, Caller& caller, QWidget* parent)
 
 QString ImportWords::outcome(const ImportReport& report)
 {
-    QString sentence = (report.isDryRun ? tr("%1 of %2 rows will be imported") : tr("%1 of %2 rows were imported"))
-                           .arg(formatCount(report.imported), formatCount(report.layout.rows));
+    const QString rows = report.layout.rows == 1 ? tr("1 row") : tr("%1 rows").arg(formatCount(report.layout.rows));
+    QString sentence = (report.isDryRun ? tr("Will import %1 of %2") : tr("Imported %1 of %2"))
+                           .arg(formatCount(report.imported), rows);
     if (!report.totals.isEmpty())
         sentence = tr("%1, for %2").arg(sentence, formatTotals(report.totals));
     if (report.firstDate != report.lastDate)
@@ -58,7 +59,7 @@ QString ImportWords::outcome(const ImportReport& report)
     mention(report.skipped, tr("Skipped: %1."));
     mention(report.rejected, tr("Rejected: %1."));
     mention(report.pending, tr("Waiting for the gateway: %1."));
-    return (sentences + report.warnings).join(u' ');
+    return (QStringList{sentences.join(u' ')} + report.warnings).join(u'\n');
 }
 
 Error ImportWords::forForm(const Error& error)

@@ -150,7 +150,8 @@ void DonationsPage::newDonation()
 {
     const auto onTaken = [this](const Receipt& receipt) {
         if (receipt.isPending())
-            return announce(whyNotCompleted({}).summary(), Tone::Warning);
+            return announce(tr("%1: %2").arg(formatMoney(receipt.amount), whyNotCompleted({}).summary()),
+                            Tone::Warning);
         announce(tr("%1 was recorded. Its receipt is %2.").arg(formatMoney(receipt.amount), receipt.number));
         m_donations->select(receipt.number);
     };
@@ -169,15 +170,23 @@ void DonationsPage::importFile()
         const auto import = [this](const FormDialog& form, ImportRequest file) {
             return services().donationImports.import({std::move(file), form.value("fund"), form.isChecked("charge")});
         };
-        const auto warning = [](const FormDialog& form) {
-            return form.isChecked("charge") ? tr("Each of these donors' cards will be charged.") : QString();
+        const auto stakesOf = [](const FormDialog& form, const ImportReport& report) {
+            ImportStakes stakes;
+            if (!form.value("fund").isEmpty())
+                stakes.warnings += tr("Every row goes to the %1 fund.").arg(DeskWords::fund(form.value("fund")));
+            if (form.isChecked("charge")) {
+                stakes.warnings += tr("Each of these donors' cards will be charged.");
+                stakes.button = report.imported == 1 ? tr("Charge 1 card")
+                                                     : tr("Charge %1 cards").arg(formatCount(report.imported));
+            }
+            return stakes;
         };
         const ImportForm form{tr("Import donations"),
                               tr("A CSV file with a row for each gift. Only the amount is required."),
                               donationFields(),
                               addFields,
                               import,
-                              warning};
+                              stakesOf};
         (new ImportDialog(desk(), form, *this))->open();
     });
 }

@@ -16,7 +16,7 @@ ExecutorRole roleOf(const QString& name)
 {
     const QList<ExecutorRole> roles{
         {"io", ExecutorWords::tr("Requests"), ExecutorWords::tr("Carries each request, receipt and file")},
-        {"cpu", ExecutorWords::tr("Calculation"), ExecutorWords::tr("Works out zakat and schedules")},
+        {"cpu", ExecutorWords::tr("Calculation"), ExecutorWords::tr("Works out the zakat of each holder")},
         {"database", ExecutorWords::tr("The book"), ExecutorWords::tr("Reads and writes the records")},
         {"externalApi", ExecutorWords::tr("Outside services"),
          ExecutorWords::tr("Calls the card gateway, mail, SMS and prices")},
@@ -86,12 +86,12 @@ Verdict ExecutorWords::verdict(const std::vector<ExecutorStatus>& statuses)
                 tr("Work is waiting for %1. Nothing is lost. If it does not clear, save a dump from the Threads page.")
                     .arg(names)};
     case Health::Busy:
-        return {Tone::Success, tr("All is well"), tr("Busy, and keeping up: %1.").arg(names)};
+        return {Tone::Success, tr("Keeping up"), tr("Busy: %1.").arg(names)};
     case Health::Working:
     case Health::Idle:
         break;
     }
-    return {Tone::Success, tr("All is well"), tr("Work starts as soon as it arrives.")};
+    return {Tone::Success, tr("Keeping up"), tr("Work starts as soon as it arrives.")};
 }
 
 } // namespace diwan

@@ -24,7 +24,7 @@ OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
                            {.series = {{tr("Donations")}},
                             .axisText = [this](qint64 minor) { return formatCompactMoney({minor, shownCurrency()}); },
                             .hoverText = [this](qint64 minor) { return formatMoney({minor, shownCurrency()}); },
-                            .emptyText = tr("No donations in these days")}))
+                            .emptyText = tr("None in this currency")}))
     , m_attention(new AttentionList)
 {
     addControl(new Label(tr("Figures in"), TextRole::Muted));
@@ -38,7 +38,7 @@ OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
     funds->body().addLayout(m_fundRows);
     funds->body().addStretch();
     QHBoxLayout* middle = makeRow({}, space::medium);
-    for (const auto& [card, share] : {std::pair<QWidget*, int>{m_chartCard, 42}, {funds, 24}, {m_attention, 34}}) {
+    for (const auto& [card, share] : {std::pair<QWidget*, int>{m_chartCard, 40}, {funds, 27}, {m_attention, 33}}) {
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
         middle->addWidget(card, share);
     }
@@ -78,6 +78,17 @@ void OverviewPage::addAttentionItems()
                      done.sent == done.tried ? Tone::Success : Tone::Warning);
         });
     };
+    const auto remind = [this](const QString& name, Tone tone, Reminder Reminders::* which) {
+        const auto show = [this, which] {
+            // From a copy, since showing it may clear it.
+            std::invoke(std::function((desk().reminders.*which).show));
+            draw();
+        };
+        m_attention->addItem(name, tone, {name + "Action", tr("Show"), Icon::None, show});
+    };
+    const auto setPrice = [this] { desk().go("zakat", {{"set-price", m_figures->unpricedCurrencies.value(0)}}); };
+    remind("failedCheck", Tone::Error, &Reminders::failedCheck);
+    remind("lastImport", Tone::Warning, &Reminders::lastImport);
     link("suspense", Tone::Error, tr("Show"), "audit", {{"search", "payments.suspense"}});
     m_askGateway =
         m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});
@@ -85,7 +96,7 @@ void OverviewPage::addAttentionItems()
         m_attention->addItem("failedNotices", Tone::Warning, {"sendAgain", tr("Resend"), Icon::None, sendAgain});
     link("unknownNotices", Tone::Warning, tr("Show"), "donations", {{"tab", "messages"}});
     link("lateContracts", Tone::Warning, tr("Show"), "contracts", {{"status", "arrears"}});
-    link("unpriced", Tone::Info, tr("Set price"), "zakat", {{"set-price", {}}});
+    m_attention->addItem("unpriced", Tone::Info, {"unpricedAction", tr("Set price"), Icon::None, setPrice});
     link("underWay", Tone::Info, tr("Show"), "contracts", {{"status", "under-way"}});
 }
 
@@ -155,6 +166,7 @@ void OverviewPage::drawFunds()
             tile->makeCompact();
             m_fundRows->addWidget(tile);
         }
+        tile->setCaption(DeskWords::withOtherCurrencies(DeskWords::fund(fund), held, shownCurrency()));
         tile->setFigure(formatMoney(held.in(shownCurrency())));
         tile->setToolTip(held.isEmpty() ? QString() : plainToolTip(formatTotals(held)));
     }
@@ -166,6 +178,8 @@ void OverviewPage::drawAttention()
         m_attention->setText(name, number == 0 ? QString() : text.arg(formatCount(number)));
     };
     const OverviewFigures& figures = *m_figures;
+    m_attention->setText("failedCheck", desk().reminders.failedCheck.text);
+    m_attention->setText("lastImport", desk().reminders.lastImport.text);
     count("suspense", figures.payments.suspense.count, tr("Card payments held in suspense: %1"));
     count("pendingPayments", figures.payments.pending.count, tr("Card payments with no answer yet: %1"));
     count("failedNotices", figures.failedNotices, tr("Messages that failed: %1"));

@@ -18,11 +18,13 @@ HeaderBar::HeaderBar(OpenBook& book, std::function<void()> onHealthClicked)
     const Services& services = book.services();
     auto* name = new Label(services.book.name, TextRole::Heading);
     name->setObjectName("bookName");
+    name->setMaximumWidth(9 * space::control);
     auto* demo = new Badge(tr("Demo"), Tone::Info);
     demo->setObjectName("demoBadge");
     demo->setToolTip(tr("A sandbox: its gateway, mail, SMS and prices are simulated, and no real money moves."));
     auto* dates = new Label({}, TextRole::Muted);
     dates->setObjectName("today");
+    dates->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
     auto* operatorName = new Label(tr("Operator: %1").arg(services.bookOperator), TextRole::Muted);
     QPushButton* traffic = makeButton({"traffic", tr("Pause traffic"), Icon::Pause, [] {}}, ButtonKind::Quiet);
     traffic->setToolTip(tr("The demo's made-up donors, assessments and contracts"));

@@ -24,7 +24,8 @@ QStringList Workspace::pageNames()
 
 Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     : m_caller(book.services().runtime)
-    , m_desk{book.services(), m_caller, [this](const QString& name, const Focus& focus) { go(name, focus); }}
+    , m_desk{book.services(), m_caller, m_reminders,
+             [this](const QString& name, const Focus& focus) { go(name, focus); }}
     , m_sidebar(new Sidebar)
     , m_stack(new QStackedWidget)
 {

@@ -29,6 +29,7 @@ private:
     void addFooter(const std::function<void()>& onCloseBook);
 
     Caller m_caller;
+    Reminders m_reminders;
     Desk m_desk;
     Sidebar* m_sidebar;
     QStackedWidget* m_stack;

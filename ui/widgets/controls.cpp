@@ -4,10 +4,20 @@
 #include "ui/widgets/label.h"
 
 #include <QStyledItemDelegate>
+#include <QWheelEvent>
 
 namespace diwan {
 
 namespace {
+
+/// Scrolling a form must not change a currency or a fund that passes under the pointer.
+class SteadyComboBox final : public QComboBox {
+public:
+    SteadyComboBox() { setFocusPolicy(Qt::StrongFocus); }
+
+protected:
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
 
 void fillLayout(QBoxLayout& layout, std::initializer_list<QWidget*> widgets, int spacing)
 {
@@ -55,7 +65,7 @@ QPushButton* makeIconButton(const Action& action)
 QComboBox* makeChoice(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
                       std::function<void(const QString&)> onChosen)
 {
-    auto* box = new QComboBox;
+    auto* box = new SteadyComboBox;
     nameControl(box, name, accessibleName);
     box->setItemDelegate(new QStyledItemDelegate(box));
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);

@@ -99,19 +99,28 @@ QCheckBox* FormDialog::addCheck(const QString& name, const QString& label)
     return box;
 }
 
-QLineEdit* FormDialog::addFile(const QString& name, const QString& label, const QString& nameFilter)
+QLineEdit* FormDialog::addPath(const QString& name, const QString& label, PathKind kind, const QString& nameFilter)
 {
     auto* edit = new QLineEdit;
-    addField(name, label, edit, makeButton({name + "Browse", tr("Browse…"), Icon::Folder, [this, edit, nameFilter] {
-                                                browse(edit, nameFilter);
-                                            }}));
+    const auto pick = [this, edit, kind, nameFilter] { browse(edit, kind, nameFilter); };
+    addField(name, label, edit, makeButton({name + "Browse", tr("Browse…"), Icon::Folder, pick}));
     connect(edit, &QLineEdit::textChanged, this, [this, name] { edited(name); });
     return edit;
 }
 
+QLineEdit* FormDialog::addFile(const QString& name, const QString& label, const QString& nameFilter)
+{
+    return addPath(name, label, PathKind::ExistingFile, nameFilter);
+}
+
+QLineEdit* FormDialog::addNewFile(const QString& name, const QString& label, const QString& nameFilter)
+{
+    return addPath(name, label, PathKind::NewFile, nameFilter);
+}
+
 QLineEdit* FormDialog::addFolder(const QString& name, const QString& label)
 {
-    return addFile(name, label, {});
+    return addPath(name, label, PathKind::Folder, {});
 }
 
 void FormDialog::addWidget(QWidget* widget)
@@ -195,13 +204,20 @@ void FormDialog::setValue(const QString& name, const QString& value)
         static_cast<QCheckBox*>(control)->setChecked(value == u"true");
 }
 
-void FormDialog::setSummary(const QString& whatWillHappen, const Action& action)
+void FormDialog::setSummary(const QString& whatWillHappen, const Action& action, Tone tone)
 {
     if (whatWillHappen.isEmpty())
         m_summary->hide();
     else if (m_summary->isHidden() || m_summary->text() != whatWillHappen)
-        m_summary->showMessage(Tone::Info, whatWillHappen, action);
+        m_summary->showMessage(tone, whatWillHappen, action);
     fitHeight();
+}
+
+void FormDialog::setSubmitText(const QString& text)
+{
+    m_submitText = text;
+    m_submit->setAccessibleName(text);
+    setBusy(m_isBusy);
 }
 
 void FormDialog::allowSubmit(bool isAllowed)
@@ -230,18 +246,24 @@ void FormDialog::showNote(const Field& field)
 void FormDialog::edited(const QString& name)
 {
     Field& field = m_fields[indexOf(name)];
-    field.error.clear();
+    const bool hadError = !std::exchange(field.error, {}).isEmpty();
     showNote(field);
+    if (hadError && std::ranges::all_of(m_fields, &QString::isEmpty, &Field::error))
+        m_banner->hide();
     if (m_onChanged && isVisible())
         m_onChanged();
     fitHeight();
 }
 
-void FormDialog::browse(QLineEdit* path, const QString& nameFilter)
+void FormDialog::browse(QLineEdit* path, PathKind kind, const QString& nameFilter)
 {
     auto* picker = new QFileDialog(this, path->accessibleName(), path->text(), nameFilter);
     picker->setAttribute(Qt::WA_DeleteOnClose);
-    picker->setFileMode(nameFilter.isEmpty() ? QFileDialog::Directory : QFileDialog::ExistingFile);
+    if (kind == PathKind::NewFile)
+        picker->setAcceptMode(QFileDialog::AcceptSave);
+    else
+        picker->setFileMode(kind == PathKind::Folder ? QFileDialog::Directory : QFileDialog::ExistingFile);
+    picker->setOption(QFileDialog::ShowDirsOnly, kind == PathKind::Folder);
     connect(picker, &QFileDialog::fileSelected, path,
             [path](const QString& file) { path->setText(QDir::toNativeSeparators(file)); });
     picker->open();
@@ -326,6 +348,10 @@ void FormDialog::fitHeight()
 {
     for (const Field& field : std::as_const(m_fields))
         field.cell->updateGeometry();
+    for (Banner* banner : {m_banner, m_summary}) {
+        banner->layout()->invalidate();
+        banner->updateGeometry();
+    }
     m_grid->invalidate();
     layout()->invalidate();
     const auto heightOf = [](const QLayout& part, int across) {

@@ -31,6 +31,7 @@ public:
     QComboBox* addChoice(const QString& name, const QString& label, const QList<Choice>& choices);
     QCheckBox* addCheck(const QString& name, const QString& label);
     QLineEdit* addFile(const QString& name, const QString& label, const QString& nameFilter);
+    QLineEdit* addNewFile(const QString& name, const QString& label, const QString& nameFilter);
     QLineEdit* addFolder(const QString& name, const QString& label);
     void addWidget(QWidget* widget); ///< Across the form, such as a preview.
 
@@ -44,7 +45,8 @@ public:
 
     /// Called as the form opens and after each edit: the place to hide fields and to call setSummary().
     void onChanged(std::function<void()> callback) { m_onChanged = std::move(callback); }
-    void setSummary(const QString& whatWillHappen, const Action& action = {});
+    void setSummary(const QString& whatWillHappen, const Action& action = {}, Tone tone = Tone::Info);
+    void setSubmitText(const QString& text);
     void allowSubmit(bool isAllowed); ///< For a form that cannot yet say what would happen.
 
     /// Called with the form busy, which it stays until showError() or finish(). An Error that it throws is shown.
@@ -76,6 +78,8 @@ protected:
     void fitHeight();
 
 private:
+    enum class PathKind { ExistingFile, NewFile, Folder };
+
     struct Field {
         QString name;
         Label* label;
@@ -90,8 +94,8 @@ private:
     [[nodiscard]] qsizetype indexOf(const QString& name) const;
     static void showNote(const Field& field);
     void edited(const QString& name);
-    /// With no filter, it is a folder that is browsed for.
-    void browse(QLineEdit* path, const QString& nameFilter);
+    QLineEdit* addPath(const QString& name, const QString& label, PathKind kind, const QString& nameFilter);
+    void browse(QLineEdit* path, PathKind kind, const QString& nameFilter);
     void submit();
     void setBusy(bool busy);
 

@@ -104,8 +104,13 @@ void Sidebar::addFooter(QWidget* widget)
 
 void Sidebar::setCurrent(const QString& name)
 {
-    if (auto* entry = findChild<QAbstractButton*>(name + "Entry"))
-        entry->setChecked(true);
+    auto* entry = findChild<QAbstractButton*>(name + "Entry");
+    if (!entry)
+        return;
+    entry->setChecked(true);
+    // A focus ring left on another entry would make two look chosen.
+    if (std::ranges::any_of(m_group->buttons(), &QWidget::hasFocus))
+        entry->setFocus(Qt::TabFocusReason);
 }
 
 void Sidebar::paintEvent(QPaintEvent*)

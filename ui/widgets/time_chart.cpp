@@ -159,6 +159,11 @@ ValueScale TimeChart::scale(bool ofOwnAxis, int mostSteps) const
     if (m_limit && most >= *m_limit / 2)
         most = std::max(most, *m_limit);
     const bool fromZero = m_options.baseline == TimeChartOptions::Baseline::Zero;
+    // Without room around it, a line that hardly moves would have the same label at each end of its axis.
+    if (const qint64 room = most / 20; !fromZero && least && most - *least < room) {
+        *least -= room;
+        most += std::min(room, std::numeric_limits<qint64>::max() - most);
+    }
     // One more than the highest count keeps a steady line off the top edge.
     return ValueScale::covering(fromZero ? std::min<qint64>(0, least.value_or(0)) : least.value_or(0),
                                 most < 10 ? most + 1 : most, mostSteps);

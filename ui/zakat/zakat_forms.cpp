@@ -28,6 +28,7 @@ void ZakatForms::setPrice(const Desk& desk, Currency currency, const std::functi
                           QWidget* parent)
 {
     auto* form = new FormDialog("priceForm", tr("Set the gold price"), tr("Set price"), parent);
+    form->setIntroduction(tr("It replaces any price that the book has for that day and currency."));
     form->addText("price", tr("Price"), tr("With all its decimals"));
     form->addChoice("currency", tr("Currency"), DeskWords::allCurrencies(currency));
     addUnit(*form);

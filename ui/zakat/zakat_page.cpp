@@ -38,7 +38,7 @@ ZakatPage::ZakatPage(const Desk& desk)
                                       .assess = [this](const QString& account) { assess(account); }}))
 {
     addButtons();
-    m_nisab->onClicked([this] { setPrice(); });
+    m_nisab->onClicked([this] { setPrice(shownCurrency()); });
     m_due->onClicked([this] { focusOn({}); });
     auto* chartCard = new Card(tr("The nisab at each day's gold price"));
     chartCard->body().addWidget(m_chart, 1);
@@ -57,7 +57,7 @@ void ZakatPage::addButtons()
     addControl(m_currency);
     m_prices = addButton({"goldPrice", tr("Gold price"), Icon::None, [] {}});
     auto* menu = new QMenu(m_prices);
-    menu->addAction(tr("Set a price…"), this, &ZakatPage::setPrice)->setObjectName("setPrice");
+    menu->addAction(tr("Set a price…"), this, [this] { setPrice(shownCurrency()); })->setObjectName("setPrice");
     menu->addAction(tr("Import prices…"), this, [this] { ZakatForms::importPrices(desk(), *this); })
         ->setObjectName("importPrices");
     if (services().prices.hasFeed())
@@ -80,6 +80,8 @@ void ZakatPage::refresh()
 {
     reread(m_readingCurrencies, services().accounts.currencies(),
            [this](const QList<Currency>& currencies) { offerChoices(m_currency, DeskWords::currencies(currencies)); });
+    reread(m_countingAccounts, services().accounts.list({}, {.limit = 0}),
+           [this](const Page<ListedAccount>& accounts) { m_tables->setHasAccounts(accounts.total > 0); });
     readFigures();
     m_tables->refresh();
 }
@@ -126,16 +128,16 @@ void ZakatPage::focusOn(const Focus& focus)
 {
     m_tables->showLatestResults();
     markStale();
-    if (focus.contains("set-price"))
-        setPrice();
+    if (const auto currency = Currency::find(focus.value("set-price")))
+        setPrice(*currency);
 }
 
-void ZakatPage::setPrice()
+void ZakatPage::setPrice(Currency currency)
 {
     const auto onSet = [this](const MetalPrice& price) {
         announce(tr("Gold on %1 is %2.").arg(formatDate(price.date), ZakatForms::priceText(price)));
     };
-    ZakatForms::setPrice(desk(), shownCurrency(), onSet, this);
+    ZakatForms::setPrice(desk(), currency, onSet, this);
 }
 
 void ZakatPage::fetchPrices()
@@ -148,14 +150,22 @@ void ZakatPage::fetchPrices()
 
 void ZakatPage::askToRun()
 {
-    const auto start = [this](const QString& date) {
+    const auto showRun = [this](const ZakatRun& run) {
+        m_tables->showLatestResults();
+        announce(tr("Run %1 is done. Holders who owe zakat: %2 of %3, for %4.")
+                     .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed),
+                          formatTotals(run.due)));
+    };
+    const auto showRefusal = [this](const Error& error) {
+        const auto unpriced =
+            error.code() == "no-price" ? Currency::find(error.violations().value(0).value) : std::nullopt;
+        banner().showError(error, unpriced ? Action{"setMissingPrice", tr("Set price"), Icon::None,
+                                                    [this, unpriced] { setPrice(*unpriced); }}
+                                           : Action());
+    };
+    const auto start = [this, showRun, showRefusal](const QString& date) {
         banner().showMessage(Tone::Info, tr("The run has started. Its progress is at the foot of the window."));
-        act(m_run, services().runs.run(date), [this](const ZakatRun& run) {
-            m_tables->showLatestResults();
-            announce(tr("Run %1 is done. Holders who owe zakat: %2 of %3, for %4.")
-                         .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed),
-                              formatTotals(run.due)));
-        });
+        act(m_run, services().runs.run(date), showRun, showRefusal);
     };
     if (m_run->isEnabled())
         ZakatForms::startRun(desk(), start, this);

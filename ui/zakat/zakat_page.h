@@ -17,14 +17,14 @@ public:
     explicit ZakatPage(const Desk& desk);
 
     void refresh() override;
-    /// "set-price" opens that form; anything else shows the latest results.
+    /// "set-price" opens that form for a currency; anything else shows the latest results.
     void focusOn(const Focus& focus) override;
 
 private:
     void addButtons();
     [[nodiscard]] Currency shownCurrency() const;
     void readFigures();
-    void setPrice();
+    void setPrice(Currency currency);
     void fetchPrices();
     void askToRun();
     void assess(const QString& account);
@@ -37,6 +37,7 @@ private:
     QPushButton* m_prices = nullptr;
     QPushButton* m_run = nullptr;
     Latest m_readingCurrencies;
+    Latest m_countingAccounts;
     Latest m_readingNisab;
     Latest m_readingPrices;
     Latest m_readingRun;

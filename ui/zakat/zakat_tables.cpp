@@ -186,12 +186,19 @@ void ZakatTables::showRun(const ZakatRun& run)
         m_results->refresh();
 }
 
+void ZakatTables::setHasAccounts(bool hasAccounts)
+{
+    if (std::exchange(m_hasAccounts, hasAccounts) != hasAccounts)
+        reloadResults();
+}
+
 void ZakatTables::reloadResults()
 {
-    const EmptyMessage none{Icon::Zakat,
-                            tr("No results yet"),
-                            tr("Set a gold price and import accounts, then run zakat."),
-                            {"firstRun", tr("Run zakat…"), Icon::Play, m_actions.run}};
+    const Action next = m_hasAccounts
+                            ? Action{"firstRun", tr("Run zakat…"), Icon::Play, m_actions.run}
+                            : Action{"firstImport", tr("Import accounts…"), Icon::Import, m_actions.importAccounts};
+    const EmptyMessage none{Icon::Zakat, tr("No results yet"),
+                            tr("Import accounts and set a gold price, then run zakat."), next};
     m_results->setEmptyMessage(m_run ? DeskWords::noMatch() : none);
     m_results->reload();
 }

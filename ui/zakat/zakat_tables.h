@@ -28,6 +28,7 @@ public:
     /// The results follow the latest run, until the operator opens another.
     void setLatestRun(const std::optional<ZakatRun>& run);
     void showLatestResults();
+    void setHasAccounts(bool hasAccounts);
 
 private:
     QWidget* makeResults();
@@ -42,6 +43,7 @@ private:
     QTabWidget* m_tabs;
     RunId m_run;
     bool m_followsLatest = true;
+    bool m_hasAccounts = true;
     SearchField* m_resultSearch = nullptr;
     QComboBox* m_liability = nullptr;
     Label* m_runCaption = nullptr;

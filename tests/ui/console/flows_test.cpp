@@ -2,6 +2,10 @@
 
 #include "ui/widgets/form_dialog.h"
 
+#include <QApplication>
+#include <QTabWidget>
+#include <QWheelEvent>
+
 namespace diwan {
 
 using DonationFlow = ConsoleTest;
@@ -61,6 +65,16 @@ TEST_F(DonationFlow, ARealBookOffersNoCardsAndNoDemoBadge)
     EXPECT_EQ(driver.find<QComboBox>("by").findData("card"), -1);
 }
 
+TEST_F(DonationFlow, ScrollingOverAChoiceLeavesItAsItIs)
+{
+    openRealBook();
+    driver.click("overviewNewDonation");
+    ASSERT_TRUE(appears("donationForm"));
+    QWheelEvent notch({}, {}, {}, {0, -120}, Qt::NoButton, Qt::NoModifier, Qt::NoScrollPhase, false);
+    QApplication::sendEvent(&driver.find("currency"), &notch);
+    EXPECT_EQ(driver.text("currency"), "USD");
+}
+
 TEST_F(DonationFlow, AnImportAsksOnlyWhatTheFileLeavesOpen)
 {
     openSandbox();
@@ -83,14 +97,21 @@ TEST_F(DonationFlow, AnImportAsksOnlyWhatTheFileLeavesOpen)
     driver.type("rejects", folder.filePath("bad.csv"));
     EXPECT_THAT(driver.unnamedControls(), testing::IsEmpty());
     EXPECT_EQ(cli({"donations", "totals"})["count"], 0);
-    importOncePreviewSays("2 of 3 rows will be imported, for 14.50 USD, from 5 Mar 2026 to 7 Mar 2026. Rejected: 1.");
+    importOncePreviewSays("Will import 2 of 3 rows, for 14.50 USD, from 5 Mar 2026 to 7 Mar 2026. Rejected: 1.");
 
-    ASSERT_TRUE(announces("2 of 3 rows were imported"));
+    ASSERT_TRUE(announces("Imported 2 of 3 rows"));
     EXPECT_TRUE(hasRows("donationTable", 2));
     EXPECT_TRUE(says("donationTotals", "2 gifts: 14.50 USD"));
     EXPECT_TRUE(QFile::exists(folder.filePath("bad.csv")));
     driver.type("donationSearch", "sana");
     EXPECT_TRUE(says("donationTotals", "1 gift: 4.00 USD"));
+
+    go("overview");
+    ASSERT_TRUE(says("attention", "Rows that an import did not take: 1"));
+    driver.click("lastImportAction");
+    ASSERT_TRUE(hasRows("notes", 1));
+    EXPECT_THAT(driver.cell("notes", 0, 1), mentions("ten"));
+    EXPECT_FALSE(driver.shows("lastImport"));
 }
 
 TEST_F(DonationFlow, AFileThatChangesAfterItsPreviewIsNotImported)
@@ -127,8 +148,8 @@ TEST_F(ZakatFlow, APriceAndAccountsLeadToARunWithResults)
     driver.type("file",
                 write("accounts.csv", "account,holder,holder_id,balance,date\nA-1,Maryam Idris,H1,5000,2026-05-31\n"
                                       "A-2,Maryam Idris,H1,3500,2026-05-31\nA-3,Yusuf Rahman,H2,8499.99,2026-05-31\n"));
-    importOncePreviewSays("3 of 3 rows will be imported");
-    ASSERT_TRUE(announces("3 of 3 rows were imported"));
+    importOncePreviewSays("Will import 3 of 3 rows");
+    ASSERT_TRUE(announces("Imported 3 of 3 rows"));
 
     driver.click("runZakat");
     driver.click("submit");
@@ -171,6 +192,40 @@ TEST_F(ZakatFlow, PricesComeFromAFileTheFeedOrAnotherProcess)
     trigger("fetchPrices");
     EXPECT_TRUE(announces("New prices from the feed: 1."));
     EXPECT_TRUE(says("nisabTile", "15 Jun"));
+}
+
+TEST_F(ZakatFlow, AMissingPriceIsAskedForInItsOwnCurrency)
+{
+    openRealBook();
+    cli({"prices", "set", "gold", "100", "USD", "--per", "gram", "--date", "2026-06-14"});
+    cli({"accounts", "import", write("accounts.csv", "account,currency,balance,date\nA-1,MYR,5,2026-05-31\n")});
+    ASSERT_TRUE(soon([this] { return driver.text("unpriced") == "No recent gold price in MYR"; }));
+    driver.click("unpricedAction");
+    EXPECT_EQ(driver.text("currency"), "MYR");
+    driver.click("cancel");
+
+    driver.click("runZakat");
+    driver.click("submit");
+    ASSERT_TRUE(appears("setMissingPrice"));
+    driver.click("setMissingPrice");
+    EXPECT_EQ(driver.text("currency"), "MYR");
+}
+
+TEST_F(ContractFlow, TheChosenContractStaysAndIsKeptFreshWhenItLeavesTheList)
+{
+    openRealBook();
+    for (const QString& number : QStringList{"M-1", "M-2"}) {
+        cli({"contracts", "create", number, "--customer", "Omar", "--supplier", "Gulf", "--asset", "Van", "--cost",
+             "100", "--rate", "0", "--months", "1", "--start", "2026-06-01", "--date", "2026-06-01"});
+    }
+    ASSERT_TRUE(says("attention", "awaiting a step: 2"));
+    driver.click("underWayAction");
+    ASSERT_TRUE(says("contractPanel", "M-2"));
+    for (const QString& step : QStringList{"purchase", "possess", "activate"})
+        cli({"contracts", step, "M-2", "--date", "2026-06-01"});
+    ASSERT_TRUE(hasRows("contractTable", 1));
+    EXPECT_TRUE(says("contractPanel", "Outstanding"));
+    EXPECT_TRUE(says("contractPanel", "M-2"));
 }
 
 TEST_F(ContractFlow, AContractGoesFromPromiseToActivation)

@@ -12,7 +12,9 @@
 #include "ui/widgets/bar_chart.h"
 #include "ui/widgets/time_chart.h"
 
+#include <QJsonArray>
 #include <QProcess>
+#include <QStackedWidget>
 
 namespace diwan {
 
@@ -152,6 +154,8 @@ TEST_F(ShellTest, TheAuditLogFollowsFiltersAndVerifies)
     EXPECT_TRUE(says("chainState", "Broken at entry 2"));
     driver.click("checkBook");
     EXPECT_TRUE(announces("but its records come to -0.50 USD"));
+    go("overview");
+    EXPECT_TRUE(says("attention", "The book failed its check"));
 }
 
 TEST_F(ShellTest, ClosingUnderLoadDrainsTheWork)

@@ -54,7 +54,7 @@ TEST_F(MonitoringPagesTest, AllFiveChartsFitASmallWindowAndEveryControlIsNamed)
         EXPECT_GE(chart.height(), 110);
         EXPECT_TRUE(page.rect().contains(chart.mapTo(&page, chart.rect().bottomRight())));
     }
-    EXPECT_THAT(page.banner().text(), mentions("All is well"));
+    EXPECT_THAT(page.banner().text(), mentions("Keeping up"));
     EXPECT_EQ(window.unnamedControls(), QStringList());
 }
 
