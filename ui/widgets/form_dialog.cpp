@@ -7,6 +7,8 @@
 #include <QGridLayout>
 #include <QScreen>
 #include <QScrollArea>
+#include <QScrollBar>
+#include <QTimer>
 
 namespace diwan {
 
@@ -357,7 +359,16 @@ void FormDialog::fitHeight()
     const auto heightOf = [](const QLayout& part, int across) {
         return part.hasHeightForWidth() ? part.totalHeightForWidth(across) : part.totalSizeHint().height();
     };
-    const int wanted = heightOf(*layout(), width()) + heightOf(*m_grid, width() - (2 * space::large));
+    setHeightOnScreen(heightOf(*layout(), width()) + heightOf(*m_grid, width() - (2 * space::large)));
+    // Wrapped text can need a line more than was foreseen, which shows only once it has been laid out.
+    QTimer::singleShot(0, this, [this] {
+        if (const int hidden = m_scroll->verticalScrollBar()->maximum(); isVisible() && hidden > 0)
+            setHeightOnScreen(height() + hidden);
+    });
+}
+
+void FormDialog::setHeightOnScreen(int wanted)
+{
     const QRect room = screen()->availableGeometry().adjusted(0, space::control, 0, -space::control);
     resize(width(), std::min(wanted, room.height()));
     // It moves only if it must, since the operator is typing in it.

@@ -98,6 +98,7 @@ private:
     void browse(QLineEdit* path, PathKind kind, const QString& nameFilter);
     void submit();
     void setBusy(bool busy);
+    void setHeightOnScreen(int wanted);
 
     QString m_submitText;
     QList<Field> m_fields;
