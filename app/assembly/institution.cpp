@@ -52,13 +52,6 @@ QString requireFilePath(const QString& path)
     return path;
 }
 
-Task<> runUntilEitherStops(Task<> task, CallContext all)
-{
-    const CallContext own = CallContext::current();
-    const std::stop_callback passOn(all.stopToken(), [&own] { own.requestStop(); });
-    co_await task;
-}
-
 } // namespace
 
 /// In the order of their dependence.
@@ -85,10 +78,10 @@ struct Institution::Parts {
     Book book;
     std::unique_ptr<Sandbox> sandbox;
     OutsideServices outside;
-    CallContext background = CallContext::begin();
     EventBus events;
     JobBoard jobs{runtime.clock};
     AccessControl access{book};
+    CallContext background = CallContext::begin(access.resolve({}));
     OperationChain chain{runtime, book, access};
     Payments payments{runtime, book, outside.gateway};
     Notices notices{runtime, book, outside};
@@ -190,11 +183,9 @@ void Institution::keepWatch()
     startInBackground("book.recover", m_parts->recoverAgainAndAgain(this));
 }
 
-CallContext Institution::startInBackground(const QString& name, Task<> task)
+void Institution::startInBackground(const QString& name, Task<> task)
 {
-    CallContext context = CallContext::begin(m_parts->services.bookOperator);
-    m_parts->runtime.io.spawn(name, runUntilEitherStops(std::move(task), m_parts->background), {}, context);
-    return context;
+    m_parts->runtime.io.spawn(name, std::move(task), {}, m_parts->background);
 }
 
 void Institution::stop()

@@ -33,8 +33,8 @@ public:
     Task<> recover();
     /// For a process that stays open: publishes BookChanged, and recovers now and every half minute.
     void keepWatch();
-    /// Runs the task until it ends, is cancelled through the context that this returns, or the services stop.
-    CallContext startInBackground(const QString& name, Task<> task);
+    /// Runs the task until it ends, or the services stop.
+    void startInBackground(const QString& name, Task<> task);
 
     /// Cancels the background tasks, lets the others drain, and ends every thread.
     void stop();
