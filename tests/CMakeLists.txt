@@ -9,17 +9,19 @@ if(NOT MSVC AND NOT DIWAN_SANITIZERS)
 endif()
 
 diwan_precompiled_header(tests HEADERS ${DIWAN_CORE_HEADERS} <gmock/gmock.h> LINKS Qt6::Core GTest::gmock)
+set(test_header tests)
 
 add_library(test_main OBJECT support/main.cpp)
 target_link_libraries(test_main PUBLIC Qt6::Core GTest::gmock)
 diwan_use_precompiled_header(test_main tests)
 
 # diwan_test_program(NAME library...): the program NAME_tests, labelled NAME in ctest, with no sources yet.
+# It reuses the precompiled header that its directory names in test_header.
 function(diwan_test_program name)
     add_executable(${name}_tests)
     target_link_libraries(${name}_tests PRIVATE ${ARGN} GTest::gmock)
     set_target_properties(${name}_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-    diwan_use_precompiled_header(${name}_tests tests)
+    diwan_use_precompiled_header(${name}_tests ${test_header})
     gtest_discover_tests(${name}_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES LABELS ${name})
 endfunction()
 
