@@ -25,9 +25,4 @@ Health judgeHealth(std::span<const ExecutorSample> samples, const ExecutorOption
 
 QString healthText(Health health);
 
-inline bool isTrouble(Health health)
-{
-    return health >= Health::BackedUp;
-}
-
 } // namespace diwan

@@ -1,12 +1,18 @@
 #include "ui/desk/desk_words.h"
 
 #include "services/payments/payment_service.h"
+#include "ui/widgets/formats.h"
 
 namespace diwan {
 
 QString DeskWords::method(PaymentMethod method)
 {
     return std::array{tr("Cash"), tr("Transfer"), tr("Card")}.at(size_t(method));
+}
+
+QString DeskWords::gifts(qint64 count)
+{
+    return count == 1 ? tr("1 gift") : tr("%1 gifts").arg(formatCount(count));
 }
 
 QString DeskWords::fund(const QString& code)

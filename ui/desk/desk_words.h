@@ -13,6 +13,7 @@ class DeskWords {
 
 public:
     static QString method(PaymentMethod method);
+    static QString gifts(qint64 count);
     static QString fund(const QString& code);
     static QList<Choice> funds(const QStringList& codes);
     static QList<Choice> currencies(const QList<Currency>& currencies);

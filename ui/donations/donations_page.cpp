@@ -123,7 +123,7 @@ void DonationsPage::refresh()
 void DonationsPage::readTotals()
 {
     reread(m_readingTotals, services().donationRegister.totals(filter()), [this](const DonationTotals& sum) {
-        const QString count = sum.count == 1 ? tr("1 gift") : tr("%1 gifts").arg(formatCount(sum.count));
+        const QString count = DeskWords::gifts(sum.count);
         m_totals->setText(sum.count == 0 ? count : tr("%1: %2").arg(count, formatTotals(sum.totals)));
     });
 }

@@ -133,7 +133,7 @@ void OverviewPage::drawTiles()
         tile->setToolTip(totals.isEmpty() ? QString() : plainToolTip(formatTotals(totals)));
     };
     const DonationTotals& today = m_figures->days.last();
-    show(m_today, today.totals, today.count == 1 ? tr("1 gift") : tr("%1 gifts").arg(formatCount(today.count)));
+    show(m_today, today.totals, DeskWords::gifts(today.count));
     if (const auto& run = m_figures->run)
         show(m_zakatDue, run->due, tr("Run of %1").arg(formatDay(run->date)));
     else

@@ -18,7 +18,6 @@ ChartCanvas::ChartCanvas(QList<ChartSeries> series, Swatch swatch, std::function
     , m_swatch(swatch)
     , m_redraw(std::move(redraw))
     , m_readingAt(std::move(readingAt))
-    , m_showsLegend(m_series.size() > 1)
 {
     setFont(Theme::font(TextRole::Caption));
     setRenderHint(QPainter::Antialiasing);
@@ -72,7 +71,7 @@ void ChartCanvas::setFrame(Frame frame)
     }
     const int right = seriesWithOwnAxis() ? ownLabelWidth + space::small : 2;
     const int line = fontMetrics().height();
-    const int top = (m_showsLegend ? line + space::tight : 0) + space::small;
+    const int top = (showsLegend() ? line + space::tight : 0) + space::small;
     m_plot = QRectF(rect()).adjusted(labelWidth + space::small, top, -right, -line - space::tight - 2);
     if (m_plot.isValid())
         chart()->setPlotArea(m_plot);
@@ -175,7 +174,7 @@ void ChartCanvas::drawBackground(QPainter* painter, const QRectF& exposed)
             painter->drawText(QRectF(x - half, m_plot.bottom() + space::tight + 2, 2 * half, line), Qt::AlignCenter,
                               mark.text);
     }
-    if (m_showsLegend)
+    if (showsLegend())
         drawLegend(*painter);
 }
 

@@ -46,7 +46,6 @@ public:
 
     void addSeries(QAbstractSeries* series, bool hasOwnAxis = false);
     void setFrame(Frame frame);
-    void setLegendVisible(bool visible) { m_showsLegend = visible; }
 
     [[nodiscard]] const QList<ChartSeries>& series() const { return m_series; }
     [[nodiscard]] int mostValueSteps() const;
@@ -72,6 +71,7 @@ private:
     [[nodiscard]] qreal yOf(qint64 value) const;
     [[nodiscard]] const ChartSeries* seriesWithOwnAxis() const;
     [[nodiscard]] qint64 onOwnAxis(qint64 gridValue) const;
+    [[nodiscard]] bool showsLegend() const { return m_series.size() > 1; }
     [[nodiscard]] QString legendText(qsizetype index) const;
     void drawSwatch(QPainter& painter, const QPointF& at, const ChartSeries& series) const;
     void drawLegend(QPainter& painter) const;
@@ -87,7 +87,6 @@ private:
     Frame m_frame;
     QRectF m_plot;
     std::optional<QPointF> m_pointer;
-    bool m_showsLegend;
 };
 
 } // namespace diwan

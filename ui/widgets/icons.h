@@ -31,7 +31,6 @@ enum class Icon {
     Play,
     Copy,
     Save,
-    Sun,
     Moon,
     Folder,
     Forward,
