@@ -1,9 +1,9 @@
 # From the bottom up. A module can only use those above it in this file.
 
 diwan_module(runtime LINKS Qt6::Concurrent)
-diwan_module(policies USES runtime)
-diwan_module(jobs USES runtime)
-diwan_module(storage USES models runtime LINKS Qt6::Sql PkgConfig::Sodium)
+diwan_module(progress USES runtime)
+diwan_module(policies USES models runtime)
+diwan_module(storage USES models runtime LINKS Qt6::Sql SQLite::SQLite3 PkgConfig::Sodium)
 
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 diwan_module(files USES models LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet)
@@ -18,6 +18,7 @@ diwan_module(gateways USES storage)
 diwan_module(audit USES storage)
 diwan_module(access USES storage)
 diwan_module(operations USES audit access)
+diwan_module(jobs USES operations progress)
 diwan_module(parties USES storage)
 diwan_module(ledger USES operations)
 diwan_module(oversight USES ledger)

@@ -9,6 +9,7 @@
 #include "services/donations/donation_service.h"
 #include "services/gateways/sandbox.h"
 #include "services/imports/column_service.h"
+#include "services/jobs/job_service.h"
 #include "services/ledger/ledger_service.h"
 #include "services/ledger/posting.h"
 #include "services/notices/notice_service.h"
@@ -78,8 +79,8 @@ struct Institution::Parts {
     Book book;
     std::unique_ptr<Sandbox> sandbox;
     OutsideServices outside;
-    EventBus events;
-    JobBoard jobs{runtime.clock};
+    EventBus& events = book.events();
+    Jobs jobs{runtime, book};
     AccessControl access{book};
     CallContext background = CallContext::begin(access.resolve({}));
     OperationChain chain{runtime, book, access};
@@ -101,6 +102,7 @@ struct Institution::Parts {
     ColumnService columns{chain, imports};
     PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
     NoticeService noticeService{chain, book, notices};
+    JobService jobService{chain, book, jobs};
     LedgerService ledger{chain};
     AuditService audit{chain, runtime.clock};
     CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};
@@ -110,7 +112,8 @@ struct Institution::Parts {
                       access.resolve({}),
                       runtime,
                       events,
-                      jobs,
+                      jobs.board(),
+                      jobService,
                       donations,
                       donationImports,
                       donationRegister,

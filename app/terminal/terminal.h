@@ -1,7 +1,7 @@
 // The process's arguments, its standard streams and its interrupt key.
 #pragma once
 
-#include "services/jobs/job_board.h"
+#include "services/progress/job_board.h"
 
 #include <QStringList>
 

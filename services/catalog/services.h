@@ -18,6 +18,7 @@ class DonationRegister;
 class DonationService;
 class EventBus;
 class JobBoard;
+class JobService;
 class LedgerService;
 class NoticeService;
 class PaymentService;
@@ -33,6 +34,7 @@ struct Services {
     Runtime& runtime;
     EventBus& events;
     JobBoard& jobs;
+    JobService& jobHistory;
 
     DonationService& donations;
     DonationImportService& donationImports;

@@ -255,7 +255,7 @@ Task<> ImportRun::writeChunks(ImportPass* pass)
 
 } // namespace
 
-Imports::Imports(Runtime& runtime, Book& book, JobBoard& jobs)
+Imports::Imports(Runtime& runtime, Book& book, Jobs& jobs)
     : m_runtime(runtime)
     , m_book(book)
     , m_jobs(jobs)
@@ -266,7 +266,7 @@ Task<ImportReport> Imports::run(ImportKind kind, ImportRequest request)
 {
     const QString name = kind.operation;
     ImportRun import(m_runtime, m_book, std::move(kind), std::move(request));
-    co_return co_await m_runtime.batch.run(name, import.run(&m_jobs));
+    co_return co_await m_runtime.batch.run(name, import.run(&m_jobs.board()));
 }
 
 Task<FileColumns> Imports::findColumns(ImportRequest request, QList<Field> fields)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "services/imports/row_importer.h"
-#include "services/jobs/job_board.h"
+#include "services/jobs/jobs.h"
 #include "services/operations/operation_chain.h"
 
 namespace diwan {
@@ -18,7 +18,7 @@ struct ImportKind {
 
 class Imports {
 public:
-    Imports(Runtime& runtime, Book& book, JobBoard& jobs);
+    Imports(Runtime& runtime, Book& book, Jobs& jobs);
 
     Task<ImportReport> run(ImportKind kind, ImportRequest request);
     Task<FileColumns> findColumns(ImportRequest request, QList<Field> fields);
@@ -26,7 +26,7 @@ public:
 private:
     Runtime& m_runtime;
     Book& m_book;
-    JobBoard& m_jobs;
+    Jobs& m_jobs;
 };
 
 /// A dry run stores nothing, in the audit log either.

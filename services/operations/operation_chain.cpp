@@ -40,7 +40,8 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
     } catch (...) {
         body->error = std::current_exception();
     }
-    m_runtime.operations.record(operation.name, m_runtime.clock.now() - began, !body->error);
+    m_runtime.operations.record(operation.name, m_runtime.clock.now() - began, !body->error,
+                                call.policiesPassed() | Policy::Trace | Policy::Access | Policy::Metrics);
     if (!body->error)
         co_return;
 

@@ -58,6 +58,7 @@ private:
     template <typename Valid, typename Body>
     static std::invoke_result_t<Body&, Valid> validateThen(Task<Valid> validation, Body body)
     {
+        CallContext::current().note(Policy::Validation);
         co_return co_await body(co_await validation);
     }
 

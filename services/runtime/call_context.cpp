@@ -19,8 +19,10 @@ quint64 newTrace()
 } // namespace
 
 CallContext::CallContext(Call call)
-    : m_call(std::make_shared<const Call>(std::move(call)))
 {
+    if (!call.passed)
+        call.passed = std::make_shared<std::atomic<Policies::Int>>();
+    m_call = std::make_shared<const Call>(std::move(call));
 }
 
 CallContext CallContext::begin(const QString& operatorName)
@@ -35,12 +37,15 @@ const CallContext& CallContext::current()
 
 CallContext CallContext::detached() const
 {
-    return CallContext({.operatorName = m_call->operatorName, .trace = m_call->trace});
+    return CallContext({.operatorName = m_call->operatorName, .trace = m_call->trace, .passed = m_call->passed});
 }
 
 CallContext CallContext::branch() const
 {
-    return CallContext({.operatorName = m_call->operatorName, .trace = m_call->trace, .deadline = m_call->deadline});
+    return CallContext({.operatorName = m_call->operatorName,
+                        .trace = m_call->trace,
+                        .deadline = m_call->deadline,
+                        .passed = m_call->passed});
 }
 
 CallContext CallContext::withNewTrace(const QString& operatorName) const
@@ -50,7 +55,8 @@ CallContext CallContext::withNewTrace(const QString& operatorName) const
 
 CallContext CallContext::withDeadline(Instant deadline) const
 {
-    return CallContext({m_call->operatorName, m_call->trace, std::min(deadline, m_call->deadline), m_call->stop});
+    return CallContext(
+        {m_call->operatorName, m_call->trace, std::min(deadline, m_call->deadline), m_call->stop, m_call->passed});
 }
 
 QString CallContext::trace() const

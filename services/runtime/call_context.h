@@ -3,9 +3,11 @@
 #pragma once
 
 #include "services/runtime/clock.h"
+#include "services/runtime/policy.h"
 
 #include <QString>
 
+#include <atomic>
 #include <memory>
 #include <stop_token>
 
@@ -38,12 +40,17 @@ public:
     [[nodiscard]] bool stopRequested() const { return m_call->stop.stop_requested(); }
     void throwIfStopRequested() const;
 
+    /// Each policy notes itself as the call passes it, so that the console shows what really stands around one.
+    void note(Policies policies) const { *m_call->passed |= policies.toInt(); }
+    [[nodiscard]] Policies policiesPassed() const { return Policies::fromInt(*m_call->passed); }
+
 private:
     struct Call {
         QString operatorName;
         quint64 trace = 0;
         Instant deadline = Instant::max();
         std::stop_source stop;
+        std::shared_ptr<std::atomic<Policies::Int>> passed; ///< One for each trace.
     };
 
     explicit CallContext(Call call);

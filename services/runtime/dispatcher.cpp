@@ -269,6 +269,13 @@ void Dispatcher::resize(PoolSize size)
     m_workArrived.notify_all();
 }
 
+void Dispatcher::setBounds(qint64 queueCapacity, qint64 maxInFlight)
+{
+    const Lock lock(m_mutex);
+    m_options.queueCapacity = queueCapacity;
+    m_options.maxInFlight = maxInFlight;
+}
+
 ExecutorOptions Dispatcher::options() const
 {
     const Lock lock(m_mutex);

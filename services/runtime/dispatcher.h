@@ -26,6 +26,7 @@ public:
     void wake(LiveTask& task);
 
     void resize(PoolSize size);
+    void setBounds(qint64 queueCapacity, qint64 maxInFlight);
     [[nodiscard]] ExecutorOptions options() const;
     void appendTasksTo(std::vector<TaskSnapshot>& snapshots) const;
 

@@ -1,5 +1,6 @@
 #include "services/runtime/event_bus.h"
 
+#include "services/runtime/executor.h"
 #include "services/runtime/log.h"
 #include "services/runtime/outcome.h"
 
@@ -19,15 +20,25 @@ EventBus::Subscription EventBus::add(Listener listener)
 
 void EventBus::deliver(std::type_index type, const void* event) const
 {
-    const std::shared_lock lock(m_mutex);
-    for (const Listener& listener : m_listeners) {
-        try {
-            if (listener.type == type)
-                listener.call(event);
-        } catch (...) {
-            qCWarning(runtimeLog).noquote() << "A listener failed:" << describeError(std::current_exception());
+    std::vector<std::tuple<Executor*, QString, Task<>>> tasks;
+    {
+        const std::shared_lock lock(m_mutex);
+        for (const Listener& listener : m_listeners) {
+            if (listener.type != type)
+                continue;
+            try {
+                if (listener.executor)
+                    tasks.emplace_back(listener.executor, listener.name, listener.task(event));
+                else
+                    listener.relay(event);
+            } catch (...) {
+                qCWarning(runtimeLog).noquote() << "A listener failed:" << describeError(std::current_exception());
+            }
         }
     }
+    // Outside the lock, since a full executor may have this thread run the listener.
+    for (auto& [executor, name, task] : tasks)
+        executor->spawn(name, std::move(task));
 }
 
 } // namespace diwan

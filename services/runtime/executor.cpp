@@ -159,6 +159,11 @@ void Executor::resize(PoolSize size)
     m_dispatcher->resize({size.core - lanes, size.max - lanes});
 }
 
+void Executor::setBounds(qint64 queueCapacity, qint64 maxInFlight)
+{
+    m_dispatcher->setBounds(queueCapacity, maxInFlight);
+}
+
 ExecutorOptions Executor::options() const
 {
     ExecutorOptions options = m_dispatcher->options();

@@ -59,6 +59,8 @@ public:
 
     /// Throws std::invalid_argument, changing nothing, unless 1 ≤ core ≤ max.
     void resize(PoolSize size);
+    /// Tasks that were admitted stay, however low the new bounds.
+    void setBounds(qint64 queueCapacity, qint64 maxInFlight);
 
     [[nodiscard]] const QString& name() const { return m_name; }
     [[nodiscard]] ExecutorOptions options() const; ///< The thread counts include the lanes.

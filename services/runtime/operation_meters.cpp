@@ -2,20 +2,31 @@
 
 namespace diwan {
 
-void OperationMeters::record(const QString& operation, Duration took, bool succeeded)
+void OperationMeters::record(const QString& operation, Duration took, bool succeeded, Policies policies)
 {
     const std::scoped_lock lock(m_mutex);
-    OperationTiming& timing = m_timings[operation];
-    ++timing.calls;
-    timing.unsuccessful += succeeded ? 0 : 1;
-    timing.total += took;
-    timing.longest = std::max(timing.longest, took);
+    Meter& meter = m_meters[operation];
+    meter.times.record(took);
+    meter.unsuccessful += succeeded ? 0 : 1;
+    meter.total += took;
+    meter.policies |= policies;
 }
 
 QMap<QString, OperationTiming> OperationMeters::read() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_timings;
+    QMap<QString, OperationTiming> timings;
+    for (const auto& [operation, meter] : m_meters) {
+        timings.insert(operation, {.calls = meter.times.count(),
+                                   .unsuccessful = meter.unsuccessful,
+                                   .total = meter.total,
+                                   .median = meter.times.percentile(50),
+                                   .percentile95 = meter.times.percentile(95),
+                                   .percentile99 = meter.times.percentile(99),
+                                   .longest = meter.times.longest(),
+                                   .policies = meter.policies});
+    }
+    return timings;
 }
 
 } // namespace diwan

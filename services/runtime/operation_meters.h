@@ -1,9 +1,14 @@
 // How often each operation was called, how it ended and how long it took. Thread-safe.
 #pragma once
 
-#include "services/runtime/clock.h"
+#include "services/runtime/histogram.h"
+#include "services/runtime/policy.h"
 
 #include <QMap>
+#include <QString>
+
+#include <map>
+#include <mutex>
 
 namespace diwan {
 
@@ -11,18 +16,29 @@ struct OperationTiming {
     qint64 calls = 0;
     qint64 unsuccessful = 0; ///< Denied, refused, failed or cancelled.
     Duration total{};
+    Duration median{};
+    Duration percentile95{};
+    Duration percentile99{};
     Duration longest{};
+    Policies policies; ///< Each that any of its calls passed through.
 };
 
 class OperationMeters {
 public:
     /// The names are those declared in the code, which bounds how many there are.
-    void record(const QString& operation, Duration took, bool succeeded);
+    void record(const QString& operation, Duration took, bool succeeded, Policies policies);
     [[nodiscard]] QMap<QString, OperationTiming> read() const;
 
 private:
+    struct Meter {
+        Histogram times;
+        qint64 unsuccessful = 0;
+        Duration total{};
+        Policies policies;
+    };
+
     mutable std::mutex m_mutex;
-    QMap<QString, OperationTiming> m_timings;
+    std::map<QString, Meter> m_meters;
 };
 
 } // namespace diwan

@@ -4,6 +4,26 @@
 
 namespace diwan {
 
+struct Timers::Action {
+    std::mutex mutex;
+    std::function<void()> function;
+    std::atomic<bool> isCancelled = false;
+};
+
+bool Timers::Alarm::isCancelled() const
+{
+    return signal ? signal->isAbandoned() : action->isCancelled.load();
+}
+
+void Timers::Alarm::ring() const
+{
+    if (signal) {
+        signal->raise();
+    } else if (const std::scoped_lock lock(action->mutex); action->function) {
+        action->function();
+    }
+}
+
 Timers::Timers(const Clock& clock)
     : m_clock(clock)
     , m_thread([this] { ringAlarms(); })
@@ -31,12 +51,24 @@ Task<> Timers::sleep(Duration duration)
         throw Cancelled();
 }
 
+Timers::Handle Timers::after(Duration duration, std::function<void()> action)
+{
+    const auto shared = std::make_shared<Action>();
+    shared->function = std::move(action);
+    set({.due = m_clock.now() + duration, .action = shared});
+    return {shared.get(), [shared](void*) {
+                const std::scoped_lock lock(shared->mutex);
+                shared->function = nullptr;
+                shared->isCancelled = true;
+            }};
+}
+
 void Timers::set(Alarm alarm)
 {
     const std::scoped_lock lock(m_mutex);
     // A cancelled wait leaves its alarm behind. Sweeping each time the heap doubles bounds them at constant cost.
     if (m_heap.size() >= m_sweepAt) {
-        std::erase_if(m_heap, [](const Alarm& old) { return old.signal->isAbandoned(); });
+        std::erase_if(m_heap, std::mem_fn(&Alarm::isCancelled));
         std::ranges::make_heap(m_heap, std::greater(), &Alarm::due);
         m_sweepAt = 2 * m_heap.size() + 64;
     }
@@ -57,10 +89,10 @@ void Timers::ringAlarms()
             m_clock.waitUntil(m_changed, lock, due);
         } else {
             std::ranges::pop_heap(m_heap, std::greater(), &Alarm::due);
-            const std::shared_ptr<Signal> signal = std::move(m_heap.back().signal);
+            const Alarm alarm = std::move(m_heap.back());
             m_heap.pop_back();
             lock.unlock();
-            signal->raise();
+            alarm.ring();
             lock.lock();
         }
     }

@@ -3,6 +3,7 @@
 
 #include "services/runtime/signal.h"
 
+#include <functional>
 #include <thread>
 
 namespace diwan {
@@ -17,10 +18,21 @@ public:
     /// Holds no thread. Throws Cancelled when the task is asked to stop, or its deadline comes first.
     Task<> sleep(Duration duration);
 
+    /// Cancels its alarm when it is destroyed, and waits for an action that is under way.
+    using Handle = std::shared_ptr<void>;
+    /// The action runs on the timers' thread, and must not block or throw.
+    [[nodiscard]] Handle after(Duration duration, std::function<void()> action);
+
 private:
+    struct Action;
+    /// Has a signal or an action.
     struct Alarm {
         Instant due;
         std::shared_ptr<Signal> signal;
+        std::shared_ptr<Action> action;
+
+        [[nodiscard]] bool isCancelled() const;
+        void ring() const;
     };
 
     void set(Alarm alarm);

@@ -44,9 +44,14 @@ CREATE TABLE request_key (
 CREATE TABLE notice (
     id $KEY, topic TEXT NOT NULL, party_id BIGINT NOT NULL REFERENCES party (id), channel TEXT NOT NULL,
     title TEXT NOT NULL, body TEXT NOT NULL, status TEXT NOT NULL, claim TEXT NOT NULL, attempts INTEGER NOT NULL,
-    problem TEXT NOT NULL, updated TEXT NOT NULL);
+    problem TEXT NOT NULL, updated TEXT NOT NULL, retry_at TEXT);
 CREATE INDEX notice_by_topic ON notice (topic);
 CREATE INDEX notice_by_status ON notice (status);
+CREATE INDEX notice_by_retry ON notice (retry_at) WHERE status = 'failed';
+
+CREATE TABLE schedule (
+    name TEXT PRIMARY KEY, next_run TEXT NOT NULL, claim TEXT NOT NULL, last_run TEXT, problem TEXT NOT NULL,
+    runs BIGINT NOT NULL);
 
 CREATE TABLE import_file (
     id $KEY, kind TEXT NOT NULL, fingerprint TEXT NOT NULL, matches TEXT, finished_as TEXT,

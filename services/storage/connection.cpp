@@ -4,8 +4,11 @@
 #include "models/errors/text.h"
 
 #include <QSqlDatabase>
+#include <QSqlDriver>
 #include <QSqlError>
 #include <QSqlQuery>
+
+#include <sqlite3.h>
 
 namespace diwan {
 
@@ -50,6 +53,9 @@ Connection::Connection(const QString& path, Access access)
             run("PRAGMA query_only = ON");
         else
             run("PRAGMA cache_size = -16000"); // KiB
+        if (Rows source = run("SELECT sqlite_source_id()");
+            source.next() && source.text(0) == QLatin1String(sqlite3_sourceid()))
+            m_handle = *static_cast<sqlite3* const*>(database.driver()->handle().constData());
     } catch (...) {
         close();
         throw;

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 class QSqlError;
+struct sqlite3;
 
 namespace diwan {
 
@@ -27,6 +28,9 @@ public:
     /// Runs `work` between BEGIN and COMMIT, and rolls back if anything throws.
     void inTransaction(const std::function<void()>& work);
 
+    /// Null where Qt's driver has an SQLite of its own, on whose handles the linked one must not be used.
+    [[nodiscard]] sqlite3* nativeHandle() const { return m_handle; }
+
     [[noreturn]] static void raise(const QSqlError& error);
 
     /// Whether the error leaves nothing in the transaction to be trusted, as a full or failing disk does.
@@ -37,6 +41,7 @@ private:
 
     Access m_access;
     QString m_name;
+    sqlite3* m_handle = nullptr;
     std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_prepared; ///< Those not in use.
 };
 

@@ -13,7 +13,8 @@ public:
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
-    /// Runs `function(const Reader&)` on one snapshot. The name is the task's, in dumps.
+    /// Runs `function(const Reader&)` on one read-only snapshot. The name is the task's, in dumps. A query ends early
+    /// if the task is cancelled, or the read's time is up.
     template <typename Function>
     auto read(QString name, Function function)
     {
@@ -38,11 +39,15 @@ public:
     /// Blocks, on a connection of its own: for start-up.
     void readNow(const std::function<void(const Reader&)>& function) const;
 
+    void setReadTimeLimit(Duration limit) { m_readTimeLimit = limit; }
+
+    [[nodiscard]] EventBus& events() { return m_events; }
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] Claims& claims() { return m_claims; }
 
 private:
     Task<> readOnExecutor(QString name, std::function<void(const Reader&)> function);
+    void readHere(const std::function<void(const Reader&)>& function);
 
     // One coroutine for each type of result, not for each lambda: they are slow to compile.
     template <typename T>
@@ -63,6 +68,9 @@ private:
 
     QString m_path;
     Executor& m_executor;
+    const Clock& m_clock;
+    std::atomic<Duration> m_readTimeLimit{std::chrono::hours(24)};
+    EventBus m_events;
     LockFile m_lockFile;
     Claims m_claims;
     QThreadStorage<Connection*> m_readers;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/runtime/call_context.h"
+#include "services/runtime/event_bus.h"
 #include "services/storage/seal.h"
 
 namespace diwan {
@@ -10,6 +11,11 @@ namespace diwan {
 struct Table {
     QString name;
     QStringList columns;
+};
+
+struct AfterCommit {
+    std::vector<std::function<void()>> actions;
+    std::vector<std::function<void(const EventBus&)>> events;
 };
 
 class Transaction : public Reader {
@@ -32,8 +38,14 @@ public:
     [[nodiscard]] bool hasUnauditedRows() const { return !m_unaudited.isEmpty(); }
 
     /// The action runs once the work is durable, in the task that asked for it, and must not throw.
-    void afterCommit(std::function<void()> action) { m_afterCommit.push_back(std::move(action)); }
-    std::vector<std::function<void()>> takeAfterCommit() { return std::move(m_afterCommit); }
+    void afterCommit(std::function<void()> action) { m_afterCommit.actions.push_back(std::move(action)); }
+    /// Listeners hear of it once the work is durable and the actions have run, so they find no cache out of date.
+    template <typename Event>
+    void publish(Event event)
+    {
+        m_afterCommit.events.emplace_back([event = std::move(event)](const EventBus& bus) { bus.publish(event); });
+    }
+    AfterCommit takeAfterCommit() { return std::move(m_afterCommit); }
 
     [[nodiscard]] const CallContext& context() const { return m_context; }
     [[nodiscard]] const QDateTime& now() const { return m_now; }
@@ -43,7 +55,7 @@ private:
     CallContext m_context;
     QDateTime m_now;
     SealBuilder m_unaudited;
-    std::vector<std::function<void()>> m_afterCommit;
+    AfterCommit m_afterCommit;
 };
 
 } // namespace diwan

@@ -17,16 +17,18 @@ constexpr auto longestGroup = std::chrono::milliseconds(100);
 struct Writer::Unit {
     std::function<void(Transaction&)> work;
     CallContext context;
-    std::vector<std::function<void()>> afterCommit;
+    AfterCommit afterCommit;
     std::exception_ptr error;
     Signal done;
 };
 
-Writer::Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const Clock& clock)
+Writer::Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const EventBus& events,
+               const Clock& clock)
     : m_path(std::move(path))
     , m_sealedTables(schema.sealedTables())
     , m_onEveryCommit(schema.onEveryCommit)
     , m_lockFile(lockFile)
+    , m_events(events)
     , m_clock(clock)
     , m_lane(executor.addLane())
     , m_meters(executor.meters())
@@ -49,8 +51,10 @@ Task<> Writer::commit(std::function<void(Transaction&)> work)
 
     if (unit.error)
         std::rethrow_exception(unit.error);
-    for (const auto& action : unit.afterCommit)
+    for (const auto& action : unit.afterCommit.actions)
         action();
+    for (const auto& publish : unit.afterCommit.events)
+        publish(m_events);
 }
 
 void Writer::scheduleGroup()

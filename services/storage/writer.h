@@ -14,7 +14,8 @@ namespace diwan {
 class Writer {
 public:
     /// Its thread is a lane of `executor`, which must be shut down before this is destroyed.
-    Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const Clock& clock);
+    Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const EventBus& events,
+           const Clock& clock);
     ~Writer();
     Q_DISABLE_COPY_MOVE(Writer)
 
@@ -33,6 +34,7 @@ private:
     QStringList m_sealedTables;
     QString m_onEveryCommit;
     LockFile& m_lockFile;
+    const EventBus& m_events;
     const Clock& m_clock;
     Dispatcher& m_lane;
     ExecutorMeters& m_meters;

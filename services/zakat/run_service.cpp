@@ -37,7 +37,7 @@ struct RunService::Plan {
     RunId run;
 };
 
-RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, JobBoard& jobs, NisabCache& nisab)
+RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs& jobs, NisabCache& nisab)
     : m_runtime(runtime)
     , m_book(book)
     , m_chain(chain)
@@ -61,7 +61,7 @@ Task<ZakatRun> RunService::run(QString date)
 
 Task<ZakatRun> RunService::runOn(QDate day)
 {
-    JobBoard::Job job(m_jobs, Text::tr("Zakat run for %1").arg(isoText(day)));
+    JobBoard::Job job(m_jobs.board(), Text::tr("Zakat run for %1").arg(isoText(day)));
     job.beginStage(Text::tr("Counting accounts"), 0);
     Plan planned = co_await plan(day);
 

@@ -1,7 +1,7 @@
 // Assesses every account as one run: in chunks on `batch`, each calculated on `cpu`. Thread-safe.
 #pragma once
 
-#include "services/jobs/job_board.h"
+#include "services/jobs/jobs.h"
 #include "services/operations/operation_chain.h"
 #include "services/zakat/run_records.h"
 
@@ -14,7 +14,7 @@ struct RunResults {
 
 class RunService {
 public:
-    RunService(Runtime& runtime, Book& book, OperationChain& chain, JobBoard& jobs, NisabCache& nisab);
+    RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs& jobs, NisabCache& nisab);
 
     /// Refused before it starts if any currency has no usable price. A cancel takes effect between chunks.
     Task<ZakatRun> run(QString date);
@@ -35,7 +35,7 @@ private:
     Runtime& m_runtime;
     Book& m_book;
     OperationChain& m_chain;
-    JobBoard& m_jobs;
+    Jobs& m_jobs;
     NisabCache& m_nisab;
 };
 

@@ -18,6 +18,8 @@ enum class Icon {
     Executors,
     Threads,
     Audit,
+    Jobs,
+    Settings,
     Plus,
     Import,
     Refresh,

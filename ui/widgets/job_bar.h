@@ -1,7 +1,7 @@
 // The running jobs, for the status bar: each with its stage, progress, time left and a way to cancel it.
 #pragma once
 
-#include "services/jobs/job_board.h"
+#include "services/progress/job_board.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
 

@@ -1,4 +1,4 @@
-#include "services/jobs/job_board.h"
+#include "services/progress/job_board.h"
 
 #include <QLoggingCategory>
 

@@ -1,0 +1,26 @@
+// Counts durations in buckets of fixed number, and gives any percentile to within about 3 %. Not thread-safe.
+#pragma once
+
+#include "services/runtime/clock.h"
+
+#include <array>
+
+namespace diwan {
+
+class Histogram {
+public:
+    void record(Duration duration);
+
+    /// The duration that this share of those recorded did not exceed. Zero if there are none.
+    [[nodiscard]] Duration percentile(int percent) const;
+    [[nodiscard]] qint64 count() const { return m_count; }
+    [[nodiscard]] Duration longest() const { return m_longest; }
+
+private:
+    // Sixteen buckets for each doubling of the microseconds, up to 2^40 of them: twelve days.
+    std::array<qint64, size_t{37} * 16> m_buckets{};
+    qint64 m_count = 0;
+    Duration m_longest{};
+};
+
+} // namespace diwan
