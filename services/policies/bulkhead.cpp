@@ -2,30 +2,66 @@
 
 namespace diwan {
 
-Task<> Bulkhead::enter()
+Task<Bulkhead::Place> Bulkhead::enter()
 {
     std::shared_ptr<Signal> turn;
+    quint64 ticket = 0;
     {
         const std::scoped_lock lock(m_mutex);
-        if (m_free > 0) {
-            --m_free;
-            co_return;
+        if (hasRoom()) {
+            ++m_inFlight;
+            co_return Place(this);
         }
-        turn = m_waiting.emplace_back(std::make_shared<Signal>());
+        turn = std::make_shared<Signal>();
+        ticket = ++m_lastTicket;
+        m_waiting.emplace(ticket, turn);
     }
-    co_await turn->wait();
+    try {
+        co_await turn->wait();
+    } catch (const Cancelled&) {
+        const std::scoped_lock lock(m_mutex);
+        m_waiting.erase(ticket);
+        throw;
+    }
+    Place place(this);
+    CallContext::current().throwIfStopRequested();
+    co_return place;
 }
 
-void Bulkhead::leave()
+void Bulkhead::Leave::operator()(Bulkhead* bulkhead) const
+{
+    const std::scoped_lock lock(bulkhead->m_mutex);
+    --bulkhead->m_inFlight;
+    bulkhead->admitWaiters();
+}
+
+void Bulkhead::resize(int limit)
 {
     const std::scoped_lock lock(m_mutex);
-    while (!m_waiting.empty()) {
-        const std::shared_ptr<Signal> next = std::move(m_waiting.front());
-        m_waiting.pop_front();
-        if (next->raise())
-            return;
+    m_limit = limit;
+    admitWaiters();
+}
+
+BulkheadStatus Bulkhead::status() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return {m_inFlight, static_cast<int>(m_waiting.size())};
+}
+
+void Bulkhead::noteUse() const
+{
+    const std::scoped_lock lock(m_mutex);
+    if (m_limit > 0)
+        CallContext::current().note(Policy::Bulkhead);
+}
+
+// A place is taken in the waiter's name before it resumes, so that a newcomer cannot slip in ahead of it.
+void Bulkhead::admitWaiters()
+{
+    while (hasRoom() && !m_waiting.empty()) {
+        if (m_waiting.extract(m_waiting.begin()).mapped()->raise())
+            ++m_inFlight;
     }
-    ++m_free;
 }
 
 } // namespace diwan

@@ -3,14 +3,29 @@
 
 #include "services/runtime/signal.h"
 
-#include <deque>
+#include <map>
+#include <memory>
+#include <mutex>
 
 namespace diwan {
 
+struct BulkheadStatus {
+    int inFlight = 0;
+    int waiting = 0;
+};
+
 class Bulkhead {
+    struct Leave {
+        void operator()(Bulkhead* bulkhead) const;
+    };
+
 public:
+    /// Is given up when it is destroyed.
+    using Place = std::unique_ptr<Bulkhead, Leave>;
+
+    /// 0 is no limit.
     explicit Bulkhead(int limit)
-        : m_free(limit)
+        : m_limit(limit)
     {
     }
 
@@ -18,19 +33,27 @@ public:
     template <typename T>
     Task<T> run(Task<T> call)
     {
-        co_await enter();
-        Outcome<T> outcome = co_await call.outcome();
-        leave();
-        co_return outcome.take();
+        noteUse();
+        const Place place = co_await enter();
+        co_return co_await call;
     }
 
-private:
-    Task<> enter();
-    void leave();
+    Task<Place> enter();
 
-    std::mutex m_mutex;
-    int m_free;
-    std::deque<std::shared_ptr<Signal>> m_waiting; ///< One for each task, so the executors' bounds are its own.
+    /// A higher limit lets waiters in at once. A lower one stops no call, and lets none in until enough have ended.
+    void resize(int limit);
+    [[nodiscard]] BulkheadStatus status() const;
+
+private:
+    void noteUse() const;
+    [[nodiscard]] bool hasRoom() const { return m_limit <= 0 || m_inFlight < m_limit; }
+    void admitWaiters();
+
+    mutable std::mutex m_mutex;
+    int m_limit;
+    int m_inFlight = 0;
+    quint64 m_lastTicket = 0;
+    std::map<quint64, std::shared_ptr<Signal>> m_waiting; ///< One for each task, so the executors' bounds are its own.
 };
 
 } // namespace diwan
