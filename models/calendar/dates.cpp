@@ -2,6 +2,8 @@
 
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
+#include "models/validation/fields.h"
+#include "models/validation/validator.h"
 
 #include <QRegularExpression>
 
@@ -27,28 +29,12 @@ QDate existingDate(int year, int month, int day)
     return {year, month, day};
 }
 
-QDate parseDateOrToday(const QString& text, QDate today)
-{
-    return text.trimmed().isEmpty() ? today : parseIsoDate(text);
-}
-
-QDate parseBookingDate(const QString& text, QDate today)
-{
-    const QDate date = parseDateOrToday(text, today);
-    // A Hijri date, or a slip in the year, would otherwise be booked centuries back, where nothing can be changed.
-    if (date.year() < 1800)
-        refuseValue(Text::tr("This is too long ago. Write the Gregorian date, not the Hijri one."));
-    return requireNotFuture(date, today);
-}
-
-std::optional<QDate> readDateOrToday(Violations& violations, const QString& text, QDate today)
-{
-    return violations.read("date", text, [today](const QString& typed) { return parseDateOrToday(typed, today); });
-}
-
 std::optional<QDate> readBookingDate(Violations& violations, const QString& text, QDate today)
 {
-    return violations.read("date", text, [today](const QString& typed) { return parseBookingDate(typed, today); });
+    Validator validator({today});
+    const auto date = checkBookingDate(validator, text);
+    violations.add(validator.violations());
+    return date.value;
 }
 
 QDate requireNotFuture(QDate date, QDate today)

@@ -11,15 +11,9 @@ namespace diwan {
 QDate parseIsoDate(const QString& text);
 QDate existingDate(int year, int month, int day);
 
-/// As parseIsoDate, with empty text meaning today.
-QDate parseDateOrToday(const QString& text, QDate today);
-
-/// A date on which something is booked, which cannot be in the future.
-QDate parseBookingDate(const QString& text, QDate today);
+/// For a date on which something is booked.
 QDate requireNotFuture(QDate date, QDate today);
 
-/// As the two above, noting a refusal under "date".
-std::optional<QDate> readDateOrToday(Violations& violations, const QString& text, QDate today);
 std::optional<QDate> readBookingDate(Violations& violations, const QString& text, QDate today);
 
 inline QString isoText(QDate date)

@@ -5,9 +5,8 @@
 
 namespace diwan {
 
-AssetClass parseAssetClass(const QString& text)
+AssetClass requireSaleableOnCredit(AssetClass assetClass)
 {
-    const auto assetClass = parseCodeOrDefault<AssetClass>(text);
     if (assetClass == AssetClass::Gold || assetClass == AssetClass::Silver || assetClass == AssetClass::Currency)
         refuseValue(Text::tr("Gold, silver and currency cannot be sold on credit."));
     return assetClass;

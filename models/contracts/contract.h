@@ -22,8 +22,7 @@ enum class Regime { Aaoifi, Malaysia, Saudi };
 template <>
 inline constexpr std::array codes<Regime>{"aaoifi", "malaysia", "saudi"};
 
-/// Refuses a class that cannot be sold on credit.
-AssetClass parseAssetClass(const QString& text);
+AssetClass requireSaleableOnCredit(AssetClass assetClass);
 
 /// Where a contract stands on one day.
 struct Standing {

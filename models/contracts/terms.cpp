@@ -1,14 +1,13 @@
 #include "models/contracts/terms.h"
 
-#include "models/calendar/dates.h"
 #include "models/errors/text.h"
-#include "models/money/amounts.h"
+#include "models/validation/fields.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 
 namespace diwan {
 
 namespace {
-
-constexpr int mostMonths = 600;
 
 /// Due date k is counted from one day, never from the due date before it, which a short month may have cut.
 struct DueDates {
@@ -18,29 +17,35 @@ struct DueDates {
     [[nodiscard]] QDate at(int index) const { return from.addMonths(firstMonth + index); }
 };
 
-Decimal parseRate(const QString& text)
+DueDates dueDatesFrom(std::optional<QDate> start, std::optional<QDate> firstDue)
 {
-    const Decimal rate = Decimal::parse(text);
-    if (rate.units() < 0)
-        refuseValue(Text::tr("The rate cannot be negative."));
+    if (start.has_value() == firstDue.has_value())
+        refuseValue(Text::tr("Give either the start or the first due date."));
+    return start ? DueDates{*start, 1} : DueDates{*firstDue, 0};
+}
+
+std::optional<Decimal> requireRateOrProfit(std::optional<Decimal> rate, std::optional<Decimal> profit)
+{
+    if (rate.has_value() == profit.has_value())
+        refuseValue(Text::tr("Give either a rate or a fixed profit."));
     return rate;
 }
 
-std::optional<DueDates> readDueDates(Violations& violations, const TermsRequest& request)
+Money requireLessThanCost(const Money& downPayment, const Money& cost)
 {
-    const bool hasStart = !request.start.isEmpty();
-    if (hasStart != request.firstDue.isEmpty()) {
-        violations.add("start", request.start, Text::tr("Give either the start or the first due date."));
-        return std::nullopt;
-    }
-    const auto day = violations.read(hasStart ? QString("start") : QString("first-due"),
-                                     hasStart ? request.start : request.firstDue, [](const QString& text) {
-                                         const QDate date = parseIsoDate(text);
-                                         if (date.year() < 1900 || date.year() > 2200)
-                                             refuseValue(Text::tr("The year must be from 1900 to 2200."));
-                                         return date;
-                                     });
-    return day ? std::optional(DueDates{*day, hasStart ? 1 : 0}) : std::nullopt;
+    if (downPayment >= cost)
+        refuseValue(Text::tr("The down payment must be less than the cost, %1.").arg(cost.toStringWithCode()));
+    return downPayment;
+}
+
+Money profitOrZero(std::optional<Decimal> profit, Currency currency)
+{
+    return Money::exactly(profit.value_or(Decimal()), currency);
+}
+
+Money unitOrSmallest(std::optional<Decimal> unit, Currency currency)
+{
+    return unit ? Money::exactly(*unit, currency) : Money(1, currency);
 }
 
 QList<Instalment> flatSchedule(const Terms& terms, int months, DueDates dues, const Money& unit)
@@ -67,45 +72,43 @@ QList<Instalment> flatSchedule(const Terms& terms, int months, DueDates dues, co
     return schedule;
 }
 
+Terms priceAndSchedule(Terms terms, int months, DueDates dues, const Money& unit)
+{
+    terms.start = dues.at(-1);
+    if (terms.ratePercent) {
+        const Fraction share = Fraction::percent(*terms.ratePercent) * Fraction(months) / Fraction(12);
+        terms.profit = (terms.cost - terms.downPayment).times(share, Rounding::HalfUp);
+    }
+    terms.schedule = flatSchedule(terms, months, dues, unit);
+    return terms;
+}
+
 } // namespace
 
-std::optional<Terms> readTerms(Violations& violations, const TermsRequest& request, Currency defaultCurrency)
+Checked<Terms> TermsRequest::check(Validator& validator) const
 {
-    Violations found;
-    const auto currency = readCurrency(found, request.currency, defaultCurrency);
-    const auto optionalAmount = [&](const QString& field, const QString& text, auto require) {
-        return text.isEmpty() ? std::nullopt : readAmount(found, field, text, currency, require);
-    };
-    const auto cost = readAmount(found, "cost", request.cost, currency);
-    const auto downPayment = optionalAmount("down-payment", request.downPayment, requireNotNegative);
-    const auto agreedProfit = optionalAmount("profit", request.profit, requireNotNegative);
-    const auto unit = optionalAmount("round-to", request.roundTo, requirePositive);
-    const auto rate = request.rate.isEmpty() ? std::nullopt : found.read("rate", request.rate, parseRate);
-    const auto method = found.read("method", request.method, parseCodeOrDefault<ProfitMethod>);
-    const auto months =
-        found.read("months", request.months, [](const QString& text) { return parseWholeNumber(text, 1, mostMonths); });
-    const auto dues = readDueDates(found, request);
-    if (request.rate.isEmpty() == request.profit.isEmpty())
-        found.add("rate", request.rate, Text::tr("Give either a rate or a fixed profit."));
-    if (cost && downPayment && *downPayment >= *cost) {
-        found.add("down-payment", request.downPayment,
-                  Text::tr("The down payment must be less than the cost, %1.").arg(cost->toStringWithCode()));
-    }
-    violations.add(found);
-    if (!found.isEmpty())
-        return std::nullopt;
+    constexpr auto aboveZero = rule::number | rule::positive;
+    constexpr auto zeroOrMore = rule::number | rule::notNegative;
+    constexpr auto day = rule::date | rule::years(1900, 2200);
 
-    const auto work = [&](const QString&) {
-        const Money zero = Money::zero(*currency);
-        Terms terms{*cost, downPayment.value_or(zero), agreedProfit.value_or(zero), rate, *method, dues->at(-1)};
-        if (rate) {
-            const Fraction share = Fraction::percent(*rate) * Fraction(*months) / Fraction(12);
-            terms.profit = (terms.cost - terms.downPayment).times(share, Rounding::HalfUp);
-        }
-        terms.schedule = flatSchedule(terms, *months, *dues, unit.value_or(Money(1, *currency)));
-        return terms;
-    };
-    return unit ? violations.read("round-to", request.roundTo, work) : violations.read("cost", request.cost, work);
+    const auto code = checkCurrency(validator, currency);
+    const auto bought = inCurrency(validator, validator.required("cost", cost, aboveZero), code);
+    const auto down = inCurrency(validator, validator.optional("down-payment", downPayment, zeroOrMore, {}), code);
+    const auto percent = validator.optional("rate", rate, zeroOrMore);
+    const auto sum = validator.optional("profit", profit, zeroOrMore);
+    const auto step = validator.optional("round-to", roundTo, aboveZero);
+    const auto spread = validator.optional("method", method, rule::oneOf<ProfitMethod>, ProfitMethod::Flat);
+    const auto count = validator.required("months", months, rule::range(1, 600));
+    const auto from = validator.optional("start", start, day);
+    const auto first = validator.optional("first-due", firstDue, day);
+
+    const auto agreedRate = validator.across(percent.field, requireRateOrProfit, percent, sum);
+    const auto agreedProfit = validator.across(sum.field, profitOrZero, sum, code);
+    const auto unit = validator.across(step.field, unitOrSmallest, step, code);
+    const auto dues = validator.across(from.field, dueDatesFrom, from, first);
+    const auto paidDown = validator.across(down.field, requireLessThanCost, down, bought);
+    const auto agreed = combineInto<Terms>(bought, paidDown, agreedProfit, agreedRate, spread);
+    return validator.across(roundTo.isEmpty() ? bought.field : unit.field, priceAndSchedule, agreed, count, dues, unit);
 }
 
 } // namespace diwan

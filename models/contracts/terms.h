@@ -4,6 +4,7 @@
 #include "models/errors/violations.h"
 #include "models/keys/codes.h"
 #include "models/money/money.h"
+#include "models/validation/checked.h"
 
 #include <QDate>
 
@@ -12,20 +13,6 @@ namespace diwan {
 enum class ProfitMethod { Flat };
 template <>
 inline constexpr std::array codes<ProfitMethod>{"flat"};
-
-/// As typed. Give one of rate and profit, and one of start and firstDue.
-struct TermsRequest {
-    QString cost;
-    QString currency;
-    QString downPayment;
-    QString rate; ///< Percent a year.
-    QString profit;
-    QString months;
-    QString start;
-    QString firstDue;
-    QString method;
-    QString roundTo;
-};
 
 struct Instalment {
     QDate due;
@@ -47,7 +34,20 @@ struct Terms {
     [[nodiscard]] Money price() const { return cost + profit; }
 };
 
-/// Nothing if any term is wrong; each is then noted under its option's name.
-std::optional<Terms> readTerms(Violations& violations, const TermsRequest& request, Currency defaultCurrency);
+/// As typed. Give one of rate and profit, and one of start and firstDue.
+struct TermsRequest {
+    QString cost;
+    QString currency;
+    QString downPayment;
+    QString rate; ///< Percent a year.
+    QString profit;
+    QString months;
+    QString start;
+    QString firstDue;
+    QString method;
+    QString roundTo;
+
+    Checked<Terms> check(Validator& validator) const;
+};
 
 } // namespace diwan

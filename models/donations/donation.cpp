@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
+#include "models/validation/validator.h"
 
 namespace diwan {
 
@@ -37,6 +38,11 @@ QString parseFund(const QString& text, const QStringList& funds)
     if (!funds.contains(fund))
         refuseValue(Text::tr("The book has no such fund. Its funds are: %1.").arg(funds.join(", ")));
     return fund;
+}
+
+Checked<QString> checkFund(Validator& validator, const QString& name, const QString& text, const QStringList& funds)
+{
+    return validator.field(name, text, Constraint([&funds](const QString& typed) { return parseFund(typed, funds); }));
 }
 
 JournalEntry Donation::journalEntry(DonationId id) const

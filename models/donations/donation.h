@@ -3,6 +3,7 @@
 
 #include "models/keys/id.h"
 #include "models/ledger/journal.h"
+#include "models/validation/checked.h"
 
 namespace diwan {
 
@@ -14,6 +15,7 @@ QStringList startingFunds();
 
 /// The fund among `funds` that the text names, in any case or by a usual name; the default one for empty text.
 QString parseFund(const QString& text, const QStringList& funds);
+Checked<QString> checkFund(Validator& validator, const QString& name, const QString& text, const QStringList& funds);
 
 struct Donation {
     PartyId donor; ///< None for an anonymous gift.

@@ -1,7 +1,6 @@
 #include "models/keys/labels.h"
 
-#include "models/errors/text.h"
-#include "models/errors/violations.h"
+#include <QList>
 
 namespace diwan {
 
@@ -17,17 +16,6 @@ QString printable(QStringView text)
         U' ');
     const std::u32string kept(points.cbegin(), points.cend());
     return QString::fromStdU32String(kept).simplified().normalized(QString::NormalizationForm_C);
-}
-
-QString parseLabel(const QString& text)
-{
-    constexpr qsizetype longest = 200;
-    QString label = printable(text);
-    if (label.isEmpty())
-        refuseValue(Text::tr("This is required."));
-    if (label.size() > longest)
-        refuseValue(Text::tr("This can be at most %1 characters long.").arg(longest));
-    return label;
 }
 
 } // namespace diwan

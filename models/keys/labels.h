@@ -9,7 +9,4 @@ namespace diwan {
 /// code points that are not characters each become one space. An accent is composed with its letter.
 QString printable(QStringView text);
 
-/// The printable form. Refuses one that is empty or too long.
-QString parseLabel(const QString& text);
-
 } // namespace diwan

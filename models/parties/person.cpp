@@ -1,7 +1,8 @@
 #include "models/parties/person.h"
 
 #include "models/errors/text.h"
-#include "models/keys/labels.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 
 #include <QRegularExpression>
 #include <QSet>
@@ -13,6 +14,14 @@ QString Person::identity() const
     if (!reference.isEmpty())
         return reference;
     return name.normalized(QString::NormalizationForm_C).toCaseFolded() + u'\n' + email.toLower() + u'\n' + phone;
+}
+
+Checked<Person> Person::check(Validator& validator) const
+{
+    const auto fullName = validator.required("name", name, rule::label);
+    const auto address = validator.optional("email", email, rule::email, {});
+    const auto number = validator.optional("phone", phone, rule::phone, {});
+    return combineInto<Person>(fullName, address, number);
 }
 
 QString parseEmail(const QString& text)
@@ -39,13 +48,6 @@ QString parsePhone(const QString& text)
     if (!written.isEmpty() && (hasOtherSigns || digits.size() < 7 || digits.size() > 15))
         refuseValue(Text::tr("A phone number has 7 to 15 digits, such as +44 7700 900123."));
     return written.startsWith(u'+') ? u'+' + digits : digits;
-}
-
-Person readPerson(Violations& violations, const QString& nameField, const Person& typed)
-{
-    return {.name = violations.read(nameField, typed.name, parseLabel).value_or(QString()),
-            .email = violations.read("email", typed.email, parseEmail).value_or(QString()),
-            .phone = violations.read("phone", typed.phone, parsePhone).value_or(QString())};
 }
 
 bool isPlaceholderName(const QString& text)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/errors/violations.h"
+#include "models/validation/checked.h"
 
 namespace diwan {
 
@@ -14,14 +15,14 @@ struct Person {
     /// What tells them from another of their role: the reference, or else all their details together.
     [[nodiscard]] QString identity() const;
     [[nodiscard]] bool isUnknown() const { return name.isEmpty() && email.isEmpty() && phone.isEmpty(); }
+
+    /// Of one as typed, whose name is required.
+    Checked<Person> check(Validator& validator) const;
 };
 
 /// These give empty text for empty text.
 QString parseEmail(const QString& text);
 QString parsePhone(const QString& text); ///< Its digits, after a plus if it had one.
-
-/// Notes what is wrong under `nameField`, "email" and "phone".
-Person readPerson(Violations& violations, const QString& nameField, const Person& typed);
 
 /// Whether the text stands where a name is withheld: "Anonymous", "Hamba Allah", "فاعل خير".
 bool isPlaceholderName(const QString& text);

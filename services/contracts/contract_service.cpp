@@ -3,6 +3,8 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "models/keys/labels.h"
+#include "models/validation/fields.h"
+#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
@@ -82,7 +84,7 @@ Task<ContractView> ContractService::create(ContractRequest request)
                                 {"cost", request.terms.cost},
                                 {"currency", request.terms.currency},
                                 {"date", request.date}};
-    const auto store = [this](Draft checked) {
+    const auto store = [this](ContractRequest::Valid checked) {
         return m_book.write([draft = std::move(checked)](Transaction& tx) {
             Contract contract = draft.contract;
             const QDate day = contract.steps.first();
@@ -93,35 +95,13 @@ Task<ContractView> ContractService::create(ContractRequest request)
         });
     };
     return m_chain.run(operationReaching(ContractStatus::Promised), arguments,
-                       taskOf([this, request = std::move(request)] { return check(request); }), store);
+                       taskOf([this, request = std::move(request)] { return validated(request, validationContext()); }),
+                       store);
 }
 
-ContractService::Draft ContractService::check(const ContractRequest& request) const
+ValidationContext ContractService::validationContext() const
 {
-    Violations violations;
-    const auto number = violations.read("id", request.number, parseLabel);
-    const Person customer = readPerson(violations, "customer", request.customer);
-    const auto supplier = violations.read("supplier", request.supplier, [&customer](const QString& text) {
-        QString name = parseLabel(text);
-        if (Person{name}.identity() == Person{customer.name}.identity())
-            refuseValue(Text::tr("The supplier cannot be the customer: that would be a buy-back, not a murabaha."));
-        return name;
-    });
-    const auto asset = violations.read("asset", request.asset, parseLabel);
-    const auto assetClass = violations.read("asset-class", request.assetClass, parseAssetClass);
-    const auto regime = violations.read("regime", request.regime, parseCodeOrDefault<Regime>);
-    const auto terms = readTerms(violations, request.terms, m_book.identity().currency);
-    const auto day = readBookingDate(violations, request.date, m_runtime.clock.today());
-    violations.throwIfAny();
-    return {{.number = *number,
-             .customer = customer.name,
-             .supplier = *supplier,
-             .asset = *asset,
-             .assetClass = *assetClass,
-             .regime = *regime,
-             .terms = *terms,
-             .steps = {*day}},
-            customer};
+    return {m_runtime.clock.today(), m_book.identity().currency};
 }
 
 Task<ContractView> ContractService::purchase(StepRequest request)
@@ -149,12 +129,13 @@ Task<ContractView> ContractService::advance(StepRequest request, ContractStatus 
 
 ContractService::CheckedStep ContractService::check(const StepRequest& request, ContractStatus status) const
 {
-    Violations violations;
-    const auto number = violations.read("id", request.number, parseLabel);
-    const auto day = readBookingDate(violations, request.date, m_runtime.clock.today());
-    const Tender tender = m_payments.readTender(violations, request.method, request.card);
-    violations.throwIfAny();
-    return {*number, {status, *day, tender.method}, tender.card};
+    Validator validator(validationContext());
+    const auto asked = request.check(validator);
+    const auto tender = m_payments.checkTender(validator, request.method, request.card);
+    const auto step = [status](const StepRequest::Valid& valid, const Tender& paid) {
+        return CheckedStep{valid.number, {status, valid.date, paid.method}, paid.card};
+    };
+    return validator.accept(combine(step, asked, tender));
 }
 
 Task<ContractView> ContractService::take(CheckedStep checked)
@@ -202,10 +183,9 @@ Task<ContractView> ContractService::show(QString number, QString date)
 {
     return m_chain.read(Operation("contracts.show"),
                         [this, number = std::move(number), date = std::move(date)](const Reader& reader) {
-                            Violations violations;
-                            const auto day = readDateOrToday(violations, date, m_runtime.clock.today());
-                            violations.throwIfAny();
-                            return viewOf(loadContract(reader, printable(number)), *day);
+                            Validator validator(validationContext());
+                            const QDate day = validator.accept(checkDate(validator, date));
+                            return viewOf(loadContract(reader, printable(number)), day);
                         });
 }
 

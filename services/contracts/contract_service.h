@@ -1,32 +1,14 @@
 // Takes a murabaha from promise, through purchase and possession, to the sale. Thread-safe.
 #pragma once
 
-#include "models/parties/person.h"
+#include "models/validation/constraint.h"
 #include "services/contracts/contract_records.h"
+#include "services/contracts/contract_request.h"
 #include "services/notices/notices.h"
 #include "services/operations/operation_chain.h"
 #include "services/payments/payments.h"
 
 namespace diwan {
-
-struct ContractRequest {
-    QString number;
-    Person customer;
-    QString supplier;
-    QString asset;
-    QString assetClass;
-    QString regime;
-    TermsRequest terms;
-    QString date;
-};
-
-/// The method and card are those of the down payment, and matter at activation alone.
-struct StepRequest {
-    QString number;
-    QString date;
-    QString method;
-    QString card;
-};
 
 /// A contract, and where it stands on the day that was asked about.
 struct ContractView {
@@ -48,17 +30,13 @@ public:
     Task<ContractView> show(QString number, QString date);
 
 private:
-    struct Draft {
-        Contract contract;
-        Person customer;
-    };
     struct CheckedStep {
         QString number;
         Step step;
         QString card;
     };
 
-    [[nodiscard]] Draft check(const ContractRequest& request) const;
+    [[nodiscard]] ValidationContext validationContext() const;
     [[nodiscard]] CheckedStep check(const StepRequest& request, ContractStatus status) const;
     Task<ContractView> advance(StepRequest request, ContractStatus status);
     Task<ContractView> take(CheckedStep checked);

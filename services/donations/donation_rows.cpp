@@ -2,6 +2,8 @@
 
 #include "models/errors/text.h"
 #include "models/keys/labels.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 #include "services/storage/digest.h"
 
 namespace diwan {
@@ -34,25 +36,24 @@ RowStatus statusOf(const QString& cell)
     return notCompleted.contains(word) ? RowStatus::NotCompleted : RowStatus::Unknown;
 }
 
-QString readDonorName(const Record& record, Violations& violations)
+Checked<QString> checkDonorName(const Record& record, Validator& validator)
 {
     const QString first = record.text("first_name");
     const QString last = record.text("last_name");
     QString name = record.text("donor");
     if (name.isEmpty() && !(isPlaceholderName(first) && isPlaceholderName(last)))
         name = first + u' ' + last;
-    if (isPlaceholderName(name))
-        return {};
-    return violations.read(record.header("donor"), name, parseLabel).value_or(QString());
+    return validator.optional(record.header("donor"), isPlaceholderName(name) ? QString() : name, rule::label, {});
 }
 
 /// A contact that cannot be used is no reason to lose the gift.
-QString readContact(const Record& record, const QString& field, QString (*parse)(const QString&), ImportPass& pass)
+template <typename Apply>
+QString readContact(const Record& record, const QString& field, const Constraint<Apply>& constraint, ImportPass& pass)
 {
-    Violations unusable;
-    const auto contact = readCell(record, field, unusable, parse);
+    Validator unusable;
+    const auto contact = unusable.optional(record.header(field), record.text(field), constraint, {}).value;
     if (!contact && !isPlaceholderName(record.text(field)))
-        pass.report.note(record.row(), Text::tr("Left out %1").arg(unusable.list().first().describe()));
+        pass.report.note(record.row(), Text::tr("Left out %1").arg(unusable.violations().list().first().describe()));
     return contact.value_or(QString());
 }
 
@@ -109,34 +110,37 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
                         .arg(status));
     }
 
-    Violations violations;
+    Validator validator;
+    Violations& violations = validator.violations();
     const auto amount = record.amount("amount", violations);
     if (amount && !amount->isPositive())
         return skip(amount->isZero() ? Text::tr("Its amount is zero.") : Text::tr("Its amount is negative."));
-    const QString name = readDonorName(record, violations);
+    const auto name = checkDonorName(record, validator).value;
     const auto date = pass.readDate(record, violations);
-    const auto parseOwnFund = [&rules](const QString& text) { return parseFund(text, rules.funds); };
-    const auto fund = rules.fund.isEmpty() ? readCell(record, "fund", violations, parseOwnFund) : rules.fund;
-    const auto parseOwnCard = [&](const QString&) { return rules.parseCard(record.text("card")); };
-    const auto card = rules.parseCard ? violations.read(record.header("card"), {}, parseOwnCard) : QString();
+    const auto fund = rules.fund.isEmpty()
+                          ? checkFund(validator, record.header("fund"), record.text("fund"), rules.funds).value
+                          : rules.fund;
+    const Constraint ofGateway(std::cref(rules.parseCard));
+    const auto card =
+        rules.parseCard ? validator.secret(record.header("card"), record.text("card"), ofGateway).value : QString();
     if (!violations.isEmpty()) {
         pass.reject(record.row(), violations);
         return std::nullopt;
     }
 
     Digest likeness;
-    likeness.add(Person{name}.identity())
+    likeness.add(Person{*name}.identity())
         .add(amount->toStringWithCode())
         .add(record.has("date") ? date->toJulianDay() : 0);
     static const QStringList yes = wordsOf("true|yes|y|1|test");
-    return DonationRow{
-        .row = record.row(),
-        .donor = {name, readContact(record, "email", parseEmail, pass), readContact(record, "phone", parsePhone, pass)},
-        .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = rules.method},
-        .reference = referenceOf(record),
-        .card = *card,
-        .likeness = likeness.number(),
-        .isTestPayment = yes.contains(record.text("test"), Qt::CaseInsensitive)};
+    return DonationRow{.row = record.row(),
+                       .donor = {*name, readContact(record, "email", rule::email, pass),
+                                 readContact(record, "phone", rule::phone, pass)},
+                       .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = rules.method},
+                       .reference = referenceOf(record),
+                       .card = *card,
+                       .likeness = likeness.number(),
+                       .isTestPayment = yes.contains(record.text("test"), Qt::CaseInsensitive)};
 }
 
 } // namespace diwan

@@ -2,7 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
-#include "models/money/amounts.h"
+#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
@@ -22,8 +22,8 @@ QJsonObject donationArguments(const Money& amount)
 /// An amount that can be read is shown with its currency's decimals, and any other as it was typed.
 QJsonObject donationArguments(const DonationRequest& request, Currency bookCurrency)
 {
-    Violations ignored;
-    const auto amount = readAmount(ignored, {}, request.amount, readCurrency(ignored, request.currency, bookCurrency));
+    Validator ignored({.currency = bookCurrency});
+    const auto amount = request.checkAmount(ignored).value;
     QJsonObject arguments =
         amount ? donationArguments(*amount) : QJsonObject{{"amount", request.amount}, {"currency", request.currency}};
     arguments.insert("fund", request.fund);
@@ -57,39 +57,34 @@ Task<Receipt> DonationService::give(DonationRequest request)
 Task<DonationService::Gift> DonationService::check(DonationRequest request)
 {
     // Each check notes its violations and does not throw, so that the operator hears of them all at once.
-    Violations ofDonor;
-    Violations ofAmount;
-    Violations ofFund;
+    const ValidationContext context{m_runtime.clock.today(), m_book.identity().currency};
+    Validator ofDonor(context);
+    Validator ofAmount(context);
+    Validator ofFund(context);
     Scope checks(m_runtime.io);
-    const auto donor =
-        checks.fork("donations.check-donor", taskOf([&] { return readPerson(ofDonor, "donor", request.donor); }));
-    const auto amount = checks.fork("donations.check-amount", taskOf([&] {
-                                        const auto currency =
-                                            readCurrency(ofAmount, request.currency, m_book.identity().currency);
-                                        return readAmount(ofAmount, "amount", request.amount, currency);
-                                    }));
+    const auto donor = checks.fork("donations.check-donor", taskOf([&] { return request.checkDonor(ofDonor); }));
+    const auto amount = checks.fork("donations.check-amount", taskOf([&] { return request.checkAmount(ofAmount); }));
     const auto fund = checks.fork("donations.check-fund", m_book.read("funds.list", [&](const Reader& reader) {
-        return ofFund.read("fund", request.fund,
-                           [&](const QString& text) { return parseFund(text, fundCodes(reader)); });
+        return checkFund(ofFund, "fund", request.fund, fundCodes(reader));
     }));
     co_await checks.join();
 
-    Violations violations = ofDonor;
-    violations.add(ofAmount);
-    violations.add(ofFund);
-    const Tender tender = m_payments.readTender(violations, request.method, request.card);
-    const auto date = readBookingDate(violations, request.date, m_runtime.clock.today());
-    violations.read("key", request.key, parseRequestKey);
-    violations.throwIfAny();
+    Validator validator(context);
+    for (Validator* part : {&ofDonor, &ofAmount, &ofFund})
+        validator.violations().add(part->violations());
+    const auto tender = m_payments.checkTender(validator, request.method, request.card);
+    const auto booking = request.checkBooking(validator);
 
-    Person person = donor.take();
-    if (isPlaceholderName(person.name))
-        person.name.clear();
-    const Donation donation{.fund = *fund.take(), .amount = *amount.take(), .date = *date, .method = tender.method};
-    // The date is taken as typed, so that a request repeated after midnight is still the same one.
-    const RequestKey key(request.key, {addDonation.name, person.identity(), donation.amount.toStringWithCode(),
-                                       donation.fund, codeOf(tender.method), tender.card, request.date.trimmed()});
-    co_return Gift{person, donation, tender.card, key};
+    const auto gift = [&request](Person person, const Money& sum, const QString& code, const Tender& paid,
+                                 const DonationRequest::Booking& booked) {
+        if (isPlaceholderName(person.name))
+            person.name.clear();
+        // The date is taken as typed, so that a request repeated after midnight is still the same one.
+        const RequestKey key(booked.key, {addDonation.name, person.identity(), sum.toStringWithCode(), code,
+                                          codeOf(paid.method), paid.card, request.date.trimmed()});
+        return Gift{person, {.fund = code, .amount = sum, .date = booked.date, .method = paid.method}, paid.card, key};
+    };
+    co_return validator.accept(combine(gift, donor.take(), amount.take(), fund.take(), tender, booking));
 }
 
 Task<Receipt> DonationService::take(Gift gift)

@@ -1,26 +1,14 @@
 // Takes one donation: checks it, collects it, records it and sends its receipt. Thread-safe.
 #pragma once
 
-#include "models/parties/person.h"
 #include "services/donations/donation_records.h"
+#include "services/donations/donation_request.h"
 #include "services/notices/notices.h"
 #include "services/operations/operation_chain.h"
 #include "services/payments/payments.h"
 #include "services/payments/request_keys.h"
 
 namespace diwan {
-
-/// As typed. Only the donor's name and the amount are required.
-struct DonationRequest {
-    Person donor;
-    QString amount;
-    QString currency;
-    QString fund;
-    QString method;
-    QString card;
-    QString date;
-    QString key;
-};
 
 struct Receipt {
     QString number; ///< Empty while the payment is pending.

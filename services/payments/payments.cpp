@@ -2,6 +2,8 @@
 
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/ledger/posting.h"
 #include "services/runtime/log.h"
@@ -41,6 +43,13 @@ Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& 
     Settlement settlement{IntentStatus::Suspense, reason};
     auditFailure(tx, "payments.suspense", describeIntent(intent), whyNotCompleted(settlement));
     return settlement;
+}
+
+Tender tenderWithoutCard(PaymentMethod method, const QString& card)
+{
+    if (!card.isEmpty())
+        refuseValue(Text::tr("A card is given only with a payment by card."));
+    return {method};
 }
 
 } // namespace
@@ -83,18 +92,16 @@ QString Payments::parseCard(const QString& token) const
     return m_gateway->parseCard(token);
 }
 
-Tender Payments::readTender(Violations& violations, const QString& method, const QString& card) const
+Checked<Tender> Payments::checkTender(Validator& validator, const QString& method, const QString& card) const
 {
-    const auto paidBy = violations.read("by", method, parseCodeOrDefault<PaymentMethod>);
-    if (paidBy != PaymentMethod::Card) {
-        if (paidBy && !card.isEmpty())
-            violations.add("card", {}, Text::tr("A card is given only with a payment by card."));
-        return {paidBy.value_or(PaymentMethod::Cash)};
+    const auto paidBy = validator.optional("by", method, rule::oneOf<PaymentMethod>, PaymentMethod::Cash);
+    // The token is a secret: it may be a card's number, typed by mistake.
+    if (paidBy.value == PaymentMethod::Card) {
+        const Constraint ofGateway([this](const QString& token) { return parseCard(token); });
+        return combineInto<Tender>(paidBy, validator.secret(takesCards() ? u"card"_qs : u"by"_qs, card, ofGateway));
     }
-    // The token is left out of the violation: it may be a card's number, typed by mistake.
-    const auto token = violations.read(takesCards() ? QString("card") : QString("by"), {},
-                                       [&](const QString&) { return parseCard(card); });
-    return {PaymentMethod::Card, token.value_or(QString())};
+    const auto token = validator.secret("card", card, Constraint(std::identity()));
+    return validator.across(token.field, tenderWithoutCard, paidBy, token);
 }
 
 std::vector<Intent> Payments::open(Transaction& tx, std::vector<Payment> payments)

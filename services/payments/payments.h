@@ -4,6 +4,7 @@
 
 #include "models/errors/violations.h"
 #include "models/ledger/journal.h"
+#include "models/validation/checked.h"
 #include "services/gateways/outside_services.h"
 #include "services/payments/intents.h"
 #include "services/policies/bulkhead.h"
@@ -32,8 +33,8 @@ public:
     [[nodiscard]] bool takesCards() const { return m_gateway != nullptr; }
     /// Refuses a token that is no card's, and any card where there is no gateway.
     [[nodiscard]] QString parseCard(const QString& token) const;
-    /// Notes what is wrong under "by" and "card".
-    Tender readTender(Violations& violations, const QString& method, const QString& card) const;
+    /// The constraints of "by" and "card", which depend on the book's gateway.
+    Checked<Tender> checkTender(Validator& validator, const QString& method, const QString& card) const;
 
     /// Each intent is then to be collected. One that is dropped is left to recovery.
     std::vector<Intent> open(Transaction& tx, std::vector<Payment> payments);

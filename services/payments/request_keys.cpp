@@ -1,10 +1,12 @@
 #include "services/payments/request_keys.h"
 
 #include "models/errors/text.h"
-#include "models/errors/violations.h"
-#include "models/keys/labels.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 #include "services/payments/intents.h"
 #include "services/storage/digest.h"
+
+#include <QRegularExpression>
 
 namespace diwan {
 
@@ -45,11 +47,13 @@ void RequestKey::remember(Transaction& tx, const KeyedAnswer& answer) const
                {m_key, m_fingerprint, answer.result, answer.intent});
 }
 
-QString parseRequestKey(const QString& text)
+Checked<QString> checkRequestKey(Validator& validator, const QString& text)
 {
-    if (!text.isEmpty() && parseLabel(text) != text.normalized(QString::NormalizationForm_C))
-        refuseValue(Text::tr("A key cannot hold control characters, or spaces at its ends or in a row."));
-    return text;
+    // Words with one space between them. A database may alter a byte order mark, or what is not a character.
+    static const QRegularExpression words(R"(\A([^\p{Z}\p{Cc}\p{Cn}\x{FEFF}]+)( (?1))*\z)");
+    constexpr const char* message =
+        QT_TRANSLATE_NOOP("diwan::Text", "A key cannot hold control characters, or spaces at its ends or in a row.");
+    return validator.optional("key", text, rule::length(200) | rule::pattern(words, message), {});
 }
 
 } // namespace diwan

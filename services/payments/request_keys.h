@@ -1,6 +1,7 @@
 // Idempotency keys: the same key with the same contents gets the first answer, and with other contents is refused.
 #pragma once
 
+#include "models/validation/checked.h"
 #include "services/storage/transaction.h"
 
 namespace diwan {
@@ -24,7 +25,7 @@ private:
     QString m_fingerprint;
 };
 
-/// A key is compared exactly as it was given. Refuses one that is too long or not printable.
-QString parseRequestKey(const QString& text);
+/// "key": optional, short and printable. It is compared exactly as it was given.
+Checked<QString> checkRequestKey(Validator& validator, const QString& text);
 
 } // namespace diwan

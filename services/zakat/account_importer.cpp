@@ -1,7 +1,8 @@
 #include "services/zakat/account_importer.h"
 
 #include "models/errors/text.h"
-#include "models/keys/labels.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 #include "services/parties/parties.h"
 #include "services/storage/digest.h"
 
@@ -28,11 +29,14 @@ QList<Field> AccountImporter::fields()
 
 void AccountImporter::read(const Record& record)
 {
-    const auto optionalLabel = [](const QString& text) { return text.isEmpty() ? text : parseLabel(text); };
-    Violations violations;
-    const auto number = readCell(record, "account", violations, parseLabel);
-    const auto name = readCell(record, "holder", violations, optionalLabel);
-    const auto holderId = readCell(record, "holder_id", violations, optionalLabel);
+    Validator validator;
+    Violations& violations = validator.violations();
+    const auto optionalLabel = [&](const QString& field) {
+        return validator.optional(record.header(field), record.text(field), rule::label, {}).value;
+    };
+    const auto number = validator.required(record.header("account"), record.text("account"), rule::label).value;
+    const auto name = optionalLabel("holder");
+    const auto holderId = optionalLabel("holder_id");
     const auto balance = record.amount("balance", violations);
     const auto date = pass.readDate(record, violations);
     if (!violations.isEmpty())

@@ -2,11 +2,11 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
-#include "models/keys/labels.h"
-#include "models/money/amounts.h"
+#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/parties/parties.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/assessment_request.h"
 
 namespace diwan {
 
@@ -42,29 +42,21 @@ AssessmentService::AssessmentService(Runtime& runtime, Book& book, OperationChai
 
 Task<Nisab> AssessmentService::nisab(QString currency, QString date)
 {
-    auto check = [this, currency = std::move(currency), date = std::move(date)] {
-        Violations violations;
-        const auto unit = readCurrency(violations, currency, m_book.identity().currency);
-        const auto day = readDateOrToday(violations, date, m_runtime.clock.today());
-        violations.throwIfAny();
-        return std::pair(*unit, *day);
+    auto check = [this, request = NisabRequest{std::move(currency), std::move(date)}] {
+        return validated(request, {m_runtime.clock.today(), m_book.identity().currency});
     };
     return m_chain.run(Operation("zakat.nisab"), {}, taskOf(std::move(check)),
-                       [this](std::pair<Currency, QDate> asked) { return m_nisab.get(asked.first, asked.second); });
+                       [this](NisabRequest::Valid asked) { return m_nisab.get(asked.currency, asked.date); });
 }
 
 Task<AccountAssessed> AssessmentService::assess(QString account, QString date)
 {
     const QJsonObject arguments{{"account", account}, {"date", date}};
-    auto check = [this, account = std::move(account), date = std::move(date)] {
-        Violations violations;
-        const auto number = violations.read("account", account, parseLabel);
-        const auto day = readDateOrToday(violations, date, m_runtime.clock.today());
-        violations.throwIfAny();
-        return std::pair(*number, *day);
+    auto check = [this, request = AssessmentRequest{std::move(account), std::move(date)}] {
+        return validated(request, {m_runtime.clock.today()});
     };
     return m_chain.run(assessAccount, arguments, taskOf(std::move(check)),
-                       [this](const std::pair<QString, QDate>& asked) { return assessOn(asked.first, asked.second); });
+                       [this](const AssessmentRequest::Valid& asked) { return assessOn(asked.account, asked.date); });
 }
 
 Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day)

@@ -2,7 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
-#include "models/money/amounts.h"
+#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/runtime/scope.h"
 #include "services/zakat/account_records.h"
@@ -50,15 +50,7 @@ Task<MetalPrice> PriceService::set(PriceRequest request)
 {
     const QJsonObject arguments = priceArguments(request);
     auto check = [this, request = std::move(request)] {
-        Violations violations;
-        const auto metal = violations.read("metal", request.metal, parseCode<Metal>);
-        const auto price = violations.read(
-            "price", request.price, [](const QString& text) { return requirePositivePrice(Decimal::parse(text)); });
-        const auto currency = readCurrency(violations, request.currency, m_book.identity().currency);
-        const auto unit = violations.read("per", request.unit, parseCode<WeightUnit>);
-        const auto date = readBookingDate(violations, request.date, m_runtime.clock.today());
-        violations.throwIfAny();
-        return MetalPrice{*metal, *currency, *date, *price, *unit};
+        return validated(request, {m_runtime.clock.today(), m_book.identity().currency});
     };
     return m_chain.run(setPrice, arguments, taskOf(std::move(check)), std::bind_front(&PriceService::store, this));
 }
@@ -76,15 +68,12 @@ Task<ImportReport> PriceService::import(PriceImportRequest request)
 {
     const ImportRequest file = request.file;
     auto check = [this, request = std::move(request)] {
-        Violations violations;
-        const auto metal = violations.read("metal", request.metal, parseCode<Metal>);
-        const auto unit = violations.read("per", request.unit, parseCode<WeightUnit>);
-        violations.throwIfAny();
-        return ImportKind{importPrices.name, Text::tr("Price import"), PriceImporter::fields(*metal),
-                          [this, metal, unit](ImportPass& pass) {
-                              return std::make_unique<PriceImporter>(pass, *metal, *unit, m_nisab);
+        const auto quoted = validated(QuotationRequest{request.metal, request.unit}, {});
+        return ImportKind{importPrices.name, Text::tr("Price import"), PriceImporter::fields(quoted.metal),
+                          [this, quoted](ImportPass& pass) {
+                              return std::make_unique<PriceImporter>(pass, quoted.metal, quoted.unit, m_nisab);
                           },
-                          codeOf(*metal) + u' ' + codeOf(*unit)};
+                          codeOf(quoted.metal) + u' ' + codeOf(quoted.unit)};
     };
     return m_chain.run(forImport(importPrices, file), importArguments(file), taskOf(std::move(check)),
                        [this, file](ImportKind kind) { return m_imports.run(std::move(kind), file); });

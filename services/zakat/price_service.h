@@ -5,16 +5,9 @@
 #include "services/imports/imports.h"
 #include "services/operations/operation_chain.h"
 #include "services/zakat/nisab_cache.h"
+#include "services/zakat/price_request.h"
 
 namespace diwan {
-
-struct PriceRequest {
-    QString metal;
-    QString price;
-    QString currency;
-    QString unit;
-    QString date;
-};
 
 struct PriceImportRequest {
     ImportRequest file;

@@ -12,36 +12,36 @@ ContractForm::ContractForm(const Desk& desk, const OnContract& onCreated, QWidge
     setFieldsAcross(2);
     addText("id", tr("Number"), tr("Such as MUR-1042"));
     addDate("date", tr("Promised on"), desk.today());
-    addText("customer", tr("Customer"));
+    addText("customer.name", tr("Customer"));
     addText("supplier", tr("Supplier"));
-    addText("email", tr("E-mail"), tr("Optional, for notices"));
-    addText("phone", tr("Phone"), tr("Optional, for notices"));
+    addText("customer.email", tr("E-mail"), tr("Optional, for notices"));
+    addText("customer.phone", tr("Phone"), tr("Optional, for notices"));
     addText("asset", tr("Asset"), tr("Such as Delivery van"));
     addChoice("asset-class", tr("Class"),
               {{codeOf(AssetClass::Goods), tr("Goods")},
                {codeOf(AssetClass::Vehicle), tr("Vehicle")},
                {codeOf(AssetClass::Property), tr("Property")}});
-    addText("cost", tr("Cost"));
-    addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
-    addText("down-payment", tr("Down payment"), tr("Optional"));
-    addText("months", tr("Months"), tr("Such as 12"));
-    addText("rate", tr("Rate, % a year"), tr("Flat"));
-    addText("profit", tr("Or a fixed profit"));
-    addDate("start", tr("Months run from"), desk.today());
-    addText("round-to", tr("Round to"), tr("Optional, such as 1"));
+    addText("terms.cost", tr("Cost"));
+    addChoice("terms.currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
+    addText("terms.down-payment", tr("Down payment"), tr("Optional"));
+    addText("terms.months", tr("Months"), tr("Such as 12"));
+    addText("terms.rate", tr("Rate, % a year"), tr("Flat"));
+    addText("terms.profit", tr("Or a fixed profit"));
+    addDate("terms.start", tr("Months run from"), desk.today());
+    addText("terms.round-to", tr("Round to"), tr("Optional, such as 1"));
     addChoice("regime", tr("Regime"),
               {{codeOf(Regime::Aaoifi), tr("AAOIFI")},
                {codeOf(Regime::Malaysia), tr("Malaysia")},
                {codeOf(Regime::Saudi), tr("Saudi Arabia")}});
 
-    onChanged([this, &desk] { disclosePrice(desk.currency()); });
+    checkAs([this] { return request(); }, [&desk] { return desk.today(); });
+    onChanged([this] { disclosePrice(); });
     onSubmit([this, &desk, onCreated] { send(desk.caller, desk.services.contracts.create(request()), onCreated); });
 }
 
-void ContractForm::disclosePrice(Currency ofBook)
+void ContractForm::disclosePrice()
 {
-    Violations unfinished;
-    const auto terms = readTerms(unfinished, request().terms, ofBook);
+    const auto terms = ifValid(request().terms, {});
     if (!terms)
         return setSummary({});
     const Instalment& first = terms->schedule.first();
@@ -56,19 +56,19 @@ void ContractForm::disclosePrice(Currency ofBook)
 ContractRequest ContractForm::request() const
 {
     return {.number = value("id"),
-            .customer = {value("customer"), value("email"), value("phone")},
+            .customer = {value("customer.name"), value("customer.email"), value("customer.phone")},
             .supplier = value("supplier"),
             .asset = value("asset"),
             .assetClass = value("asset-class"),
             .regime = value("regime"),
-            .terms = {.cost = value("cost"),
-                      .currency = value("currency"),
-                      .downPayment = value("down-payment"),
-                      .rate = value("rate"),
-                      .profit = value("profit"),
-                      .months = value("months"),
-                      .start = value("start"),
-                      .roundTo = value("round-to")},
+            .terms = {.cost = value("terms.cost"),
+                      .currency = value("terms.currency"),
+                      .downPayment = value("terms.down-payment"),
+                      .rate = value("terms.rate"),
+                      .profit = value("terms.profit"),
+                      .months = value("terms.months"),
+                      .start = value("terms.start"),
+                      .roundTo = value("terms.round-to")},
             .date = value("date")};
 }
 
@@ -87,13 +87,16 @@ StepForm::StepForm(const Desk& desk, const Contract& contract, ContractStatus ne
     DeskWords::addTender(*this, desk, tr("Down payment by"));
     setFieldVisible("by", next == ContractStatus::Active && contract.terms.downPayment.isPositive());
 
+    const auto request = [this, number = contract.number] {
+        return StepRequest{number, value("date"), value("by"), value("card")};
+    };
+    checkAs(request, [&desk] { return desk.today(); });
     onChanged([this, &desk, contract, next] { setSummary(whatWillHappen(contract, next, desk.today())); });
-    onSubmit([this, &desk, number = contract.number, next, onTaken] {
+    onSubmit([this, &desk, request, next, onTaken] {
         const auto step = next == ContractStatus::Purchased   ? &ContractService::purchase
                           : next == ContractStatus::Possessed ? &ContractService::possess
                                                               : &ContractService::activate;
-        send(desk.caller, (desk.services.contracts.*step)({number, value("date"), value("by"), value("card")}),
-             onTaken);
+        send(desk.caller, (desk.services.contracts.*step)(request()), onTaken);
     });
 }
 

@@ -16,7 +16,7 @@ public:
     ContractForm(const Desk& desk, const OnContract& onCreated, QWidget* parent);
 
 private:
-    void disclosePrice(Currency ofBook);
+    void disclosePrice();
     [[nodiscard]] ContractRequest request() const;
 };
 

@@ -1,6 +1,5 @@
 #include "ui/donations/donation_form.h"
 
-#include "models/money/amounts.h"
 #include "ui/desk/desk_words.h"
 #include "ui/widgets/formats.h"
 
@@ -10,15 +9,16 @@ DonationForm::DonationForm(const Desk& desk, const QStringList& funds, const std
                            QWidget* parent)
     : FormDialog("donationForm", tr("New donation"), tr("Take donation"), parent)
 {
-    addText("donor", tr("Donor"), tr("A name, or Anonymous"));
+    addText("donor.name", tr("Donor"), tr("A name, or Anonymous"));
     addText("amount", tr("Amount"), tr("Such as 50 or 19.99"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
     addChoice("fund", tr("Fund"), DeskWords::funds(funds));
     DeskWords::addTender(*this, desk, tr("Paid by"));
     addDate("date", tr("Date"), desk.today());
-    addText("email", tr("E-mail"), tr("Optional, for the receipt"));
-    addText("phone", tr("Phone"), tr("Optional, for the receipt"));
+    addText("donor.email", tr("E-mail"), tr("Optional, for the receipt"));
+    addText("donor.phone", tr("Phone"), tr("Optional, for the receipt"));
 
+    checkAs([this] { return request(); }, [&desk] { return desk.today(); });
     onChanged([this] { sayWhatWillHappen(); });
     onSubmit([this, &desk, onTaken] { send(desk.caller, desk.services.donations.give(request()), onTaken); });
 }
@@ -26,8 +26,8 @@ DonationForm::DonationForm(const Desk& desk, const QStringList& funds, const std
 void DonationForm::sayWhatWillHappen()
 {
     const PaymentMethod method = DeskWords::followTender(*this);
-    Violations ignored;
-    const auto amount = readAmount(ignored, {}, value("amount"), Currency::find(value("currency")));
+    Validator ignored;
+    const auto amount = request().checkAmount(ignored).value;
     if (!amount)
         return setSummary({});
     const std::array sentences{tr("%1 in cash will be recorded in the %2 fund."),
@@ -38,7 +38,7 @@ void DonationForm::sayWhatWillHappen()
 
 DonationRequest DonationForm::request() const
 {
-    return {.donor = {value("donor"), value("email"), value("phone")},
+    return {.donor = {value("donor.name"), value("donor.email"), value("donor.phone")},
             .amount = value("amount"),
             .currency = value("currency"),
             .fund = value("fund"),

@@ -1,5 +1,6 @@
 #include "ui/shell/new_book_form.h"
 
+#include "models/books/new_book.h"
 #include "ui/desk/desk_words.h"
 
 #include <QDir>
@@ -17,6 +18,7 @@ NewBookForm::NewBookForm(QWidget* parent)
     addText("operator", tr("Operator"), tr("Your name in the audit log; admin if left empty"));
     addFolder("folder", tr("Folder"))->setText(QDir::toNativeSeparators(QDir::homePath()));
     addCheck("sandbox", tr("For practice, with simulated cards, mail and prices"));
+    checkAs([this] { return NewBook{value("name"), value("currency"), isChecked("sandbox"), value("operator")}; });
     onChanged([this] {
         setSummary(value("name").isEmpty() ? QString()
                                            : tr("The book will be %1.").arg(QDir::toNativeSeparators(draft().path)));

@@ -1,7 +1,5 @@
 #include "ui/widgets/form_dialog.h"
 
-#include "ui/widgets/console_style.h"
-
 #include <QDir>
 #include <QFileDialog>
 #include <QGridLayout>
@@ -151,6 +149,7 @@ void FormDialog::addField(const QString& name, const QString& label, QWidget* co
     m_grid->addWidget(field.label, row, 2 * pair, Qt::AlignTop);
     m_grid->addWidget(field.cell, row, (2 * pair) + 1);
     m_fields << field;
+    control->installEventFilter(this);
 
     QWidget* last = beside ? beside : control;
     setTabOrder(last, m_cancel);
@@ -228,35 +227,6 @@ void FormDialog::allowSubmit(bool isAllowed)
     setBusy(m_isBusy);
 }
 
-QString FormDialog::errorOf(const QString& name) const
-{
-    return m_fields.at(indexOf(name)).error;
-}
-
-void FormDialog::showNote(const Field& field)
-{
-    const bool isInvalid = !field.error.isEmpty();
-    const QString text = isInvalid ? field.error : field.hint;
-    field.note->setText(text);
-    field.note->setTone(isInvalid ? Tone::Error : Tone::Neutral);
-    field.note->setHidden(text.isEmpty());
-    field.control->setAccessibleDescription(text);
-    field.control->setProperty(ConsoleStyle::invalidProperty, isInvalid);
-    field.control->update();
-}
-
-void FormDialog::edited(const QString& name)
-{
-    Field& field = m_fields[indexOf(name)];
-    const bool hadError = !std::exchange(field.error, {}).isEmpty();
-    showNote(field);
-    if (hadError && std::ranges::all_of(m_fields, &QString::isEmpty, &Field::error))
-        m_banner->hide();
-    if (m_onChanged && isVisible())
-        m_onChanged();
-    fitHeight();
-}
-
 void FormDialog::browse(QLineEdit* path, PathKind kind, const QString& nameFilter)
 {
     auto* picker = new QFileDialog(this, path->accessibleName(), path->text(), nameFilter);
@@ -285,32 +255,6 @@ void FormDialog::submit()
     } catch (const Error& error) {
         showError(error);
     }
-}
-
-void FormDialog::showError(const Error& error)
-{
-    setBusy(false);
-    for (Field& field : m_fields)
-        field.error.clear();
-    QList<Violation> elsewhere;
-    for (const Violation& violation : error.violations()) {
-        const auto field = std::ranges::find(m_fields, violation.field, &Field::name);
-        if (field == m_fields.end() || field->cell->isHidden() || violation.row != 0)
-            elsewhere << violation;
-        else
-            field->error += (field->error.isEmpty() ? QString() : QString(u'\n')) + violation.message;
-    }
-    std::ranges::for_each(m_fields, showNote);
-    m_banner->showError(Error::refused(error.code(), error.summary(), elsewhere));
-    fitHeight();
-
-    const auto first = std::ranges::find_if(m_fields, [](const Field& field) { return !field.error.isEmpty(); });
-    if (first == m_fields.end()) {
-        m_submit->setFocus();
-        return;
-    }
-    first->control->setFocus(Qt::TabFocusReason);
-    m_scroll->ensureWidgetVisible(first->cell);
 }
 
 void FormDialog::finish()

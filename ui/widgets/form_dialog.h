@@ -1,7 +1,8 @@
-// A form whose fields are known by name, the names that a service's violations use. Make it with new, add the fields,
+// A form whose fields are known by name: the paths that a request's violations use. Make it with new, add the fields,
 // and open() it: it deletes itself when it closes, and never runs an event loop of its own.
 #pragma once
 
+#include "models/validation/validator.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/caller.h"
 
@@ -43,6 +44,21 @@ public:
     [[nodiscard]] bool isChecked(const QString& name) const { return !value(name).isEmpty(); }
     void setValue(const QString& name, const QString& value);
 
+    /// Holds the fields to the constraints of the request that `request()` makes of them: marks those that are
+    /// required, and checks each when the operator leaves it. Call it after adding them. It never stops a submit.
+    template <typename MakeRequest>
+    void checkAs(MakeRequest request, const std::function<QDate()>& today = [] { return QDate(); })
+    {
+        Validator ofBlank({today()});
+        std::invoke_result_t<MakeRequest>().check(ofBlank);
+        markRequired(ofBlank.missing());
+        m_violations = [request, today] {
+            Validator validator({today()});
+            request().check(validator);
+            return validator.violations().list();
+        };
+    }
+
     /// Called as the form opens and after each edit: the place to hide fields and to call setSummary().
     void onChanged(std::function<void()> callback) { m_onChanged = std::move(callback); }
     void setSummary(const QString& whatWillHappen, const Action& action = {}, Tone tone = Tone::Info);
@@ -76,9 +92,11 @@ public:
 
 protected:
     void fitHeight();
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     enum class PathKind { ExistingFile, NewFile, Folder };
+    enum class Visit { Untouched, Editing, Left };
 
     struct Field {
         QString name;
@@ -88,11 +106,15 @@ private:
         Label* note;
         QString hint;
         QString error;
+        bool isErrorFromService = false; ///< One that the constraints cannot see, so only an edit clears it.
+        Visit visit = Visit::Untouched;
     };
 
     void addField(const QString& name, const QString& label, QWidget* control, QWidget* beside = nullptr);
     [[nodiscard]] qsizetype indexOf(const QString& name) const;
     static void showNote(const Field& field);
+    void markRequired(const QStringList& names);
+    void recheck(bool mayAddErrors);
     void edited(const QString& name);
     QLineEdit* addPath(const QString& name, const QString& label, PathKind kind, const QString& nameFilter);
     void browse(QLineEdit* path, PathKind kind, const QString& nameFilter);
@@ -104,6 +126,7 @@ private:
     QList<Field> m_fields;
     std::function<void()> m_onChanged;
     std::function<void()> m_onSubmit;
+    std::function<QList<Violation>()> m_violations = [] { return QList<Violation>(); };
     int m_fieldsAcross = 1;
     bool m_isBusy = false;
     bool m_allowsSubmit = true;

@@ -1,9 +1,9 @@
 #include "ui/zakat/zakat_forms.h"
 
-#include "models/calendar/dates.h"
 #include "models/calendar/hijri_date.h"
 #include "services/zakat/account_importer.h"
 #include "services/zakat/account_service.h"
+#include "services/zakat/assessment_request.h"
 #include "services/zakat/assessment_service.h"
 #include "services/zakat/price_importer.h"
 #include "services/zakat/price_service.h"
@@ -35,23 +35,19 @@ void ZakatForms::setPrice(const Desk& desk, Currency currency, const std::functi
     form->addDate("date", tr("Date"), desk.today());
 
     const ZakatPolicy& policy = desk.services.assessments.policy();
-    form->onChanged([form, &policy] {
-        Violations ignored;
-        const auto nisab = ignored.read({}, form->value("price"), [&](const QString& text) {
-            const MetalPrice price{policy.nisabMetal,
-                                   Currency::parse(form->value("currency")),
-                                   {},
-                                   requirePositivePrice(Decimal::parse(text)),
-                                   parseCode<WeightUnit>(form->value("per"))};
-            return price.valueOf(policy.nisabGrams);
-        });
+    const auto request = [form, &policy] {
+        return PriceRequest{codeOf(policy.nisabMetal), form->value("price"), form->value("currency"),
+                            form->value("per"), form->value("date")};
+    };
+    form->checkAs(request, [&desk] { return desk.today(); });
+    form->onChanged([form, &desk, &policy, request] {
+        Validator ignored({desk.today()});
+        const auto nisabAt = [&policy](const MetalPrice& price) { return price.valueOf(policy.nisabGrams); };
+        const auto nisab = ignored.across({}, nisabAt, request().check(ignored)).value;
         form->setSummary(nisab ? tr("The nisab will be %1.").arg(formatMoney(*nisab)) : QString());
     });
-    form->onSubmit([form, &desk, &policy, onSet] {
-        const PriceRequest request{codeOf(policy.nisabMetal), form->value("price"), form->value("currency"),
-                                   form->value("per"), form->value("date")};
-        form->send(desk.caller, desk.services.prices.set(request), onSet);
-    });
+    form->onSubmit(
+        [form, &desk, request, onSet] { form->send(desk.caller, desk.services.prices.set(request()), onSet); });
     form->open();
 }
 
@@ -87,20 +83,18 @@ void ZakatForms::startRun(const Desk& desk, const std::function<void(const QStri
     form->setIntroduction(tr("A holder whose wealth is at or above %1 g of gold owes %2 % of all of it.")
                               .arg(formatDecimal(policy.nisabGrams), formatDecimal(policy.ratePercent)));
     form->addDate("date", tr("Assess as of"), desk.today());
-    form->onChanged([form, &desk] {
-        Violations ignored;
-        const auto words = ignored.read({}, form->value("date"), [&desk](const QString& text) {
-            const QDate day = parseBookingDate(text, desk.today());
-            return tr("Every account will be assessed as of %1, %2. The run is a draft, and moves no money.")
-                .arg(formatDate(day), HijriDate::from(day).toLongString());
-        });
-        form->setSummary(words.value_or(QString()));
+    const auto request = [form] { return RunDateRequest{form->value("date")}; };
+    form->checkAs(request, [&desk] { return desk.today(); });
+    form->onChanged([form, &desk, request] {
+        const auto day = ifValid(request(), {desk.today()});
+        form->setSummary(
+            day ? tr("Every account will be assessed as of %1, %2. The run is a draft, and moves no money.")
+                      .arg(formatDate(*day), HijriDate::from(*day).toLongString())
+                : QString());
     });
-    form->onSubmit([form, &desk, start] {
-        Violations violations;
-        readBookingDate(violations, form->value("date"), desk.today());
-        violations.throwIfAny();
-        start(form->value("date"));
+    form->onSubmit([form, &desk, request, start] {
+        validated(request(), {desk.today()});
+        start(request().date);
         form->finish();
     });
     form->open();

@@ -23,15 +23,6 @@ TEST(DatesTest, ADayThatDoesNotExistIsRefusedWithItsMonthsLength)
     EXPECT_THAT(refusalOf([] { parseIsoDate("0000-01-01"); }), mentions("no such month"));
 }
 
-TEST(DatesTest, ABookingDateIsTodayUnlessGivenAndNeverLater)
-{
-    const QDate today(2026, 6, 15);
-    EXPECT_EQ(parseBookingDate(" ", today), today);
-    EXPECT_EQ(parseBookingDate("2026-06-14", today), today.addDays(-1));
-    EXPECT_THAT(refusalOf([&] { parseBookingDate("2026-06-16", today); }), mentions("Today is 2026-06-15"));
-    EXPECT_EQ(parseDateOrToday("2026-06-16", today), today.addDays(1));
-}
-
 TEST(HijriDateTest, MonthsBeginOnTheDaysOfUmmAlQura)
 {
     for (const auto& [hijri, day] : {std::pair{HijriDate{1400, 1, 1}, QDate(1979, 11, 21)},

@@ -1,5 +1,6 @@
 #include "models/calendar/dates.h"
 #include "models/contracts/contract.h"
+#include "models/validation/validator.h"
 #include "tests/support/refusals.h"
 
 #include <rapidcheck.h>
@@ -9,10 +10,7 @@ namespace {
 
 Terms termsOf(const TermsRequest& request)
 {
-    Violations violations;
-    const auto terms = readTerms(violations, request, Currency::parse("USD"));
-    violations.throwIfAny();
-    return *terms;
+    return validated(request, {.currency = Currency::parse("USD")});
 }
 
 QStringList scheduleOf(const TermsRequest& request)
@@ -60,6 +58,23 @@ TEST(TermsTest, EveryWrongTermIsNamedAtOnce)
     for (const Violation& violation : error.violations())
         fields += violation.field;
     EXPECT_EQ(fields, (QStringList{"rate", "months", "start", "down-payment"}));
+}
+
+TEST(TermsTest, OfRateAndProfitAndOfTheTwoDatesExactlyOneIsGiven)
+{
+    const auto both =
+        mentions("rate \"5\": Give either a rate or a fixed profit.\n  start \"2025-01-01\": Give either");
+    EXPECT_THAT(refusalOf([] {
+                    termsOf({.cost = "9",
+                             .rate = "5",
+                             .profit = "1",
+                             .months = "3",
+                             .start = "2025-01-01",
+                             .firstDue = "2025-02-01"});
+                }),
+                both);
+    EXPECT_THAT(refusalOf([] { termsOf({.cost = "9", .months = "3"}); }),
+                mentions("rate: Give either a rate or a fixed profit.\n  start: Give either"));
 }
 
 TEST(TermsTest, APriceThatWouldOverflowIsRefused)

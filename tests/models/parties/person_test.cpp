@@ -1,4 +1,3 @@
-#include "models/keys/labels.h"
 #include "models/parties/person.h"
 #include "tests/support/refusals.h"
 
@@ -34,14 +33,6 @@ TEST(PersonTest, WhatAnExportWritesForNoValueIsNobodysReference)
         EXPECT_TRUE(isPlaceholderReference(text)) << text.toStdString();
     for (const QString& text : QStringList{"10", "001", "N", "NA-1"})
         EXPECT_FALSE(isPlaceholderReference(text)) << text.toStdString();
-}
-
-TEST(LabelTest, ItIsOnePrintableLineOfLimitedLength)
-{
-    EXPECT_EQ(parseLabel("  Amina\t\x1b Salih\n"), "Amina Salih");
-    EXPECT_EQ(parseLabel(u"Jose\u0301"_qs), u"Jos\u00e9"_qs);
-    EXPECT_THAT(refusalOf([] { parseLabel(" \n"); }), mentions("required"));
-    EXPECT_THAT(refusalOf([] { parseLabel(QString(201, u'a')); }), mentions("200"));
 }
 
 } // namespace

@@ -70,6 +70,17 @@ TEST_F(ContractsTest, ATakenNumberABuyBackAndGoldOnCreditAreRefused)
     EXPECT_EQ(fieldsOf(errorFrom(contracts().create(van))), (QStringList{"supplier", "asset-class"}));
 }
 
+TEST_F(ContractsTest, FaultsOfTheCustomerAndTheTermsComeBackTogetherUnderTheirPaths)
+{
+    van.customer.email = "nobody";
+    van.supplier = van.customer.name;
+    van.terms.months = "601";
+    van.terms.downPayment = van.terms.cost;
+    van.date = "2026-06-16";
+    EXPECT_EQ(fieldsOf(errorFrom(contracts().create(van))),
+              (QStringList{"customer.email", "supplier", "terms.months", "terms.down-payment", "date"}));
+}
+
 TEST_F(ContractsTest, ADeclineLeavesItPossessedAndFreeToTryAgain)
 {
     takePossession();

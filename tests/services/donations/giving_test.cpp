@@ -44,9 +44,25 @@ TEST_F(GivingTest, EveryViolationIsReportedAtOnceAndNothingIsCharged)
                                         .method = "card",
                                         .date = "2026-06-16",
                                         .key = " k"}));
-    EXPECT_EQ(fieldsOf(error), (QStringList{"donor", "email", "phone", "amount", "fund", "date", "key"}));
+    EXPECT_EQ(fieldsOf(error),
+              (QStringList{"donor.name", "donor.email", "donor.phone", "amount", "fund", "date", "key"}));
     EXPECT_EQ(gateway.calls, 0);
     EXPECT_THAT(rowsOf("SELECT * FROM party"), IsEmpty());
+}
+
+TEST_F(GivingTest, AKeyIsShortAndPrintableWithSingleSpaces)
+{
+    for (const QString& key : QStringList{" ", "k ", "a  b", "a\tb", "k\n", u"a\u00a0b"_qs, u"k\ufeff"_qs,
+                                          u"k\uffff"_qs, QString(201, u'k')})
+        EXPECT_EQ(fieldsOf(errorFrom(give(cash("5", key)))), QStringList{"key"}) << key.toStdString();
+    EXPECT_EQ(run(give(cash("5", u"طلب 7/a b"_qs))).number, "2026-000001");
+}
+
+TEST_F(GivingTest, ACardGivenWithCashIsRefusedWithoutBeingRepeated)
+{
+    const Error error = errorFrom(give({.donor = {"A"}, .amount = "5", .card = "4242424242424242"}));
+    ASSERT_EQ(fieldsOf(error), QStringList{"card"});
+    EXPECT_EQ(error.violations().first().value, "");
 }
 
 TEST_F(GivingTest, OnlyAPositiveAmountThatFitsIsTaken)

@@ -1,5 +1,6 @@
 #include "ui/widgets/form_dialog.h"
 
+#include "models/contracts/terms.h"
 #include "tests/support/runtime_fixture.h"
 #include "tests/support/window_driver.h"
 
@@ -102,6 +103,103 @@ TEST_F(FormDialogTest, TabGoesDownTheFieldsAndThenToTheButtons)
     }
     EXPECT_EQ(order, QStringList({"method", "date", "cancel", "submit"}));
     EXPECT_EQ(window.unnamedControls(), QStringList());
+}
+
+class CheckedFormTest : public testing::Test {
+protected:
+    void SetUp() override
+    {
+        for (const QString& name : QStringList{"cost", "down-payment", "months"})
+            form->addText(name, name);
+        const auto request = [this] {
+            return TermsRequest{.cost = form->value("cost"),
+                                .currency = "USD",
+                                .downPayment = form->value("down-payment"),
+                                .rate = "5",
+                                .months = form->value("months"),
+                                .start = "2026-01-01"};
+        };
+        form->checkAs(request);
+        form->onSubmit([request] { validated(request(), {}); });
+        window.show();
+        form->open();
+        form->activateWindow();
+        ASSERT_TRUE(eventuallyOnScreen([this] { return window.find("cost").hasFocus(); }));
+    }
+
+    void enter(const QString& name, const QString& text) const
+    {
+        window.type(name, text);
+        window.press(name, Qt::Key_Tab);
+    }
+
+    QWidget parent;
+    QPointer<FormDialog> form = new FormDialog("form", "Terms", "Agree", &parent);
+    WindowDriver window{parent};
+};
+
+TEST_F(CheckedFormTest, RequiredFieldsAreMarked)
+{
+    QStringList marked;
+    for (const QLabel* label : form->findChildren<QLabel*>()) {
+        if (label->text().endsWith(u'*'))
+            marked += label->text();
+    }
+    EXPECT_EQ(marked, (QStringList{"cost *", "months *"}));
+    EXPECT_EQ(window.find("cost").accessibleName(), "cost, required");
+}
+
+TEST_F(CheckedFormTest, AFieldIsCheckedWhenItIsLeftAndClearedOnceItIsRight)
+{
+    window.press("cost", Qt::Key_Tab);
+    window.type("months", "0");
+    EXPECT_EQ(form->errorOf("months"), "");
+    window.press("months", Qt::Key_Tab);
+    EXPECT_THAT(window.text("monthsNote"), mentions("1 to 600"));
+    EXPECT_EQ(form->errorOf("cost"), "");
+
+    window.type("months", "00");
+    EXPECT_TRUE(window.shows("monthsNote"));
+    window.press("months", Qt::Key_6);
+    EXPECT_FALSE(window.shows("monthsNote"));
+}
+
+TEST_F(CheckedFormTest, ARuleAcrossFieldsFollowsEitherOfThem)
+{
+    enter("down-payment", "500");
+    enter("cost", "100");
+    EXPECT_THAT(form->errorOf("down-payment"), mentions("less than the cost"));
+    window.type("cost", "1000");
+    EXPECT_EQ(form->errorOf("down-payment"), "");
+}
+
+TEST_F(CheckedFormTest, SubmittingShowsTheErrorsOfUntouchedFieldsToo)
+{
+    window.type("cost", "ten");
+    window.click("submit");
+    EXPECT_THAT(form->errorOf("cost"), mentions("not a number"));
+    EXPECT_THAT(form->errorOf("months"), mentions("required"));
+    enter("cost", "10");
+    EXPECT_TRUE(form->banner().isVisible());
+    enter("months", "2");
+    EXPECT_FALSE(form->banner().isVisible());
+}
+
+TEST_F(CheckedFormTest, WhatOnlyTheServiceKnowsStaysUntilItsFieldIsEdited)
+{
+    enter("cost", "100");
+    form->showError(Error::refused("invalid", "Refused.", {{"cost", {}, "Over the limit."}}));
+    enter("months", "12");
+    EXPECT_EQ(form->errorOf("cost"), "Over the limit.");
+    window.type("cost", "50");
+    EXPECT_EQ(form->errorOf("cost"), "");
+}
+
+TEST_F(CheckedFormTest, NoNoteMovesAButtonWhileItIsBeingClicked)
+{
+    window.type("cost", "ten");
+    window.find("cancel").setFocus(Qt::MouseFocusReason);
+    EXPECT_FALSE(window.shows("costNote"));
 }
 
 } // namespace

@@ -1,0 +1,57 @@
+#include "services/contracts/contract_request.h"
+
+#include "models/errors/text.h"
+#include "models/keys/labels.h"
+#include "models/validation/fields.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
+
+namespace diwan {
+
+namespace {
+
+ContractRequest::Valid promiseOf(const QString& number, const Person& customer, const QString& supplier,
+                                 const QString& asset, AssetClass assetClass, Regime regime, const Terms& terms,
+                                 QDate day)
+{
+    return {{.number = number,
+             .customer = customer.name,
+             .supplier = supplier,
+             .asset = asset,
+             .assetClass = assetClass,
+             .regime = regime,
+             .terms = terms,
+             .steps = {day}},
+            customer};
+}
+
+} // namespace
+
+Checked<ContractRequest::Valid> ContractRequest::check(Validator& validator) const
+{
+    // It needs only the customer's name, so a bad e-mail address does not hide it.
+    const Constraint notTheCustomer([this](const QString& name) {
+        if (Person{name}.identity() == Person{printable(customer.name)}.identity())
+            refuseValue(Text::tr("The supplier cannot be the customer: that would be a buy-back, not a murabaha."));
+        return name;
+    });
+    constexpr auto saleable = rule::oneOf<AssetClass> | Constraint(requireSaleableOnCredit);
+
+    const auto id = validator.required("id", number, rule::label);
+    const auto buyer = validator.nested("customer", customer);
+    const auto seller = validator.required("supplier", supplier, rule::label | notTheCustomer);
+    const auto goods = validator.required("asset", asset, rule::label);
+    const auto kind = validator.optional("asset-class", assetClass, saleable, AssetClass::Goods);
+    const auto standard = validator.optional("regime", regime, rule::oneOf<Regime>, Regime::Aaoifi);
+    const auto agreed = validator.nested("terms", terms);
+    const auto day = checkBookingDate(validator, date);
+    return combine(promiseOf, id, buyer, seller, goods, kind, standard, agreed, day);
+}
+
+Checked<StepRequest::Valid> StepRequest::check(Validator& validator) const
+{
+    const auto id = validator.required("id", number, rule::label);
+    return combineInto<Valid>(id, checkBookingDate(validator, date));
+}
+
+} // namespace diwan

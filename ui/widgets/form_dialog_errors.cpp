@@ -1,0 +1,126 @@
+// The part of FormDialog that checks fields, and shows what is wrong beside them.
+#include "ui/widgets/form_dialog.h"
+
+#include "ui/widgets/console_style.h"
+
+#include <QApplication>
+#include <QFocusEvent>
+#include <QScrollArea>
+
+namespace diwan {
+
+namespace {
+
+QString messageFor(const QString& field, const QList<Violation>& violations)
+{
+    const auto found = std::ranges::find(violations, field, &Violation::field);
+    return found == violations.end() ? QString() : found->message;
+}
+
+} // namespace
+
+void FormDialog::markRequired(const QStringList& names)
+{
+    for (const Field& field : std::as_const(m_fields)) {
+        // A choice is never blank.
+        if (!names.contains(field.name) || !qobject_cast<QLineEdit*>(field.control))
+            continue;
+        field.control->setAccessibleName(tr("%1, required").arg(field.label->text()));
+        field.label->setText(tr("%1 *").arg(field.label->text()));
+    }
+}
+
+QString FormDialog::errorOf(const QString& name) const
+{
+    return m_fields.at(indexOf(name)).error;
+}
+
+void FormDialog::showNote(const Field& field)
+{
+    const bool isInvalid = !field.error.isEmpty();
+    const QString text = isInvalid ? field.error : field.hint;
+    field.note->setText(text);
+    field.note->setTone(isInvalid ? Tone::Error : Tone::Neutral);
+    field.note->setHidden(text.isEmpty());
+    field.control->setAccessibleDescription(text);
+    field.control->setProperty(ConsoleStyle::invalidProperty, isInvalid);
+    field.control->update();
+}
+
+void FormDialog::edited(const QString& name)
+{
+    Field& field = m_fields[indexOf(name)];
+    field.isErrorFromService = false;
+    if (isVisible())
+        field.visit = Visit::Editing;
+    if (m_onChanged && isVisible())
+        m_onChanged();
+    // What is half typed is not yet wrong.
+    recheck(false);
+}
+
+bool FormDialog::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() != QEvent::FocusOut || m_isBusy || !isVisible())
+        return QDialog::eventFilter(watched, event);
+    const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+    const auto field = std::ranges::find(m_fields, watched, &Field::control);
+    const bool willReturn = reason == Qt::ActiveWindowFocusReason || reason == Qt::PopupFocusReason;
+    if (field != m_fields.end() && field->visit == Visit::Editing && !willReturn) {
+        field->visit = Visit::Left;
+        // A new note would move a button from under the pointer between press and release, and lose the click.
+        if (reason != Qt::MouseFocusReason || !qobject_cast<QAbstractButton*>(QApplication::focusWidget()))
+            recheck(true);
+    }
+    return false;
+}
+
+// Every field is looked at, since a rule across fields can be broken or mended by an edit of another.
+void FormDialog::recheck(bool mayAddErrors)
+{
+    const QList<Violation> violations = m_violations();
+    bool hadError = false;
+    for (Field& field : m_fields) {
+        const bool hasError = !field.error.isEmpty();
+        hadError |= hasError;
+        if (!field.isErrorFromService && (hasError || (mayAddErrors && field.visit == Visit::Left))) {
+            field.error = messageFor(field.name, violations);
+            showNote(field);
+        }
+    }
+    if (hadError && std::ranges::all_of(m_fields, &QString::isEmpty, &Field::error))
+        m_banner->hide();
+    fitHeight();
+}
+
+void FormDialog::showError(const Error& error)
+{
+    setBusy(false);
+    for (Field& field : m_fields)
+        field.error.clear();
+    QList<Violation> elsewhere;
+    for (const Violation& violation : error.violations()) {
+        const auto field = std::ranges::find(m_fields, violation.field, &Field::name);
+        if (field == m_fields.end() || field->cell->isHidden() || violation.row != 0)
+            elsewhere << violation;
+        else
+            field->error += (field->error.isEmpty() ? QString() : QString(u'\n')) + violation.message;
+    }
+    const QList<Violation> declared = m_violations();
+    for (Field& field : m_fields) {
+        field.isErrorFromService = !field.error.isEmpty() && messageFor(field.name, declared).isEmpty();
+        showNote(field);
+    }
+    m_banner->showError(Error::refused(error.code(), error.summary(), elsewhere));
+    fitHeight();
+
+    const auto first = std::ranges::find_if(m_fields, [](const Field& field) { return !field.error.isEmpty(); });
+    if (first == m_fields.end()) {
+        m_submit->setFocus();
+        return;
+    }
+    first->control->setFocus(Qt::TabFocusReason);
+    m_scroll->ensureWidgetVisible(first->cell);
+}
+
+} // namespace diwan
