@@ -1,9 +1,9 @@
 #include "app/cli/program.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
+#include "services/logging/process_log.h"
 
 #include <QCoreApplication>
-#include <QLoggingCategory>
 
 int main(int argc, char** argv)
 {
@@ -12,13 +12,14 @@ int main(int argc, char** argv)
     const QStringList line = commandLine(argc, argv);
     const QCoreApplication application(argc, argv);
     QCoreApplication::setApplicationVersion(DIWAN_VERSION);
-    // A person gets a progress bar; a scheduled job's log gets each job's start and finish.
-    if (isErrorStreamATerminal())
-        QLoggingCategory::setFilterRules("diwan.jobs.info=false");
     catchInterrupt();
 
     const SystemClock clock;
-    const ProgramResult result = runCommandLine(line, clock);
+    // A person gets a progress bar; a scheduled command's own log gets each job's start and finish.
+    ProcessLog log(clock, [showsJobs = !isErrorStreamATerminal()](LogLevel level, QLatin1String category) {
+        return level >= LogLevel::Warning || (showsJobs && category == QLatin1String("diwan.jobs"));
+    });
+    const ProgramResult result = runCommandLine(line, clock, &log);
     const bool isWritten = writeOutput(result.output);
     writeError(result.errors);
     if (!isWritten && result.status == 0) {

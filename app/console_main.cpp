@@ -3,6 +3,7 @@
 #include "app/console/console_options.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
+#include "services/logging/process_log.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
@@ -17,8 +18,9 @@ int runConsole(const ConsoleOptions& options)
 {
     Theme::apply(options.theme);
     const SystemClock clock;
+    ProcessLog log(clock, [](LogLevel level, QLatin1String) { return level >= LogLevel::Warning; });
     const QString stateFolder = QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation);
-    ConsoleBooks books(options.settings, stateFolder + "/diwan/window.ini", clock);
+    ConsoleBooks books(options.settings, stateFolder + "/diwan/window.ini", clock, &log);
     MainWindow window(books, options.page);
     window.resize(options.size);
     window.show();

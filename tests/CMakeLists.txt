@@ -42,15 +42,19 @@ endfunction()
 diwan_tests(models test_main diwan_models rapidcheck)
 diwan_tests(services/runtime test_main diwan_runtime)
 diwan_tests(services/policies test_main diwan_policies)
+diwan_tests(services/logging test_main diwan_logging)
 diwan_tests(services/storage test_main diwan_storage)
 diwan_tests(services/files test_main diwan_files rapidcheck)
 diwan_tests(services/monitoring test_main diwan_monitoring)
 diwan_tests(app test_main diwan_cli)
+add_dependencies(app_tests diwan-cli)
+target_compile_definitions(app_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>")
 
 # The business services are tested on a whole open book, so their folders share one program.
 diwan_test_program(business test_main diwan_assembly diwan_demo Qt6::Sql)
 diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
-                       services/donations services/zakat services/contracts services/demo)
+                       services/donations services/zakat services/contracts services/demo services/schedules
+                       services/settings services/jobs)
 target_sources(business_tests PRIVATE support/book_fixture.cpp)
 
 add_subdirectory(ui)

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/arguments/arguments.h"
-#include "app/settings/settings.h"
 #include "models/errors/text.h"
+#include "services/settings/configuration.h"
 
 namespace diwan {
 

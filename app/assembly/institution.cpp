@@ -1,49 +1,16 @@
 #include "app/assembly/institution.h"
 
+#include "app/assembly/institution_parts.h"
 #include "models/errors/text.h"
-#include "models/keys/labels.h"
+#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
-#include "services/contracts/portfolio_service.h"
-#include "services/donations/donation_import_service.h"
-#include "services/donations/donation_register.h"
-#include "services/donations/donation_service.h"
-#include "services/gateways/sandbox.h"
-#include "services/imports/column_service.h"
-#include "services/jobs/job_service.h"
-#include "services/ledger/ledger_service.h"
 #include "services/ledger/posting.h"
-#include "services/notices/notice_service.h"
-#include "services/oversight/audit_service.h"
-#include "services/oversight/book_watcher.h"
-#include "services/oversight/check_service.h"
-#include "services/payments/payment_service.h"
+#include "services/runtime/background_task.h"
 #include "services/runtime/log.h"
-#include "services/zakat/account_service.h"
-#include "services/zakat/assessment_service.h"
-#include "services/zakat/price_service.h"
-#include "services/zakat/run_service.h"
 
 namespace diwan {
 
 namespace {
-
-RuntimeOptions runtimeOptions(const Settings& settings)
-{
-    RuntimeOptions options = RuntimeOptions::forThisMachine();
-    for (ExecutorOptions* executor : {&options.io, &options.database, &options.externalApi})
-        executor->queueCapacity = executor->maxInFlight = settings.tasksInFlight;
-    return options;
-}
-
-std::unique_ptr<Sandbox> sandboxFor(const Book& book, const Settings& settings, Runtime& runtime)
-{
-    if (!book.identity().isSandbox)
-        return nullptr;
-    using std::chrono::milliseconds;
-    const LineQuality quality{milliseconds(settings.sandboxLatencyMs), milliseconds(settings.sandboxJitterMs),
-                              settings.sandboxFailurePercent};
-    return std::make_unique<Sandbox>(book, quality, runtime);
-}
 
 /// An address may hold a password, so it is never repeated in a message.
 QString requireFilePath(const QString& path)
@@ -55,106 +22,29 @@ QString requireFilePath(const QString& path)
 
 } // namespace
 
-/// In the order of their dependence.
-struct Institution::Parts {
-    Parts(const QString& path, const Settings& given, const Clock& clock, std::optional<OutsideServices> standIns)
-        : settings(given)
-        , runtime(runtimeOptions(given), clock, [this](const UnawaitedError& error) { chain.auditUnawaited(error); })
-        , book(requireFilePath(path), runtime.database, clock)
-        , sandbox(sandboxFor(book, given, runtime))
-        , outside(standIns.value_or(sandbox ? sandbox->services() : OutsideServices()))
-    {
-    }
-
-    Task<> recoverAgainAndAgain(Institution* institution)
-    {
-        for (;;) {
-            co_await institution->recover();
-            co_await runtime.timers.sleep(std::chrono::seconds(30));
-        }
-    }
-
-    Settings settings;
-    Runtime runtime;
-    Book book;
-    std::unique_ptr<Sandbox> sandbox;
-    OutsideServices outside;
-    EventBus& events = book.events();
-    Jobs jobs{runtime, book};
-    AccessControl access{book};
-    CallContext background = CallContext::begin(access.resolve({}));
-    OperationChain chain{runtime, book, access};
-    Payments payments{runtime, book, outside.gateway};
-    Notices notices{runtime, book, outside};
-    Imports imports{runtime, book, jobs};
-    NisabCache nisab{book, runtime.clock, {.oldestPriceDays = settings.oldestPriceDays}};
-    BookWatcher watcher{book, runtime.timers, events, std::bind_front(&NisabCache::dropIfPricesChanged, &nisab)};
-
-    DonationService donations{runtime, book, chain, payments, notices};
-    DonationImportService donationImports{runtime, book, chain, imports, payments};
-    DonationRegister donationRegister{chain};
-    PriceService prices{runtime, book, chain, imports, nisab, outside.priceFeed};
-    AccountService accounts{book, chain, imports};
-    AssessmentService assessments{runtime, book, chain, nisab, events};
-    RunService runs{runtime, book, chain, jobs, nisab};
-    ContractService contracts{runtime, book, chain, payments, notices};
-    PortfolioService portfolio{chain, runtime.clock};
-    ColumnService columns{chain, imports};
-    PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
-    NoticeService noticeService{chain, book, notices};
-    JobService jobService{chain, book, jobs};
-    LedgerService ledger{chain};
-    AuditService audit{chain, runtime.clock};
-    CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};
-
-    Services services{book.identity(),
-                      book.path(),
-                      access.resolve({}),
-                      runtime,
-                      events,
-                      jobs.board(),
-                      jobService,
-                      donations,
-                      donationImports,
-                      donationRegister,
-                      prices,
-                      accounts,
-                      assessments,
-                      runs,
-                      contracts,
-                      portfolio,
-                      columns,
-                      paymentService,
-                      noticeService,
-                      ledger,
-                      audit,
-                      checks};
-};
-
 void Institution::createBook(const QString& path, const NewBook& request, const Clock& clock)
 {
-    Violations violations;
-    const auto name = violations.read("name", request.name, parseLabel);
-    const auto currency = violations.read("currency", request.currency, Currency::parse);
-    const auto operatorName = request.operatorName.isEmpty()
-                                  ? QString("admin")
-                                  : violations.read("operator", request.operatorName, parseLabel);
-    violations.throwIfAny();
-
-    Book::create(requireFilePath(path), {*name, *currency, request.isSandbox}, CallContext::begin(*operatorName), clock,
-                 [&](Transaction& tx) {
-                     AccessControl::addOperator(tx, *operatorName);
-                     for (const QString& fund : startingFunds())
-                         addFund(tx, fund);
-                     auditSuccess(tx, "book.init",
-                                  {{"name", *name}, {"currency", currency->code()}, {"sandbox", request.isSandbox}});
-                 });
+    const NewBook::Valid book = validated(request, {});
+    const auto fill = [&](Transaction& tx) {
+        AccessControl::addOperator(tx, book.operatorName);
+        for (const QString& fund : startingFunds())
+            addFund(tx, fund);
+        auditSuccess(tx, "book.init",
+                     {{"name", book.name}, {"currency", book.currency.code()}, {"sandbox", request.isSandbox}});
+    };
+    Book::create(requireFilePath(path), {book.name, book.currency, request.isSandbox},
+                 CallContext::begin(book.operatorName), clock, fill);
 }
 
-Institution::Institution(const QString& path, const Settings& settings, const Clock& clock,
-                         std::optional<OutsideServices> outside)
-    : m_parts(std::make_unique<Parts>(path, settings, clock, outside))
+Institution::Institution(const QString& path, const Configuration& configuration, const Clock& clock,
+                         const Surroundings& surroundings)
+    : m_parts(std::make_unique<Parts>(requireFilePath(path), configuration, clock, surroundings))
 {
+    Parts& parts = *m_parts;
+    parts.lifecycle.start({{.name = "executors",
+                            .start = [&parts, values = configuration.values()] { parts.apply(values); },
+                            .stop = [&parts] { parts.runtime.shutDown(); }}});
+    qCInfo(runtimeLog).noquote() << "Opened" << parts.book.path();
 }
 
 Institution::~Institution()
@@ -180,21 +70,30 @@ Task<> Institution::recover()
     }
 }
 
+Task<> Institution::recoverThenKeepSchedules()
+{
+    co_await recover();
+    co_await m_parts->scheduler.keep();
+}
+
 void Institution::keepWatch()
 {
-    startInBackground("book.watch", m_parts->watcher.watch());
-    startInBackground("book.recover", m_parts->recoverAgainAndAgain(this));
+    Parts& parts = *m_parts;
+    const QString& who = parts.services.bookOperator;
+    parts.lifecycle.start(
+        {backgroundService(parts.runtime, "book.watch", {"executors"}, who, parts.watcher.watch()),
+         backgroundService(parts.runtime, "scheduler", {"book.watch"}, who, recoverThenKeepSchedules())});
 }
 
 void Institution::startInBackground(const QString& name, Task<> task)
 {
-    m_parts->runtime.io.spawn(name, std::move(task), {}, m_parts->background);
+    m_parts->lifecycle.start(
+        {backgroundService(m_parts->runtime, name, {"executors"}, m_parts->services.bookOperator, std::move(task))});
 }
 
 void Institution::stop()
 {
-    m_parts->background.requestStop();
-    m_parts->runtime.shutDown();
+    m_parts->lifecycle.stop();
 }
 
 } // namespace diwan

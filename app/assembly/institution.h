@@ -1,19 +1,19 @@
-// One open book with all its services: the one place that builds them, and stops them.
+// One open book with all its services: the one place that builds them, starts them and stops them.
 #pragma once
 
-#include "app/settings/settings.h"
+#include "models/books/new_book.h"
 #include "services/catalog/services.h"
 #include "services/gateways/outside_services.h"
-#include "services/runtime/call_context.h"
+#include "services/settings/configuration.h"
 
 namespace diwan {
 
-/// As typed.
-struct NewBook {
-    QString name;
-    QString currency;
-    bool isSandbox = false;
-    QString operatorName; ///< "admin" if empty.
+class ProcessLog;
+
+/// What is given must outlive the Institution.
+struct Surroundings {
+    std::optional<OutsideServices> outside; ///< Stands in for the services that the book would have.
+    ProcessLog* log = nullptr; ///< Is kept to the log's settings.
 };
 
 /// Making, opening and stopping all block.
@@ -21,9 +21,8 @@ class Institution {
 public:
     static void createBook(const QString& path, const NewBook& request, const Clock& clock);
 
-    /// `outside`, if given, stands in for the services that the book would have, and must outlive this.
-    Institution(const QString& path, const Settings& settings, const Clock& clock,
-                std::optional<OutsideServices> outside = {});
+    Institution(const QString& path, const Configuration& configuration, const Clock& clock,
+                const Surroundings& surroundings = {});
     ~Institution(); ///< Stops.
     Q_DISABLE_COPY_MOVE(Institution)
 
@@ -31,16 +30,21 @@ public:
 
     /// Finishes the payments and notices that a stopped process left. A fault in that is logged, not thrown.
     Task<> recover();
-    /// For a process that stays open: publishes BookChanged, and recovers now and every half minute.
+
+    /// For a process that stays open: watches for other processes' commits, recovers, and keeps the schedules.
     void keepWatch();
-    /// Runs the task until it ends, or the services stop.
+
+    /// Runs the task until it ends, or the services stop. It is stopped before all that was started earlier.
     void startInBackground(const QString& name, Task<> task);
 
-    /// Cancels the background tasks, lets the others drain, and ends every thread.
+    /// Cancels the background tasks, the latest first, lets the others drain, and ends every thread.
     void stop();
 
 private:
     struct Parts;
+
+    Task<> recoverThenKeepSchedules();
+
     std::unique_ptr<Parts> m_parts;
 };
 

@@ -1,4 +1,3 @@
-#include "app/arguments/shared_options.h"
 #include "app/cli/commands.h"
 #include "services/oversight/check_service.h"
 
@@ -9,7 +8,7 @@ namespace {
 Report initBook(Invocation& call)
 {
     const QString path = call.requiredBook();
-    std::ignore = Settings().with(settingsSourceOf(call.arguments()));
+    std::ignore = call.configuration();
     Institution::createBook(path, {call["--name"], call["--currency"], call.has("--sandbox"), call["--operator"]},
                             call.clock());
     const Services& services = call.services();

@@ -16,7 +16,10 @@ QList<Command> contractCommands();
 QList<Command> ledgerCommands();
 QList<Command> paymentCommands();
 QList<Command> noticeCommands();
+QList<Command> jobCommands();
+QList<Command> scheduleCommands();
 QList<Command> auditCommands();
+QList<Command> configCommands();
 
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);

@@ -6,6 +6,7 @@
 #include "services/donations/donation_register.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/check_service.h"
+#include "services/oversight/policy_service.h"
 
 #include <QScopeGuard>
 
@@ -39,13 +40,43 @@ void addExecutors(Report& report, Runtime& runtime)
                   rows);
 }
 
+void addPolicies(Report& report, const PolicyReport& policies)
+{
+    const auto micros = [](Duration time) {
+        return qint64(std::chrono::round<std::chrono::microseconds>(time).count());
+    };
+    QJsonArray operations;
+    for (const auto& [name, timing] : policies.operations.asKeyValueRange()) {
+        operations += QJsonObject{{"name", name},
+                                  {"calls", timing.calls},
+                                  {"errors", timing.unsuccessful},
+                                  {"p50_us", micros(timing.median)},
+                                  {"p95_us", micros(timing.percentile95)},
+                                  {"p99_us", micros(timing.percentile99)},
+                                  {"policies", QJsonArray::fromStringList(policyCodes(timing.policies))}};
+    }
+    QJsonArray caches;
+    for (const auto& [name, spec, stats] : policies.caches)
+        caches += QJsonObject{{"name", name}, {"size", stats.size}, {"hits", stats.hits}, {"misses", stats.misses}};
+    QJsonArray breakers;
+    const QStringList states{"closed", "open", "half-open"};
+    for (const OutsideServiceReport& service : policies.services) {
+        breakers += QJsonObject{{"name", service.name},
+                                {"state", states.at(static_cast<int>(service.status.breaker.state))},
+                                {"retries", service.status.retries},
+                                {"turned_away", service.status.breaker.turnedAway}};
+    }
+    report.add("operations", {}, operations).add("caches", {}, caches).add("breakers", {}, breakers);
+}
+
 Report runDemo(Invocation& call)
 {
     const int seconds = call.number("--seconds", 0, 3'600, 10);
     const int seed = call.number("--seed", 0, std::numeric_limits<int>::max(), 1);
+    const Configuration configuration = call.configuration(Settings::forDemo());
     const DemoBook book(call.namedBook(), call.clock());
     const auto closeBook = qScopeGuard([&call] { call.stopServices(); });
-    const Services& services = call.open(book.path(), Settings::forDemo());
+    const Services& services = call.open(book.path(), configuration);
     if (!call.has("--json")) {
         writeError(Text::tr("Making a year of sample data in %1, then %2 s of live traffic…")
                        .arg(book.isScratch() ? Text::tr("a scratch book") : services.bookPath, QString::number(seconds))
@@ -66,6 +97,7 @@ Report runDemo(Invocation& call)
         .add("contracts_activated", Text::tr("Contracts activated"), call.await(services.portfolio.summary()).active)
         .add("audit_entries", Text::tr("Audit entries"), call.await(services.audit.list({}, {.limit = 0})).total);
     addExecutors(report, services.runtime);
+    addPolicies(report, services.policies.report());
     return addCheckResult(report, call.await(services.checks.check()));
 }
 

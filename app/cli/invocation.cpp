@@ -9,9 +9,10 @@
 
 namespace diwan {
 
-Invocation::Invocation(Arguments arguments, const Clock& clock)
+Invocation::Invocation(Arguments arguments, const Clock& clock, ProcessLog* log)
     : m_arguments(std::move(arguments))
     , m_clock(clock)
+    , m_log(log)
 {
 }
 
@@ -38,14 +39,19 @@ QString Invocation::requiredBook() const
     return namedBook();
 }
 
-const Services& Invocation::services()
+Configuration Invocation::configuration(const Settings& defaults) const
 {
-    return m_institution ? m_institution->services() : open(requiredBook(), {});
+    return Configuration::load(settingsSourceOf(m_arguments), defaults);
 }
 
-const Services& Invocation::open(const QString& path, const Settings& defaults)
+const Services& Invocation::services()
 {
-    m_institution.emplace(path, defaults.with(settingsSourceOf(m_arguments)), m_clock);
+    return m_institution ? m_institution->services() : open(requiredBook(), configuration());
+}
+
+const Services& Invocation::open(const QString& path, const Configuration& configuration)
+{
+    m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log});
     await(m_institution->recover());
     // Recovery only logs that it was cut short, and the command must not then go on to move money.
     if (wasInterrupted())

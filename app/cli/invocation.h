@@ -10,7 +10,7 @@ namespace diwan {
 
 class Invocation {
 public:
-    Invocation(Arguments arguments, const Clock& clock);
+    Invocation(Arguments arguments, const Clock& clock, ProcessLog* log);
 
     [[nodiscard]] QString operator[](const QString& parameter) const { return m_arguments.value(parameter); }
     [[nodiscard]] bool has(const QString& parameter) const { return m_arguments.has(parameter); }
@@ -23,9 +23,12 @@ public:
     [[nodiscard]] QString namedBook() const;
     [[nodiscard]] QString requiredBook() const;
 
+    /// The defaults, with the file and --set laid over them.
+    [[nodiscard]] Configuration configuration(const Settings& defaults = Settings::defaults()) const;
+
     /// Opens the named book, and finishes what a stopped process left in it.
     const Services& services();
-    const Services& open(const QString& path, const Settings& defaults);
+    const Services& open(const QString& path, const Configuration& configuration);
     /// Waits for work that is still under way, such as receipts.
     void stopServices();
 
@@ -57,6 +60,7 @@ private:
 
     Arguments m_arguments;
     const Clock& m_clock;
+    ProcessLog* m_log;
     std::optional<Institution> m_institution;
 };
 

@@ -26,6 +26,9 @@ Report listNotices(Invocation& call)
                            {"status", codeOf(notice.status)},
                            {"attempts", notice.attempts},
                            {"problem", notice.problem},
+                           {"retry_at", notice.retryAt.isValid()
+                                            ? QJsonValue(notice.retryAt.toString(Qt::ISODateWithMs))
+                                            : QJsonValue()},
                            {"updated", notice.updated.toString(Qt::ISODateWithMs)}};
     };
     return Report().addTable("notices",

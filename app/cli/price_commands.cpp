@@ -27,22 +27,33 @@ Report importPriceFile(Invocation& call)
 
 Report fetchMetalPrices(Invocation& call)
 {
+    Report report;
     QJsonArray rows;
-    for (const MetalPrice& price : call.await(call.services().prices.fetch())) {
+    qint64 imported = 0;
+    for (const auto& [price, ageDays, isNews, feedFault] : call.await(call.services().prices.fetch())) {
+        imported += isNews ? 1 : 0;
         rows += QJsonObject{{"metal", codeOf(price.metal)},
                             {"price", price.price.toString()},
                             {"currency", price.currency.code()},
                             {"per", codeOf(price.unit)},
-                            {"date", isoText(price.date)}};
+                            {"date", isoText(price.date)},
+                            {"age_days", ageDays},
+                            {"source", feedFault ? QString("last-known") : QString("feed")}};
+        // A scheduled fetch must not look as if it had worked.
+        if (feedFault) {
+            report.fail(Error::failed(feedFault->code(),
+                                      Text::tr("%1 The last known price still applies.").arg(feedFault->summary())));
+        }
     }
-    return Report()
-        .add("imported", Text::tr("Imported"), qint64(rows.size()))
+    return report.add("imported", Text::tr("Imported"), imported)
         .addTable("prices",
                   {{"metal", Text::tr("Metal")},
                    {"price", Text::tr("Price"), figures},
                    {"currency", Text::tr("Currency")},
                    {"per", Text::tr("Per")},
-                   {"date", Text::tr("Date")}},
+                   {"date", Text::tr("Date")},
+                   {"age_days", Text::tr("Days old"), figures},
+                   {"source", Text::tr("From")}},
                   rows);
 }
 

@@ -22,7 +22,7 @@ QList<Command> allCommands()
                            globalOptions + sharedOptions()}};
     return QList{program} + bookCommands() + demoCommands() + donationCommands() + priceCommands() + accountCommands()
            + zakatCommands() + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands()
-           + auditCommands();
+           + jobCommands() + scheduleCommands() + auditCommands() + configCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another
@@ -38,7 +38,7 @@ void refuseEmptyValues(const Arguments& arguments)
     violations.throwIfAny();
 }
 
-Report runChosen(const QList<Command>& commands, const Arguments& arguments, const Clock& clock)
+Report runChosen(const QList<Command>& commands, const Arguments& arguments, const Clock& clock, ProcessLog* log)
 {
     if (arguments.has("--version")) {
         const QString version = QCoreApplication::applicationVersion();
@@ -49,7 +49,7 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
         const QStringList& words = command.syntax.words;
         if (words == arguments.words && command.run) {
             refuseEmptyValues(arguments);
-            Invocation invocation(arguments, clock);
+            Invocation invocation(arguments, clock, log);
             return command.run(invocation);
         }
         if (!words.isEmpty() && words.mid(0, words.size() - 1) == arguments.words)
@@ -60,7 +60,7 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
 
 } // namespace
 
-ProgramResult runCommandLine(const QStringList& line, const Clock& clock)
+ProgramResult runCommandLine(const QStringList& line, const Clock& clock, ProcessLog* log)
 {
     // A line that cannot be parsed is still answered in the form that it asked for.
     bool wantsJson = line.contains("--json");
@@ -73,7 +73,7 @@ ProgramResult runCommandLine(const QStringList& line, const Clock& clock)
         if (!arguments.help.isEmpty())
             return {.output = arguments.help};
         wantsJson = arguments.has("--json");
-        report = runChosen(commands, arguments, clock);
+        report = runChosen(commands, arguments, clock, log);
     } catch (...) {
         report.fail(errorForOperator(std::current_exception()));
     }

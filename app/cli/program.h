@@ -7,6 +7,8 @@
 
 namespace diwan {
 
+class ProcessLog;
+
 struct ProgramResult {
     int status = 0; ///< See exitStatusFor().
     QString output;
@@ -14,6 +16,6 @@ struct ProgramResult {
 };
 
 /// `line` begins with the program's name. It returns once all work that the command began has ended.
-ProgramResult runCommandLine(const QStringList& line, const Clock& clock);
+ProgramResult runCommandLine(const QStringList& line, const Clock& clock, ProcessLog* log = nullptr);
 
 } // namespace diwan

@@ -16,8 +16,8 @@ namespace {
 
 class ConsoleBook : public OpenBook {
 public:
-    ConsoleBook(const QString& path, const Settings& settings, const Clock& clock)
-        : m_institution(path, settings, clock)
+    ConsoleBook(const QString& path, const Configuration& configuration, const Clock& clock, ProcessLog* log)
+        : m_institution(path, configuration, clock, {.log = log})
         , m_sampler(m_institution.services().runtime)
         , m_dumper(m_institution.services().runtime)
     {
@@ -48,9 +48,9 @@ struct HoldsDemoBook {
 
 class ConsoleDemo final : HoldsDemoBook, public ConsoleBook {
 public:
-    ConsoleDemo(const QString& named, const Settings& settings, const Clock& clock)
+    ConsoleDemo(const QString& named, const Configuration& configuration, const Clock& clock, ProcessLog* log)
         : HoldsDemoBook{DemoBook(named, clock)}
-        , ConsoleBook(file.path(), settings, clock)
+        , ConsoleBook(file.path(), configuration, clock, log)
         , m_demo(services(), 1)
     {
         m_demo.setTraffic(true);
@@ -80,17 +80,18 @@ constexpr QLatin1String recentBooksKey("recent_books");
 
 } // namespace
 
-ConsoleBooks::ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock)
+ConsoleBooks::ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock, ProcessLog* log)
     : m_settings(std::move(settings))
     , m_stateFile(std::move(stateFile))
     , m_clock(clock)
+    , m_log(log)
 {
 }
 
 std::unique_ptr<OpenBook> ConsoleBooks::open(const QString& path)
 {
     constexpr qsizetype mostRecent = 5;
-    auto book = std::make_unique<ConsoleBook>(path, Settings().with(m_settings), m_clock);
+    auto book = std::make_unique<ConsoleBook>(path, Configuration::load(m_settings), m_clock, m_log);
     QStringList recent = QStringList{book->services().bookPath} + recentBooks();
     recent.removeDuplicates();
     QSettings(m_stateFile, QSettings::IniFormat).setValue(recentBooksKey, recent.mid(0, mostRecent));
@@ -105,7 +106,9 @@ std::unique_ptr<OpenBook> ConsoleBooks::create(const BookDraft& draft)
 
 std::unique_ptr<OpenBook> ConsoleBooks::openDemo(const QString& path)
 {
-    return std::make_unique<ConsoleDemo>(path, Settings::forDemo().with(m_settings), m_clock);
+    // What is tried out in the demo must not become the settings of a real book.
+    const Configuration configuration = Configuration::load(m_settings, Settings::forDemo()).neverSaved();
+    return std::make_unique<ConsoleDemo>(path, configuration, m_clock, m_log);
 }
 
 QStringList ConsoleBooks::recentBooks()

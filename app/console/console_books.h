@@ -1,16 +1,18 @@
 // Opens books for the window: each with its services, its monitoring and, for the demo, its traffic.
 #pragma once
 
-#include "app/settings/settings.h"
 #include "services/runtime/clock.h"
+#include "services/settings/configuration.h"
 #include "ui/shell/book_source.h"
 
 namespace diwan {
 
+class ProcessLog;
+
 class ConsoleBooks final : public BookSource {
 public:
     /// `stateFile` keeps the list of recent books.
-    ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock);
+    ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock, ProcessLog* log = nullptr);
 
     std::unique_ptr<OpenBook> open(const QString& path) override;
     std::unique_ptr<OpenBook> create(const BookDraft& draft) override;
@@ -21,6 +23,7 @@ private:
     SettingsSource m_settings;
     QString m_stateFile;
     const Clock& m_clock;
+    ProcessLog* m_log;
 };
 
 } // namespace diwan

@@ -73,7 +73,7 @@ ConsoleOptions ConsoleOptions::parse(const QStringList& line, const QString& ver
     const auto after = read("--after", "2", parseSeconds);
     violations.throwIfAny();
     const SettingsSource settings = settingsSourceOf(arguments);
-    std::ignore = Settings().with(settings);
+    std::ignore = Configuration::load(settings);
     return {.book = arguments.value("BOOK"),
             .isDemo = arguments.has("--demo"),
             .page = *page,

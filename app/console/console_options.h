@@ -1,7 +1,7 @@
 // The options of the diwan program.
 #pragma once
 
-#include "app/settings/settings.h"
+#include "services/settings/configuration.h"
 #include "ui/widgets/theme.h"
 
 #include <QSize>

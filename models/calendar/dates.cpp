@@ -29,14 +29,6 @@ QDate existingDate(int year, int month, int day)
     return {year, month, day};
 }
 
-std::optional<QDate> readBookingDate(Violations& violations, const QString& text, QDate today)
-{
-    Validator validator({today});
-    const auto date = checkBookingDate(validator, text);
-    violations.add(validator.violations());
-    return date.value;
-}
-
 QDate requireNotFuture(QDate date, QDate today)
 {
     if (date > today)

@@ -14,8 +14,6 @@ QDate existingDate(int year, int month, int day);
 /// For a date on which something is booked.
 QDate requireNotFuture(QDate date, QDate today);
 
-std::optional<QDate> readBookingDate(Violations& violations, const QString& text, QDate today);
-
 inline QString isoText(QDate date)
 {
     return date.toString(Qt::ISODate);

@@ -45,6 +45,7 @@ void appendEntry(Transaction& tx, const QString& operation, const QJsonObject& a
     else
         row.emplace_back(auditHash({}, 1, values));
     tx.insert(entries, row);
+    tx.publish(AuditAppended());
 }
 
 } // namespace

@@ -10,6 +10,8 @@ enum class AuditOutcome { Success, Denied, Error };
 template <>
 inline constexpr std::array codes<AuditOutcome>{"success", "denied", "error"};
 
+struct AuditAppended {};
+
 /// Vouches for the records that the transaction has written so far. People appear in the arguments by id alone.
 void auditSuccess(Transaction& tx, const QString& operation, const QJsonObject& arguments);
 

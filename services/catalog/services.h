@@ -22,10 +22,13 @@ class JobService;
 class LedgerService;
 class NoticeService;
 class PaymentService;
+class PolicyService;
 class PortfolioService;
 class PriceService;
 class RunService;
 class Runtime;
+class ScheduleService;
+class SettingsService;
 
 struct Services {
     const BookIdentity& book;
@@ -35,6 +38,9 @@ struct Services {
     EventBus& events;
     JobBoard& jobs;
     JobService& jobHistory;
+    ScheduleService& schedules;
+    SettingsService& settings;
+    PolicyService& policies;
 
     DonationService& donations;
     DonationImportService& donationImports;

@@ -13,6 +13,7 @@ void insertStep(Transaction& tx, ContractId contract, const Step& step)
     tx.insert({"contract_step", {"contract_id", "status", "date", "method", "intent_id"}},
               {contract, step.status, step.date, step.status == ContractStatus::Active ? Value(step.method) : Value(),
                step.intent});
+    tx.publish(ContractChanged{contract});
 }
 
 } // namespace

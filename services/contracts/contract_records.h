@@ -6,6 +6,11 @@
 
 namespace diwan {
 
+/// A contract was made, or took a step.
+struct ContractChanged {
+    ContractId contract;
+};
+
 /// Stores it as promised on the day of its first step. Refuses a number that is taken.
 ContractId insertContract(Transaction& tx, const Contract& contract, PartyId supplier);
 /// Refuses an unknown number.

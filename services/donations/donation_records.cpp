@@ -32,6 +32,7 @@ std::vector<RecordedDonation> recordDonations(Transaction& tx, std::span<const D
     }
     postToLedger(tx, entries);
     tx.insertAll(table, rows);
+    tx.publish(DonationsRecorded{std::ssize(rows)});
     return recorded;
 }
 

@@ -11,6 +11,10 @@ struct RecordedDonation {
     QString receipt;
 };
 
+struct DonationsRecorded {
+    qint64 count = 0;
+};
+
 std::vector<RecordedDonation> recordDonations(Transaction& tx, std::span<const Donation> donations);
 
 /// Under this purpose, a payment completes as the donation that it describes.

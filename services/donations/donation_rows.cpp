@@ -106,8 +106,11 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
     if (statusOf(status) == RowStatus::NotCompleted)
         return skip(Text::tr("Its status is %1.").arg(status));
     if (statusOf(status) == RowStatus::Unknown) {
-        return skip(Text::tr("Its status, %1, is not known to mean completed. To ignore the column, use --map status=")
-                        .arg(status));
+        pass.skip(record.row(),
+                  Text::tr("Its status, %1, is not known to mean completed. To ignore the column, use --map status=")
+                      .arg(status),
+                  Text::tr("Its status is not known to mean completed."));
+        return std::nullopt;
     }
 
     Validator validator;

@@ -35,12 +35,13 @@ QJsonObject donationArguments(const DonationRequest& request, Currency bookCurre
 } // namespace
 
 DonationService::DonationService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments,
-                                 Notices& notices)
+                                 Notices& notices, FundCache& funds)
     : m_runtime(runtime)
     , m_book(book)
     , m_chain(chain)
     , m_payments(payments)
     , m_notices(notices)
+    , m_funds(funds)
 {
     m_payments.registerPurpose(donationPurpose, [this](Transaction& tx, const Intent& intent) {
         return complete(tx, donationFor(intent), operationOf(intent));
@@ -60,18 +61,16 @@ Task<DonationService::Gift> DonationService::check(DonationRequest request)
     const ValidationContext context{m_runtime.clock.today(), m_book.identity().currency};
     Validator ofDonor(context);
     Validator ofAmount(context);
-    Validator ofFund(context);
     Scope checks(m_runtime.io);
     const auto donor = checks.fork("donations.check-donor", taskOf([&] { return request.checkDonor(ofDonor); }));
     const auto amount = checks.fork("donations.check-amount", taskOf([&] { return request.checkAmount(ofAmount); }));
-    const auto fund = checks.fork("donations.check-fund", m_book.read("funds.list", [&](const Reader& reader) {
-        return checkFund(ofFund, "fund", request.fund, fundCodes(reader));
-    }));
+    const auto funds = checks.fork("donations.check-fund", m_funds.lookUp(request.fund));
     co_await checks.join();
 
     Validator validator(context);
-    for (Validator* part : {&ofDonor, &ofAmount, &ofFund})
+    for (Validator* part : {&ofDonor, &ofAmount})
         validator.violations().add(part->violations());
+    const auto fund = checkFund(validator, "fund", request.fund, funds.take());
     const auto tender = m_payments.checkTender(validator, request.method, request.card);
     const auto booking = request.checkBooking(validator);
 
@@ -84,7 +83,7 @@ Task<DonationService::Gift> DonationService::check(DonationRequest request)
                                           codeOf(paid.method), paid.card, request.date.trimmed()});
         return Gift{person, {.fund = code, .amount = sum, .date = booked.date, .method = paid.method}, paid.card, key};
     };
-    co_return validator.accept(combine(gift, donor.take(), amount.take(), fund.take(), tender, booking));
+    co_return validator.accept(combine(gift, donor.take(), amount.take(), fund, tender, booking));
 }
 
 Task<Receipt> DonationService::take(Gift gift)

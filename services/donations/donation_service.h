@@ -3,6 +3,7 @@
 
 #include "services/donations/donation_records.h"
 #include "services/donations/donation_request.h"
+#include "services/donations/fund_cache.h"
 #include "services/notices/notices.h"
 #include "services/operations/operation_chain.h"
 #include "services/payments/payments.h"
@@ -19,7 +20,8 @@ struct Receipt {
 
 class DonationService {
 public:
-    DonationService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments, Notices& notices);
+    DonationService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments, Notices& notices,
+                    FundCache& funds);
     Q_DISABLE_COPY_MOVE(DonationService)
 
     Task<Receipt> give(DonationRequest request);
@@ -42,6 +44,7 @@ private:
     OperationChain& m_chain;
     Payments& m_payments;
     Notices& m_notices;
+    FundCache& m_funds;
 };
 
 } // namespace diwan

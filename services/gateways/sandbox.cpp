@@ -4,8 +4,8 @@
 
 namespace diwan {
 
-Sandbox::Sandbox(const Book& book, LineQuality quality, Runtime& runtime)
-    : m_line(quality, runtime.timers)
+Sandbox::Sandbox(const Book& book, Runtime& runtime)
+    : m_line(runtime.timers)
     , m_gateway(book, m_line, runtime.externalApi, runtime.clock)
     , m_mailer(Text::tr("mail server"), m_line)
     , m_sms(Text::tr("SMS service"), m_line)

@@ -26,7 +26,9 @@ private:
 class Sandbox {
 public:
     /// Blocks. The runtime must be shut down before this is destroyed.
-    Sandbox(const Book& book, LineQuality quality, Runtime& runtime);
+    Sandbox(const Book& book, Runtime& runtime);
+
+    void setQuality(LineQuality quality) { m_line.setQuality(quality); }
 
     [[nodiscard]] OutsideServices services() { return {&m_gateway, &m_mailer, &m_sms, &m_priceFeed}; }
     [[nodiscard]] SimulatedGateway& gateway() { return m_gateway; }

@@ -7,18 +7,30 @@
 
 namespace diwan {
 
+void SimulatedLine::setQuality(LineQuality quality)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_quality = quality;
+}
+
+LineQuality SimulatedLine::quality() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_quality;
+}
+
 Task<> SimulatedLine::reach(QString service) const
 {
-    const std::chrono::milliseconds extra(QRandomGenerator::global()->bounded(qint64{m_quality.jitter.count()} + 1));
-    if (const auto delay = m_quality.latency + extra; delay.count() > 0)
-        co_await m_timers.sleep(delay);
+    const LineQuality now = quality();
+    if (const int delayMs = now.latencyMs + QRandomGenerator::global()->bounded(now.jitterMs + 1); delayMs > 0)
+        co_await m_timers.sleep(std::chrono::milliseconds(delayMs));
     if (dropsMessage())
         failToAnswer(service);
 }
 
 bool SimulatedLine::dropsMessage() const
 {
-    return QRandomGenerator::global()->bounded(100) < m_quality.failurePercent;
+    return QRandomGenerator::global()->bounded(100) < quality().failurePercent;
 }
 
 void SimulatedLine::failToAnswer(const QString& service)

@@ -6,18 +6,19 @@
 namespace diwan {
 
 struct LineQuality {
-    std::chrono::milliseconds latency{};
-    std::chrono::milliseconds jitter{}; ///< Up to this much more, at random.
+    int latencyMs = 0;
+    int jitterMs = 0; ///< Up to this much more, at random.
     int failurePercent = 0;
 };
 
 class SimulatedLine {
 public:
-    SimulatedLine(LineQuality quality, Timers& timers)
-        : m_quality(quality)
-        , m_timers(timers)
+    explicit SimulatedLine(Timers& timers)
+        : m_timers(timers)
     {
     }
+
+    void setQuality(LineQuality quality);
 
     /// Takes the line's time, and then perhaps fails.
     Task<> reach(QString service) const;
@@ -25,8 +26,11 @@ public:
     [[noreturn]] static void failToAnswer(const QString& service);
 
 private:
-    LineQuality m_quality;
+    [[nodiscard]] LineQuality quality() const;
+
     Timers& m_timers;
+    mutable std::mutex m_mutex;
+    LineQuality m_quality;
 };
 
 } // namespace diwan

@@ -50,7 +50,7 @@ Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
     return m_chain.read(Operation("notices.list"), [filter = std::move(filter),
                                                     page = std::move(page)](const Reader& reader) {
         Listing listing("n.id, p.name, n.channel, CASE n.channel WHEN 'email' THEN p.email ELSE p.phone END, n.title, "
-                        "n.body, n.status, n.attempts, n.problem, n.updated",
+                        "n.body, n.status, n.attempts, n.problem, n.updated, n.retry_at",
                         "notice n LEFT JOIN party p ON p.id = n.party_id");
         if (!filter.statuses.isEmpty()) {
             listing.where("n.status IN (?" + QString(",?").repeated(filter.statuses.size() - 1) + ")",
@@ -59,9 +59,17 @@ Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
         return listing.whereAnyContains({"p.name", "p.email", "p.phone", "n.title"}, filter.text)
             .sortKeys({{"", {"n.id"}}, {"id", {"n.id"}}, {"recipient", {"p.name"}}, {"status", {"n.status"}}})
             .page(reader, page, [](const Rows& row) {
-                return NoticeRow{{row.integer(0)}, row.text(1), row.code<Channel>(2),      row.text(3),
-                                 row.text(4),      row.text(5), row.code<NoticeStatus>(6), row.integer(7),
-                                 row.text(8),      row.time(9)};
+                return NoticeRow{{row.integer(0)},
+                                 row.text(1),
+                                 row.code<Channel>(2),
+                                 row.text(3),
+                                 row.text(4),
+                                 row.text(5),
+                                 row.code<NoticeStatus>(6),
+                                 row.integer(7),
+                                 row.text(8),
+                                 row.time(9),
+                                 row.time(10)};
             });
     });
 }
@@ -77,8 +85,7 @@ Task<RetryReport> NoticeService::sendAgain(NoticeId id)
     std::vector<NoticeId> ids;
     co_await m_book.write([&](Transaction& tx) {
         ids = noticesToRetry(tx, id);
-        for (const NoticeId each : ids)
-            tx.execute("UPDATE notice SET status = 'queued', claim = ? WHERE id = ?", {*claim, each});
+        queueAgain(tx, ids, claim);
         QJsonObject arguments = retryArguments(id);
         arguments.insert("count", qint64(ids.size()));
         auditSuccess(tx, retryNotices.name, arguments);

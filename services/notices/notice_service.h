@@ -18,6 +18,7 @@ struct NoticeRow {
     qint64 attempts = 0;
     QString problem;
     QDateTime updated;
+    QDateTime retryAt; ///< Valid if it is to be tried again by itself.
 };
 
 struct NoticeFilter {

@@ -6,6 +6,8 @@
 #include "services/parties/parties.h"
 #include "services/runtime/scope.h"
 
+#include <QRandomGenerator>
+
 namespace diwan {
 
 namespace {
@@ -41,10 +43,27 @@ std::optional<Outgoing> beginSending(Transaction& tx, NoticeId id, const QString
 
 void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::optional<Error>& error = {})
 {
-    tx.execute("UPDATE notice SET status = ?, problem = ?, updated = ? WHERE id = ?",
+    tx.execute("UPDATE notice SET status = ?, problem = ?, updated = ?, retry_at = NULL WHERE id = ?",
                {status, error ? error->summary() : QString(), tx.now(), id});
+    tx.publish(NoticesChanged());
     if (error)
         auditFailure(tx, "notices.send", {{"notice", id.value}}, *error);
+}
+
+bool mayHaveLeft(const Error& error)
+{
+    return error.code() == timedOutCode;
+}
+
+std::vector<NoticeId> noticesDueAgain(const Reader& reader, const QDateTime& now)
+{
+    std::vector<NoticeId> ids;
+    for (Rows rows = reader.query(
+             "SELECT id FROM notice WHERE status = 'failed' AND retry_at <= ? ORDER BY retry_at LIMIT 1000", {now});
+         rows.next();) {
+        ids.push_back({rows.integer(0)});
+    }
+    return ids;
 }
 
 void storeInterrupted(Transaction& tx, NoticeId id)
@@ -70,11 +89,21 @@ std::vector<Orphan> orphanedNotices(const Reader& reader, const Claims& claims, 
 
 } // namespace
 
-Notices::Notices(Runtime& runtime, Book& book, const OutsideServices& outside)
+Notices::Notices(Runtime& runtime, Book& book, const OutsideServices& outside, OutsidePolicies& policies)
     : m_runtime(runtime)
     , m_book(book)
     , m_outside(outside)
+    , m_policies(policies)
+    , m_onQueued(book.events().subscribe<Queued>(runtime.io, "notices.deliver", [this](Queued queued) {
+        return deliver(std::move(queued.ids), std::move(queued.claim));
+    }))
 {
+}
+
+void Notices::setBackOff(const RetryOptions& options)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_backOff = options;
 }
 
 MessageSender* Notices::senderFor(Channel channel) const
@@ -104,11 +133,9 @@ void Notices::queue(Transaction& tx, Notice notice)
         if (status == NoticeStatus::Queued)
             queued.push_back(id);
     }
-    if (!queued.empty()) {
-        tx.afterCommit([this, queued, claim, topic = notice.topic] {
-            m_runtime.io.spawn("notices.deliver", deliver(queued, claim), {{"topic", topic}});
-        });
-    }
+    tx.publish(NoticesChanged());
+    if (!queued.empty())
+        tx.publish(Queued{queued, claim});
 }
 
 Task<> Notices::deliver(std::vector<NoticeId> ids, Claim claim)
@@ -131,18 +158,52 @@ Task<> Notices::send(NoticeId id, Claim claim)
     if (!sender)
         co_return co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Skipped); });
 
-    const Outcome<void> sent = co_await m_runtime.externalApi
-                                   .run(codeOf(outgoing->channel) + ".send", sender->send(outgoing->message),
-                                        CallContext::current().detached())
-                                   .outcome();
+    CallPolicy& policy = outgoing->channel == Channel::Email ? m_policies.mail : m_policies.sms;
+    const OutsideCall call{codeOf(outgoing->channel) + ".send", std::not_fn(mayHaveLeft)};
+    const Outcome<void> sent =
+        co_await m_runtime.io
+            .run(call.name, policy.run<void>(call, [&] { return sender->send(outgoing->message); }),
+                 CallContext::current().detached())
+            .outcome();
     co_await m_book.write([&](Transaction& tx) {
         if (sent.succeeded())
             storeResult(tx, id, NoticeStatus::Sent);
         else if (sent.failed())
-            storeResult(tx, id, NoticeStatus::Failed, errorForOperator(sent.error()));
+            storeFailure(tx, id, errorForOperator(sent.error()));
         else
             storeInterrupted(tx, id);
     });
+}
+
+void Notices::storeFailure(Transaction& tx, NoticeId id, const Error& error) const
+{
+    storeResult(tx, id, mayHaveLeft(error) ? NoticeStatus::Unknown : NoticeStatus::Failed, error);
+    const std::scoped_lock lock(m_mutex);
+    const auto attempts = int(tx.integer("SELECT attempts FROM notice WHERE id = ?", {id}));
+    // A refusal, such as that of a bad address, would only come again.
+    if (mayHaveLeft(error) || error.kind() != Error::Kind::Failed || attempts >= m_backOff.attempts)
+        return;
+    const Duration wait = waitAfterAttempt(m_backOff, attempts, QRandomGenerator::global()->generateDouble());
+    tx.execute("UPDATE notice SET retry_at = ? WHERE id = ?",
+               {tx.now().addMSecs(std::chrono::ceil<std::chrono::milliseconds>(wait).count()), id});
+}
+
+Task<> Notices::resendDue()
+{
+    co_await recover();
+    // Before now, so that one which fails again in this run waits for the next.
+    const auto due = [before = m_runtime.clock.wallTime().addMSecs(-1)](const Reader& reader) {
+        return noticesDueAgain(reader, before);
+    };
+    while (!(co_await m_book.read("notices.resend", due)).empty()) {
+        const Claim claim = m_book.claims().take();
+        std::vector<NoticeId> ids;
+        co_await m_book.write([&](Transaction& tx) {
+            ids = due(tx);
+            queueAgain(tx, ids, claim);
+        });
+        co_await deliver(ids, claim);
+    }
 }
 
 Task<> Notices::recover()
@@ -168,6 +229,13 @@ Task<> Notices::recover()
         });
         co_await deliver(queued, claim);
     }
+}
+
+void queueAgain(Transaction& tx, const std::vector<NoticeId>& ids, const Claim& claim)
+{
+    for (const NoticeId id : ids)
+        tx.execute("UPDATE notice SET status = 'queued', claim = ?, retry_at = NULL WHERE id = ?", {*claim, id});
+    tx.publish(NoticesChanged());
 }
 
 QHash<QString, QMap<Channel, NoticeStatus>> deliveriesOf(const Reader& reader, const QStringList& topics)

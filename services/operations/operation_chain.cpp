@@ -6,6 +6,24 @@
 
 namespace diwan {
 
+namespace {
+
+Q_LOGGING_CATEGORY(operationLog, "diwan.operations")
+
+/// A refusal's words may quote what was typed, so only its code is logged.
+void logEnd(Operation operation, const std::optional<Error>& error)
+{
+    const QString ending = error ? "ended with " + error->code() : QString("succeeded");
+    if (error && error->kind() != Error::Kind::Refused)
+        qCInfo(operationLog).noquote() << operation.name << ending << "-" << error->summary();
+    else if (operation.audited == Audited::Yes)
+        qCInfo(operationLog).noquote() << operation.name << ending;
+    else
+        qCDebug(operationLog).noquote() << operation.name << ending;
+}
+
+} // namespace
+
 Error errorForOperator(const std::exception_ptr& thrown)
 {
     try {
@@ -35,8 +53,7 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
 
     const Instant began = m_runtime.clock.now();
     try {
-        m_access.require(call.operatorName(), operation.permission);
-        co_await m_runtime.io.runFrame(operation.name, body, call);
+        co_await m_runtime.io.run(operation.name, perform(operation, body), call);
     } catch (...) {
         body->error = std::current_exception();
     }
@@ -56,6 +73,19 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
         if (!audited.succeeded())
             qCWarning(runtimeLog).noquote() << "Not audited:" << operation.name << describeError(audited.error());
     }
+}
+
+// In the call's own context, so that its line in the log has its trace.
+Task<> OperationChain::perform(Operation operation, TaskFrame* body)
+{
+    try {
+        m_access.require(CallContext::current().operatorName(), operation.permission);
+        co_await TaskCall<takeResult<void>>{body};
+    } catch (...) {
+        logEnd(operation, errorForOperator(std::current_exception()));
+        throw;
+    }
+    logEnd(operation, std::nullopt);
 }
 
 Task<> OperationChain::audit(QString operation, QJsonObject arguments, Error error)

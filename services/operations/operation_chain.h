@@ -63,6 +63,7 @@ private:
     }
 
     Task<> pass(Operation operation, QJsonObject arguments, TaskFrame* body);
+    Task<> perform(Operation operation, TaskFrame* body);
     Task<> audit(QString operation, QJsonObject arguments, Error error);
 
     Runtime& m_runtime;

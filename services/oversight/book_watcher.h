@@ -1,18 +1,21 @@
-// Notices commits to the book, by this process or another, and publishes BookChanged.
+// Notices what other processes commit to the book. This process's own commits publish events of their own.
 #pragma once
 
-#include "services/runtime/event_bus.h"
-#include "services/runtime/runtime.h"
+#include "services/audit/audit_log.h"
+#include "services/runtime/timers.h"
 #include "services/storage/book.h"
 
 namespace diwan {
 
-struct BookChanged {};
+/// Anything in the book may have changed. It can also come when nothing has.
+struct BookChangedElsewhere {};
+
+using BookChanged = AuditAppended;
 
 class BookWatcher {
 public:
     /// `dropStale` runs before each event, so that a listener who reads again finds no cache out of date.
-    BookWatcher(Book& book, Timers& timers, const EventBus& events, std::function<void(const Reader&)> dropStale);
+    BookWatcher(Book& book, Timers& timers, std::function<void(const Reader&)> dropStale);
 
     /// Runs until it is cancelled.
     Task<> watch();
@@ -20,7 +23,6 @@ public:
 private:
     Book& m_book;
     Timers& m_timers;
-    const EventBus& m_events;
     std::function<void(const Reader&)> m_dropStale;
 };
 

@@ -59,6 +59,7 @@ void storeSettlement(Transaction& tx, IntentId id, const Settlement& settlement,
 {
     tx.execute("UPDATE payment_intent SET status = ?, result = ?, gateway_reference = ? WHERE id = ?",
                {settlement.status, settlement.result, Value::orNull(gatewayReference), id});
+    tx.publish(PaymentChanged{id});
 }
 
 std::vector<Intent> orphanedIntents(const Reader& reader, const Claims& claims, IntentId after, size_t limit)
@@ -79,6 +80,12 @@ void takeOver(Transaction& tx, Intent& intent, const Claim& claim)
 {
     tx.execute("UPDATE payment_intent SET claim = ? WHERE id = ?", {*claim, intent.id});
     intent.claim = claim;
+}
+
+void giveUpClaim(Transaction& tx, const Intent& intent)
+{
+    tx.execute("UPDATE payment_intent SET claim = '' WHERE id = ? AND claim = ?", {intent.id, *intent.claim});
+    tx.publish(PaymentChanged{intent.id});
 }
 
 QStringList paymentProblems(const Reader& reader)

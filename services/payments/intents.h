@@ -37,6 +37,11 @@ struct Settlement {
     QString result; ///< What the completion gave; in suspense, why it could not be applied.
 };
 
+/// An intent was settled, or left pending.
+struct PaymentChanged {
+    IntentId intent;
+};
+
 std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments, const Claim& claim);
 bool hasPendingIntent(const Reader& reader, const QString& subject);
 bool isBeingCollected(const Reader& reader, const Claims& claims, IntentId id);
@@ -46,6 +51,7 @@ void storeSettlement(Transaction& tx, IntentId id, const Settlement& settlement,
 /// Up to `limit` pending intents after `after` whose claims have lapsed. Take them over in the same transaction.
 std::vector<Intent> orphanedIntents(const Reader& reader, const Claims& claims, IntentId after, size_t limit);
 void takeOver(Transaction& tx, Intent& intent, const Claim& claim);
+void giveUpClaim(Transaction& tx, const Intent& intent);
 
 /// Money in suspense that the ledger does not hold as such.
 QStringList paymentProblems(const Reader& reader);

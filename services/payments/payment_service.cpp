@@ -50,7 +50,8 @@ Task<UnsettledPayments> PaymentService::readUnsettled()
 
 Task<UnsettledPayments> PaymentService::recoverThenRead()
 {
-    co_await m_payments.recover();
+    // What could not be resolved is in the answer.
+    std::ignore = co_await m_payments.recover().outcome();
     co_return co_await readUnsettled();
 }
 

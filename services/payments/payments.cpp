@@ -6,6 +6,7 @@
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/ledger/posting.h"
+#include "services/operations/operation_chain.h"
 #include "services/runtime/log.h"
 #include "services/runtime/scope.h"
 
@@ -13,7 +14,7 @@ namespace diwan {
 
 namespace {
 
-constexpr int mostChargesInFlight = 1'000;
+constexpr int mostRecoveredAtOnce = 1'000;
 
 QJsonObject describeIntent(const Intent& intent)
 {
@@ -72,11 +73,11 @@ Error whyNotCompleted(const Settlement& settlement)
     }
 }
 
-Payments::Payments(Runtime& runtime, Book& book, PaymentGateway* gateway)
+Payments::Payments(Runtime& runtime, Book& book, PaymentGateway* gateway, CallPolicy& policy)
     : m_runtime(runtime)
     , m_book(book)
     , m_gateway(gateway)
-    , m_bulkhead(mostChargesInFlight)
+    , m_policy(policy)
 {
 }
 
@@ -113,8 +114,7 @@ Task<Settlement> Payments::collect(Intent intent)
 {
     const ChargeRequest request{intent.gatewayKey, intent.payment.amount, intent.payment.card};
     Outcome<std::optional<Charge>> answer =
-        co_await m_runtime.externalApi
-            .run("gateway.charge", m_bulkhead.run(chargeOrFind(request)), CallContext::current().detached())
+        co_await m_runtime.io.run("payments.collect", chargeOrFind(request), CallContext::current().detached())
             .outcome();
     std::exception_ptr fault = answer.error();
     if (answer.succeeded()) {
@@ -125,20 +125,37 @@ Task<Settlement> Payments::collect(Intent intent)
     }
     // Not an error for the caller, who would take it to mean that no money moved.
     qCWarning(runtimeLog).noquote() << "Payment" << intent.id.value << "is left pending:" << describeError(fault);
+    co_await leavePending(intent);
     co_return Settlement();
 }
 
+// Every attempt has the same key, so the gateway takes the money once however many there are.
 Task<std::optional<Charge>> Payments::chargeOrFind(ChargeRequest request)
 {
-    Outcome<Charge> charged = co_await m_gateway->charge(request).outcome();
+    bool wasSent = false;
+    const auto attempt = [&] {
+        wasSent = true;
+        return m_gateway->charge(request);
+    };
+    Outcome<Charge> charged = co_await m_policy.run<Charge>({"gateway.charge"}, attempt).outcome();
     if (charged.succeeded())
         co_return charged.take();
-    co_return co_await m_gateway->find(request.key);
+    if (!wasSent)
+        co_return std::nullopt;
+    co_return co_await find(request.key);
 }
 
+// One attempt, since the schedule asks again, and a command waits for recovery before it starts.
 Task<std::optional<Charge>> Payments::find(QString key)
 {
-    return m_runtime.externalApi.run("gateway.find", m_bulkhead.run(m_gateway->find(std::move(key))));
+    return m_policy.run<std::optional<Charge>>({"gateway.find", [](const Error&) { return false; }},
+                                               [this, key = std::move(key)] { return m_gateway->find(key); });
+}
+
+// So that whichever process runs the schedule can take it over. If this fails, the claim lapses with this process.
+Task<> Payments::leavePending(Intent intent)
+{
+    std::ignore = co_await m_book.write([&intent](Transaction& tx) { giveUpClaim(tx, intent); }).outcome();
 }
 
 Task<Settlement> Payments::settle(Intent intent, std::optional<Charge> charge)
@@ -176,15 +193,17 @@ Task<Settlement> Payments::follow(IntentId id)
             break;
         co_await m_runtime.timers.sleep(pause);
     }
-    co_await recover();
+    std::ignore = co_await recover().outcome();
     co_return co_await m_book.read("payments.follow", [id](const Reader& reader) { return settlementOf(reader, id); });
 }
 
 Task<> Payments::recover()
 {
+    std::exception_ptr fault;
+    qint64 stillPending = 0;
     for (IntentId after; takesCards();) {
         const auto orphans = [this, after](const Reader& reader) {
-            return orphanedIntents(reader, m_book.claims(), after, mostChargesInFlight);
+            return orphanedIntents(reader, m_book.claims(), after, mostRecoveredAtOnce);
         };
         // Looking first spares a commit when, as usual, there are none.
         if ((co_await m_book.read("payments.recover", orphans)).empty())
@@ -203,15 +222,24 @@ Task<> Payments::recover()
                 m_runtime.io.run("payments.settle", recoverOne(intent), CallContext::begin(intent.operatorName)));
         }
         for (const Outcome<void>& outcome : co_await whenAll(&m_runtime.io, "payments.recover", std::move(tasks))) {
-            if (outcome.failed())
-                qCWarning(runtimeLog).noquote() << "A payment is still pending:" << describeError(outcome.error());
+            if (outcome.failed()) {
+                fault = outcome.error();
+                ++stillPending;
+            }
         }
+    }
+    if (fault) {
+        throw Error::failed("pending", Text::tr("Card payments that are still pending: %1. %2")
+                                           .arg(QString::number(stillPending), errorForOperator(fault).summary()));
     }
 }
 
 Task<> Payments::recoverOne(Intent intent)
 {
-    const Settlement settlement = co_await settle(intent, co_await find(intent.gatewayKey));
+    Outcome<std::optional<Charge>> found = co_await find(intent.gatewayKey).outcome();
+    if (!found.succeeded())
+        co_await leavePending(intent);
+    const Settlement settlement = co_await settle(intent, found.take());
     if (settlement.status == IntentStatus::Declined || settlement.status == IntentStatus::Abandoned) {
         co_await m_book.write([&](Transaction& tx) {
             auditFailure(tx, "payments.recover", describeIntent(intent), whyNotCompleted(settlement));

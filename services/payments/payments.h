@@ -7,7 +7,7 @@
 #include "models/validation/checked.h"
 #include "services/gateways/outside_services.h"
 #include "services/payments/intents.h"
-#include "services/policies/bulkhead.h"
+#include "services/policies/call_policy.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
 
@@ -26,7 +26,7 @@ public:
     using Completion = std::function<QString(Transaction&, const Intent&)>;
 
     /// With no gateway, cards are refused.
-    Payments(Runtime& runtime, Book& book, PaymentGateway* gateway);
+    Payments(Runtime& runtime, Book& book, PaymentGateway* gateway, CallPolicy& policy);
 
     void registerPurpose(const QString& purpose, Completion completion);
 
@@ -43,19 +43,21 @@ public:
     /// For a request that repeats one under way: waits a while for that to settle.
     Task<Settlement> follow(IntentId id);
 
-    /// Asks the gateway about each pending intent that nobody is collecting. It never charges.
+    /// Asks the gateway about each pending intent that nobody is collecting. It never charges. Once all have been
+    /// tried, it fails if any is still pending.
     Task<> recover();
 
 private:
     Task<std::optional<Charge>> chargeOrFind(ChargeRequest request);
     Task<std::optional<Charge>> find(QString key);
     Task<Settlement> settle(Intent intent, std::optional<Charge> charge);
+    Task<> leavePending(Intent intent);
     Task<> recoverOne(Intent intent);
 
     Runtime& m_runtime;
     Book& m_book;
     PaymentGateway* m_gateway;
-    Bulkhead m_bulkhead;
+    CallPolicy& m_policy;
     QHash<QString, Completion> m_completions;
 };
 

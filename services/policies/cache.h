@@ -1,118 +1,53 @@
-// A bounded cache whose entries expire, with one load for any number of callers. Thread-safe.
+// A bounded cache whose entries expire or refresh, with one load for any number of callers. Thread-safe.
 #pragma once
 
-#include "services/runtime/signal.h"
-
-#include <functional>
-#include <list>
-#include <map>
+#include "services/policies/any_cache.h"
 
 namespace diwan {
 
-struct CacheOptions {
-    size_t maximumSize = 500; ///< The entry that was used longest ago makes room.
-    Duration expireAfterWrite = std::chrono::minutes(5);
-};
-
+/// A key is anything with operator<, such as a std::tuple.
 template <typename Key, typename Value>
-class Cache {
+class Cache final : public AnyCache {
 public:
-    Cache(CacheOptions options, const Clock& clock)
-        : m_options(options)
-        , m_clock(clock)
+    using Loader = std::function<Task<Value>()>;
+    using Condition = std::function<bool(const Key&, const Value&)>;
+
+    /// A value that fails `isStored` is given to its callers, but not kept.
+    Cache(QString name, const CacheSpec& spec, Runtime& runtime, Condition isStored = {})
+        : AnyCache(
+              std::move(name), spec, runtime,
+              [](const Erased& left, const Erased& right) { return as<Key>(left) < as<Key>(right); },
+              [isStored = std::move(isStored)](const Erased& key, const Erased& value) {
+                  return !isStored || isStored(as<Key>(key), as<Value>(value));
+              })
     {
     }
 
     /// The first caller of a missing key runs `load`, and the others share its result. A failure is not kept.
-    Task<Value> get(Key key, std::function<Task<Value>()> load);
-
-    /// A load that is under way still answers its callers, but is not kept.
-    void clear()
+    /// A stale value is given at once, while `load` refreshes it on `refreshOn`, or else on `io`. It then outlives
+    /// this call, so it must capture no local by reference.
+    Task<Value> get(Key key, Loader load, Executor* refreshOn = nullptr)
     {
-        const std::scoped_lock lock(m_mutex);
-        m_entries.clear();
-        m_byLastUse.clear();
+        const Erased value = co_await getErased(
+            std::make_shared<Key>(std::move(key)), [load = std::move(load)] { return erased(load()); }, refreshOn);
+        co_return as<Value>(value);
     }
+
+    /// After either of these, a load of the key that is under way gains no more callers, and is not kept.
+    void put(Key key, Value value)
+    {
+        putErased(std::make_shared<Key>(std::move(key)), std::make_shared<Value>(std::move(value)));
+    }
+    void evict(Key key) { evictErased(std::make_shared<Key>(std::move(key))); }
 
 private:
-    struct Load {
-        std::optional<Outcome<Value>> outcome;
-        Instant expires = Instant::max();
-        std::vector<std::shared_ptr<Signal>> waiters;
-    };
-    struct Entry {
-        std::shared_ptr<Load> load;
-        typename std::list<Key>::iterator use;
-    };
-    struct Lookup {
-        std::shared_ptr<Load> load;
-        bool isOursToRun = false;
-        std::shared_ptr<Signal> done; ///< Set if another caller is still running it.
-    };
-
-    Lookup find(const Key& key);
-    void finish(const Key& key, Load& load, const Outcome<Value>& outcome);
-    void remove(typename std::map<Key, Entry>::iterator entry)
+    template <typename T>
+    static const T& as(const Erased& erased)
     {
-        m_byLastUse.erase(entry->second.use);
-        m_entries.erase(entry);
+        return *static_cast<const T*>(erased.get());
     }
 
-    CacheOptions m_options;
-    const Clock& m_clock;
-    std::mutex m_mutex;
-    std::map<Key, Entry> m_entries;
-    std::list<Key> m_byLastUse;
+    static Task<Erased> erased(Task<Value> load) { co_return std::make_shared<Value>(co_await load); }
 };
-
-template <typename Key, typename Value>
-Task<Value> Cache<Key, Value>::get(Key key, std::function<Task<Value>()> load)
-{
-    for (;;) {
-        const Lookup found = find(key);
-        if (found.isOursToRun) {
-            Outcome<Value> outcome = co_await load().outcome();
-            finish(key, *found.load, outcome);
-            co_return outcome.take();
-        }
-        if (found.done)
-            co_await found.done->wait();
-        // The caller that was loading may have been cancelled, which is no answer for this one.
-        if (Outcome<Value> shared = *found.load->outcome; !shared.wasCancelled())
-            co_return shared.take();
-    }
-}
-
-template <typename Key, typename Value>
-auto Cache<Key, Value>::find(const Key& key) -> Lookup
-{
-    const std::scoped_lock lock(m_mutex);
-    if (const auto entry = m_entries.find(key); entry != m_entries.end()) {
-        const std::shared_ptr<Load> load = entry->second.load;
-        if (m_clock.now() < load->expires) {
-            m_byLastUse.splice(m_byLastUse.end(), m_byLastUse, entry->second.use);
-            return {load, false, load->outcome ? nullptr : load->waiters.emplace_back(std::make_shared<Signal>())};
-        }
-        remove(entry);
-    }
-    const auto load = std::make_shared<Load>();
-    m_entries.emplace(key, Entry{load, m_byLastUse.insert(m_byLastUse.end(), key)});
-    if (m_entries.size() > m_options.maximumSize)
-        remove(m_entries.find(m_byLastUse.front()));
-    return {load, true, nullptr};
-}
-
-template <typename Key, typename Value>
-void Cache<Key, Value>::finish(const Key& key, Load& load, const Outcome<Value>& outcome)
-{
-    const std::scoped_lock lock(m_mutex);
-    load.outcome = outcome;
-    load.expires = m_clock.now() + m_options.expireAfterWrite;
-    const auto entry = m_entries.find(key);
-    if (!outcome.succeeded() && entry != m_entries.end() && entry->second.load.get() == &load)
-        remove(entry);
-    for (const auto& waiter : std::exchange(load.waiters, {}))
-        waiter->raise();
-}
 
 } // namespace diwan

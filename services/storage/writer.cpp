@@ -92,6 +92,7 @@ void Writer::commitGroup()
             if (!m_onEveryCommit.isEmpty())
                 connection.run(m_onEveryCommit);
         });
+        ++m_commitsMade;
     } catch (...) {
         // If the group could not even begin, all that are waiting would only meet the same fault.
         for (Unit* unit = group.empty() ? takeUnit() : nullptr; unit; unit = takeUnit())

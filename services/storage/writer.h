@@ -22,6 +22,8 @@ public:
     /// Ends once the work is durable or undone. It cannot be cancelled.
     Task<> commit(std::function<void(Transaction&)> work);
 
+    [[nodiscard]] qint64 commitsMade() const { return m_commitsMade; }
+
 private:
     struct Unit;
 
@@ -39,6 +41,7 @@ private:
     Dispatcher& m_lane;
     ExecutorMeters& m_meters;
     QThreadStorage<Connection*> m_connection;
+    std::atomic<qint64> m_commitsMade = 0;
 
     std::mutex m_mutex;
     std::deque<Unit*> m_queue; ///< Each belongs to a suspended task, so the executors' bounds are its own.

@@ -5,6 +5,7 @@
 #include "models/validation/validator.h"
 #include "services/parties/parties.h"
 #include "services/storage/digest.h"
+#include "services/zakat/account_records.h"
 
 namespace diwan {
 
@@ -153,6 +154,8 @@ qint64 AccountImporter::store(Transaction& tx)
     }
     tx.insertAll(accounts, newAccounts);
     tx.insertAll(balances, newBalances);
+    if (!m_rows.empty())
+        tx.publish(AccountsChanged());
     return std::ssize(m_rows);
 }
 

@@ -30,13 +30,11 @@ Pool poolOfAccount(const Reader& reader, const QString& number, QDate day)
 
 } // namespace
 
-AssessmentService::AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab,
-                                     const EventBus& events)
+AssessmentService::AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab)
     : m_runtime(runtime)
     , m_book(book)
     , m_chain(chain)
     , m_nisab(nisab)
-    , m_events(events)
 {
 }
 
@@ -72,7 +70,9 @@ Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day)
     const Assessment assessment = co_await m_runtime.cpu.run(
         "zakat.calculate", taskOf([&] { return assessWealth(pool.wealth, nisab.amount, policy()); }));
 
+    const AccountAssessed assessed{account, holder, pool.accounts, day, assessment, nisab.basis.price};
     co_await m_book.write([&](Transaction& tx) {
+        tx.publish(assessed);
         auditSuccess(tx, assessAccount.name,
                      {{"account", account},
                       {"date", isoText(day)},
@@ -81,8 +81,6 @@ Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day)
                       {"nisab", assessment.nisab.toString()},
                       {"due", assessment.due.toString()}});
     });
-    const AccountAssessed assessed{account, holder, pool.accounts, day, assessment, nisab.basis.price};
-    m_events.publish(assessed);
     co_return assessed;
 }
 

@@ -19,9 +19,9 @@ struct AccountAssessed {
 
 class AssessmentService {
 public:
-    AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab, const EventBus& events);
+    AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab);
 
-    [[nodiscard]] const ZakatPolicy& policy() const { return m_nisab.policy(); }
+    [[nodiscard]] ZakatPolicy policy() const { return m_nisab.policy(); }
 
     /// An empty currency is the book's, and an empty date today.
     Task<Nisab> nisab(QString currency, QString date);
@@ -35,7 +35,6 @@ private:
     Book& m_book;
     OperationChain& m_chain;
     NisabCache& m_nisab;
-    const EventBus& m_events;
 };
 
 } // namespace diwan

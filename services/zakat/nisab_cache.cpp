@@ -6,11 +6,16 @@
 
 namespace diwan {
 
-NisabCache::NisabCache(Book& book, const Clock& clock, ZakatPolicy policy)
+NisabCache::NisabCache(Book& book, Runtime& runtime)
     : m_book(book)
-    , m_policy(policy)
-    , m_cache({.maximumSize = 500, .expireAfterWrite = std::chrono::minutes(5)}, clock)
+    , m_cache("nisab", {}, runtime)
 {
+}
+
+void NisabCache::setOldestPriceDays(int days)
+{
+    if (m_oldestPriceDays.exchange(days) != days)
+        m_cache.evictAll();
 }
 
 Task<Nisab> NisabCache::get(Currency currency, QDate day)
@@ -23,21 +28,22 @@ Task<Nisab> NisabCache::get(Currency currency, QDate day)
 
 Nisab NisabCache::load(const Reader& reader, Currency currency, QDate day) const
 {
-    const QString metal = codeOf(m_policy.nisabMetal);
-    const auto stored = latestPrice(reader, m_policy.nisabMetal, currency, day);
+    const ZakatPolicy rules = policy();
+    const QString metal = codeOf(rules.nisabMetal);
+    const auto stored = latestPrice(reader, rules.nisabMetal, currency, day);
     if (!stored) {
         throw Error::refused(
             "no-price",
             Text::tr("The book has no %1 price in %2 on or before %3.").arg(metal, currency.code(), isoText(day)));
     }
-    if (stored->price.date.daysTo(day) > m_policy.oldestPriceDays) {
+    if (stored->price.date.daysTo(day) > rules.oldestPriceDays) {
         throw Error::refused(
             "no-price",
             Text::tr("The book has no %1 price in %2 for %3: the latest is from %4, more than %5 days before.")
                 .arg(metal, currency.code(), isoText(day), isoText(stored->price.date),
-                     QString::number(m_policy.oldestPriceDays)));
+                     QString::number(rules.oldestPriceDays)));
     }
-    const Money amount = stored->price.valueOf(m_policy.nisabGrams);
+    const Money amount = stored->price.valueOf(rules.nisabGrams);
     if (amount.isZero()) {
         throw Error::refused("no-price", Text::tr("The %1 price in %2 for %3 is so low that the nisab would be zero.")
                                              .arg(metal, currency.code(), isoText(day)));
@@ -47,7 +53,7 @@ Nisab NisabCache::load(const Reader& reader, Currency currency, QDate day) const
 
 void NisabCache::dropAfterCommit(Transaction& tx)
 {
-    tx.afterCommit([this] { m_cache.clear(); });
+    tx.afterCommit([this] { m_cache.evictAll(); });
 }
 
 void NisabCache::dropIfPricesChanged(const Reader& reader)
@@ -57,7 +63,7 @@ void NisabCache::dropIfPricesChanged(const Reader& reader)
     const std::scoped_lock lock(m_mutex);
     if (last > m_lastSeen) {
         m_lastSeen = last;
-        m_cache.clear();
+        m_cache.evictAll();
     }
 }
 

@@ -1,4 +1,4 @@
-// The nisab in each currency on each day, kept for five minutes or until a price changes. Thread-safe.
+// The nisab in each currency on each day, kept until it expires or a price changes. Thread-safe.
 #pragma once
 
 #include "models/zakat/assessment.h"
@@ -15,9 +15,11 @@ struct Nisab {
 
 class NisabCache {
 public:
-    NisabCache(Book& book, const Clock& clock, ZakatPolicy policy);
+    NisabCache(Book& book, Runtime& runtime);
 
-    [[nodiscard]] const ZakatPolicy& policy() const { return m_policy; }
+    [[nodiscard]] ZakatPolicy policy() const { return {.oldestPriceDays = m_oldestPriceDays}; }
+    void setOldestPriceDays(int days);
+    [[nodiscard]] AnyCache& cache() { return m_cache; }
 
     /// Refuses, naming the currency and the day, if the book has no price that is recent enough.
     Task<Nisab> get(Currency currency, QDate day);
@@ -31,8 +33,8 @@ private:
     [[nodiscard]] Nisab load(const Reader& reader, Currency currency, QDate day) const;
 
     Book& m_book;
-    ZakatPolicy m_policy;
-    Cache<std::pair<Currency, QDate>, Nisab> m_cache;
+    std::atomic<int> m_oldestPriceDays = ZakatPolicy().oldestPriceDays;
+    Cache<std::tuple<Currency, QDate>, Nisab> m_cache;
     std::mutex m_mutex;
     PriceId m_lastSeen;
 };

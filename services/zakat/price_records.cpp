@@ -18,6 +18,7 @@ void insertPrices(Transaction& tx, std::span<const MetalPrice> prices)
     for (const MetalPrice& price : prices)
         rows.push_back({price.metal, price.currency, price.date, price.price.toString(), price.unit});
     tx.insertAll(table, rows);
+    tx.publish(PricesChanged());
 }
 
 std::optional<StoredPrice> latestPrice(const Reader& reader, Metal metal, Currency currency, QDate onOrBefore)

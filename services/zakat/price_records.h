@@ -13,6 +13,8 @@ struct StoredPrice {
     MetalPrice price;
 };
 
+struct PricesChanged {};
+
 void insertPrices(Transaction& tx, std::span<const MetalPrice> prices);
 std::optional<StoredPrice> latestPrice(const Reader& reader, Metal metal, Currency currency, QDate onOrBefore);
 /// In order of date; a correction follows what it corrects.

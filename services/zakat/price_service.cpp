@@ -36,14 +36,18 @@ void recordPrice(Transaction& tx, const MetalPrice& price, Operation operation)
 } // namespace
 
 PriceService::PriceService(Runtime& runtime, Book& book, OperationChain& chain, Imports& imports, NisabCache& nisab,
-                           PriceFeed* feed)
+                           PriceFeed* feed, CallPolicy& feedPolicy)
     : m_runtime(runtime)
     , m_book(book)
     , m_chain(chain)
     , m_imports(imports)
     , m_nisab(nisab)
     , m_feed(feed)
+    , m_feedPolicy(feedPolicy)
 {
+    imports.registerResumer(importPrices.name, [this](const ImportRequest& file, const QJsonObject& choices) {
+        return import({file, choices["metal"].toString(), choices["per"].toString()});
+    });
 }
 
 Task<MetalPrice> PriceService::set(PriceRequest request)
@@ -73,18 +77,18 @@ Task<ImportReport> PriceService::import(PriceImportRequest request)
                           [this, quoted](ImportPass& pass) {
                               return std::make_unique<PriceImporter>(pass, quoted.metal, quoted.unit, m_nisab);
                           },
-                          codeOf(quoted.metal) + u' ' + codeOf(quoted.unit)};
+                          QJsonObject{{"metal", codeOf(quoted.metal)}, {"per", codeOf(quoted.unit)}}};
     };
     return m_chain.run(forImport(importPrices, file), importArguments(file), taskOf(std::move(check)),
                        [this, file](ImportKind kind) { return m_imports.run(std::move(kind), file); });
 }
 
-Task<QList<MetalPrice>> PriceService::fetch()
+Task<QList<FetchedPrice>> PriceService::fetch()
 {
-    return m_chain.run(fetchPrices, {}, fetchAndStore());
+    return m_chain.run(fetchPrices, {}, fetchAll());
 }
 
-Task<QList<MetalPrice>> PriceService::fetchAndStore()
+Task<QList<FetchedPrice>> PriceService::fetchAll()
 {
     if (!hasFeed())
         throw Error::refused("no-feed", Text::tr("This book has no price feed set up. Set or import its prices."));
@@ -92,25 +96,51 @@ Task<QList<MetalPrice>> PriceService::fetchAndStore()
         return currenciesInUse(reader, m_book.identity().currency);
     });
 
-    Scope calls(m_runtime.externalApi);
-    std::vector<Forked<MetalPrice>> answers;
+    std::vector<Task<FetchedPrice>> fetches;
     for (const Currency currency : currencies)
-        answers.push_back(calls.fork("feed.latest", m_feed->latest(m_nisab.policy().nisabMetal, currency)));
-    co_await calls.join();
+        fetches.push_back(fetchOne(currency));
+    QList<FetchedPrice> prices;
+    for (Outcome<FetchedPrice>& outcome : co_await whenAll(&m_runtime.io, "prices.fetch-one", std::move(fetches)))
+        prices += outcome.take();
+    co_return prices;
+}
 
-    co_return co_await m_book.write([&](Transaction& tx) {
-        QList<MetalPrice> news;
-        for (const Forked<MetalPrice>& answer : answers) {
-            const MetalPrice price = answer.take();
-            if (const auto known = latestPrice(tx, price.metal, price.currency, price.date);
-                known && known->price == price)
-                continue;
+Task<FetchedPrice> PriceService::fetchOne(Currency currency)
+{
+    FetchedPrice fetched = co_await m_feedPolicy.run<FetchedPrice>(
+        {"feed.latest"}, [this, currency] { return askFeed(currency); },
+        [this, currency](Error fault) { return lastKnown(currency, std::move(fault)); });
+    const MetalPrice& price = fetched.price;
+    fetched.ageDays = price.date.daysTo(m_runtime.clock.today());
+    co_await m_book.write([&](Transaction& tx) {
+        if (fetched.feedFault)
+            return auditFailure(tx, fetchPrices.name, {{"currency", currency.code()}}, *fetched.feedFault);
+        const auto known = latestPrice(tx, price.metal, price.currency, price.date);
+        fetched.isNews = !known || known->price != price;
+        if (fetched.isNews) {
             recordPrice(tx, price, fetchPrices);
-            news += price;
+            m_nisab.dropAfterCommit(tx);
         }
-        m_nisab.dropAfterCommit(tx);
-        return news;
     });
+    co_return fetched;
+}
+
+Task<FetchedPrice> PriceService::askFeed(Currency currency)
+{
+    co_return FetchedPrice{co_await m_feed->latest(m_nisab.policy().nisabMetal, currency)};
+}
+
+Task<FetchedPrice> PriceService::lastKnown(Currency currency, Error fault)
+{
+    const auto known = co_await m_book.read("prices.last-known", [&](const Reader& reader) {
+        return latestPrice(reader, m_nisab.policy().nisabMetal, currency, m_runtime.clock.today());
+    });
+    if (!known) {
+        throw Error::failed(
+            fault.code(),
+            Text::tr("%1 The book has no earlier price in %2 to fall back on.").arg(fault.summary(), currency.code()));
+    }
+    co_return FetchedPrice{.price = known->price, .feedFault = std::move(fault)};
 }
 
 Task<QList<MetalPrice>> PriceService::history(Currency currency, QDate first, QDate last)

@@ -3,7 +3,6 @@
 #include "services/ledger/ledger_service.h"
 #include "services/oversight/check_service.h"
 
-#include <QLoggingCategory>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -20,9 +19,16 @@ QString textOf(const Totals& totals)
     return amounts.join(", ");
 }
 
+Settings settingsWithoutWaits()
+{
+    Settings settings = Settings::defaults();
+    for (CallPolicyOptions& service : settings.services)
+        service.retry.wait = {};
+    return settings;
+}
+
 BookTest::BookTest()
 {
-    QLoggingCategory::setFilterRules("diwan.jobs.info=false");
     Institution::createBook(path, {"Olive Trust", "USD", true}, clock);
     reopen();
 }
@@ -36,7 +42,7 @@ void BookTest::TearDown()
 
 void BookTest::reopen()
 {
-    institution.emplace(path, settings, clock, outside);
+    institution.emplace(path, Configuration(settings), clock, Surroundings{outside});
 }
 
 bool BookTest::asTimePasses(const std::function<bool()>& condition, Duration step)

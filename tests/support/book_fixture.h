@@ -29,6 +29,9 @@ using testing::Not;
 /// "18.600 KWD, 19.99 USD"
 QString textOf(const Totals& totals);
 
+/// Retries follow at once, since the clock stands still.
+Settings settingsWithoutWaits();
+
 /// A call that is under way.
 template <typename T>
 struct Started {
@@ -95,7 +98,7 @@ protected:
     ScriptedGateway gateway;
     ScriptedSender mailer;
     ScriptedSender sms;
-    Settings settings;
+    Settings settings = settingsWithoutWaits();
     std::optional<OutsideServices> outside = OutsideServices{&gateway, &mailer, &sms};
     std::optional<Institution> institution;
 

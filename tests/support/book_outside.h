@@ -4,6 +4,8 @@
 #include "services/gateways/outside_services.h"
 #include "tests/support/recorder.h"
 
+#include <set>
+
 namespace diwan {
 
 /// It declines the card "declined", and takes any other. Set its hooks while no call is under way.
@@ -13,7 +15,9 @@ public:
 
     Task<Charge> charge(ChargeRequest request) override
     {
-        ++calls;
+        ++attempts;
+        if (const std::scoped_lock lock(m_mutex); m_keys.insert(request.key).second)
+            ++calls;
         failIf(refusesCharges);
         const Charge made{request.card != "declined", "ref-" + request.key};
         {
@@ -39,7 +43,8 @@ public:
         return m_taken;
     }
 
-    std::atomic<int> calls = 0;
+    std::atomic<int> attempts = 0;
+    std::atomic<int> calls = 0; ///< Attempts with one key are one call.
     std::atomic<bool> refusesCharges = false;
     std::atomic<bool> losesReplies = false;
     std::atomic<bool> refusesQuestions = false;
@@ -54,6 +59,7 @@ private:
 
     mutable std::mutex m_mutex;
     std::map<QString, Charge> m_charges;
+    std::set<QString> m_keys;
     Totals m_taken;
 };
 

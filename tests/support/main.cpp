@@ -1,4 +1,6 @@
 #include <QCoreApplication>
+#include <QLoggingCategory>
+#include <QTemporaryDir>
 
 #include <gmock/gmock.h>
 
@@ -7,6 +9,10 @@ int main(int argc, char** argv)
     // Property tests are seeded, so that a failure repeats. Set RC_PARAMS to explore other seeds.
     if (qEnvironmentVariableIsEmpty("RC_PARAMS"))
         qputenv("RC_PARAMS", "seed=1447");
+    // A program that a test starts must not write to the log of whoever runs the tests.
+    const QTemporaryDir data;
+    qputenv("XDG_DATA_HOME", data.path().toUtf8());
+    QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
     const QCoreApplication application(argc, argv);
     return RUN_ALL_TESTS();

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QLocale>
+#include <QLoggingCategory>
 
 #include <gmock/gmock.h>
 
@@ -22,6 +23,7 @@ int main(int argc, char** argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     printMessage = qInstallMessageHandler(dropOffscreenNoise);
+    QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
     const QApplication application(argc, argv);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));

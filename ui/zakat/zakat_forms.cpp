@@ -34,7 +34,7 @@ void ZakatForms::setPrice(const Desk& desk, Currency currency, const std::functi
     addUnit(*form);
     form->addDate("date", tr("Date"), desk.today());
 
-    const ZakatPolicy& policy = desk.services.assessments.policy();
+    const ZakatPolicy policy = desk.services.assessments.policy();
     const auto request = [form, &policy] {
         return PriceRequest{codeOf(policy.nisabMetal), form->value("price"), form->value("currency"),
                             form->value("per"), form->value("date")};
@@ -79,7 +79,7 @@ void ZakatForms::importAccounts(const Desk& desk, ConsolePage& page)
 void ZakatForms::startRun(const Desk& desk, const std::function<void(const QString&)>& start, QWidget* parent)
 {
     auto* form = new FormDialog("runForm", tr("Run zakat"), tr("Start run"), parent);
-    const ZakatPolicy& policy = desk.services.assessments.policy();
+    const ZakatPolicy policy = desk.services.assessments.policy();
     form->setIntroduction(tr("A holder whose wealth is at or above %1 g of gold owes %2 % of all of it.")
                               .arg(formatDecimal(policy.nisabGrams), formatDecimal(policy.ratePercent)));
     form->addDate("date", tr("Assess as of"), desk.today());

@@ -94,8 +94,8 @@ void ZakatPage::readFigures()
     const auto showNisab = [this](const Nisab& nisab) {
         const MetalPrice& price = nisab.basis.price;
         m_nisab->setFigure(formatMoney(nisab.amount),
-                           tr("Gold at %1, %2").arg(ZakatForms::priceText(price), formatDay(price.date)));
-        m_nisab->setToolTip({});
+                           tr("Gold at %1, %2").arg(ZakatForms::priceText(price), ageOf(price)));
+        m_nisab->setToolTip(plainToolTip(tr("The price is that of %1.").arg(formatDate(price.date))));
     };
     reread(m_readingNisab, services().assessments.nisab(currency.code(), {}), showNisab, [this](const Error& error) {
         m_nisab->setFigure(u"–"_qs, tr("No recent gold price. Click to set one."), Tone::Warning);
@@ -140,11 +140,29 @@ void ZakatPage::setPrice(Currency currency)
     ZakatForms::setPrice(desk(), currency, onSet, this);
 }
 
+QString ZakatPage::ageOf(const MetalPrice& price) const
+{
+    const qint64 days = price.date.daysTo(desk().today());
+    return days == 0 ? tr("from today") : days == 1 ? tr("1 day old") : tr("%1 days old").arg(formatCount(days));
+}
+
 void ZakatPage::fetchPrices()
 {
-    act(m_prices, services().prices.fetch(), [this](const QList<MetalPrice>& prices) {
-        announce(prices.isEmpty() ? tr("The book already has the feed's latest prices.")
-                                  : tr("New prices from the feed: %1.").arg(formatCount(prices.size())));
+    act(m_prices, services().prices.fetch(), [this](const QList<FetchedPrice>& prices) {
+        QStringList lastKnown;
+        for (const FetchedPrice& each : prices) {
+            if (each.feedFault)
+                lastKnown += tr("%1 (%2)").arg(ZakatForms::priceText(each.price), ageOf(each.price));
+        }
+        const qint64 news = std::ranges::count(prices, true, &FetchedPrice::isNews);
+        if (!lastKnown.isEmpty()) {
+            announce(tr("The price feed is not answering, so the last known gold price still applies: %1.")
+                         .arg(lastKnown.join(", ")),
+                     Tone::Warning);
+        } else {
+            announce(news == 0 ? tr("The book already has the feed's latest prices.")
+                               : tr("New prices from the feed: %1.").arg(formatCount(news)));
+        }
     });
 }
 
@@ -152,9 +170,13 @@ void ZakatPage::askToRun()
 {
     const auto showRun = [this](const ZakatRun& run) {
         m_tables->showLatestResults();
-        announce(tr("Run %1 is done. Holders who owe zakat: %2 of %3, for %4.")
-                     .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed),
-                          formatTotals(run.due)));
+        const QString done = tr("Run %1 is done. Holders who owe zakat: %2 of %3, for %4.")
+                                 .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed),
+                                      formatTotals(run.due));
+        if (run.isOutdated)
+            announce(done + u' ' + outdatedRunWarning(), Tone::Warning);
+        else
+            announce(done);
     };
     const auto showRefusal = [this](const Error& error) {
         const auto unpriced =

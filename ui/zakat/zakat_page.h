@@ -26,6 +26,7 @@ private:
     void readFigures();
     void setPrice(Currency currency);
     void fetchPrices();
+    [[nodiscard]] QString ageOf(const MetalPrice& price) const;
     void askToRun();
     void assess(const QString& account);
 

@@ -1,49 +1,11 @@
-#include "app/cli/program.h"
-#include "tests/support/fake_clock.h"
-#include "tests/support/refusals.h"
+#include "tests/app/cli/program_fixture.h"
 
 #include <QCoreApplication>
-#include <QJsonArray>
-#include <QProcess>
-#include <QTemporaryDir>
 
 namespace diwan {
 namespace {
 
 using testing::AllOf;
-
-class ProgramTest : public testing::Test {
-protected:
-    void SetUp() override
-    {
-        // The settings and the book of whoever runs the tests must play no part.
-        qputenv("XDG_CONFIG_HOME", folder.path().toUtf8());
-        qputenv("DIWAN_BOOK", book.toUtf8());
-        ASSERT_EQ(cli("init --name Test --currency USD --sandbox").status, 0);
-    }
-
-    ProgramResult cli(const QString& line, const QStringList& more = {})
-    {
-        return runCommandLine(QStringList{"diwan-cli"} + QProcess::splitCommand(line) + more, clock);
-    }
-
-    QJsonValue json(const QString& line, const QStringList& more = {})
-    {
-        return QJsonDocument::fromJson(cli(line + " --json", more).output.toUtf8()).object();
-    }
-
-    QString fileOf(const QByteArray& text)
-    {
-        QFile file(folder.filePath("input.csv"));
-        EXPECT_TRUE(file.open(QIODevice::WriteOnly));
-        file.write(text);
-        return file.fileName();
-    }
-
-    QTemporaryDir folder;
-    QString book = folder.filePath("test.diwan");
-    FakeClock clock;
-};
 
 TEST_F(ProgramTest, ARefusalExitsWithOneAndListsItsViolationsInJson)
 {

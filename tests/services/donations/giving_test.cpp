@@ -177,7 +177,7 @@ TEST_F(GivingTest, RecoveryHereOrInAnotherProcessLeavesAChargeUnderWayAlone)
     holdCharges();
     auto call = start(give(card("10")));
     ASSERT_TRUE(gate.isReachedBy(1));
-    Institution other(path, settings, clock, outside);
+    Institution other(path, Configuration(settings), clock, {outside});
     other.services().runtime.io.blockingRun("test", other.recover());
     run(institution->recover());
     EXPECT_EQ(intents(), QStringList{"pending"});

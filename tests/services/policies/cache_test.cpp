@@ -1,4 +1,4 @@
-#include "services/policies/named_cache.h"
+#include "services/policies/cache.h"
 #include "tests/services/policies/policy_fixture.h"
 
 namespace diwan {
@@ -32,8 +32,8 @@ protected:
         EXPECT_TRUE(eventually([&] { return cache.stats().loads == loads + 1; }));
     }
 
-    NamedCache<int, int> cache{"numbers", CacheSpec::parse("maximumSize=2,expireAfterWrite=5m,recordStats"), runtime,
-                               [](int, int value) { return value >= 0; }};
+    Cache<int, int> cache{"numbers", CacheSpec::parse("maximumSize=2,expireAfterWrite=5m,recordStats"), runtime,
+                          [](int, int value) { return value >= 0; }};
 };
 
 TEST_F(CacheTest, ManyCallersOfOneMissingKeyCauseOneLoad)
@@ -144,7 +144,7 @@ TEST_F(CacheTest, AValueThatFailsTheConditionIsGivenButNotKept)
 
 TEST_F(CacheTest, AKeyCanHaveSeveralParts)
 {
-    NamedCache<std::tuple<QString, int>, int> byPair("pairs", {}, runtime);
+    Cache<std::tuple<QString, int>, int> byPair("pairs", {}, runtime);
     const auto read = [&](const QString& text, int number) {
         return run(byPair.get({text, number}, [this] { return call(); }));
     };
@@ -286,7 +286,7 @@ TEST_F(CacheTest, NoReaderSeesAValueFromBeforeAnEvictionThatItFollowed)
     use("maximumSize=2,refreshAfterWrite=1ms");
     std::atomic<int> source = 0;
     std::atomic<int> published = 0;
-    const auto read = [](NamedCache<int, int>* numbers, std::atomic<int>* from, std::atomic<int>* least) -> Task<> {
+    const auto read = [](Cache<int, int>* numbers, std::atomic<int>* from, std::atomic<int>* least) -> Task<> {
         for (int round = 0; round < 200; ++round) {
             const int expected = *least;
             const int value = co_await numbers->get(1, [from] { return taskOf([from] { return from->load(); }); });

@@ -64,6 +64,27 @@ TEST_F(ReadingTest, AReadSeesOneSnapshotThoughAWriteCommitsMeanwhile)
     EXPECT_THAT(textsIn(database), ElementsAre("meanwhile"));
 }
 
+TEST_F(ReadingTest, AnEndlessQueryEndsAtTheTimeLimitOrOnCancelAndTheReadersCarryOn)
+{
+    Database& database = open();
+    database.setReadTimeLimit(std::chrono::seconds(5));
+    const auto endless = [this](const Reader& reader) {
+        recorder.note("began");
+        return reader.integer("WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT MAX(i) FROM n");
+    };
+
+    const CallContext dropped = start(runtime.io, "first", database.read("test", endless));
+    ASSERT_EQ(eventsOnceThereAre(1).size(), 1);
+    dropped.requestStop();
+    EXPECT_EQ(eventsOnceThereAre(2).back(), "first cancelled");
+
+    start(runtime.io, "second", database.read("test", endless));
+    ASSERT_EQ(eventsOnceThereAre(3).size(), 3);
+    clock.advance(std::chrono::seconds(5));
+    EXPECT_THAT(eventsOnceThereAre(4).back(), testing::HasSubstr("took more than 5 s"));
+    EXPECT_EQ(integerIn(database, "SELECT COUNT(*) FROM note"), 0);
+}
+
 TEST_F(ReadingTest, AQueryCanRunInsideItself)
 {
     const QString sql = "SELECT id FROM note WHERE id >= ? ORDER BY id";

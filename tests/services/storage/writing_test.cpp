@@ -147,6 +147,25 @@ TEST_F(WritingTest, AnAfterCommitActionSeesTheStoredRowAndNeverRunsForAnUndoneUn
     EXPECT_THAT(seen, ElementsAre(1));
 }
 
+TEST_F(WritingTest, AnEventFollowsTheCommitAndItsActionsAndIsNeverPublishedForAnUndoneUnit)
+{
+    Database& database = open();
+    const auto listening = database.events().subscribe<qint64>([&](qint64 id) {
+        database.readNow([&](const Reader& reader) {
+            recorder.note(reader.integer("SELECT MAX(id) FROM note") == id ? "stored" : "not stored");
+        });
+    });
+    const auto add = [&](Transaction& tx) {
+        tx.publish(tx.nextId(notes));
+        tx.afterCommit([this] { recorder.note("evicted"); });
+        tx.insert(notes, {"only once", 0});
+    };
+
+    run(database.write(add));
+    EXPECT_THROW(run(database.write(add)), Error);
+    EXPECT_THAT(recorder.events(), ElementsAre("evicted", "stored"));
+}
+
 TEST_F(WritingTest, ATransactionKnowsItsCallerAndTheTime)
 {
     Task<QString> write =

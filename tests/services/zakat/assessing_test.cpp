@@ -63,7 +63,7 @@ TEST_F(ZakatTest, APriceSetByAnotherProcessIsUsedByTheNextAssessment)
 {
     importAccounts("A-1,Maryam,,USD,9000,2026-05-31\n");
     EXPECT_EQ(assess("A-1").due.toString(), "225.00");
-    const Institution other(path, settings, clock, outside);
+    const Institution other(path, Configuration(settings), clock, {outside});
     other.services().runtime.io.blockingRun("test", other.services().prices.set({"gold", "110", {}, "gram"}));
     EXPECT_EQ(assess("A-1").due.toString(), "0.00");
 }
@@ -71,11 +71,12 @@ TEST_F(ZakatTest, APriceSetByAnotherProcessIsUsedByTheNextAssessment)
 TEST_F(ZakatTest, AWatchingProcessHearsOfAnothersPriceAndDropsItsNisab)
 {
     std::atomic<int> changes = 0;
-    const auto subscription = services().events.subscribe<BookChanged>([&changes](const BookChanged&) { ++changes; });
+    const auto subscription =
+        services().events.subscribe<BookChangedElsewhere>([&changes](const BookChangedElsewhere&) { ++changes; });
     institution->keepWatch();
     ASSERT_TRUE(eventually([&changes] { return changes == 1; }));
     EXPECT_EQ(nisab(), "8500.00");
-    const Institution other(path, settings, clock, outside);
+    const Institution other(path, Configuration(settings), clock, {outside});
     other.services().runtime.io.blockingRun("test", other.services().prices.set({"gold", "110", {}, "gram"}));
     ASSERT_TRUE(asTimePasses([&changes] { return changes == 2; }, 5ms));
     EXPECT_EQ(nisab(), "9350.00");

@@ -17,7 +17,7 @@ TEST_F(DonationFlow, ACardGiftIsChargedOnceListedAndReceipted)
     openSandbox();
     driver.click("overviewNewDonation");
     ASSERT_TRUE(appears("donationForm"));
-    fill({{"donor", "<b>Amina</b> Salih"}, {"amount", "19.99"}, {"email", "amina@example.org"}});
+    fill({{"donor.name", "<b>Amina</b> Salih"}, {"amount", "19.99"}, {"donor.email", "amina@example.org"}});
     driver.choose("by", "card");
     ASSERT_TRUE(says("summary", "The card will be charged 19.99 USD for the Sadaqah fund."));
     EXPECT_THAT(driver.unnamedControls(), testing::IsEmpty());
@@ -40,15 +40,15 @@ TEST_F(DonationFlow, TheFormShowsEveryErrorAndKeepsWhatWasTyped)
     go("donations");
     driver.click("newDonation");
     ASSERT_TRUE(appears("donationForm"));
-    fill({{"amount", "10.005"}, {"email", "nobody"}, {"date", "2031-01-01"}});
+    fill({{"amount", "10.005"}, {"donor.email", "nobody"}, {"date", "2031-01-01"}});
     driver.click("submit");
     ASSERT_TRUE(says("amountNote", "2 decimals"));
-    EXPECT_TRUE(says("donorNote", "required"));
-    EXPECT_TRUE(says("emailNote", "not an e-mail address"));
+    EXPECT_TRUE(says("donor.nameNote", "required"));
+    EXPECT_TRUE(says("donor.emailNote", "not an e-mail address"));
     EXPECT_TRUE(says("dateNote", "future"));
     EXPECT_EQ(driver.text("amount"), "10.005");
 
-    fill({{"donor", "Omar Farouk"}, {"amount", "10"}, {"email", ""}, {"date", "2026-06-01"}});
+    fill({{"donor.name", "Omar Farouk"}, {"amount", "10"}, {"donor.email", ""}, {"date", "2026-06-01"}});
     driver.choose("by", "card");
     driver.choose("card", "declined");
     driver.click("submit");
@@ -234,13 +234,13 @@ TEST_F(ContractFlow, AContractGoesFromPromiseToActivation)
     go("contracts");
     driver.click("newContract");
     fill({{"id", "M-1"},
-          {"customer", "Omar Farouk"},
+          {"customer.name", "Omar Farouk"},
           {"supplier", "omar farouk"},
           {"asset", "Van"},
-          {"cost", "12000"},
-          {"down-payment", "2000"},
-          {"rate", "6"},
-          {"months", "12"}});
+          {"terms.cost", "12000"},
+          {"terms.down-payment", "2000"},
+          {"terms.rate", "6"},
+          {"terms.months", "12"}});
     ASSERT_TRUE(says("summary", "price 12,600.00 USD"));
     driver.click("submit");
     ASSERT_TRUE(says("supplierNote", "cannot be the customer"));

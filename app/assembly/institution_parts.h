@@ -1,0 +1,104 @@
+// Every part of an open book, built in the order of their dependence. Only Institution uses it.
+#pragma once
+
+#include "app/assembly/institution.h"
+#include "services/contracts/portfolio_service.h"
+#include "services/donations/donation_import_service.h"
+#include "services/donations/donation_register.h"
+#include "services/donations/donation_service.h"
+#include "services/gateways/sandbox.h"
+#include "services/imports/column_service.h"
+#include "services/jobs/job_service.h"
+#include "services/ledger/ledger_service.h"
+#include "services/notices/notice_service.h"
+#include "services/oversight/audit_service.h"
+#include "services/oversight/book_watcher.h"
+#include "services/oversight/check_service.h"
+#include "services/oversight/policy_service.h"
+#include "services/payments/payment_service.h"
+#include "services/runtime/lifecycle.h"
+#include "services/schedules/schedule_service.h"
+#include "services/settings/settings_service.h"
+#include "services/zakat/account_service.h"
+#include "services/zakat/assessment_service.h"
+#include "services/zakat/price_service.h"
+#include "services/zakat/run_service.h"
+
+namespace diwan {
+
+struct Institution::Parts {
+    Parts(const QString& path, const Configuration& configuration, const Clock& clock,
+          const Surroundings& surroundings);
+
+    /// The one way in which settings take effect, at the start and while work runs.
+    void apply(const Settings& values);
+
+    ProcessLog* log;
+    Runtime runtime;
+    Book book;
+    std::unique_ptr<Sandbox> sandbox;
+    OutsideServices outside;
+    OutsidePolicies policies{runtime};
+    AccessControl access{book};
+    OperationChain chain{runtime, book, access};
+    SettingsService settings;
+
+    Jobs jobs{runtime, book};
+    Scheduler scheduler{runtime, book};
+    Payments payments{runtime, book, outside.gateway, policies.gateway};
+    Notices notices{runtime, book, outside, policies};
+    Imports imports{runtime, book, jobs};
+    NisabCache nisab{book, runtime};
+    FundCache funds{book, runtime};
+    QList<AnyCache*> caches{&nisab.cache(), &funds.cache()};
+    BookWatcher watcher{book, runtime.timers, std::bind_front(&NisabCache::dropIfPricesChanged, &nisab)};
+
+    DonationService donations{runtime, book, chain, payments, notices, funds};
+    DonationImportService donationImports{runtime, book, chain, imports, payments};
+    DonationRegister donationRegister{chain};
+    PriceService prices{runtime, book, chain, imports, nisab, outside.priceFeed, policies.priceFeed};
+    AccountService accounts{book, chain, imports};
+    AssessmentService assessments{runtime, book, chain, nisab};
+    RunService runs{runtime, book, chain, jobs, nisab};
+    ContractService contracts{runtime, book, chain, payments, notices};
+    PortfolioService portfolio{chain, runtime.clock};
+    ColumnService columns{chain, imports};
+    PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
+    NoticeService noticeService{chain, book, notices};
+    JobService jobService{chain, book, jobs};
+    ScheduleService schedules{chain, book, scheduler};
+    PolicyService policyService{runtime, chain, book, caches, policies.byName()};
+    LedgerService ledger{chain};
+    AuditService audit{chain, runtime.clock};
+    CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};
+
+    Services services{.book = book.identity(),
+                      .bookPath = book.path(),
+                      .bookOperator = access.resolve({}),
+                      .runtime = runtime,
+                      .events = book.events(),
+                      .jobs = jobs.board(),
+                      .jobHistory = jobService,
+                      .schedules = schedules,
+                      .settings = settings,
+                      .policies = policyService,
+                      .donations = donations,
+                      .donationImports = donationImports,
+                      .donationRegister = donationRegister,
+                      .prices = prices,
+                      .accounts = accounts,
+                      .assessments = assessments,
+                      .runs = runs,
+                      .contracts = contracts,
+                      .portfolio = portfolio,
+                      .columns = columns,
+                      .payments = paymentService,
+                      .notices = noticeService,
+                      .ledger = ledger,
+                      .audit = audit,
+                      .checks = checks};
+
+    Lifecycle lifecycle; ///< Last, so that all work has stopped before any part is destroyed.
+};
+
+} // namespace diwan

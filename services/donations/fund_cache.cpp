@@ -1,0 +1,19 @@
+#include "services/donations/fund_cache.h"
+
+#include "services/ledger/posting.h"
+
+namespace diwan {
+
+FundCache::FundCache(Book& book, Runtime& runtime)
+    : m_book(book)
+    , m_cache("funds", {}, runtime,
+              [](const QString& code, const QStringList& funds) { return code.isEmpty() || funds.contains(code); })
+{
+}
+
+Task<QStringList> FundCache::lookUp(const QString& typed)
+{
+    return m_cache.get(typed.trimmed().toLower(), [this] { return m_book.read("funds.list", fundCodes); });
+}
+
+} // namespace diwan

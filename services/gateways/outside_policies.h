@@ -1,0 +1,32 @@
+// The policies around the calls to each outside service. Thread-safe.
+#pragma once
+
+#include "models/errors/text.h"
+#include "services/policies/call_policy.h"
+
+#include <QMap>
+
+namespace diwan {
+
+struct OutsidePolicies {
+    explicit OutsidePolicies(Runtime& runtime)
+        : gateway(Text::tr("Card gateway"), {}, runtime)
+        , mail(Text::tr("Mail"), {}, runtime)
+        , sms(Text::tr("SMS"), {}, runtime)
+        , priceFeed(Text::tr("Price feed"), {}, runtime)
+    {
+    }
+
+    /// By the names that the settings use.
+    [[nodiscard]] QMap<QString, CallPolicy*> byName()
+    {
+        return {{"gateway", &gateway}, {"mail", &mail}, {"sms", &sms}, {"price_feed", &priceFeed}};
+    }
+
+    CallPolicy gateway;
+    CallPolicy mail;
+    CallPolicy sms;
+    CallPolicy priceFeed;
+};
+
+} // namespace diwan

@@ -1,0 +1,21 @@
+// How much is logged, where, and how much of it is kept.
+#pragma once
+
+#include "models/keys/codes.h"
+
+#include <QStandardPaths>
+
+namespace diwan {
+
+enum class LogLevel { Debug, Info, Warning, Error };
+template <>
+inline constexpr std::array codes<LogLevel>{"debug", "info", "warning", "error"};
+
+struct LogOptions {
+    LogLevel level = LogLevel::Info;
+    QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/logs";
+    int fileSizeKb = 10'240;
+    int files = 5; ///< With the one being written.
+};
+
+} // namespace diwan

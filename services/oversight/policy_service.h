@@ -1,0 +1,54 @@
+// What the operations, caches and breakers of this process are doing, and the two ways to step in. Thread-safe.
+#pragma once
+
+#include "services/operations/operation_chain.h"
+#include "services/policies/any_cache.h"
+#include "services/policies/call_policy.h"
+
+namespace diwan {
+
+struct CacheReport {
+    QString name;
+    CacheSpec spec;
+    CacheStats stats;
+};
+
+struct OutsideServiceReport {
+    QString name; ///< As in the settings.
+    QString title;
+    CallPolicyOptions options;
+    CallPolicyStatus status;
+};
+
+struct PolicyReport {
+    QMap<QString, OperationTiming> operations; ///< Those called since the book was opened.
+    QList<CacheReport> caches;
+    QList<OutsideServiceReport> services;
+};
+
+class PolicyService {
+public:
+    PolicyService(Runtime& runtime, OperationChain& chain, Book& book, QList<AnyCache*> caches,
+                  QMap<QString, CallPolicy*> services);
+
+    /// It reads only counters, so it works while every executor is stuck, and the window's thread may call it.
+    [[nodiscard]] PolicyReport report() const;
+
+    Task<> evict(QString cache);
+    Task<> resetBreaker(QString service);
+
+private:
+    Task<> evictNow(QString cache);
+    Task<> resetNow(QString service);
+
+    Runtime& m_runtime;
+    OperationChain& m_chain;
+    Book& m_book;
+    QList<AnyCache*> m_caches;
+    QMap<QString, CallPolicy*> m_services;
+};
+
+/// From the outermost to the innermost: "trace", "access", … "time-limit".
+QStringList policyCodes(Policies policies);
+
+} // namespace diwan

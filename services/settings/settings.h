@@ -1,0 +1,46 @@
+// Every setting, typed, with its default. settings_table.cpp gives each its key and its limits.
+#pragma once
+
+#include "services/gateways/simulated_line.h"
+#include "services/logging/log_options.h"
+#include "services/policies/cache_spec.h"
+#include "services/policies/call_policy_options.h"
+#include "services/runtime/runtime.h"
+
+#include <QMap>
+
+namespace diwan {
+
+struct ExecutorSettings {
+    PoolSize threads; ///< With the writers' threads among them.
+    int queue = 0;
+    int tasksInFlight = 0;
+};
+
+struct Settings {
+    /// With pools to suit this machine.
+    static Settings defaults();
+    /// Outside services that are slow and now and then fail, so that there is something to watch.
+    static Settings forDemo();
+
+    int oldestPriceDays = 7;
+    Duration readTimeLimit = std::chrono::minutes(2);
+
+    Duration resolvePaymentsEvery = std::chrono::seconds(30);
+    Duration retryNoticesEvery = std::chrono::minutes(1);
+    RetryOptions noticeRetry{.attempts = 12,
+                             .wait = std::chrono::minutes(1),
+                             .multiplier = 2,
+                             .longestWait = std::chrono::hours(6),
+                             .jitterPercent = 10};
+
+    // Each by the name of what it sets.
+    QMap<QString, ExecutorSettings> executors;
+    QMap<QString, CacheSpec> caches;
+    QMap<QString, CallPolicyOptions> services;
+
+    LogOptions log;
+    LineQuality sandbox;
+};
+
+} // namespace diwan

@@ -1,0 +1,231 @@
+#include "services/settings/settings_table.h"
+
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+#include "services/settings/nearest_key.h"
+#include "services/settings/setting_forms.h"
+
+#include <QRegularExpression>
+
+namespace diwan {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Adds the settings of one part of Settings, under one prefix.
+template <typename Part>
+struct Section {
+    QList<Setting>& table;
+    QString prefix;
+    QString group;
+    std::function<Part&(Settings&)> part;
+
+    template <typename T, std::same_as<Part> Owner>
+    void add(const QString& name, T Owner::* member, const SettingForm<T>& form, const QString& label,
+             const QString& help) const
+    {
+        within(name, member).addWhole(form, label, help);
+    }
+
+    void addWhole(const SettingForm<Part>& form, const QString& label, const QString& help) const
+    {
+        table += Setting{prefix,
+                         group,
+                         label,
+                         help,
+                         form.kind,
+                         form.allowed,
+                         [part = part, print = form.print](Settings settings) { return print(part(settings)); },
+                         [part = part, parse = form.parse](Settings& settings, const QString& text) {
+                             part(settings) = parse(text);
+                         }};
+    }
+
+    /// An empty name adds nothing to the prefix.
+    template <typename T, std::same_as<Part> Owner>
+    [[nodiscard]] Section<T> within(const QString& name, T Owner::* member) const
+    {
+        return {table, prefix.isEmpty() || name.isEmpty() ? prefix + name : prefix + u'.' + name, group,
+                [part = part, member](Settings& settings) -> T& { return part(settings).*member; }};
+    }
+};
+
+Section<Settings> topSection(QList<Setting>& table, const QString& group)
+{
+    return {table, {}, group, [](Settings& settings) -> Settings& { return settings; }};
+}
+
+template <typename T>
+Section<T> namedSection(QList<Setting>& table, const QString& prefix, const QString& group,
+                        QMap<QString, T> Settings::* parts, const QString& name)
+{
+    return {table, prefix, group, [parts, name](Settings& settings) -> T& { return (settings.*parts)[name]; }};
+}
+
+void addRetry(const Section<RetryOptions>& retry, Duration longest)
+{
+    retry.add("attempts", &RetryOptions::attempts, wholeNumberForm(1, 100), Text::tr("Attempts"),
+              Text::tr("How often it is tried in all. 1 never tries again."));
+    retry.add("wait", &RetryOptions::wait, durationForm(0s, longest), Text::tr("First wait"),
+              Text::tr("The pause before the second attempt."));
+    retry.add("multiplier", &RetryOptions::multiplier, factorForm(1, 10), Text::tr("Growth of the wait"),
+              Text::tr("Each later pause is this many times the one before."));
+    retry.add("longest_wait", &RetryOptions::longestWait, durationForm(0s, longest), Text::tr("Longest wait"),
+              Text::tr("No pause is longer than this."));
+    retry.add("jitter_percent", &RetryOptions::jitterPercent, wholeNumberForm(0, 100), Text::tr("Jitter, %"),
+              Text::tr("Each pause varies by up to this much, so that retries do not all come at once."));
+}
+
+void addBreaker(const Section<BreakerOptions>& breaker)
+{
+    breaker.add("failure_percent", &BreakerOptions::failurePercent, wholeNumberForm(1, 100),
+                Text::tr("Breaker: failures, %"), Text::tr("Calls are held back once this share has failed."));
+    breaker.add("slow_percent", &BreakerOptions::slowPercent, wholeNumberForm(1, 100),
+                Text::tr("Breaker: slow calls, %"), Text::tr("Calls are held back once this share has been slow."));
+    breaker.add("slow_call", &BreakerOptions::slowCall, durationForm(1ms, 1h), Text::tr("Breaker: a slow call"),
+                Text::tr("A call that takes longer than this counts as slow."));
+    breaker.add("window", &BreakerOptions::window, wholeNumberForm(0, 10'000), Text::tr("Breaker: calls counted"),
+                Text::tr("How many of the latest calls count. 0 turns the breaker off."));
+    breaker.add("minimum_calls", &BreakerOptions::minimumCalls, wholeNumberForm(1, 10'000),
+                Text::tr("Breaker: fewest calls"), Text::tr("It does not open until this many calls are in."));
+    breaker.add("open_for", &BreakerOptions::openFor, durationForm(1ms, 24h), Text::tr("Breaker: rest"),
+                Text::tr("How long calls are held back before the service is tried again."));
+    breaker.add("probes", &BreakerOptions::probes, wholeNumberForm(1, 1'000), Text::tr("Breaker: trial calls"),
+                Text::tr("How many calls go through after the rest, to see whether the service is back."));
+}
+
+void addService(QList<Setting>& table, const QString& name, const QString& group)
+{
+    const auto service = namedSection(table, "services." + name, group, &Settings::services, name);
+    addRetry(service.within("retry", &CallPolicyOptions::retry), 10min);
+    addBreaker(service.within("breaker", &CallPolicyOptions::breaker));
+    const auto rateLimit = service.within("rate_limit", &CallPolicyOptions::rateLimit);
+    rateLimit.add("calls", &RateLimitOptions::calls, wholeNumberForm(0, 1'000'000), Text::tr("Rate limit: calls"),
+                  Text::tr("The most calls that begin in one period. The others wait. 0 is no limit."));
+    rateLimit.add("period", &RateLimitOptions::period, durationForm(1ms, 1h), Text::tr("Rate limit: period"),
+                  Text::tr("The time over which calls are counted."));
+    service.add("bulkhead", &CallPolicyOptions::bulkhead, wholeNumberForm(1, 10'000), Text::tr("Calls at once"),
+                Text::tr("The most calls under way together. The others wait."));
+    service.add("time_limit", &CallPolicyOptions::timeLimit, durationForm(1ms, 1h), Text::tr("Time limit"),
+                Text::tr("An attempt that has no answer by then is given up."));
+}
+
+/// A pool that refuses work when full must have room for an import's chunk of charges, and all that they start.
+void addExecutor(QList<Setting>& table, const QString& name, int fewestThreads, int leastQueue)
+{
+    const auto executor =
+        namedSection(table, executorKeyPrefix(name), Text::tr("Executor %1").arg(name), &Settings::executors, name);
+    const auto threads = executor.within({}, &ExecutorSettings::threads);
+    threads.add("core_threads", &PoolSize::core, wholeNumberForm(fewestThreads, 1'024), Text::tr("Core threads"),
+                Text::tr("The threads that are kept, even when idle."));
+    threads.add("max_threads", &PoolSize::max, wholeNumberForm(fewestThreads, 1'024), Text::tr("Most threads"),
+                Text::tr("The pool grows to this only while its queue is full."));
+    executor.add("queue", &ExecutorSettings::queue, wholeNumberForm(leastQueue, 10'000'000), Text::tr("Queue"),
+                 Text::tr("The most tasks that wait to start."));
+    executor.add("tasks_in_flight", &ExecutorSettings::tasksInFlight, wholeNumberForm(10'000, 10'000'000),
+                 Text::tr("Tasks in flight"), Text::tr("The most tasks that are queued, running or waiting."));
+}
+
+void addGeneral(QList<Setting>& table)
+{
+    const auto general = topSection(table, Text::tr("General"));
+    general.add("zakat.oldest_price_days", &Settings::oldestPriceDays, wholeNumberForm(0, 366),
+                Text::tr("Oldest price, days"), Text::tr("Zakat is not assessed on a price that is older than this."));
+    general.add("book.read_time_limit", &Settings::readTimeLimit, durationForm(1s, 24h), Text::tr("Longest read"),
+                Text::tr("A search, list or check of the book is given up after this time."));
+
+    const auto schedules = topSection(table, Text::tr("Schedules"));
+    schedules.add("schedules.resolve_payments", &Settings::resolvePaymentsEvery, durationForm(1s, 24h),
+                  Text::tr("Resolve payments every"),
+                  Text::tr("How often the gateway is asked about card payments that are pending."));
+    schedules.add("schedules.retry_notices", &Settings::retryNoticesEvery, durationForm(1s, 24h),
+                  Text::tr("Retry notices every"),
+                  Text::tr("How often Diwan looks for failed notices whose wait is over."));
+    addRetry(topSection(table, Text::tr("Failed notices")).within("notices.retry", &Settings::noticeRetry), 7 * 24h);
+}
+
+void addCaches(QList<Setting>& table)
+{
+    const auto add = [&table](const QString& name, const QString& label, const QString& help) {
+        namedSection(table, "caches." + name, Text::tr("Caches"), &Settings::caches, name)
+            .addWhole(cacheSpecForm(), label, help);
+    };
+    add("nisab", Text::tr("Nisab"), Text::tr("The nisab in each currency on each day. maximumSize=0 turns it off."));
+    add("funds", Text::tr("Funds"), Text::tr("The funds that gifts have named. maximumSize=0 turns it off."));
+}
+
+void addLogAndSandbox(QList<Setting>& table)
+{
+    const auto log = topSection(table, Text::tr("Log")).within("log", &Settings::log);
+    log.add("level", &LogOptions::level, logLevelForm(), Text::tr("Level"),
+            Text::tr("The least that is logged. debug adds every read of the book."));
+    log.add("folder", &LogOptions::folder, folderForm(), Text::tr("Folder"), Text::tr("Where diwan.log is written."));
+    log.add("file_size_kb", &LogOptions::fileSizeKb, wholeNumberForm(16, 1'000'000), Text::tr("Size of a file, KiB"),
+            Text::tr("A new file is begun at this size."));
+    log.add("files", &LogOptions::files, wholeNumberForm(2, 100), Text::tr("Files kept"),
+            Text::tr("The oldest file beyond this number is deleted."));
+
+    const auto sandbox = topSection(table, Text::tr("Sandbox")).within("sandbox", &Settings::sandbox);
+    sandbox.add("latency_ms", &LineQuality::latencyMs, wholeNumberForm(0, 600'000), Text::tr("Delay, ms"),
+                Text::tr("How long each simulated call takes."));
+    sandbox.add("jitter_ms", &LineQuality::jitterMs, wholeNumberForm(0, 600'000), Text::tr("Extra delay, ms"),
+                Text::tr("Up to this much more, at random."));
+    sandbox.add("failure_percent", &LineQuality::failurePercent, wholeNumberForm(0, 100), Text::tr("Failures, %"),
+                Text::tr("How often a simulated message is lost. 100 is an outage."));
+}
+
+} // namespace
+
+QList<Setting> settingsTable()
+{
+    QList<Setting> table;
+    addGeneral(table);
+    addService(table, "gateway", Text::tr("Card gateway"));
+    addService(table, "mail", Text::tr("Mail"));
+    addService(table, "sms", Text::tr("SMS"));
+    addService(table, "price_feed", Text::tr("Price feed"));
+    addCaches(table);
+    addExecutor(table, "io", 1, 10'000);
+    addExecutor(table, "cpu", 1, 1);
+    addExecutor(table, "database", 2, 10'000);
+    addExecutor(table, "externalApi", 2, 10'000);
+    addExecutor(table, "batch", 1, 1);
+    addLogAndSandbox(table);
+    return table;
+}
+
+const Setting& findSetting(const QList<Setting>& table, const QString& key)
+{
+    if (const auto found = std::ranges::find(table, key, &Setting::key); found != table.end())
+        return *found;
+    QStringList keys;
+    std::ranges::transform(table, std::back_inserter(keys), &Setting::key);
+    const QString nearest = nearestKey(key, keys);
+    refuseValue(nearest.isEmpty() ? Text::tr("There is no such setting. \"diwan-cli config show\" lists them all.")
+                                  : Text::tr("There is no such setting. Did you mean %1?").arg(nearest));
+}
+
+QString executorKeyPrefix(const QString& executor)
+{
+    static const QRegularExpression capital("([A-Z])");
+    return "executors." + QString(executor).replace(capital, "_\\1").toLower();
+}
+
+QList<Conflict> conflictsIn(const Settings& settings)
+{
+    QList<Conflict> conflicts;
+    for (const auto& [name, executor] : settings.executors.asKeyValueRange()) {
+        const QString core = executorKeyPrefix(name) + ".core_threads";
+        const QString max = executorKeyPrefix(name) + ".max_threads";
+        if (executor.threads.core > executor.threads.max) {
+            conflicts += Conflict{{core, max},
+                                  Text::tr("The core threads (%1) cannot be more than the most threads (%2).")
+                                      .arg(executor.threads.core)
+                                      .arg(executor.threads.max)};
+        }
+    }
+    return conflicts;
+}
+
+} // namespace diwan
