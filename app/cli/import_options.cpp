@@ -16,6 +16,7 @@ QList<Parameter> importParameters()
             {"--matches", "ANSWER", Text::tr("skip or import gifts that look like those of an earlier file")},
             {"--dry-run", {}, Text::tr("Report what would happen, and store nothing"), flag},
             {"--skip-bad-rows", {}, Text::tr("Import the other rows even if some are bad"), flag},
+            {"--skip-limit", "N", Text::tr("The same, if no more than this many are bad")},
             {"--rejects", "FILE", Text::tr("Save the bad rows here, to mend")}};
 }
 
@@ -30,7 +31,8 @@ ImportRequest importRequestOf(const Invocation& call)
             .matches = call["--matches"],
             .rejectsPath = call["--rejects"],
             .isDryRun = call.has("--dry-run"),
-            .skipsBadRows = call.has("--skip-bad-rows")};
+            .skipsBadRows = call.has("--skip-bad-rows"),
+            .skipLimit = call["--skip-limit"]};
 }
 
 Report importReport(const ImportReport& done)
@@ -46,11 +48,19 @@ Report importReport(const ImportReport& done)
     Report report;
     if (done.isDryRun)
         report.say(Text::tr("A dry run: nothing was stored."));
+    if (done.resumedAfter) {
+        report.say(Text::tr("Resumed job %1, which had dealt with %2 rows. The counts include them.")
+                       .arg(done.job.value)
+                       .arg(*done.resumedAfter));
+    }
     report.say(describeLayout(layout));
     for (const QString& warning : done.warnings)
         report.say(Text::tr("Warning: %1").arg(warning));
     return report.add("warnings", {}, QJsonArray::fromStringList(done.warnings))
         .add("dry_run", {}, done.isDryRun)
+        .add("job", Text::tr("Job"), done.job ? QJsonValue(done.job.value) : QJsonValue())
+        .add("resumed", {}, done.resumedAfter.has_value())
+        .add("resumed_after", {}, done.resumedAfter.value_or(0))
         .add("layout", {},
              QJsonObject{{"encoding", layout.encoding},
                          {"separator", QString(layout.separator)},

@@ -37,8 +37,12 @@ Report assessOneAccount(Invocation& call)
 
 Report runReport(const ZakatRun& run)
 {
-    return Report()
-        .add("run", Text::tr("Run"), run.id.value)
+    Report report;
+    if (run.isOutdated)
+        report.say(Text::tr("Warning: %1").arg(outdatedRunWarning()));
+    return report.add("run", Text::tr("Run"), run.id.value)
+        .add("job", Text::tr("Job"), run.job.value)
+        .add("outdated", {}, run.isOutdated)
         .add("date", Text::tr("Date"), run.date)
         .add("status", Text::tr("Status"), codeOf(run.status))
         .add("assessed", Text::tr("Assessed"), run.assessed)
@@ -48,7 +52,8 @@ Report runReport(const ZakatRun& run)
 
 Report startRun(Invocation& call)
 {
-    return runReport(call.await(call.services().runs.run(call["--date"])));
+    const ZakatRun run = call.await(call.services().runs.run(call["--date"]));
+    return runReport(run).add("resumed", run.wasResumed ? Text::tr("Resumed") : QString(), run.wasResumed);
 }
 
 Report showResults(Invocation& call)
@@ -104,7 +109,8 @@ QList<Command> zakatCommands()
               Text::tr("Assess one account, pooled with its holder's others"),
               {{"ACCOUNT", {}, Text::tr("Its number"), required}, dateOption()}},
              assessOneAccount},
-            {{{"zakat", "run"}, Text::tr("Assess every account, as a draft run"), {dateOption()}}, startRun},
+            {{{"zakat", "run"}, Text::tr("Assess every account as a draft run, or resume that date's"), {dateOption()}},
+             startRun},
             {{{"zakat", "results"},
               Text::tr("List a run's results"),
               {{"RUN", {}, Text::tr("The latest by default")},

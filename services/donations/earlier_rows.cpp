@@ -25,6 +25,7 @@ QString liveRowsQuery(const QString& columns, const QString& condition)
 struct EarlierRows::InBook {
     QSet<qint64> rowsOfThisFile;
     QSet<qint64> pendingRows; ///< Among those.
+    QSet<qint64> chargedByThisJob; ///< Likewise.
     QHash<QString, qint64> likenessByReference; ///< Of other files.
 };
 
@@ -32,13 +33,15 @@ EarlierRows::InBook EarlierRows::lookUp(const std::vector<DonationRow>& rows, co
 {
     InBook inBook;
     const qint64 file = m_pass.file.value;
-    for (Rows found =
-             reader.query(liveRowsQuery("r.file_row, i.status", "r.import_id = ? AND r.file_row BETWEEN ? AND ?"),
-                          {file, rows.front().row, rows.back().row});
+    for (Rows found = reader.query(
+             liveRowsQuery("r.file_row, i.status, r.job_id", "r.import_id = ? AND r.file_row BETWEEN ? AND ?"),
+             {file, rows.front().row, rows.back().row});
          found.next();) {
         inBook.rowsOfThisFile += found.integer(0);
         if (found.text(1) == codeOf(IntentStatus::Pending))
             inBook.pendingRows += found.integer(0);
+        else if (found.text(1) == codeOf(IntentStatus::Completed) && JobId{found.integer(2)} == m_pass.report.job)
+            inBook.chargedByThisJob += found.integer(0);
     }
     Values references;
     for (const DonationRow& row : rows) {
@@ -51,10 +54,10 @@ EarlierRows::InBook EarlierRows::lookUp(const std::vector<DonationRow>& rows, co
     return inBook;
 }
 
-void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
+std::vector<DonationRow> EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
 {
     if (rows.empty())
-        return;
+        return {};
     const InBook inBook = lookUp(rows, reader);
 
     QSet<qint64> unseen;
@@ -72,12 +75,15 @@ void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
     }
 
     std::vector<DonationRow> fresh;
+    std::vector<DonationRow> charged;
     for (DonationRow& row : rows) {
         const bool isKnown = !row.reference.isEmpty() && hasKnownReference(row, inBook);
         if (inBook.pendingRows.contains(row.row)) {
             // Not a duplicate yet: if the gateway never took it, it has still to be collected.
             ++m_pass.report.pending;
             m_pass.report.note(row.row, Text::tr("Its earlier charge is still pending. Import the file again later."));
+        } else if (inBook.chargedByThisJob.contains(row.row)) {
+            charged.push_back(std::move(row));
         } else if (isKnown || inBook.rowsOfThisFile.contains(row.row) || matchesAnotherFile(row)) {
             ++m_pass.report.duplicates;
         } else {
@@ -85,6 +91,7 @@ void EarlierRows::dropFrom(std::vector<DonationRow>& rows, const Reader& reader)
         }
     }
     rows = std::move(fresh);
+    return charged;
 }
 
 bool EarlierRows::hasKnownReference(const DonationRow& row, const InBook& inBook)
@@ -143,14 +150,15 @@ void EarlierRows::remember(Transaction& tx, const std::vector<DonationRow>& rows
                            const std::vector<DonationId>& donations, const std::vector<IntentId>& intents) const
 {
     static const Table table{"imported_donation",
-                             {"import_id", "file_row", "reference", "likeness", "donation_id", "intent_id"}};
+                             {"import_id", "file_row", "reference", "likeness", "donation_id", "intent_id", "job_id"}};
     std::vector<Values> values;
     values.reserve(rows.size());
     for (size_t index = 0; index < rows.size(); ++index) {
         const DonationRow& row = rows[index];
         values.push_back({m_pass.file, row.row, Value::orNull(row.reference), row.likeness,
                           donations.empty() ? DonationId() : donations[index],
-                          intents.empty() ? IntentId() : intents[index]});
+                          intents.empty() ? IntentId() : intents[index],
+                          intents.empty() ? JobId() : m_pass.report.job});
     }
     tx.insertAll(table, values);
 }

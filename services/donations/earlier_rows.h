@@ -17,8 +17,9 @@ public:
     {
     }
 
-    /// Removes the duplicates, and counts them.
-    void dropFrom(std::vector<DonationRow>& rows, const Reader& reader);
+    /// Removes the duplicates, and counts them. It also removes, and gives, the rows whose cards this very job charged
+    /// before a crash cut their chunk short.
+    std::vector<DonationRow> dropFrom(std::vector<DonationRow>& rows, const Reader& reader);
     /// Asks for --matches, if rows look like those of another file and it was not given.
     void requireAnswer(const QString& consequence) const;
 

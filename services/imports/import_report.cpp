@@ -56,4 +56,22 @@ QString describeLayout(const FileLayout& layout)
     return sentences.join(u' ');
 }
 
+QString describeCounts(const ImportReport& report)
+{
+    QStringList sentences{Text::tr("Rows imported: %1 of %2.").arg(report.imported).arg(report.layout.rows)};
+    QStringList amounts;
+    for (const Money& amount : report.totals.amounts())
+        amounts += amount.toStringWithCode();
+    if (!amounts.isEmpty())
+        sentences += Text::tr("Total: %1.").arg(amounts.join(", "));
+    for (const auto& [count, sentence] : {std::pair(report.duplicates, Text::tr("Already in the book: %1.")),
+                                          {report.skipped, Text::tr("Skipped: %1.")},
+                                          {report.rejected, Text::tr("Rejected: %1.")},
+                                          {report.pending, Text::tr("Waiting for the gateway: %1.")}}) {
+        if (count > 0)
+            sentences += sentence.arg(count);
+    }
+    return sentences.join(u' ');
+}
+
 } // namespace diwan

@@ -4,6 +4,7 @@
 #include "models/keys/codes.h"
 #include "models/money/money.h"
 #include "services/files/read_options.h"
+#include "services/jobs/job.h"
 
 namespace diwan {
 
@@ -19,15 +20,20 @@ struct ImportRequest {
     QString rejectsPath; ///< Where to save the bad rows, if anywhere.
     bool isDryRun = false;
     bool skipsBadRows = false;
+    QString skipLimit; ///< If given, how many bad rows may be skipped, whatever skipsBadRows says.
     QString previewed; ///< If given, the fingerprint that the file must still have.
+    JobId resumes; ///< If given, the job that this must be.
 };
 
-/// Each row is counted once: as imported, a duplicate, skipped, rejected or pending.
+/// Each row is counted once: as imported, a duplicate, skipped, rejected or pending. The counts of a resumed
+/// import cover all its attempts.
 struct ImportReport {
     static constexpr qsizetype mostNotes = 10'000;
 
     FileLayout layout;
     bool isDryRun = false;
+    JobId job; ///< None for a dry run.
+    std::optional<qint64> resumedAfter; ///< If it was resumed: how many rows earlier attempts had dealt with.
     qint64 imported = 0;
     qint64 duplicates = 0; ///< The book has them already.
     qint64 skipped = 0; ///< Sound, but not to be imported.
@@ -50,5 +56,7 @@ QMap<QString, QString> parseMapping(const QStringList& pairs);
 
 /// What was settled about a file, in a sentence or two.
 QString describeLayout(const FileLayout& layout);
+/// What became of its rows, likewise.
+QString describeCounts(const ImportReport& report);
 
 } // namespace diwan

@@ -1,5 +1,5 @@
-// Runs an import as a job on `batch`. All of the file is checked before any of it is written; it is then written in
-// chunks, each with its audit entry. An import that was cut short is finished by importing the file again.
+// Runs an import as a job. All of the file is checked before any of it is written; it is then written in chunks, each
+// with its audit entry and checkpoint. Thread-safe once its resumers are registered.
 #pragma once
 
 #include "services/imports/row_importer.h"
@@ -13,13 +13,19 @@ struct ImportKind {
     QString jobTitle;
     QList<Field> fields;
     std::function<std::unique_ptr<RowImporter>(ImportPass&)> makeImporter;
-    QString meaning; ///< Any options of its own that change what a row says.
+    QJsonObject choices; ///< Any options of its own that change what becomes of a row.
 };
 
 class Imports {
 public:
+    /// Calls the service's import with this request, and the kind's own choices as they were.
+    using Resumer = std::function<Task<ImportReport>(const ImportRequest&, const QJsonObject& choices)>;
+
     Imports(Runtime& runtime, Book& book, Jobs& jobs);
 
+    void registerResumer(const QString& operation, Resumer resumer);
+
+    /// An unfinished import of the same bytes, read in the same way, goes on from its checkpoint.
     Task<ImportReport> run(ImportKind kind, ImportRequest request);
     Task<FileColumns> findColumns(ImportRequest request, QList<Field> fields);
 

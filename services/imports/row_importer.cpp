@@ -9,10 +9,11 @@ void ImportPass::reject(const Record& record, const QString& field, const QStrin
     badRows[record.row()] += Violation{record.header(field), record.text(field), cause};
 }
 
-void ImportPass::skip(qint64 row, const QString& reason)
+void ImportPass::skip(qint64 row, const QString& reason, const QString& plainReason)
 {
     ++report.skipped;
     report.note(row, reason);
+    leftOut += SkippedRow{row, plainReason.isEmpty() ? reason : plainReason};
 }
 
 std::optional<QDate> ImportPass::readDate(const Record& record, Violations& violations) const

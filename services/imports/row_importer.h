@@ -17,10 +17,12 @@ struct ImportPass {
     QDate today;
     ImportReport report;
     std::map<qint64, QList<Violation>> badRows; ///< Of the chunk in hand.
+    QList<SkippedRow> leftOut; ///< Its other rows that are not imported, for the job's history.
 
     void reject(qint64 row, const Violations& violations) { badRows[row] += violations.list(); }
     void reject(const Record& record, const QString& field, const QString& cause);
-    void skip(qint64 row, const QString& reason);
+    /// The book keeps the reason, so one that quotes the row needs a `plainReason` that does not.
+    void skip(qint64 row, const QString& reason, const QString& plainReason = {});
     /// Today if the file has no such column. A day in the future is a violation.
     std::optional<QDate> readDate(const Record& record, Violations& violations) const;
 
@@ -49,8 +51,19 @@ public:
     virtual void sift(const Reader& reader) = 0;
     /// Gives the number of rows written.
     virtual qint64 store(Transaction& tx) = 0;
-    /// What follows the commit of a chunk. It is never cancelled.
-    virtual Task<> afterStore() { co_return; }
+    /// Work outside the book that must be over before the chunk's checkpoint. A crash has it done again.
+    virtual Task<> beforeWriting() { co_return; }
+    /// The transaction that holds the chunk's checkpoint. Gives the number of rows written.
+    virtual qint64 write(Transaction& tx)
+    {
+        sift(tx);
+        return store(tx);
+    }
+    /// A resumed import reads again the rows that it has written, with this in place of write(). It is for an importer
+    /// whose sift() remembers rows. What they add to the report's counts is thrown away.
+    virtual void recall(const Reader&) {}
+    /// After those rows, and before the rest.
+    virtual Task<> resume() { co_return; }
     /// Reports what is left of the chunk as imported, and lets go of it.
     virtual void endChunk() = 0;
     /// At the end of either pass.

@@ -1,22 +1,41 @@
-// Runs restartable jobs, and keeps their history in the book. Thread-safe.
+// Runs restartable jobs, and keeps their history in the book. Thread-safe once its resumers are registered.
 #pragma once
 
-#include "services/progress/job_board.h"
+#include "services/jobs/job_plan.h"
 #include "services/operations/operation_chain.h"
+#include "services/progress/job_board.h"
 
 namespace diwan {
 
+/// For a resumer, whose call gives a result that nobody needs.
+template <typename T>
+Task<> withoutResult(Task<T> task)
+{
+    co_await task;
+}
+
 class Jobs {
 public:
-    Jobs(Runtime& runtime, Book&)
-        : m_board(runtime.clock)
-    {
-    }
+    /// Makes again the call that began the job, with the job's id as its plan's `resumes`.
+    using Resumer = std::function<Task<>(const JobRecord&)>;
+
+    Jobs(Runtime& runtime, Book& book);
+
+    void registerResumer(const QString& kind, Resumer resumer);
+
+    /// Runs the plan on `batch`. If a job of its kind and parameters was left unfinished, that one goes on; if one is
+    /// running, this is refused. A caller that has begun to show progress gives its place on the board.
+    Task<JobRecord> run(JobPlan plan, JobBoard::Job* progress = nullptr);
+    /// Through the resumer of its kind.
+    Task<JobRecord> resume(JobRecord job);
 
     [[nodiscard]] JobBoard& board() { return m_board; }
 
 private:
+    Runtime& m_runtime;
+    Book& m_book;
     JobBoard m_board;
+    QHash<QString, Resumer> m_resumers;
 };
 
 } // namespace diwan

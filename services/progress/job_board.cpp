@@ -2,6 +2,8 @@
 
 #include <QLoggingCategory>
 
+#include <cmath>
+
 namespace diwan {
 
 namespace {
@@ -30,12 +32,18 @@ JobBoard::Job::~Job()
                              << entry.context.trace();
 }
 
-void JobBoard::Job::beginStage(const QString& stage, qint64 total)
+void JobBoard::Job::setRecord(qint64 record)
+{
+    const std::scoped_lock lock(m_board.m_mutex);
+    m_board.m_jobs.at(m_id).status.record = record;
+}
+
+void JobBoard::Job::beginStage(const QString& stage, qint64 total, qint64 done)
 {
     const std::scoped_lock lock(m_board.m_mutex);
     Entry& entry = m_board.m_jobs.at(m_id);
     entry.status.stage = stage;
-    entry.status.done = 0;
+    entry.status.done = entry.doneBefore = done;
     entry.status.total = total;
     entry.stageBegan = m_board.m_clock.now();
 }
@@ -46,17 +54,41 @@ void JobBoard::Job::advance(qint64 count)
     m_board.m_jobs.at(m_id).status.done += count;
 }
 
+JobStatus JobBoard::Job::status() const
+{
+    const std::scoped_lock lock(m_board.m_mutex);
+    return m_board.statusOf(m_board.m_jobs.at(m_id));
+}
+
+JobStatus JobBoard::statusOf(const Entry& entry) const
+{
+    JobStatus job = entry.status;
+    job.isCancelling = entry.context.stopRequested();
+    const qint64 doneNow = job.done - entry.doneBefore;
+    const Duration took = m_clock.now() - entry.stageBegan;
+    if (took > Duration::zero())
+        job.perSecond = std::llround(double(doneNow) / std::chrono::duration<double>(took).count());
+    if (doneNow > 0 && job.total >= job.done)
+        job.timeLeft = took / doneNow * (job.total - job.done);
+    return job;
+}
+
 std::vector<JobStatus> JobBoard::running() const
 {
     const std::scoped_lock lock(m_mutex);
     std::vector<JobStatus> jobs;
-    for (const auto& [id, entry] : m_jobs) {
-        JobStatus& job = jobs.emplace_back(entry.status);
-        job.isCancelling = entry.context.stopRequested();
-        if (job.done > 0 && job.total >= job.done)
-            job.timeLeft = (m_clock.now() - entry.stageBegan) / job.done * (job.total - job.done);
-    }
+    jobs.reserve(m_jobs.size());
+    for (const auto& [id, entry] : m_jobs)
+        jobs.push_back(statusOf(entry));
     return jobs;
+}
+
+void JobBoard::cancelRecord(qint64 record) const
+{
+    for (const JobStatus& job : running()) {
+        if (job.record == record)
+            cancel(job.id);
+    }
 }
 
 void JobBoard::cancel(qint64 id) const

@@ -9,12 +9,14 @@
 namespace diwan {
 
 struct JobStatus {
-    qint64 id = 0;
+    qint64 id = 0; ///< On the board.
+    qint64 record = 0; ///< Its number in the book; 0 until it has one, and for a dry run.
     QString title;
     QString stage; ///< What it is doing now, in words.
     qint64 done = 0;
     qint64 total = 0; ///< 0 while it is unknown.
-    std::optional<Duration> timeLeft; ///< Of this stage, at its pace so far.
+    qint64 perSecond = 0; ///< The pace of this stage so far.
+    std::optional<Duration> timeLeft; ///< Of this stage, at that pace.
     bool isCancelling = false;
 };
 
@@ -27,8 +29,11 @@ public:
         ~Job();
         Q_DISABLE_COPY_MOVE(Job)
 
-        void beginStage(const QString& stage, qint64 total);
+        void setRecord(qint64 record);
+        /// `done` is what an earlier attempt did, which says nothing of the pace.
+        void beginStage(const QString& stage, qint64 total, qint64 done = 0);
         void advance(qint64 count);
+        [[nodiscard]] JobStatus status() const;
 
     private:
         JobBoard& m_board;
@@ -42,6 +47,7 @@ public:
 
     [[nodiscard]] std::vector<JobStatus> running() const; ///< The oldest first.
     void cancel(qint64 id) const;
+    void cancelRecord(qint64 record) const;
 
 private:
     struct Entry {
@@ -49,7 +55,10 @@ private:
         CallContext context;
         Instant began;
         Instant stageBegan;
+        qint64 doneBefore = 0;
     };
+
+    [[nodiscard]] JobStatus statusOf(const Entry& entry) const;
 
     const Clock& m_clock;
     mutable std::mutex m_mutex;

@@ -53,6 +53,21 @@ CREATE TABLE schedule (
     name TEXT PRIMARY KEY, next_run TEXT NOT NULL, claim TEXT NOT NULL, last_run TEXT, problem TEXT NOT NULL,
     runs BIGINT NOT NULL);
 
+CREATE TABLE job (
+    id $KEY, kind TEXT NOT NULL, title TEXT NOT NULL, parameters TEXT NOT NULL, options TEXT NOT NULL, checkpoint TEXT,
+    state TEXT NOT NULL, claim TEXT NOT NULL, stopping INTEGER NOT NULL, attempts INTEGER NOT NULL,
+    operator TEXT NOT NULL, started TEXT NOT NULL, updated TEXT NOT NULL, message TEXT NOT NULL);
+CREATE UNIQUE INDEX job_open ON job (kind, parameters) WHERE state IN ('running', 'stopped', 'failed');
+CREATE INDEX job_by_state ON job (state);
+CREATE TABLE job_step (
+    id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), number INTEGER NOT NULL, title TEXT NOT NULL,
+    done INTEGER NOT NULL, total BIGINT NOT NULL, reached BIGINT NOT NULL, rows_read BIGINT NOT NULL,
+    written BIGINT NOT NULL, skipped BIGINT NOT NULL, faults BIGINT NOT NULL, per_second BIGINT NOT NULL,
+    UNIQUE (job_id, number));
+CREATE TABLE job_skip (
+    id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), source_row BIGINT NOT NULL, reason TEXT NOT NULL);
+CREATE INDEX job_skip_by_job ON job_skip (job_id);
+
 CREATE TABLE import_file (
     id $KEY, kind TEXT NOT NULL, fingerprint TEXT NOT NULL, matches TEXT, finished_as TEXT,
     UNIQUE (kind, fingerprint));
@@ -66,7 +81,7 @@ CREATE INDEX donation_by_date ON donation (date, id, currency, amount);
 CREATE TABLE imported_donation (
     id $KEY, import_id BIGINT NOT NULL REFERENCES import_file (id), file_row BIGINT NOT NULL, reference TEXT,
     likeness BIGINT NOT NULL, donation_id BIGINT REFERENCES donation (id),
-    intent_id BIGINT REFERENCES payment_intent (id));
+    intent_id BIGINT REFERENCES payment_intent (id), job_id BIGINT REFERENCES job (id));
 CREATE INDEX imported_donation_by_row ON imported_donation (import_id, file_row);
 CREATE INDEX imported_donation_by_reference ON imported_donation (reference) WHERE reference IS NOT NULL;
 CREATE INDEX imported_donation_by_likeness ON imported_donation (likeness, import_id);
@@ -84,7 +99,8 @@ CREATE TABLE account_balance (
 CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount);
 
 CREATE TABLE zakat_run (
-    id $KEY, date TEXT NOT NULL, policy TEXT NOT NULL, started TEXT NOT NULL, status TEXT NOT NULL, claim TEXT NOT NULL);
+    id $KEY, date TEXT NOT NULL, policy TEXT NOT NULL, job_id BIGINT NOT NULL REFERENCES job (id),
+    outdated INTEGER NOT NULL);
 CREATE TABLE zakat_result (
     id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), holder_id BIGINT NOT NULL REFERENCES party (id),
     currency TEXT NOT NULL, accounts INTEGER NOT NULL, base BIGINT NOT NULL, due BIGINT NOT NULL);

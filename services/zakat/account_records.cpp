@@ -2,6 +2,16 @@
 
 namespace diwan {
 
+namespace {
+
+// A square, so that two accounts that swap holders change the sum. It stays within 64 bits.
+QString holdingChecksum()
+{
+    return QString("(%1 * %1 % 2147483647)").arg("((a.id * 1000003 + a.holder_id) % 2147483647)");
+}
+
+} // namespace
+
 BalanceView BalanceView::current(const Reader& reader, QDate day)
 {
     return {day, reader.integer("SELECT MAX(id) FROM account_balance")};
@@ -12,9 +22,10 @@ std::vector<Pool> BalanceView::pools(const Reader& reader, PartyId after, PartyI
     std::vector<Pool> found;
     for (Rows rows = reader.query("SELECT a.holder_id, a.currency, (SELECT b.amount FROM account_balance b "
                                   "WHERE b.account_id = a.id AND b.date <= ? AND b.id <= ? "
-                                  "ORDER BY b.date DESC, b.id DESC LIMIT 1), a.id "
-                                  "FROM account a WHERE a.holder_id > ? AND a.holder_id <= ? "
-                                  "ORDER BY a.holder_id, a.currency",
+                                  "ORDER BY b.date DESC, b.id DESC LIMIT 1), "
+                                      + holdingChecksum()
+                                      + " FROM account a WHERE a.holder_id > ? AND a.holder_id <= ? "
+                                        "ORDER BY a.holder_id, a.currency",
                                   {day, lastBalanceId, after.value, upTo.value});
          rows.next();) {
         if (rows.isNull(2))
@@ -24,7 +35,7 @@ std::vector<Pool> BalanceView::pools(const Reader& reader, PartyId after, PartyI
         if (found.empty() || found.back().holder != holder || found.back().wealth.currency() != balance.currency())
             found.push_back({holder, 0, Money::zero(balance.currency())});
         ++found.back().accounts;
-        found.back().sumOfIds += rows.integer(3);
+        found.back().checksum += rows.integer(3);
         found.back().wealth += balance;
     }
     return found;
@@ -33,9 +44,10 @@ std::vector<Pool> BalanceView::pools(const Reader& reader, PartyId after, PartyI
 std::map<Currency, AccountCount> BalanceView::accountsByCurrency(const Reader& reader) const
 {
     std::map<Currency, AccountCount> counts;
-    for (Rows rows = reader.query("SELECT a.currency, COUNT(*), SUM(a.id) FROM account a "
-                                  "WHERE EXISTS (SELECT 1 FROM account_balance b "
-                                  "WHERE b.account_id = a.id AND b.date <= ? AND b.id <= ?) GROUP BY a.currency",
+    for (Rows rows = reader.query("SELECT a.currency, COUNT(*), SUM(" + holdingChecksum()
+                                      + ") FROM account a "
+                                        "WHERE EXISTS (SELECT 1 FROM account_balance b "
+                                        "WHERE b.account_id = a.id AND b.date <= ? AND b.id <= ?) GROUP BY a.currency",
                                   {day, lastBalanceId});
          rows.next();) {
         counts.emplace(rows.currency(0), AccountCount{rows.integer(1), rows.integer(2)});
@@ -43,18 +55,21 @@ std::map<Currency, AccountCount> BalanceView::accountsByCurrency(const Reader& r
     return counts;
 }
 
-std::vector<PartyId> holderBoundaries(const Reader& reader, qint64 accountsEach)
+bool BalanceView::isOutdated(const Reader& reader) const
 {
-    const qint64 lastHolder = reader.integer("SELECT MAX(holder_id) FROM account");
-    std::vector<PartyId> boundaries;
-    for (qint64 holder = 0; holder < lastHolder;) {
-        const qint64 next =
-            reader.integer("SELECT holder_id FROM account WHERE holder_id > ? ORDER BY holder_id LIMIT 1 OFFSET ?",
-                           {holder, accountsEach - 1});
-        holder = next == 0 ? lastHolder : next;
-        boundaries.push_back({holder});
-    }
-    return boundaries;
+    return reader.query("SELECT id FROM account_balance WHERE id > ? AND date <= ? LIMIT 1", {lastBalanceId, day})
+        .next();
+}
+
+PartyId lastHolder(const Reader& reader)
+{
+    return {reader.integer("SELECT MAX(holder_id) FROM account")};
+}
+
+PartyId holderOfLaterAccount(const Reader& reader, PartyId after, qint64 accounts)
+{
+    return {reader.integer("SELECT holder_id FROM account WHERE holder_id > ? ORDER BY holder_id LIMIT 1 OFFSET ?",
+                           {after.value, accounts - 1})};
 }
 
 QList<Currency> currenciesInUse(const Reader& reader, Currency ofBook)

@@ -7,16 +7,21 @@
 
 namespace diwan {
 
+namespace {
+constexpr Operation importAccounts("accounts.import", Permission::Write, Audited::Yes);
+} // namespace
+
 AccountService::AccountService(const Book& book, OperationChain& chain, Imports& imports)
     : m_book(book)
     , m_chain(chain)
     , m_imports(imports)
 {
+    imports.registerResumer(importAccounts.name,
+                            [this](const ImportRequest& file, const QJsonObject&) { return import(file); });
 }
 
 Task<ImportReport> AccountService::import(ImportRequest request)
 {
-    constexpr Operation importAccounts("accounts.import", Permission::Write, Audited::Yes);
     const ImportKind kind{importAccounts.name, Text::tr("Account import"), AccountImporter::fields(),
                           [](ImportPass& pass) { return std::make_unique<AccountImporter>(pass); }};
     const Operation operation = forImport(importAccounts, request);

@@ -1,22 +1,33 @@
 #include "services/zakat/run_records.h"
 
 #include "models/errors/text.h"
+#include "services/jobs/job_records.h"
 #include "services/storage/listing.h"
 
 namespace diwan {
 
 namespace {
 
+RunStatus statusOfRun(JobState job)
+{
+    return job == JobState::Completed ? RunStatus::Draft : parseCode<RunStatus>(codeOf(job));
+}
+
 Page<ZakatRun> pageOfRuns(const Reader& reader, const Claims& claims, const QString& condition, const Values& values,
                           const PageRequest& page)
 {
-    Listing listing("id, date, started, status, claim", "zakat_run");
+    Listing listing("r.id, r.date, j.started, j.state, j.claim, j.id, r.outdated",
+                    "zakat_run r LEFT JOIN job j ON j.id = r.job_id");
     if (!condition.isEmpty())
         listing.where(condition, values);
-    return listing.sortKeys({{"", {"id"}}, {"run", {}}, {"date", {"date"}}}).page(reader, page, [&](const Rows& row) {
-        ZakatRun run{{row.integer(0)}, row.date(1), row.time(2), row.code<RunStatus>(3)};
-        if (run.status == RunStatus::Running && !claims.isLive(row.text(4)))
-            run.status = RunStatus::Interrupted;
+    listing.sortKeys({{"", {"r.id"}}, {"run", {}}, {"date", {"r.date"}}});
+    return listing.page(reader, page, [&](const Rows& row) {
+        ZakatRun run{.id = {row.integer(0)},
+                     .date = row.date(1),
+                     .started = row.time(2),
+                     .status = statusOfRun(stateOfJob(row.code<JobState>(3), row.text(4), claims)),
+                     .job = {row.integer(5)},
+                     .isOutdated = row.integer(6) != 0};
         for (Rows totals =
                  reader.query("SELECT currency, due, assessed, liable FROM zakat_run_total WHERE run_id = ?", {run.id});
              totals.next();) {
@@ -30,10 +41,18 @@ Page<ZakatRun> pageOfRuns(const Reader& reader, const Claims& claims, const QStr
 
 } // namespace
 
-RunId insertRun(Transaction& tx, QDate date, const ZakatPolicy& policy, const Claim& claim)
+QString outdatedRunWarning()
 {
-    return {tx.insert({"zakat_run", {"date", "policy", "started", "status", "claim"}},
-                      {date, jsonText(policy.toJson()), tx.now(), RunStatus::Running, *claim})};
+    return Text::tr("The run used the balances and prices of its start, and newer ones came before it ended. Run again "
+                    "to count them.");
+}
+
+RunId insertRun(Transaction& tx, QDate date, const ZakatPolicy& policy, JobId job)
+{
+    const RunId id{
+        tx.insert({"zakat_run", {"date", "policy", "job_id", "outdated"}}, {date, jsonText(policy.toJson()), job, 0})};
+    tx.publish(ZakatRunChanged{id});
+    return id;
 }
 
 void insertResults(Transaction& tx, RunId run, const std::vector<PoolResult>& results)
@@ -48,19 +67,16 @@ void insertResults(Transaction& tx, RunId run, const std::vector<PoolResult>& re
     tx.insertAll(table, rows);
 }
 
-void insertTotals(Transaction& tx, RunId run, const std::map<Currency, CurrencyTotal>& totals)
+void finishRun(Transaction& tx, RunId run, const std::map<Currency, CurrencyTotal>& totals, bool isOutdated)
 {
     static const Table table{"zakat_run_total",
                              {"run_id", "currency", "price_id", "nisab", "assessed", "liable", "due"}};
     for (const auto& [currency, total] : totals) {
-        tx.insert(table, {run, currency, total.nisab.basis.id, total.nisab.amount.minorUnits(), total.assessed,
-                          total.liable, total.due.minorUnits()});
+        tx.insert(table, {run, currency, total.price, total.nisab.minorUnits(), total.assessed, total.liable,
+                          total.due.minorUnits()});
     }
-}
-
-void setRunStatus(Transaction& tx, RunId run, RunStatus status)
-{
-    tx.execute("UPDATE zakat_run SET status = ? WHERE id = ?", {status, run});
+    tx.execute("UPDATE zakat_run SET outdated = ? WHERE id = ?", {isOutdated, run});
+    tx.publish(ZakatRunChanged{run});
 }
 
 Page<ZakatRun> listRuns(const Reader& reader, const Claims& claims, const PageRequest& page)
@@ -71,8 +87,8 @@ Page<ZakatRun> listRuns(const Reader& reader, const Claims& claims, const PageRe
 std::optional<ZakatRun> findRun(const Reader& reader, const Claims& claims, RunId id)
 {
     const PageRequest latest{.limit = 1, .descending = true};
-    const Page<ZakatRun> found = id ? pageOfRuns(reader, claims, "id = ?", {id}, latest)
-                                    : pageOfRuns(reader, claims, "status = ?", {RunStatus::Draft}, latest);
+    const Page<ZakatRun> found = id ? pageOfRuns(reader, claims, "r.id = ?", {id}, latest)
+                                    : pageOfRuns(reader, claims, "j.state = ?", {JobState::Completed}, latest);
     return found.rows.isEmpty() ? std::nullopt : std::optional(found.rows.first());
 }
 
@@ -108,7 +124,8 @@ QStringList zakatProblems(const Reader& reader)
     for (Rows rows = reader.query(
              "SELECT DISTINCT run_id FROM (SELECT run_id, currency, assessed, due FROM zakat_run_total UNION ALL "
              "SELECT run_id, currency, -COUNT(*), -SUM(due) FROM zakat_result "
-             "WHERE run_id IN (SELECT id FROM zakat_run WHERE status = 'draft') GROUP BY run_id, currency) AS sides "
+             "WHERE run_id IN (SELECT r.id FROM zakat_run r JOIN job j ON j.id = r.job_id WHERE j.state = 'completed') "
+             "GROUP BY run_id, currency) AS sides "
              "GROUP BY run_id, currency HAVING SUM(assessed) <> 0 OR SUM(due) <> 0 LIMIT 20");
          rows.next();) {
         problems += Text::tr("The totals of zakat run %1 are not those of its results.").arg(rows.integer(0));

@@ -2,20 +2,28 @@
 #pragma once
 
 #include "models/paging/page.h"
+#include "services/jobs/job.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/nisab_cache.h"
 
 namespace diwan {
 
+/// That of its job, until it has finished.
 enum class RunStatus {
     Running,
     Draft, ///< Finished. Only such a run has totals, and results that count.
-    Cancelled,
+    Stopped,
     Failed,
-    Interrupted, ///< Its process ended before it did.
+    Interrupted,
+    Abandoned,
 };
 template <>
-inline constexpr std::array codes<RunStatus>{"running", "draft", "cancelled", "failed", "interrupted"};
+inline constexpr std::array codes<RunStatus>{"running", "draft", "stopped", "failed", "interrupted", "abandoned"};
+
+/// Published when a run is begun or finished. JobChanged tells of what happens between.
+struct ZakatRunChanged {
+    RunId id;
+};
 
 struct ZakatRun {
     RunId id;
@@ -25,7 +33,12 @@ struct ZakatRun {
     qint64 assessed = 0; ///< Holders, counted once in each of their currencies.
     qint64 liable = 0;
     Totals due;
+    JobId job;
+    bool wasResumed = false; ///< Known only to the call that finishes it.
+    bool isOutdated = false; ///< Balances or prices came between its start and its end, and it did not count them.
 };
+
+QString outdatedRunWarning();
 
 struct PoolResult {
     Pool pool;
@@ -33,7 +46,8 @@ struct PoolResult {
 };
 
 struct CurrencyTotal {
-    Nisab nisab;
+    PriceId price;
+    Money nisab;
     qint64 assessed = 0;
     qint64 liable = 0;
     Money due;
@@ -52,10 +66,9 @@ struct ResultFilter {
     bool isLiableOnly = false;
 };
 
-RunId insertRun(Transaction& tx, QDate date, const ZakatPolicy& policy, const Claim& claim);
+RunId insertRun(Transaction& tx, QDate date, const ZakatPolicy& policy, JobId job);
 void insertResults(Transaction& tx, RunId run, const std::vector<PoolResult>& results);
-void insertTotals(Transaction& tx, RunId run, const std::map<Currency, CurrencyTotal>& totals);
-void setRunStatus(Transaction& tx, RunId run, RunStatus status);
+void finishRun(Transaction& tx, RunId run, const std::map<Currency, CurrencyTotal>& totals, bool isOutdated);
 
 Page<ZakatRun> listRuns(const Reader& reader, const Claims& claims, const PageRequest& page);
 /// With no id, the latest that finished.

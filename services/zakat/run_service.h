@@ -1,4 +1,4 @@
-// Assesses every account as one run: in chunks on `batch`, each calculated on `cpu`. Thread-safe.
+// Starts zakat runs, each of which assesses every account, and reads their results. Thread-safe.
 #pragma once
 
 #include "services/jobs/jobs.h"
@@ -16,7 +16,8 @@ class RunService {
 public:
     RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs& jobs, NisabCache& nisab);
 
-    /// Refused before it starts if any currency has no usable price. A cancel takes effect between chunks.
+    /// Refused before it starts if any currency has no usable price. An unfinished run of the same date and policy
+    /// goes on, with the balances and prices that it began with.
     Task<ZakatRun> run(QString date);
 
     Task<Page<ZakatRun>> runs(PageRequest page);
@@ -25,12 +26,8 @@ public:
     Task<RunResults> results(RunId run, ResultFilter filter, PageRequest page);
 
 private:
-    struct Plan;
-
-    Task<ZakatRun> runOn(QDate day);
-    Task<Plan> plan(QDate day);
-    Task<> assessAll(Plan* plan, JobBoard::Job* job);
-    Task<qint64> assessChunk(Plan* plan, QString name, PartyId after, PartyId upTo);
+    Task<ZakatRun> runOn(QDate day, JobId resumes);
+    Task<> resume(JobRecord job);
 
     Runtime& m_runtime;
     Book& m_book;

@@ -23,9 +23,12 @@ Cell runStatusCell(const ZakatRun& run)
 {
     const std::array<Cell, codes<RunStatus>.size()> cells{{{ZakatTables::tr("Running"), Tone::Info},
                                                            {ZakatTables::tr("Draft"), Tone::Success},
-                                                           {ZakatTables::tr("Cancelled")},
+                                                           {ZakatTables::tr("Stopped"), Tone::Warning},
                                                            {ZakatTables::tr("Failed"), Tone::Error},
-                                                           {ZakatTables::tr("Interrupted"), Tone::Warning}}};
+                                                           {ZakatTables::tr("Interrupted"), Tone::Warning},
+                                                           {ZakatTables::tr("Abandoned")}}};
+    if (run.isOutdated)
+        return {ZakatTables::tr("Draft, outdated"), Tone::Warning};
     return cells.at(size_t(run.status));
 }
 

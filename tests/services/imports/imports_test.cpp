@@ -48,10 +48,18 @@ TEST_F(ImportsTest, IdenticalRowsAreAllRealAndTheSameFileAgainAddsNothing)
 
 TEST_F(ImportsTest, TheSameFileTwiceAtOnceIsTakenOnce)
 {
-    auto first = start(importing(header + gift.repeated(1'500), "one.csv"));
-    auto second = start(importing(header + gift.repeated(1'500), "two.csv"));
-    EXPECT_EQ(first.take().imported + second.take().imported, 1'500);
-    EXPECT_EQ(donated(), "15000.00 USD");
+    holdCharges();
+    options.chargesCards = true;
+    const QString file = header + gift.repeated(15);
+    auto first = start(importing(file, "one.csv"));
+    ASSERT_TRUE(gate.isReachedBy(1));
+    EXPECT_EQ(errorFrom(importing(file, "two.csv")).code(), "job-running");
+    // Without the charge it is another job, which finds the rows taken.
+    options.chargesCards = false;
+    EXPECT_EQ(run(importing(file, "two.csv")).imported, 0);
+    gate.open();
+    EXPECT_EQ(first.take().imported, 15);
+    EXPECT_EQ(donated(), "150.00 USD");
 }
 
 TEST_F(ImportsTest, AReferenceThatTheBookHasIsADuplicate)
@@ -211,7 +219,8 @@ TEST_F(ImportsTest, ACancelledImportFinishesItsChunkAndIsResumedByImportingAgain
     services().jobs.cancel(services().jobs.running().at(0).id);
     gate.open();
     EXPECT_THAT(refusalOf([&call] { call.take(); }), mentions("before that: 1000"));
-    EXPECT_EQ(countsOf(file), "3 imported, 1000 duplicates");
+    EXPECT_EQ(countsOf(file), "1003 imported");
+    EXPECT_EQ(report.resumedAfter, 1'000);
     EXPECT_EQ(textOf(gateway.taken()), "10030.00 USD");
     EXPECT_EQ(donated(), "10030.00 USD");
 }

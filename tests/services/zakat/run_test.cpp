@@ -1,3 +1,4 @@
+#include "services/jobs/job_service.h"
 #include "tests/services/zakat/zakat_fixture.h"
 
 namespace diwan {
@@ -25,6 +26,21 @@ protected:
         EXPECT_TRUE(eventually([&cpu] { return cpu.meters().queued.value() > 0; }));
         return started;
     }
+
+    /// Leaves run 1 stopped after its first chunk, and gives its job.
+    JobId stopAfterFirstChunk()
+    {
+        importTwoChunks();
+        auto call = startHeldRun();
+        const JobId job{services().jobs.running().at(0).record};
+        run(services().jobHistory.stop(job));
+        gate.open();
+        EXPECT_EQ(errorOf([&call] { call.take(); }).code(), "cancelled");
+        EXPECT_EQ(resultsStored(), "1667|1667");
+        return job;
+    }
+
+    QString resultsStored() { return rowsOf("SELECT COUNT(*), COUNT(DISTINCT holder_id) FROM zakat_result").first(); }
 
     static QStringList taskNames(const Executor& executor)
     {
@@ -73,8 +89,8 @@ TEST_F(ZakatRunTest, ChunksRunOnBatchAndCpuAndShowProgress)
 {
     importTwoChunks();
     auto call = startHeldRun();
-    EXPECT_THAT(taskNames(services().runtime.batch), Contains(QString("zakat.chunk 1/2")));
-    EXPECT_THAT(taskNames(services().runtime.cpu), Contains(mentions("zakat.chunk 1/2 part")));
+    EXPECT_THAT(taskNames(services().runtime.batch), Contains(QString("zakat.run chunk 0/5100")));
+    EXPECT_THAT(taskNames(services().runtime.cpu), Contains(mentions("zakat.chunk")));
     EXPECT_EQ(services().jobs.running().at(0).total, 5'100);
     EXPECT_EQ(run(services().runs.runs({})).rows.at(0).status, RunStatus::Running);
     gate.open();
@@ -82,15 +98,53 @@ TEST_F(ZakatRunTest, ChunksRunOnBatchAndCpuAndShowProgress)
     EXPECT_TRUE(services().jobs.running().empty());
 }
 
-TEST_F(ZakatRunTest, ACancelledRunHasNoResults)
+TEST_F(ZakatRunTest, AStoppedRunHasNoResults)
 {
-    importTwoChunks();
-    auto call = startHeldRun();
-    services().jobs.cancel(services().jobs.running().at(0).id);
-    gate.open();
-    EXPECT_EQ(errorOf([&call] { call.take(); }).code(), "cancelled");
-    EXPECT_THAT(errorFrom(services().runs.results({1}, {}, {})).message(), mentions("cancelled"));
+    stopAfterFirstChunk();
+    EXPECT_THAT(errorFrom(services().runs.results({1}, {}, {})).message(), mentions("stopped"));
     EXPECT_FALSE(run(services().runs.latest()));
+}
+
+TEST_F(ZakatRunTest, RunningAgainResumesAnUnfinishedRunAndThenStartsANewOne)
+{
+    stopAfterFirstChunk();
+    const ZakatRun resumed = run(services().runs.run({}));
+    EXPECT_EQ(resumed.id, RunId{1});
+    EXPECT_TRUE(resumed.wasResumed);
+    EXPECT_FALSE(resumed.isOutdated);
+    EXPECT_EQ(resumed.assessed, 1'700);
+    EXPECT_EQ(textOf(resumed.due), "382500.00 USD");
+    EXPECT_EQ(resultsStored(), "1700|1700");
+    EXPECT_EQ(run(services().runs.run({})).id, RunId{2});
+}
+
+TEST_F(ZakatRunTest, AResumedRunKeepsItsFirstPriceAndSaysThatThereIsANewOne)
+{
+    const JobId job = stopAfterFirstChunk();
+    setGold("500");
+    reopen();
+    EXPECT_THAT(run(services().jobHistory.resume(job)).message, mentions("Run again"));
+    const ZakatRun done = run(services().runs.latest()).value();
+    EXPECT_TRUE(done.isOutdated);
+    EXPECT_EQ(textOf(done.due), "382500.00 USD");
+}
+
+TEST_F(ZakatRunTest, AResumedRunKeepsItsFirstBalancesAndSaysThatThereAreNewOnes)
+{
+    stopAfterFirstChunk();
+    importAccounts("A-5099,Holder,H1700,USD,999999,2026-06-01\nB-1,Newcomer,,USD,999999,2026-06-01\n");
+    const ZakatRun done = run(services().runs.run({}));
+    EXPECT_TRUE(done.isOutdated);
+    EXPECT_EQ(textOf(done.due), "382500.00 USD");
+}
+
+TEST_F(ZakatRunTest, ARunIsGivenUpIfAnAccountThatItHasYetToAssessChangesHolder)
+{
+    const JobId job = stopAfterFirstChunk();
+    importAccounts("A-5099,Holder,H1699,USD,3000,2026-05-31\n");
+    EXPECT_EQ(errorFrom(services().runs.run({})).code(), "accounts-changed");
+    EXPECT_EQ(run(services().jobHistory.find(job)).state, JobState::Abandoned);
+    EXPECT_EQ(run(services().runs.run({})).id, RunId{2});
 }
 
 TEST_F(ZakatRunTest, ARunDoesNotSeeBalancesOrPricesThatComeWhileItRuns)
@@ -114,8 +168,8 @@ TEST_F(ZakatRunTest, ARunIsRefusedIfAccountsSwapHoldersWhileItRuns)
 
 TEST_F(ZakatRunTest, ARunWhoseProcessIsGoneShowsAsInterrupted)
 {
-    std::ignore = rowsOf(
-        "INSERT INTO zakat_run VALUES (1, '2026-06-01', '{}', '2026-06-01T00:00:00.000Z', 'running', '99999:1')");
+    stopAfterFirstChunk();
+    std::ignore = rowsOf("UPDATE job SET state = 'running', claim = '99999:1' WHERE state = 'stopped'");
     EXPECT_EQ(run(services().runs.runs({})).rows.at(0).status, RunStatus::Interrupted);
 }
 

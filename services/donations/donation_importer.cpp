@@ -1,0 +1,143 @@
+#include "services/donations/donation_importer.h"
+
+#include "models/errors/text.h"
+#include "services/audit/audit_log.h"
+#include "services/donations/donation_records.h"
+#include "services/ledger/posting.h"
+#include "services/parties/parties.h"
+#include "services/runtime/scope.h"
+
+namespace diwan {
+
+DonationImporter::DonationImporter(ImportPass& importPass, DonationRowRules rules)
+    : RowImporter(importPass)
+    , earlier(importPass)
+    , m_rules(std::move(rules))
+{
+}
+
+void DonationImporter::read(const Record& record)
+{
+    if (auto row = readDonationRow(record, m_rules, pass))
+        rows.push_back(std::move(*row));
+}
+
+void DonationImporter::sift(const Reader& reader)
+{
+    charged = earlier.dropFrom(rows, reader);
+}
+
+void DonationImporter::storeDonors(Transaction& tx)
+{
+    earlier.requireAnswer(Text::tr("The import stopped, as another was made since it began."));
+    std::vector<Person> donors;
+    std::ranges::transform(rows, std::back_inserter(donors), &DonationRow::donor);
+    const std::vector<PartyId> donorIds = findOrAddParties(tx, Role::Donor, donors);
+    for (size_t index = 0; index < rows.size(); ++index)
+        rows[index].donation.donor = donorIds[index];
+}
+
+qint64 DonationImporter::store(Transaction& tx)
+{
+    storeDonors(tx);
+    std::vector<Donation> donations;
+    std::ranges::transform(rows, std::back_inserter(donations), &DonationRow::donation);
+    std::vector<DonationId> ids;
+    std::ranges::transform(recordDonations(tx, donations), std::back_inserter(ids), &RecordedDonation::id);
+    earlier.remember(tx, rows, ids, {});
+    return std::ssize(rows);
+}
+
+void DonationImporter::endChunk()
+{
+    for (std::vector<DonationRow>* taken : {&rows, &charged}) {
+        for (const DonationRow& row : std::exchange(*taken, {})) {
+            pass.report.countImported(row.donation.date, row.donation.amount);
+            m_testPayments += row.isTestPayment ? 1 : 0;
+        }
+    }
+}
+
+void DonationImporter::endPass()
+{
+    const QMap<QString, QString>& columns = pass.report.layout.columns;
+    if (!columns.contains("donor") && !columns.contains("first_name") && !columns.contains("last_name"))
+        pass.report.warnings += Text::tr("No donor column was found, so every gift is anonymous.");
+    if (m_testPayments > 0) {
+        pass.report.warnings +=
+            Text::tr("Rows that are marked as test payments, and counted as real: %1.").arg(m_testPayments);
+    }
+}
+
+void DonationImporter::approve(const Reader& reader)
+{
+    earlier.requireAnswer(Text::tr("Nothing was imported."));
+    for (const Money& total : pass.report.totals.amounts())
+        requireRoomInLedger(reader, total);
+}
+
+CardImporter::CardImporter(ImportPass& importPass, DonationRowRules rules, QString operation, Executor& io, Book& book,
+                           Payments& payments)
+    : DonationImporter(importPass, std::move(rules))
+    , m_operation(std::move(operation))
+    , m_io(io)
+    , m_book(book)
+    , m_payments(payments)
+{
+}
+
+qint64 CardImporter::store(Transaction& tx)
+{
+    storeDonors(tx);
+    std::vector<Payment> payments;
+    payments.reserve(rows.size());
+    for (const DonationRow& row : rows)
+        payments.push_back(paymentFor(row.donation, m_operation, row.card));
+    m_intents = m_payments.open(tx, std::move(payments));
+    std::vector<IntentId> ids;
+    std::ranges::transform(m_intents, std::back_inserter(ids), &Intent::id);
+    earlier.remember(tx, rows, {}, ids);
+    return std::ssize(rows);
+}
+
+Task<> CardImporter::beforeWriting()
+{
+    co_await m_book.write([this](Transaction& tx) {
+        sift(tx);
+        store(tx);
+    });
+    std::vector<Task<Settlement>> collections;
+    for (Intent& intent : std::exchange(m_intents, {}))
+        collections.push_back(m_payments.collect(std::move(intent)));
+    auto outcomes = co_await whenAll(&m_io, "donations.collect", std::move(collections));
+
+    for (size_t index = 0; DonationRow & row : std::exchange(rows, {})) {
+        Outcome<Settlement>& outcome = outcomes[index++];
+        const Settlement settlement = outcome.succeeded() ? outcome.take() : Settlement();
+        if (settlement.status == IntentStatus::Completed)
+            charged.push_back(std::move(row));
+        else
+            noteFailure(row, settlement);
+    }
+}
+
+void CardImporter::noteFailure(const DonationRow& row, const Settlement& settlement)
+{
+    const Error why = whyNotCompleted(settlement);
+    const Money& amount = row.donation.amount;
+    ++(settlement.status == IntentStatus::Pending ? pass.report.pending : pass.report.rejected);
+    pass.report.note(
+        row.row, Text::tr("%1: %2").arg((row.donor.name + u' ' + amount.toStringWithCode()).trimmed(), why.summary()));
+    pass.leftOut += SkippedRow{row.row, why.summary()};
+    m_failures.emplace_back(
+        QJsonObject{{"row", row.row}, {"amount", amount.toString()}, {"currency", amount.currency().code()}}, why);
+}
+
+qint64 CardImporter::write(Transaction& tx)
+{
+    for (const auto& [arguments, why] : std::exchange(m_failures, {}))
+        auditFailure(tx, m_operation, arguments, why);
+    return std::ssize(charged);
+}
+
+} // namespace diwan

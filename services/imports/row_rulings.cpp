@@ -1,0 +1,47 @@
+#include "services/imports/row_rulings.h"
+
+#include "models/errors/text.h"
+#include "models/money/amounts.h"
+#include "services/jobs/job_plan.h"
+
+#include <QFileInfo>
+
+namespace diwan {
+
+namespace {
+
+bool isSameFile(const QString& one, const QString& other)
+{
+    return QFileInfo::exists(one) && QFileInfo(one) == QFileInfo(other);
+}
+
+} // namespace
+
+RowRulings readImportRequest(const ImportRequest& request, const QString& bookPath)
+{
+    Violations violations;
+    const auto isOfTheBook = [&bookPath](const QString& path) {
+        return std::ranges::any_of(
+            QStringList{"", "-wal", "-shm", "-lock", "-gateway", "-gateway-wal", "-gateway-shm", "-gateway-lock"},
+            [&](const QString& suffix) { return isSameFile(path, bookPath + suffix); });
+    };
+    if (isSameFile(request.rejectsPath, request.path) || isOfTheBook(request.rejectsPath))
+        violations.add("rejects", request.rejectsPath, Text::tr("This would overwrite the imported file or the book."));
+    // Even to open and close one of these would drop the locks that SQLite holds on it.
+    if (isOfTheBook(request.path))
+        violations.add("file", request.path, Text::tr("This is the book itself, not a CSV file."));
+    if (request.path.isEmpty())
+        violations.add("file", {}, Text::tr("Choose a file."));
+
+    RowRulings rulings{.skipLimit = request.skipsBadRows ? JobPlan::noSkipLimit : 0};
+    if (!request.matches.isEmpty())
+        rulings.matches = violations.read("matches", request.matches, parseCode<Matches>);
+    if (!request.skipLimit.isEmpty()) {
+        const auto parse = [](const QString& text) { return parseWholeNumber(text, 0, 10'000'000); };
+        rulings.skipLimit = violations.read("skip-limit", request.skipLimit, parse).value_or(0);
+    }
+    violations.throwIfAny();
+    return rulings;
+}
+
+} // namespace diwan
