@@ -60,14 +60,14 @@ struct Institution::Parts {
     AccountService accounts{book, chain, imports};
     AssessmentService assessments{runtime, book, chain, nisab};
     RunService runs{runtime, book, chain, jobs, nisab};
-    ContractService contracts{runtime, book, chain, payments, notices};
+    ContractService contracts{book, chain, payments, notices};
     PortfolioService portfolio{chain, runtime.clock};
     ColumnService columns{chain, imports};
     PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
     NoticeService noticeService{chain, book, notices};
     JobService jobService{chain, book, jobs};
     ScheduleService schedules{chain, book, scheduler};
-    PolicyService policyService{runtime, chain, book, caches, policies.byName()};
+    PolicyService policyService{runtime, chain, book, caches, policies.inUse(outside)};
     LedgerService ledger{chain};
     AuditService audit{chain, runtime.clock};
     CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};

@@ -61,10 +61,8 @@ Notice saleNotice(const Contract& contract, const QString& institution)
 
 } // namespace
 
-ContractService::ContractService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments,
-                                 Notices& notices)
-    : m_runtime(runtime)
-    , m_book(book)
+ContractService::ContractService(Book& book, OperationChain& chain, Payments& payments, Notices& notices)
+    : m_book(book)
     , m_chain(chain)
     , m_payments(payments)
     , m_notices(notices)
@@ -94,14 +92,8 @@ Task<ContractView> ContractService::create(ContractRequest request)
             return viewOf(contract, day);
         });
     };
-    return m_chain.run(operationReaching(ContractStatus::Promised), arguments,
-                       taskOf([this, request = std::move(request)] { return validated(request, validationContext()); }),
+    return m_chain.run(operationReaching(ContractStatus::Promised), arguments, m_chain.validation(std::move(request)),
                        store);
-}
-
-ValidationContext ContractService::validationContext() const
-{
-    return {m_runtime.clock.today(), m_book.identity().currency};
 }
 
 Task<ContractView> ContractService::purchase(StepRequest request)
@@ -129,7 +121,7 @@ Task<ContractView> ContractService::advance(StepRequest request, ContractStatus 
 
 ContractService::CheckedStep ContractService::check(const StepRequest& request, ContractStatus status) const
 {
-    Validator validator(validationContext());
+    Validator validator(m_chain.validationContext());
     const auto asked = request.check(validator);
     const auto tender = m_payments.checkTender(validator, request.method, request.card);
     const auto step = [status](const StepRequest::Valid& valid, const Tender& paid) {
@@ -183,7 +175,7 @@ Task<ContractView> ContractService::show(QString number, QString date)
 {
     return m_chain.read(Operation("contracts.show"),
                         [this, number = std::move(number), date = std::move(date)](const Reader& reader) {
-                            Validator validator(validationContext());
+                            Validator validator(m_chain.validationContext());
                             const QDate day = validator.accept(checkDate(validator, date));
                             return viewOf(loadContract(reader, printable(number)), day);
                         });

@@ -19,7 +19,7 @@ struct ContractView {
 
 class ContractService {
 public:
-    ContractService(Runtime& runtime, Book& book, OperationChain& chain, Payments& payments, Notices& notices);
+    ContractService(Book& book, OperationChain& chain, Payments& payments, Notices& notices);
     Q_DISABLE_COPY_MOVE(ContractService)
 
     Task<ContractView> create(ContractRequest request);
@@ -36,13 +36,11 @@ private:
         QString card;
     };
 
-    [[nodiscard]] ValidationContext validationContext() const;
     [[nodiscard]] CheckedStep check(const StepRequest& request, ContractStatus status) const;
     Task<ContractView> advance(StepRequest request, ContractStatus status);
     Task<ContractView> take(CheckedStep checked);
     void complete(Transaction& tx, Contract& contract, const Step& step);
 
-    Runtime& m_runtime;
     Book& m_book;
     OperationChain& m_chain;
     Payments& m_payments;

@@ -58,7 +58,7 @@ Task<Receipt> DonationService::give(DonationRequest request)
 Task<DonationService::Gift> DonationService::check(DonationRequest request)
 {
     // Each check notes its violations and does not throw, so that the operator hears of them all at once.
-    const ValidationContext context{m_runtime.clock.today(), m_book.identity().currency};
+    const ValidationContext context = m_chain.validationContext();
     Validator ofDonor(context);
     Validator ofAmount(context);
     Scope checks(m_runtime.io);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/errors/text.h"
+#include "services/gateways/outside_services.h"
 #include "services/policies/call_policy.h"
 
 #include <QMap>
@@ -21,6 +22,16 @@ struct OutsidePolicies {
     [[nodiscard]] QMap<QString, CallPolicy*> byName()
     {
         return {{"gateway", &gateway}, {"mail", &mail}, {"sms", &sms}, {"price_feed", &priceFeed}};
+    }
+
+    /// Those of the services that the book has set up.
+    [[nodiscard]] QMap<QString, CallPolicy*> inUse(const OutsideServices& outside)
+    {
+        const QMap<const CallPolicy*, const void*> guarded{
+            {&gateway, outside.gateway}, {&mail, outside.mailer}, {&sms, outside.sms}, {&priceFeed, outside.priceFeed}};
+        QMap<QString, CallPolicy*> used = byName();
+        used.removeIf([&guarded](QMap<QString, CallPolicy*>::iterator each) { return !guarded.value(*each); });
+        return used;
     }
 
     CallPolicy gateway;

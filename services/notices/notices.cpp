@@ -35,6 +35,7 @@ std::optional<Outgoing> beginSending(Transaction& tx, NoticeId id, const QString
         == 0) {
         return std::nullopt;
     }
+    tx.publish(NoticesChanged());
     Rows row = tx.query("SELECT channel, party_id, title, body FROM notice WHERE id = ?", {id});
     row.next();
     const auto channel = row.code<Channel>(0);

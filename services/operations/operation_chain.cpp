@@ -44,6 +44,11 @@ OperationChain::OperationChain(Runtime& runtime, Book& book, const AccessControl
 {
 }
 
+ValidationContext OperationChain::validationContext() const
+{
+    return {m_runtime.clock.today(), m_book.identity().currency};
+}
+
 Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFrame* body)
 {
     // A request to stop passes down only: cancelling an operation must not stop whoever called it.

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "models/errors/error.h"
+#include "models/validation/validator.h"
 #include "services/access/access_control.h"
 #include "services/runtime/runtime.h"
 
@@ -43,6 +44,14 @@ public:
     {
         return run(operation, std::move(arguments), validateThen(std::move(validation), std::move(body)));
     }
+
+    /// The usual validation: the constraints that the request declares.
+    template <typename Request>
+    auto validation(Request request) const
+    {
+        return taskOf([this, request = std::move(request)] { return validated(request, validationContext()); });
+    }
+    [[nodiscard]] ValidationContext validationContext() const;
 
     /// An operation that is one read of the book.
     template <typename Function>

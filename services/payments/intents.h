@@ -34,7 +34,11 @@ struct Intent {
 
 struct Settlement {
     IntentStatus status = IntentStatus::Pending;
-    QString result; ///< What the completion gave; in suspense, why it could not be applied.
+    /// What the completion gave; in suspense, why it could not be applied; if turned away, why.
+    QString result;
+
+    /// It was never sent, as by an open breaker. That says nothing about the card.
+    [[nodiscard]] bool wasTurnedAway() const { return status == IntentStatus::Abandoned && !result.isEmpty(); }
 };
 
 /// An intent was settled, or left pending.

@@ -61,6 +61,8 @@ Error whyNotCompleted(const Settlement& settlement)
     case IntentStatus::Declined:
         return Error::refused("declined", Text::tr("The card was declined. No money was taken."));
     case IntentStatus::Abandoned:
+        if (settlement.wasTurnedAway())
+            return Error::failed("not-charged", Text::tr("No money was taken. %1").arg(settlement.result));
         return Error::failed("not-charged", Text::tr("The charge did not reach the card gateway. No money was taken, "
                                                      "so it is safe to try again."));
     case IntentStatus::Suspense:
@@ -113,7 +115,7 @@ std::vector<Intent> Payments::open(Transaction& tx, std::vector<Payment> payment
 Task<Settlement> Payments::collect(Intent intent)
 {
     const ChargeRequest request{intent.gatewayKey, intent.payment.amount, intent.payment.card};
-    Outcome<std::optional<Charge>> answer =
+    Outcome<Answer> answer =
         co_await m_runtime.io.run("payments.collect", chargeOrFind(request), CallContext::current().detached())
             .outcome();
     std::exception_ptr fault = answer.error();
@@ -130,7 +132,7 @@ Task<Settlement> Payments::collect(Intent intent)
 }
 
 // Every attempt has the same key, so the gateway takes the money once however many there are.
-Task<std::optional<Charge>> Payments::chargeOrFind(ChargeRequest request)
+Task<Payments::Answer> Payments::chargeOrFind(ChargeRequest request)
 {
     bool wasSent = false;
     const auto attempt = [&] {
@@ -139,10 +141,10 @@ Task<std::optional<Charge>> Payments::chargeOrFind(ChargeRequest request)
     };
     Outcome<Charge> charged = co_await m_policy.run<Charge>({"gateway.charge"}, attempt).outcome();
     if (charged.succeeded())
-        co_return charged.take();
+        co_return Answer{charged.take()};
     if (!wasSent)
-        co_return std::nullopt;
-    co_return co_await find(request.key);
+        co_return Answer{.whyNotSent = errorForOperator(charged.error()).summary()};
+    co_return Answer{co_await find(request.key)};
 }
 
 // One attempt, since the schedule asks again, and a command waits for recovery before it starts.
@@ -158,14 +160,15 @@ Task<> Payments::leavePending(Intent intent)
     std::ignore = co_await m_book.write([&intent](Transaction& tx) { giveUpClaim(tx, intent); }).outcome();
 }
 
-Task<Settlement> Payments::settle(Intent intent, std::optional<Charge> charge)
+Task<Settlement> Payments::settle(Intent intent, Answer answer)
 {
+    const std::optional<Charge>& charge = answer.charge;
     Outcome<Settlement> applied =
         co_await m_book
             .write([&](Transaction& tx) {
                 return settleOnce(tx, intent, charge, [&]() -> Settlement {
                     if (!charge || !charge->isApproved)
-                        return {charge ? IntentStatus::Declined : IntentStatus::Abandoned};
+                        return {charge ? IntentStatus::Declined : IntentStatus::Abandoned, answer.whyNotSent};
                     const auto completion = m_completions.constFind(intent.payment.purpose);
                     if (completion == m_completions.cend())
                         refuseValue(Text::tr("Its purpose, %1, is not known.").arg(intent.payment.purpose));
@@ -239,7 +242,7 @@ Task<> Payments::recoverOne(Intent intent)
     Outcome<std::optional<Charge>> found = co_await find(intent.gatewayKey).outcome();
     if (!found.succeeded())
         co_await leavePending(intent);
-    const Settlement settlement = co_await settle(intent, found.take());
+    const Settlement settlement = co_await settle(intent, {found.take()});
     if (settlement.status == IntentStatus::Declined || settlement.status == IntentStatus::Abandoned) {
         co_await m_book.write([&](Transaction& tx) {
             auditFailure(tx, "payments.recover", describeIntent(intent), whyNotCompleted(settlement));

@@ -36,6 +36,8 @@ public:
     /// The constraints of "by" and "card", which depend on the book's gateway.
     Checked<Tender> checkTender(Validator& validator, const QString& method, const QString& card) const;
 
+    [[nodiscard]] bool isGatewayPaused() const { return m_policy.status().breaker.state != BreakerState::Closed; }
+
     /// Each intent is then to be collected. One that is dropped is left to recovery.
     std::vector<Intent> open(Transaction& tx, std::vector<Payment> payments);
     /// Ignores cancellation. Auditing a decline is the caller's part.
@@ -48,9 +50,14 @@ public:
     Task<> recover();
 
 private:
-    Task<std::optional<Charge>> chargeOrFind(ChargeRequest request);
+    struct Answer {
+        std::optional<Charge> charge;
+        QString whyNotSent; ///< If the gateway was never asked.
+    };
+
+    Task<Answer> chargeOrFind(ChargeRequest request);
     Task<std::optional<Charge>> find(QString key);
-    Task<Settlement> settle(Intent intent, std::optional<Charge> charge);
+    Task<Settlement> settle(Intent intent, Answer answer);
     Task<> leavePending(Intent intent);
     Task<> recoverOne(Intent intent);
 

@@ -40,20 +40,16 @@ AssessmentService::AssessmentService(Runtime& runtime, Book& book, OperationChai
 
 Task<Nisab> AssessmentService::nisab(QString currency, QString date)
 {
-    auto check = [this, request = NisabRequest{std::move(currency), std::move(date)}] {
-        return validated(request, {m_runtime.clock.today(), m_book.identity().currency});
-    };
-    return m_chain.run(Operation("zakat.nisab"), {}, taskOf(std::move(check)),
+    return m_chain.run(Operation("zakat.nisab"), {},
+                       m_chain.validation(NisabRequest{std::move(currency), std::move(date)}),
                        [this](NisabRequest::Valid asked) { return m_nisab.get(asked.currency, asked.date); });
 }
 
 Task<AccountAssessed> AssessmentService::assess(QString account, QString date)
 {
     const QJsonObject arguments{{"account", account}, {"date", date}};
-    auto check = [this, request = AssessmentRequest{std::move(account), std::move(date)}] {
-        return validated(request, {m_runtime.clock.today()});
-    };
-    return m_chain.run(assessAccount, arguments, taskOf(std::move(check)),
+    return m_chain.run(assessAccount, arguments,
+                       m_chain.validation(AssessmentRequest{std::move(account), std::move(date)}),
                        [this](const AssessmentRequest::Valid& asked) { return assessOn(asked.account, asked.date); });
 }
 

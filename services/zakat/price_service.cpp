@@ -53,10 +53,8 @@ PriceService::PriceService(Runtime& runtime, Book& book, OperationChain& chain, 
 Task<MetalPrice> PriceService::set(PriceRequest request)
 {
     const QJsonObject arguments = priceArguments(request);
-    auto check = [this, request = std::move(request)] {
-        return validated(request, {m_runtime.clock.today(), m_book.identity().currency});
-    };
-    return m_chain.run(setPrice, arguments, taskOf(std::move(check)), std::bind_front(&PriceService::store, this));
+    return m_chain.run(setPrice, arguments, m_chain.validation(std::move(request)),
+                       std::bind_front(&PriceService::store, this));
 }
 
 Task<MetalPrice> PriceService::store(MetalPrice price)

@@ -92,6 +92,10 @@ QString formatDuration(std::chrono::nanoseconds duration, const QLocale& locale)
         return Text::tr("%1 ms").arg(number(ms));
     if (seconds < 60)
         return Text::tr("%1 s").arg(seconds < 10 ? formatDecimal(Decimal(ms / 100, 1), 0, locale) : number(seconds));
+    if (seconds < 3600 && seconds % 60 == 0)
+        return Text::tr("%1 min").arg(number(seconds / 60));
+    if (seconds >= 3600 && seconds / 60 % 60 == 0)
+        return Text::tr("%1 h").arg(number(seconds / 3600));
     if (seconds < 3600)
         return Text::tr("%1 min %2 s").arg(number(seconds / 60), number(seconds % 60));
     return Text::tr("%1 h %2 min").arg(number(seconds / 3600), number(seconds / 60 % 60));

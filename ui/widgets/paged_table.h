@@ -17,7 +17,8 @@ struct TableSpec {
     /// Called on the window's thread, so it may read the page's filters. It only makes the task, which runs on `io`.
     std::function<Task<Page<Row>>(PageRequest)> load;
 
-    /// In place of `load`, for a list that is in memory already, such as a contract's schedule. It cannot be sorted.
+    /// In place of `load`, for a list that is in memory already, such as a contract's schedule. To sort it, follow
+    /// model().order().
     std::function<QList<Row>()> rows;
     EmptyMessage empty;
 };

@@ -1,6 +1,7 @@
 // The Zakat page: today's nisab and the gold price behind it, the accounts, and the runs with their results.
 #pragma once
 
+#include "models/zakat/metal_price.h"
 #include "ui/desk/desk_page.h"
 
 namespace diwan {
