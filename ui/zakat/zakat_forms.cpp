@@ -35,14 +35,14 @@ void ZakatForms::setPrice(const Desk& desk, Currency currency, const std::functi
     form->addDate("date", tr("Date"), desk.today());
 
     const ZakatPolicy policy = desk.services.assessments.policy();
-    const auto request = [form, &policy] {
+    const auto request = [form, policy] {
         return PriceRequest{codeOf(policy.nisabMetal), form->value("price"), form->value("currency"),
                             form->value("per"), form->value("date")};
     };
     form->checkAs(request, [&desk] { return desk.today(); });
-    form->onChanged([form, &desk, &policy, request] {
+    form->onChanged([form, &desk, policy, request] {
         Validator ignored({desk.today()});
-        const auto nisabAt = [&policy](const MetalPrice& price) { return price.valueOf(policy.nisabGrams); };
+        const auto nisabAt = [policy](const MetalPrice& price) { return price.valueOf(policy.nisabGrams); };
         const auto nisab = ignored.across({}, nisabAt, request().check(ignored)).value;
         form->setSummary(nisab ? tr("The nisab will be %1.").arg(formatMoney(*nisab)) : QString());
     });
