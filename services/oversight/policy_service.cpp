@@ -24,12 +24,18 @@ PolicyService::PolicyService(Runtime& runtime, OperationChain& chain, Book& book
 
 PolicyReport PolicyService::report() const
 {
-    PolicyReport report{m_runtime.operations.read()};
+    PolicyReport report{.operations = m_runtime.operations.read(), .services = outsideServices()};
     for (const AnyCache* cache : m_caches)
         report.caches += CacheReport{cache->name(), cache->spec(), cache->stats()};
-    for (const auto& [name, policy] : m_services.asKeyValueRange())
-        report.services += OutsideServiceReport{name, policy->service(), policy->options(), policy->status()};
     return report;
+}
+
+QList<OutsideServiceReport> PolicyService::outsideServices() const
+{
+    QList<OutsideServiceReport> services;
+    for (const auto& [name, policy] : m_services.asKeyValueRange())
+        services += OutsideServiceReport{name, policy->service(), policy->options(), policy->status()};
+    return services;
 }
 
 Task<> PolicyService::evict(QString cache)

@@ -33,6 +33,8 @@ public:
 
     /// It reads only counters, so it works while every executor is stuck, and the window's thread may call it.
     [[nodiscard]] PolicyReport report() const;
+    /// That part of the report: the services that the book has set up.
+    [[nodiscard]] QList<OutsideServiceReport> outsideServices() const;
 
     Task<> evict(QString cache);
     Task<> resetBreaker(QString service);

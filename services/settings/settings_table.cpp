@@ -20,18 +20,22 @@ struct Section {
     QString prefix;
     QString group;
     std::function<Part&(Settings&)> part;
+    QString heading;
+
+    [[nodiscard]] Section under(const QString& newHeading) const { return {table, prefix, group, part, newHeading}; }
 
     template <typename T, std::same_as<Part> Owner>
-    void add(const QString& name, T Owner::* member, const SettingForm<T>& form, const QString& label,
-             const QString& help) const
+    Setting& add(const QString& name, T Owner::* member, const SettingForm<T>& form, const QString& label,
+                 const QString& help) const
     {
-        within(name, member).addWhole(form, label, help);
+        return within(name, member).addWhole(form, label, help);
     }
 
-    void addWhole(const SettingForm<Part>& form, const QString& label, const QString& help) const
+    Setting& addWhole(const SettingForm<Part>& form, const QString& label, const QString& help) const
     {
         table += Setting{prefix,
                          group,
+                         heading,
                          label,
                          help,
                          form.kind,
@@ -40,6 +44,7 @@ struct Section {
                          [part = part, parse = form.parse](Settings& settings, const QString& text) {
                              part(settings) = parse(text);
                          }};
+        return table.last();
     }
 
     /// An empty name adds nothing to the prefix.
@@ -47,7 +52,7 @@ struct Section {
     [[nodiscard]] Section<T> within(const QString& name, T Owner::* member) const
     {
         return {table, prefix.isEmpty() || name.isEmpty() ? prefix + name : prefix + u'.' + name, group,
-                [part = part, member](Settings& settings) -> T& { return part(settings).*member; }};
+                [part = part, member](Settings& settings) -> T& { return part(settings).*member; }, heading};
     }
 };
 
@@ -66,30 +71,30 @@ Section<T> namedSection(QList<Setting>& table, const QString& prefix, const QStr
 void addRetry(const Section<RetryOptions>& retry, Duration longest)
 {
     retry.add("attempts", &RetryOptions::attempts, wholeNumberForm(1, 100), Text::tr("Attempts"),
-              Text::tr("How often it is tried in all. 1 never tries again."));
+              Text::tr("How many times it is tried in all. 1 never tries again."));
     retry.add("wait", &RetryOptions::wait, durationForm(0s, longest), Text::tr("First wait"),
               Text::tr("The pause before the second attempt."));
     retry.add("multiplier", &RetryOptions::multiplier, factorForm(1, 10), Text::tr("Growth of the wait"),
               Text::tr("Each later pause is this many times the one before."));
     retry.add("longest_wait", &RetryOptions::longestWait, durationForm(0s, longest), Text::tr("Longest wait"),
               Text::tr("No pause is longer than this."));
-    retry.add("jitter_percent", &RetryOptions::jitterPercent, wholeNumberForm(0, 100), Text::tr("Jitter, %"),
+    retry.add("jitter_percent", &RetryOptions::jitterPercent, wholeNumberForm(0, 100), Text::tr("Variation, %"),
               Text::tr("Each pause varies by up to this much, so that retries do not all come at once."));
 }
 
 void addBreaker(const Section<BreakerOptions>& breaker)
 {
-    breaker.add("failure_percent", &BreakerOptions::failurePercent, wholeNumberForm(1, 100),
-                Text::tr("Breaker: failures, %"), Text::tr("Calls are held back once this share has failed."));
-    breaker.add("slow_percent", &BreakerOptions::slowPercent, wholeNumberForm(1, 100),
-                Text::tr("Breaker: slow calls, %"), Text::tr("Calls are held back once this share has been slow."));
-    breaker.add("slow_call", &BreakerOptions::slowCall, durationForm(1ms, 1h), Text::tr("Breaker: a slow call"),
+    breaker.add("failure_percent", &BreakerOptions::failurePercent, wholeNumberForm(1, 100), Text::tr("Failures, %"),
+                Text::tr("Calls are held back once this share has failed."));
+    breaker.add("slow_percent", &BreakerOptions::slowPercent, wholeNumberForm(1, 100), Text::tr("Slow calls, %"),
+                Text::tr("Calls are held back once this share has been slow."));
+    breaker.add("slow_call", &BreakerOptions::slowCall, durationForm(1ms, 1h), Text::tr("A slow call"),
                 Text::tr("A call that takes longer than this counts as slow."));
-    breaker.add("window", &BreakerOptions::window, wholeNumberForm(0, 10'000), Text::tr("Breaker: calls counted"),
+    breaker.add("window", &BreakerOptions::window, wholeNumberForm(0, 10'000), Text::tr("Calls counted"),
                 Text::tr("How many of the latest calls count. 0 turns the breaker off."));
-    breaker.add("minimum_calls", &BreakerOptions::minimumCalls, wholeNumberForm(1, 10'000),
-                Text::tr("Breaker: fewest calls"), Text::tr("It does not open until this many calls are in."));
-    breaker.add("open_for", &BreakerOptions::openFor, durationForm(1ms, 24h), Text::tr("Breaker: rest"),
+    breaker.add("minimum_calls", &BreakerOptions::minimumCalls, wholeNumberForm(1, 10'000), Text::tr("Fewest calls"),
+                Text::tr("Nothing is held back until this many calls have been counted."));
+    breaker.add("open_for", &BreakerOptions::openFor, durationForm(1ms, 24h), Text::tr("Rest"),
                 Text::tr("How long calls are held back before the service is tried again."));
     breaker.add("probes", &BreakerOptions::probes, wholeNumberForm(1, 1'000), Text::tr("Breaker: trial calls"),
                 Text::tr("How many calls go through after the rest, to see whether the service is back."));
@@ -98,31 +103,35 @@ void addBreaker(const Section<BreakerOptions>& breaker)
 void addService(QList<Setting>& table, const QString& name, const QString& group)
 {
     const auto service = namedSection(table, "services." + name, group, &Settings::services, name);
-    addRetry(service.within("retry", &CallPolicyOptions::retry), 10min);
-    addBreaker(service.within("breaker", &CallPolicyOptions::breaker));
-    const auto rateLimit = service.within("rate_limit", &CallPolicyOptions::rateLimit);
-    rateLimit.add("calls", &RateLimitOptions::calls, wholeNumberForm(0, 1'000'000), Text::tr("Rate limit: calls"),
+    addRetry(service.under(Text::tr("Retries: trying a failed call again")).within("retry", &CallPolicyOptions::retry),
+             10min);
+    addBreaker(service.under(Text::tr("Breaker: resting a service that is down"))
+                   .within("breaker", &CallPolicyOptions::breaker));
+    const auto limits = service.under(Text::tr("Limits"));
+    const auto rateLimit = limits.within("rate_limit", &CallPolicyOptions::rateLimit);
+    rateLimit.add("calls", &RateLimitOptions::calls, wholeNumberForm(0, 1'000'000), Text::tr("Calls in a period"),
                   Text::tr("The most calls that begin in one period. The others wait. 0 is no limit."));
-    rateLimit.add("period", &RateLimitOptions::period, durationForm(1ms, 1h), Text::tr("Rate limit: period"),
+    rateLimit.add("period", &RateLimitOptions::period, durationForm(1ms, 1h), Text::tr("Period"),
                   Text::tr("The time over which calls are counted."));
-    service.add("bulkhead", &CallPolicyOptions::bulkhead, wholeNumberForm(1, 10'000), Text::tr("Calls at once"),
-                Text::tr("The most calls under way together. The others wait."));
-    service.add("time_limit", &CallPolicyOptions::timeLimit, durationForm(1ms, 1h), Text::tr("Time limit"),
-                Text::tr("An attempt that has no answer by then is given up."));
+    limits.add("bulkhead", &CallPolicyOptions::bulkhead, wholeNumberForm(1, 10'000), Text::tr("Calls at once"),
+               Text::tr("The most calls under way together. The others wait."));
+    limits.add("time_limit", &CallPolicyOptions::timeLimit, durationForm(1ms, 1h), Text::tr("Time limit"),
+               Text::tr("An attempt that has no answer by then is given up."));
 }
 
 /// A pool that refuses work when full must have room for an import's chunk of charges, and all that they start.
 void addExecutor(QList<Setting>& table, const QString& name, int fewestThreads, int leastQueue)
 {
     const auto executor =
-        namedSection(table, executorKeyPrefix(name), Text::tr("Executor %1").arg(name), &Settings::executors, name);
+        namedSection(table, executorKeyPrefix(name), Text::tr("Executors"), &Settings::executors, name)
+            .under(Text::tr("%1 (%2)").arg(executorTitle(name), name));
     const auto threads = executor.within({}, &ExecutorSettings::threads);
     threads.add("core_threads", &PoolSize::core, wholeNumberForm(fewestThreads, 1'024), Text::tr("Core threads"),
-                Text::tr("The threads that are kept, even when idle."));
+                Text::tr("The workers that are kept on hand, even when idle."));
     threads.add("max_threads", &PoolSize::max, wholeNumberForm(fewestThreads, 1'024), Text::tr("Most threads"),
-                Text::tr("The pool grows to this only while its queue is full."));
+                Text::tr("More workers join, up to this many, only while the queue is full."));
     executor.add("queue", &ExecutorSettings::queue, wholeNumberForm(leastQueue, 10'000'000), Text::tr("Queue"),
-                 Text::tr("The most tasks that wait to start."));
+                 Text::tr("The most tasks that stand in line for a worker."));
     executor.add("tasks_in_flight", &ExecutorSettings::tasksInFlight, wholeNumberForm(10'000, 10'000'000),
                  Text::tr("Tasks in flight"), Text::tr("The most tasks that are queued, running or waiting."));
 }
@@ -130,43 +139,52 @@ void addExecutor(QList<Setting>& table, const QString& name, int fewestThreads, 
 void addGeneral(QList<Setting>& table)
 {
     const auto general = topSection(table, Text::tr("General"));
-    general.add("zakat.oldest_price_days", &Settings::oldestPriceDays, wholeNumberForm(0, 366),
-                Text::tr("Oldest price, days"), Text::tr("Zakat is not assessed on a price that is older than this."));
-    general.add("book.read_time_limit", &Settings::readTimeLimit, durationForm(1s, 24h), Text::tr("Longest read"),
-                Text::tr("A search, list or check of the book is given up after this time."));
+    general.under(Text::tr("Zakat"))
+        .add("zakat.oldest_price_days", &Settings::oldestPriceDays, wholeNumberForm(0, 366),
+             Text::tr("Oldest price, days"), Text::tr("Zakat is not assessed on a price that is older than this."));
+    general.under(Text::tr("The book"))
+        .add("book.read_time_limit", &Settings::readTimeLimit, durationForm(1s, 24h), Text::tr("Longest read"),
+             Text::tr("A search, list or check of the book is given up after this time."));
 
-    const auto schedules = topSection(table, Text::tr("Schedules"));
-    schedules.add("schedules.resolve_payments", &Settings::resolvePaymentsEvery, durationForm(1s, 24h),
+    const auto schedules = topSection(table, Text::tr("Schedules")).under(Text::tr("Intervals"));
+    schedules.add(scheduleKey("payments.resolve"), &Settings::resolvePaymentsEvery, durationForm(1s, 24h),
                   Text::tr("Resolve payments every"),
                   Text::tr("How often the gateway is asked about card payments that are pending."));
-    schedules.add("schedules.retry_notices", &Settings::retryNoticesEvery, durationForm(1s, 24h),
+    schedules.add(scheduleKey("notices.resend"), &Settings::retryNoticesEvery, durationForm(1s, 24h),
                   Text::tr("Retry notices every"),
                   Text::tr("How often Diwan looks for failed notices whose wait is over."));
-    addRetry(topSection(table, Text::tr("Failed notices")).within("notices.retry", &Settings::noticeRetry), 7 * 24h);
+    addRetry(schedules.under(Text::tr("Sending a failed notice again")).within("notices.retry", &Settings::noticeRetry),
+             7 * 24h);
 }
 
 void addCaches(QList<Setting>& table)
 {
-    const auto add = [&table](const QString& name, const QString& label, const QString& help) {
-        namedSection(table, "caches." + name, Text::tr("Caches"), &Settings::caches, name)
-            .addWhole(cacheSpecForm(), label, help);
+    const auto add = [&table](const QString& name, const QString& holds) {
+        const QString help = Text::tr("%1 maximumSize is how many are kept, and 0 turns it off.").arg(holds);
+        const auto cache = namedSection(table, "caches." + name, Text::tr("Caches"), &Settings::caches, name);
+        cache.under(Text::tr("Answers kept in memory")).addWhole(cacheSpecForm(), cacheTitle(name), help).isLong = true;
     };
-    add("nisab", Text::tr("Nisab"), Text::tr("The nisab in each currency on each day. maximumSize=0 turns it off."));
-    add("funds", Text::tr("Funds"), Text::tr("The funds that gifts have named. maximumSize=0 turns it off."));
+    add("nisab", Text::tr("The nisab in each currency on each day."));
+    add("funds", Text::tr("The funds that gifts have named."));
 }
 
 void addLogAndSandbox(QList<Setting>& table)
 {
-    const auto log = topSection(table, Text::tr("Log")).within("log", &Settings::log);
-    log.add("level", &LogOptions::level, logLevelForm(), Text::tr("Level"),
-            Text::tr("The least that is logged. debug adds every read of the book."));
-    log.add("folder", &LogOptions::folder, folderForm(), Text::tr("Folder"), Text::tr("Where diwan.log is written."));
+    const auto log = topSection(table, Text::tr("Log")).under(Text::tr("The log file")).within("log", &Settings::log);
+    Setting& level = log.add("level", &LogOptions::level, logLevelForm(), Text::tr("Level"),
+                             Text::tr("The least that is logged. debug adds every read of the book."));
+    for (const char* code : codes<LogLevel>)
+        level.choices += QLatin1String(code);
+    log.add("folder", &LogOptions::folder, folderForm(), Text::tr("Folder"), Text::tr("Where diwan.log is written."))
+        .isLong = true;
     log.add("file_size_kb", &LogOptions::fileSizeKb, wholeNumberForm(16, 1'000'000), Text::tr("Size of a file, KiB"),
             Text::tr("A new file is begun at this size."));
     log.add("files", &LogOptions::files, wholeNumberForm(2, 100), Text::tr("Files kept"),
             Text::tr("The oldest file beyond this number is deleted."));
 
-    const auto sandbox = topSection(table, Text::tr("Sandbox")).within("sandbox", &Settings::sandbox);
+    const auto sandbox = topSection(table, Text::tr("Sandbox"))
+                             .under(Text::tr("The simulated outside services"))
+                             .within("sandbox", &Settings::sandbox);
     sandbox.add("latency_ms", &LineQuality::latencyMs, wholeNumberForm(0, 600'000), Text::tr("Delay, ms"),
                 Text::tr("How long each simulated call takes."));
     sandbox.add("jitter_ms", &LineQuality::jitterMs, wholeNumberForm(0, 600'000), Text::tr("Extra delay, ms"),
@@ -210,6 +228,29 @@ QString executorKeyPrefix(const QString& executor)
 {
     static const QRegularExpression capital("([A-Z])");
     return "executors." + QString(executor).replace(capital, "_\\1").toLower();
+}
+
+QString scheduleKey(const QString& schedule)
+{
+    const QMap<QString, QString> keys{{"payments.resolve", "schedules.resolve_payments"},
+                                      {"notices.resend", "schedules.retry_notices"}};
+    return keys.value(schedule);
+}
+
+QString executorTitle(const QString& executor)
+{
+    const QMap<QString, QString> titles{{"io", Text::tr("Requests")},
+                                        {"cpu", Text::tr("Calculation")},
+                                        {"database", Text::tr("The book")},
+                                        {"externalApi", Text::tr("Outside services")},
+                                        {"batch", Text::tr("Long jobs")}};
+    return titles.value(executor, executor);
+}
+
+QString cacheTitle(const QString& cache)
+{
+    const QMap<QString, QString> titles{{"nisab", Text::tr("Nisab cache")}, {"funds", Text::tr("Fund cache")}};
+    return titles.value(cache, cache);
 }
 
 QList<Conflict> conflictsIn(const Settings& settings)

@@ -13,12 +13,15 @@ struct Setting {
 
     QString key; ///< "services.gateway.retry.attempts"
     QString group; ///< "Card gateway"
+    QString heading; ///< Within the group: "Retries".
     QString label;
-    QString help; ///< One sentence.
+    QString help; ///< A sentence or two.
     Kind kind = Kind::Number;
     QString allowed; ///< In words: "1 to 100".
     std::function<QString(const Settings&)> read;
     std::function<void(Settings&, const QString&)> write; ///< Refuses a bad value.
+    QStringList choices; ///< All that is allowed, where that is a few words.
+    bool isLong = false; ///< Its value needs a whole line.
 };
 
 /// In the order in which they are shown, and in the present language.
@@ -29,6 +32,12 @@ const Setting& findSetting(const QList<Setting>& table, const QString& key);
 
 /// The start of an executor's keys: "executors.external_api".
 QString executorKeyPrefix(const QString& executor);
+/// The key of a schedule's interval.
+QString scheduleKey(const QString& schedule);
+
+/// What an operator calls it, by its name.
+QString executorTitle(const QString& executor);
+QString cacheTitle(const QString& cache);
 
 struct Conflict {
     QStringList keys;
