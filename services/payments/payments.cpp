@@ -139,7 +139,14 @@ Task<Payments::Answer> Payments::chargeOrFind(ChargeRequest request)
         wasSent = true;
         return m_gateway->charge(request);
     };
-    Outcome<Charge> charged = co_await m_policy.run<Charge>({"gateway.charge"}, attempt).outcome();
+    const auto charge = [&] { return m_policy.run<Charge>({"gateway.charge"}, attempt); };
+    Outcome<Charge> charged = co_await charge().outcome();
+    // While a few calls probe a gateway that may be back, the rest wait for the verdict, which the time limit bounds.
+    while (!wasSent && errorForOperator(charged.error()).code() == breakerOpenCode
+           && m_policy.status().breaker.state != BreakerState::Open) {
+        co_await m_runtime.timers.sleep(std::chrono::milliseconds(200));
+        charged = co_await charge().outcome();
+    }
     if (charged.succeeded())
         co_return Answer{charged.take()};
     if (!wasSent)

@@ -36,8 +36,6 @@ public:
     /// The constraints of "by" and "card", which depend on the book's gateway.
     Checked<Tender> checkTender(Validator& validator, const QString& method, const QString& card) const;
 
-    [[nodiscard]] bool isGatewayPaused() const { return m_policy.status().breaker.state != BreakerState::Closed; }
-
     /// Each intent is then to be collected. One that is dropped is left to recovery.
     std::vector<Intent> open(Transaction& tx, std::vector<Payment> payments);
     /// Ignores cancellation. Auditing a decline is the caller's part.

@@ -188,10 +188,11 @@ TEST_F(ZakatFlow, PricesComeFromAFileTheFeedOrAnotherProcess)
 
     cli({"prices", "set", "gold", "110", "USD", "--per", "gram", "--date", "2026-06-12"});
     EXPECT_TRUE(says("nisabTile", "9,350.00 USD"));
+    EXPECT_TRUE(says("nisabTile", "3 days old"));
 
     trigger("fetchPrices");
     EXPECT_TRUE(announces("New prices from the feed: 1."));
-    EXPECT_TRUE(says("nisabTile", "15 Jun"));
+    EXPECT_TRUE(says("nisabTile", "from today"));
 }
 
 TEST_F(ZakatFlow, AMissingPriceIsAskedForInItsOwnCurrency)
