@@ -12,6 +12,7 @@ diwan_module(overview WIDGETS USES desk executors donations zakat contracts)
 diwan_module(donations NAME donations_page WIDGETS USES desk donations)
 diwan_module(zakat NAME zakat_page WIDGETS USES desk zakat)
 diwan_module(contracts NAME contracts_page WIDGETS USES desk contracts)
+diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs)
 diwan_module(audit NAME audit_page WIDGETS USES desk oversight)
 
-diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page audit_page executors threads)
+diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads)

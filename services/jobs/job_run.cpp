@@ -197,11 +197,11 @@ Task<> JobRun::commitChunk(qint64 read, qint64 position, Skips* skips, std::func
         counts.written += written;
         counts.skipped += skips->rows.size();
         counts.faults += skips->faults;
+        m_progress.advance(read);
         counts.perSecond = m_progress.status().perSecond;
         std::ranges::sort(skips->rows, {}, &SkippedRow::row);
         checkpoint(tx, skips->rows);
     });
-    m_progress.advance(read);
 }
 
 } // namespace diwan

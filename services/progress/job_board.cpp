@@ -28,8 +28,8 @@ JobBoard::Job::~Job()
     lock.unlock();
     const auto took = std::chrono::duration_cast<std::chrono::milliseconds>(m_board.m_clock.now() - entry.began);
     qCInfo(jobLog).noquote() << (std::uncaught_exceptions() > 0 ? "Stopped:" : "Finished:") << entry.status.title << "-"
-                             << entry.status.done << "of" << entry.status.total << "in" << took.count() << "ms - trace"
-                             << entry.context.trace();
+                             << entry.counted.first << "of" << entry.counted.second << "in" << took.count()
+                             << "ms - trace" << entry.context.trace();
 }
 
 void JobBoard::Job::setRecord(qint64 record)
@@ -45,13 +45,17 @@ void JobBoard::Job::beginStage(const QString& stage, qint64 total, qint64 done)
     entry.status.stage = stage;
     entry.status.done = entry.doneBefore = done;
     entry.status.total = total;
+    if (total > 0)
+        entry.counted = {done, total};
     entry.stageBegan = m_board.m_clock.now();
 }
 
 void JobBoard::Job::advance(qint64 count)
 {
     const std::scoped_lock lock(m_board.m_mutex);
-    m_board.m_jobs.at(m_id).status.done += count;
+    Entry& entry = m_board.m_jobs.at(m_id);
+    entry.status.done += count;
+    entry.counted = {entry.status.done, entry.status.total};
 }
 
 JobStatus JobBoard::Job::status() const

@@ -56,6 +56,7 @@ private:
         Instant began;
         Instant stageBegan;
         qint64 doneBefore = 0;
+        std::pair<qint64, qint64> counted; ///< For the log: done and total of the last stage that had any.
     };
 
     [[nodiscard]] JobStatus statusOf(const Entry& entry) const;

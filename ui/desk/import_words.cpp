@@ -51,6 +51,8 @@ QString ImportWords::outcome(const ImportReport& report)
         sentence = tr("%1, dated %2").arg(sentence, formatDate(report.firstDate));
 
     QStringList sentences{tr("%1.").arg(sentence)};
+    if (report.resumedAfter)
+        sentences.prepend(tr("Resumed job %1.").arg(report.job.value));
     const auto mention = [&sentences](qint64 count, const QString& text) {
         if (count > 0)
             sentences += text.arg(formatCount(count));

@@ -1,5 +1,6 @@
 #include "ui/overview/overview_figures.h"
 
+#include "services/jobs/job_service.h"
 #include "services/notices/notice_service.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
@@ -36,6 +37,7 @@ Task<OverviewFigures> readOverview(const Services* services, QDate today)
     figures.funds = (co_await services->ledger.balances()).funds;
     figures.portfolio = co_await services->portfolio.summary();
     figures.payments = co_await services->payments.unsettled();
+    figures.unfinishedJobs = (co_await services->jobHistory.list(JobFilter::LeftUndone, countOnly)).total;
     figures.failedNotices = (co_await services->notices.list({{NoticeStatus::Failed}}, countOnly)).total;
     figures.unknownNotices = (co_await services->notices.list({{NoticeStatus::Unknown}}, countOnly)).total;
     for (const Currency currency : co_await services->accounts.currencies()) {

@@ -89,6 +89,7 @@ void OverviewPage::addAttentionItems()
     const auto setPrice = [this] { desk().go("zakat", {{"set-price", m_figures->unpricedCurrencies.value(0)}}); };
     remind("failedCheck", Tone::Error, &Reminders::failedCheck);
     remind("lastImport", Tone::Warning, &Reminders::lastImport);
+    link("unfinishedJobs", Tone::Warning, tr("Resume…"), "jobs", {{"show", "unfinished"}});
     link("suspense", Tone::Error, tr("Show"), "audit", {{"search", "payments.suspense"}});
     m_askGateway =
         m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});
@@ -180,6 +181,7 @@ void OverviewPage::drawAttention()
     const OverviewFigures& figures = *m_figures;
     m_attention->setText("failedCheck", desk().reminders.failedCheck.text);
     m_attention->setText("lastImport", desk().reminders.lastImport.text);
+    count("unfinishedJobs", figures.unfinishedJobs, tr("Jobs left unfinished: %1"));
     count("suspense", figures.payments.suspense.count, tr("Card payments held in suspense: %1"));
     count("pendingPayments", figures.payments.pending.count, tr("Card payments with no answer yet: %1"));
     count("failedNotices", figures.failedNotices, tr("Messages that failed: %1"));

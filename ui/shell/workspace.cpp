@@ -5,6 +5,8 @@
 #include "ui/contracts/contracts_page.h"
 #include "ui/donations/donations_page.h"
 #include "ui/executors/executors_page.h"
+#include "ui/jobs/jobs_page.h"
+#include "ui/jobs/resume_offer.h"
 #include "ui/overview/overview_page.h"
 #include "ui/shell/header_bar.h"
 #include "ui/threads/threads_page.h"
@@ -19,7 +21,7 @@ namespace diwan {
 
 QStringList Workspace::pageNames()
 {
-    return {"overview", "donations", "zakat", "contracts", "executors", "threads", "audit"};
+    return {"overview", "donations", "zakat", "contracts", "executors", "threads", "jobs", "audit"};
 }
 
 Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
@@ -44,10 +46,19 @@ Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     row->addLayout(column, 1);
     setLayout(row);
 
-    m_onBookChanged = m_caller.watch<BookChanged>(book.services().events, this, [this] {
+    const auto bannerInView = [this]() -> Banner& {
+        return static_cast<ConsolePage*>(m_stack->currentWidget())->banner();
+    };
+    new ResumeOffer(m_desk, bannerInView, m_stack);
+
+    const auto markStale = [this] {
         if (auto* page = dynamic_cast<DeskPage*>(m_stack->currentWidget()))
             page->markStale();
-    });
+    };
+    EventBus& events = book.services().events;
+    m_onBookChanged = {m_caller.watch<BookChanged>(events, this, markStale),
+                       m_caller.watch<BookChangedElsewhere>(events, this, markStale),
+                       m_caller.watch<JobChanged>(events, this, markStale)};
 }
 
 // The pages go before the Caller and the Desk that they use; as children they would go after.
@@ -67,6 +78,7 @@ void Workspace::addPages(OpenBook& book)
     m_sidebar->addSection(tr("System"));
     addPage(new ExecutorsPage(book.sampler()), Icon::Executors);
     addPage(new ThreadsPage(m_caller, book.dumper()), Icon::Threads);
+    addPage(new JobsPage(m_desk), Icon::Jobs);
     addPage(new AuditPage(m_desk), Icon::Audit);
 }
 

@@ -34,7 +34,7 @@ private:
     Sidebar* m_sidebar;
     QStackedWidget* m_stack;
     QMap<QString, ConsolePage*> m_pages;
-    EventBus::Subscription m_onBookChanged;
+    QList<EventBus::Subscription> m_onBookChanged;
 };
 
 } // namespace diwan

@@ -67,22 +67,33 @@ void JobBar::poll()
                                  : QString());
 }
 
-void JobBar::showJob(Place& place, const JobStatus& job)
+QString JobBar::describe(const JobStatus& job, Pace pace)
 {
     QStringList parts{job.stage};
     if (job.total > 0)
         parts << tr("%1 of %2").arg(formatCount(job.done), formatCount(job.total));
+    if (pace == Pace::Shown && job.perSecond > 0)
+        parts << tr("%1 a second").arg(formatCount(job.perSecond));
     if (job.timeLeft)
         parts << tr("%1 left").arg(formatDuration(std::chrono::ceil<std::chrono::seconds>(*job.timeLeft)));
     parts.removeAll(QString());
+    return parts.join(" · ");
+}
 
+void JobBar::showProgress(QProgressBar& bar, const JobStatus& job)
+{
+    bar.setAccessibleName(job.title);
+    bar.setRange(0, job.total > 0 ? progressSteps : 0);
+    if (job.total > 0)
+        bar.setValue(static_cast<int>(std::min(job.done, job.total) * progressSteps / job.total));
+}
+
+void JobBar::showJob(Place& place, const JobStatus& job)
+{
     place.job = job.id;
     place.title->setText(job.title);
-    place.detail->setText(job.isCancelling ? tr("Cancelling…") : parts.join(" · "));
-    place.progress->setAccessibleName(job.title);
-    place.progress->setRange(0, job.total > 0 ? progressSteps : 0);
-    if (job.total > 0)
-        place.progress->setValue(static_cast<int>(std::min(job.done, job.total) * progressSteps / job.total));
+    place.detail->setText(job.isCancelling ? tr("Cancelling…") : describe(job, Pace::Hidden));
+    showProgress(*place.progress, job);
     place.cancel->setAccessibleName(tr("Cancel %1").arg(job.title));
     place.cancel->setDisabled(job.isCancelling);
 }

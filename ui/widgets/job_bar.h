@@ -15,6 +15,12 @@ class JobBar final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::JobBar)
 
 public:
+    enum class Pace { Hidden, Shown };
+
+    /// "Importing rows · 400 of 1,000 · 50 a second · 12 s left"
+    static QString describe(const JobStatus& job, Pace pace);
+    static void showProgress(QProgressBar& bar, const JobStatus& job);
+
     explicit JobBar(const JobBoard& board, QWidget* parent = nullptr);
 
     void poll(); ///< Done five times a second while the bar is in view.

@@ -120,14 +120,14 @@ TEST_F(ShellTest, ADumpDuringARunNamesItsChunksAndTheRunCanBeCancelled)
     const auto& page = *window.findChild<QStackedWidget*>("pages")->currentWidget();
     const auto& dump = dynamic_cast<const ThreadsPage&>(page).dump();
     ASSERT_TRUE(soon([&dump] { return dump.has_value(); }));
-    EXPECT_THAT(dumpText(*dump), testing::AllOf(mentions("zakat.chunk"), mentions("services/zakat/run_service.cpp")));
+    EXPECT_THAT(dumpText(*dump), testing::AllOf(mentions("zakat.chunk"), mentions("services/zakat/run_job.cpp")));
 
     ASSERT_TRUE(appears("job1Cancel"));
     driver.click("job1Cancel");
     gate->open();
     go("zakat");
-    EXPECT_TRUE(announces("cancelled"));
-    EXPECT_EQ(cli({"zakat", "runs"})["runs"].toArray().at(0)["status"], "cancelled");
+    EXPECT_TRUE(announces("Job 2 was stopped"));
+    EXPECT_EQ(cli({"zakat", "runs"})["runs"].toArray().at(0)["status"], "stopped");
 }
 
 TEST_F(ShellTest, TheAuditLogFollowsFiltersAndVerifies)
