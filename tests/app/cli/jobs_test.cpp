@@ -80,13 +80,13 @@ protected:
 
 TEST_F(JobCommandsTest, AnImportThatIsKilledAndRepeatedEndsWithEveryRowOnce)
 {
-    const QStringList import{"donations", "import", fileOf("donor,amount\n", "Amina,%1\n", 8'000)};
+    const QStringList import{"donations", "import", fileOf("donor,amount\n", "Amina,%1\n", 16'000)};
     const QJsonValue job = killAndRepeat(import, [this] { return rowsRead(); }, 2'000);
     EXPECT_EQ(job["job"], 1);
-    EXPECT_EQ(job["written"], 8'000);
+    EXPECT_EQ(job["written"], 16'000);
     const QJsonValue totals = json({"donations", "totals"});
-    EXPECT_EQ(totals["count"], 8'000);
-    EXPECT_EQ(totals["totals"]["USD"], "32004000.00");
+    EXPECT_EQ(totals["count"], 16'000);
+    EXPECT_EQ(totals["totals"]["USD"], "128008000.00");
 }
 
 TEST_F(JobCommandsTest, AnImportByCardThatIsKilledAndRepeatedChargesEveryRowOnce)
