@@ -62,6 +62,9 @@ Task<DonationRowRules> DonationImportService::check(DonationImportRequest reques
         violations.read("charge", {}, std::cref(rules.parseCard));
     }
     violations.throwIfAny();
+    // A row whose charge is pending is passed over, so those that an outage left are settled first if they can be.
+    if (request.chargesCards && !request.file.isDryRun)
+        std::ignore = co_await m_payments.recover().outcome();
     co_return rules;
 }
 

@@ -111,13 +111,21 @@ Task<> CardImporter::beforeWriting()
         collections.push_back(m_payments.collect(std::move(intent)));
     auto outcomes = co_await whenAll(&m_io, "donations.collect", std::move(collections));
 
+    std::optional<Settlement> turnedAway;
     for (size_t index = 0; DonationRow & row : std::exchange(rows, {})) {
         Outcome<Settlement>& outcome = outcomes[index++];
         const Settlement settlement = outcome.succeeded() ? outcome.take() : Settlement();
         if (settlement.status == IntentStatus::Completed)
             charged.push_back(std::move(row));
+        else if (settlement.wasTurnedAway())
+            turnedAway = settlement;
         else
             noteFailure(row, settlement);
+    }
+    // An outage is no fault of the rows. The chunk gets no checkpoint, so that resuming collects them.
+    if (turnedAway) {
+        co_await m_book.write([this](Transaction& tx) { write(tx); });
+        throw Error::failed("gateway-paused", turnedAway->result);
     }
 }
 

@@ -90,7 +90,7 @@ Task<bool> Scheduler::run(QString name, When when)
     const bool isOurs = co_await m_book.write([&](Transaction& tx) {
         if (!mayRun(tx))
             return false;
-        tx.execute("INSERT INTO schedule (name, claim, problem, runs, next_run) VALUES (?, ?, '', 0, '') "
+        tx.execute("INSERT INTO schedule (name, claim, problem, runs) VALUES (?, ?, '', 0) "
                    "ON CONFLICT (name) DO UPDATE SET claim = excluded.claim",
                    {name, *claim});
         tx.publish(ScheduleChanged{name});

@@ -1,4 +1,4 @@
-// Runs work at intervals. When each schedule is next due is kept in the book, so one process runs it however many are
+// Runs work at intervals. When each schedule last ran is kept in the book, so one process runs it however many are
 // open, and one that fell due while none was open runs once, at the next chance. Thread-safe once its schedules are in.
 #pragma once
 

@@ -50,8 +50,7 @@ CREATE INDEX notice_by_status ON notice (status);
 CREATE INDEX notice_by_retry ON notice (retry_at) WHERE status = 'failed';
 
 CREATE TABLE schedule (
-    name TEXT PRIMARY KEY, next_run TEXT NOT NULL, claim TEXT NOT NULL, last_run TEXT, problem TEXT NOT NULL,
-    runs BIGINT NOT NULL);
+    name TEXT PRIMARY KEY, claim TEXT NOT NULL, last_run TEXT, problem TEXT NOT NULL, runs BIGINT NOT NULL);
 
 CREATE TABLE job (
     id $KEY, kind TEXT NOT NULL, title TEXT NOT NULL, parameters TEXT NOT NULL, options TEXT NOT NULL, checkpoint TEXT,

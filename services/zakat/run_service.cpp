@@ -21,8 +21,7 @@ RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs
 Task<ZakatRun> RunService::run(QString date)
 {
     const QJsonObject arguments{{"date", date}};
-    auto check = [this, date = std::move(date)] { return validated(RunDateRequest{date}, {m_runtime.clock.today()}); };
-    return m_chain.run(RunJob::operation, arguments, taskOf(std::move(check)),
+    return m_chain.run(RunJob::operation, arguments, m_chain.validation(RunDateRequest{std::move(date)}),
                        [this](QDate day) { return runOn(day, {}); });
 }
 

@@ -201,9 +201,8 @@ TEST_F(ImportsTest, ARowWhoseChargeIsPendingIsNotChargedAgain)
     options.chargesCards = true;
     cutGatewayOff();
     EXPECT_EQ(countsOf(header + gift), "1 pending");
-    cutGatewayOff(false);
     EXPECT_EQ(countsOf(header + gift), "1 pending");
-    run(institution->recover());
+    cutGatewayOff(false);
     EXPECT_EQ(countsOf(header + gift), "1 duplicates");
     EXPECT_EQ(donated(), "10.00 USD");
     EXPECT_EQ(gateway.calls, 1);

@@ -71,6 +71,47 @@ TEST_F(OutsideCallsTest, AnOpenBreakerRefusesACardAtOnceAndLeavesOnlyTheChargeTh
                 ElementsAre(uR"({"service":"gateway"})"));
 }
 
+TEST_F(OutsideCallsTest, AnOutageStopsAnImportByCardAndResumingCollectsEveryRowOnce)
+{
+    QString rows = "donor,amount\n";
+    for (int amount = 1; amount <= 200; ++amount)
+        rows += QString("Amina,%1\n").arg(amount);
+    const DonationImportRequest request{.file = {writeFile("gifts.csv", rows)}, .chargesCards = true};
+    change("services.gateway.bulkhead", "1");
+    cutGatewayOff();
+    EXPECT_THAT(errorFrom(services().donationImports.import(request)).summary(), mentions("paused"));
+    EXPECT_LE(gateway.attempts, 20);
+
+    cutGatewayOff(false);
+    clock.advance(31s);
+    auto resumed = start(services().donationImports.import(request));
+    ASSERT_TRUE(asTimePasses([&resumed] { return resumed.hasEnded(); }, 10ms));
+    EXPECT_EQ(resumed.take().imported, 200);
+    EXPECT_EQ(donated(), "20100.00 USD");
+    EXPECT_EQ(textOf(gateway.taken()), "20100.00 USD");
+}
+
+TEST_F(OutsideCallsTest, ChargesThatComeWhileTheProbeIsOutWaitForItsVerdict)
+{
+    change("services.gateway.breaker.minimum_calls", "1");
+    change("services.gateway.breaker.probes", "1");
+    cutGatewayOff();
+    run(giveByCard());
+    cutGatewayOff(false);
+    clock.advance(31s);
+
+    holdCharges();
+    auto probe = start(giveByCard());
+    ASSERT_TRUE(eventually([this] { return gateway.attempts == 2; }));
+    const qint64 turnedAway = statusOf("gateway").breaker.turnedAway;
+    auto next = start(giveByCard());
+    ASSERT_TRUE(eventually([&] { return statusOf("gateway").breaker.turnedAway > turnedAway; }));
+    gate.open();
+    EXPECT_FALSE(probe.take().isPending());
+    ASSERT_TRUE(asTimePasses([&next] { return next.hasEnded(); }, 10ms));
+    EXPECT_FALSE(next.take().isPending());
+}
+
 TEST_F(OutsideCallsTest, AMessageThatTimesOutMayHaveLeftAndIsNeverSentAgainUnasked)
 {
     useTheSandbox();

@@ -85,8 +85,8 @@ TEST_F(SchedulerTest, WhileOneProcessRunsAScheduleNoOtherDoes)
 
 TEST_F(SchedulerTest, ARunThatItsProcessDidNotFinishIsMadeAgain)
 {
-    std::ignore = rowsOf("INSERT INTO schedule (name, claim, problem, runs, next_run) VALUES ('payments.resolve', "
-                         "'99999:1', '', 0, '')");
+    std::ignore = rowsOf("INSERT INTO schedule (name, claim, problem, runs) VALUES ('payments.resolve', "
+                         "'99999:1', '', 0)");
     EXPECT_THAT(runDue(), Contains(u"payments.resolve"));
 }
 
