@@ -4,15 +4,17 @@ diwan_module(widgets WIDGETS USES models runtime progress LINKS Qt6::Charts Qt6:
 qt_add_resources(icons "${PROJECT_SOURCE_DIR}/resources/icons.qrc")
 target_sources(diwan_widgets PRIVATE ${icons})
 
-diwan_module(executors WIDGETS USES widgets monitoring)
 diwan_module(threads WIDGETS USES widgets monitoring)
 
 diwan_module(desk WIDGETS USES widgets catalog imports payments)
-diwan_module(overview WIDGETS USES desk executors donations zakat contracts)
+diwan_module(settings NAME settings_page WIDGETS USES desk settings)
+diwan_module(schedules NAME schedules_panel WIDGETS USES desk schedules settings)
+diwan_module(executors WIDGETS USES settings_page monitoring oversight)
+diwan_module(overview WIDGETS USES desk executors donations zakat contracts schedules)
 diwan_module(donations NAME donations_page WIDGETS USES desk donations)
-diwan_module(zakat NAME zakat_page WIDGETS USES desk zakat)
+diwan_module(zakat NAME zakat_page WIDGETS USES desk zakat settings)
 diwan_module(contracts NAME contracts_page WIDGETS USES desk contracts)
-diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs)
+diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs schedules_panel)
 diwan_module(audit NAME audit_page WIDGETS USES desk oversight)
 
 diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads)

@@ -1,7 +1,6 @@
 // Notices what other processes commit to the book. This process's own commits publish events of their own.
 #pragma once
 
-#include "services/audit/audit_log.h"
 #include "services/runtime/timers.h"
 #include "services/storage/book.h"
 
@@ -9,8 +8,6 @@ namespace diwan {
 
 /// Anything in the book may have changed. It can also come when nothing has.
 struct BookChangedElsewhere {};
-
-using BookChanged = AuditAppended;
 
 class BookWatcher {
 public:

@@ -1,5 +1,6 @@
 #include "ui/audit/audit_page.h"
 
+#include "services/audit/audit_log.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/check_service.h"
 #include "ui/desk/desk_words.h"
@@ -69,6 +70,7 @@ AuditPage::AuditPage(const Desk& desk)
     , m_table(new PagedTable(desk.caller, tableSpec()))
     , m_details(new DetailsGrid("entryDetails"))
 {
+    follow<AuditAppended>();
     m_chainState->setObjectName("chainState");
     addControl(m_chainState);
     m_check = addButton({"checkBook", tr("Check whole book"), Icon::None, [this] { checkBook(); }});

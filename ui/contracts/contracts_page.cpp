@@ -1,5 +1,6 @@
 #include "ui/contracts/contracts_page.h"
 
+#include "services/contracts/contract_records.h"
 #include "services/contracts/portfolio_service.h"
 #include "ui/contracts/contract_forms.h"
 #include "ui/contracts/contract_panel.h"
@@ -23,6 +24,7 @@ ContractsPage::ContractsPage(const Desk& desk)
                           [this](const QString&) { filterChanged(); }))
     , m_table(new PagedTable(desk.caller, tableSpec()))
 {
+    follow<ContractChanged>();
     addButton({"newContract", tr("New contract"), Icon::Plus, [this] { newContract(); }}, ButtonKind::Primary)
         ->setShortcut(QKeySequence::New);
     const auto onTaken = [this](const ContractView& view) {

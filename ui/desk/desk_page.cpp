@@ -2,6 +2,7 @@
 
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
+#include "ui/widgets/ticker.h"
 
 #include <QTabBar>
 #include <QTabWidget>
@@ -21,7 +22,13 @@ Currency Desk::currency() const
 DeskPage::DeskPage(const Desk& desk, const QString& name, const QString& title, const QString& subtitle)
     : ConsolePage(name, title, subtitle)
     , m_desk(desk)
+    , m_today(desk.today())
 {
+    // Midnight changes today's figures and what is overdue, and no event tells of it.
+    new Ticker(*this, std::chrono::seconds(1), [this] {
+        if (const QDate today = m_desk.today(); std::exchange(m_today, today) != today)
+            markStale();
+    });
 }
 
 void DeskPage::announce(const QString& text, Tone tone, const Action& action)

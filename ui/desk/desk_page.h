@@ -42,7 +42,7 @@ public:
 
     virtual void focusOn(const Focus&) {}
 
-protected:
+    // For the page, and for the panels on it.
     [[nodiscard]] const Desk& desk() const { return m_desk; }
     [[nodiscard]] const Services& services() const { return m_desk.services; }
 
@@ -64,9 +64,9 @@ protected:
         button->setEnabled(false);
         m_desk.caller.call(
             this, std::move(task),
-            [this, button, onDone = std::move(onDone)](T result) {
+            [this, button, onDone = std::move(onDone)](auto... result) {
                 button->setEnabled(true);
-                onDone(std::move(result));
+                onDone(std::move(result)...);
                 markStale();
             },
             [button, onError = onError ? onError : errorToBanner()](const Error& error) {
@@ -78,8 +78,18 @@ protected:
     /// Tells of work that is done, and shows its effect.
     void announce(const QString& text, Tone tone = Tone::Success, const Action& action = {});
 
+protected:
+    /// Names the events that change what the page shows. A burst of them costs one refresh.
+    template <typename... Events>
+    void follow()
+    {
+        (m_following.push_back(m_desk.caller.watch<Events>(services().events, this, [this] { markStale(); })), ...);
+    }
+
 private:
     const Desk& m_desk;
+    QDate m_today;
+    std::vector<EventBus::Subscription> m_following;
 };
 
 QTabWidget* makeTabs(const QString& name, const QString& accessibleName);

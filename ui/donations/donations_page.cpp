@@ -2,6 +2,8 @@
 
 #include "models/calendar/dates.h"
 #include "services/donations/donation_import_service.h"
+#include "services/donations/donation_records.h"
+#include "services/notices/notices.h"
 #include "services/payments/payment_service.h"
 #include "ui/desk/desk_words.h"
 #include "ui/desk/import_dialog.h"
@@ -18,6 +20,7 @@ DonationsPage::DonationsPage(const Desk& desk)
     : DeskPage(desk, "donations", tr("Donations"), tr("Every gift, with its receipt"))
     , m_tabs(makeTabs("donationTabs", tr("Donations and messages")))
 {
+    follow<DonationsRecorded, NoticesChanged>();
     addButton({"importDonations", tr("Import…"), Icon::Import, [this] { importFile(); }});
     addButton({"newDonation", tr("New donation"), Icon::Plus, [this] { newDonation(); }}, ButtonKind::Primary)
         ->setShortcut(QKeySequence::New);

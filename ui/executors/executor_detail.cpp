@@ -5,9 +5,8 @@
 
 namespace diwan {
 
-ExecutorDetail::ExecutorDetail(std::function<void()> goBack, QWidget* parent)
-    : QWidget(parent)
-    , m_threads(makePanel("threads", tr("Threads"), {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries()}))
+ExecutorDetail::ExecutorDetail(std::function<void()> goBack, std::function<void(QPushButton*)> changeLimits)
+    : m_threads(makePanel("threads", tr("Threads"), {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries()}))
     , m_queue(makePanel("queue", tr("Queued for a thread"), {ExecutorTrend::queuedSeries(false)}))
     , m_waiting(
           makePanel("waiting", tr("Waiting for an answer"), {{tr("Waiting"), SeriesColor::Grey, SeriesStyle::Filled}}))
@@ -19,6 +18,7 @@ ExecutorDetail::ExecutorDetail(std::function<void()> goBack, QWidget* parent)
 {
     setObjectName("executorDetail");
     m_title->setObjectName("executorTitle");
+    m_about->wrapped()->setObjectName("executorAbout");
     QPushButton* back = makeButton({"allExecutors", tr("All executors"), Icon::Back, std::move(goBack)});
     back->setShortcut(Qt::Key_Escape);
     setFocusProxy(back);
@@ -27,6 +27,9 @@ ExecutorDetail::ExecutorDetail(std::function<void()> goBack, QWidget* parent)
     words->insertLayout(0, makeRow({m_title, m_state, nullptr}));
     QHBoxLayout* header = makeRow({back}, space::medium);
     header->addLayout(words, 1);
+    QPushButton* change = makeButton({"changeLimits", tr("Change limits…"), Icon::Settings});
+    connect(change, &QPushButton::clicked, this, std::bind_front(std::move(changeLimits), change));
+    header->addWidget(change);
 
     QVBoxLayout* column = makeColumn({}, space::medium);
     column->addLayout(header);

@@ -11,7 +11,7 @@ class ExecutorDetail final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::ExecutorDetail)
 
 public:
-    explicit ExecutorDetail(std::function<void()> goBack, QWidget* parent = nullptr);
+    ExecutorDetail(std::function<void()> goBack, std::function<void(QPushButton*)> changeLimits);
 
     void display(const ExecutorStatus& status, const ExecutorTrend& trend);
 

@@ -12,7 +12,7 @@ class ExecutorStrip final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::ExecutorStrip)
 
 public:
-    /// `onClicked` is given the executor's name, as ExecutorsPage::openExecutor() takes it.
+    /// `onClicked` is given the executor's name, as ExecutorsPanel::openExecutor() takes it.
     ExecutorStrip(const Sampler& sampler, const std::function<void(const QString&)>& onClicked,
                   QWidget* parent = nullptr);
 

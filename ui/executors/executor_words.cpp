@@ -1,41 +1,25 @@
 #include "ui/executors/executor_words.h"
 
+#include "services/settings/settings_table.h"
 #include "ui/widgets/formats.h"
 
 namespace diwan {
 
-namespace {
-
-struct ExecutorRole {
-    QString name;
-    QString title;
-    QString purpose;
-};
-
-ExecutorRole roleOf(const QString& name)
-{
-    const QList<ExecutorRole> roles{
-        {"io", ExecutorWords::tr("Requests"), ExecutorWords::tr("Carries each request, receipt and file")},
-        {"cpu", ExecutorWords::tr("Calculation"), ExecutorWords::tr("Works out the zakat of each holder")},
-        {"database", ExecutorWords::tr("The book"), ExecutorWords::tr("Reads and writes the records")},
-        {"externalApi", ExecutorWords::tr("Outside services"),
-         ExecutorWords::tr("Calls the card gateway, mail, SMS and prices")},
-        {"batch", ExecutorWords::tr("Long jobs"), ExecutorWords::tr("Runs imports and zakat runs")},
-    };
-    const auto found = std::ranges::find(roles, name, &ExecutorRole::name);
-    return found == roles.end() ? ExecutorRole{name, name} : *found;
-}
-
-} // namespace
-
 QString ExecutorWords::title(const ExecutorOptions& executor)
 {
-    return roleOf(executor.name).title;
+    return executorTitle(executor.name);
 }
 
 QString ExecutorWords::purpose(const ExecutorOptions& executor)
 {
-    return roleOf(executor.name).purpose;
+    const QMap<QString, QString> purposes{
+        {"io", tr("Carries each request, receipt and file")},
+        {"cpu", tr("Works out the zakat of each holder")},
+        {"database", tr("Reads and writes the records")},
+        {"externalApi", tr("Calls the card gateway, mail, SMS and prices")},
+        {"batch", tr("Runs imports and zakat runs")},
+    };
+    return purposes.value(executor.name);
 }
 
 QString ExecutorWords::limits(const ExecutorOptions& executor)

@@ -1,135 +1,44 @@
 #include "ui/executors/executors_page.h"
 
-#include "ui/executors/executor_card.h"
-#include "ui/executors/executor_detail.h"
-#include "ui/widgets/details_grid.h"
-#include "ui/widgets/formats.h"
+#include "services/settings/settings_service.h"
+#include "ui/executors/executors_panel.h"
+#include "ui/executors/services_panel.h"
+#include "ui/settings/settings_form.h"
 
-#include <QGridLayout>
-#include <QStackedWidget>
+#include <QTabWidget>
 
 namespace diwan {
 
-ExecutorsPage::ExecutorsPage(const Sampler& sampler, QWidget* parent)
-    : ConsolePage("executorsPage", tr("Executors"), {}, parent)
-    , m_sampler(sampler)
-    , m_statuses(sampler.statuses())
-    , m_views(new QStackedWidget)
-    , m_detail(new ExecutorDetail([this] { openExecutor({}); }))
-    , m_ticker(*this, 2 * Sampler::interval, [this] { refresh(); })
+ExecutorsPage::ExecutorsPage(const Desk& desk, const Sampler& sampler)
+    : DeskPage(desk, "executors", tr("Executors"),
+               tr("The five teams of workers that do everything in Diwan, and the services that they run, live"))
+    , m_tabs(makeTabs("executorTabs", tr("Executors and services")))
+    , m_executors(new ExecutorsPanel(sampler, std::bind_front(&ExecutorsPage::changeLimits, this)))
 {
-    addControl(makeChoice("range", tr("Time range"),
-                          {{"1", tr("Last minute")}, {"5", tr("Last 5 minutes")}, {"15", tr("Last 15 minutes")}},
-                          [this](const QString& minutes) {
-                              m_range = std::chrono::minutes(minutes.toInt());
-                              draw();
-                          }));
-    m_pause = addButton({"pause", tr("Pause"), Icon::Pause, [this] { togglePause(); }});
-    m_pause->setCheckable(true);
-    banner().setDismissible(false);
-
-    m_views->addWidget(makeCards());
-    m_views->addWidget(m_detail);
-    body().addWidget(m_views);
+    m_tabs->addTab(m_executors, tr("Executors"));
+    m_tabs->addTab(new ServicesPanel(*this), tr("Services"));
+    body().addWidget(m_tabs, 1);
+    // Good news from one tab must not stand over trouble on the other.
+    connect(m_tabs, &QTabWidget::currentChanged, &banner(), &QWidget::hide);
 }
 
-QWidget* ExecutorsPage::makeCards()
+void ExecutorsPage::focusOn(const Focus& focus)
 {
-    constexpr int across = 3;
-    auto* cards = new QWidget;
-    auto* grid = new QGridLayout(cards);
-    grid->setContentsMargins({});
-    grid->setSpacing(space::medium);
-    const auto place = [grid](QWidget* card) {
-        const int index = grid->count();
-        grid->addWidget(card, index / across, index % across);
-        grid->setRowStretch(index / across, 1);
-        grid->setColumnStretch(index % across, 1);
-    };
-    for (const ExecutorStatus& status : m_statuses) {
-        auto* card = new ExecutorCard(status.options);
-        card->onClicked([this, name = status.options.name] { openExecutor(name); });
-        m_cards.push_back(card);
-        place(card);
-    }
-    place(makeGuide());
-    return cards;
+    const bool wantsServices = focus.value("tab") == "services";
+    m_tabs->setCurrentIndex(wantsServices ? 1 : 0);
+    if (!wantsServices)
+        m_executors->openExecutor(focus.value("executor"));
 }
 
-QWidget* ExecutorsPage::makeGuide()
+void ExecutorsPage::changeLimits(const ExecutorOptions& executor, QPushButton* button)
 {
-    auto* terms = new DetailsGrid("terms");
-    terms->setDetails({{tr("Pool size"), tr("Workers (threads) on hand")},
-                       {tr("Active"), tr("Workers busy with a task")},
-                       {tr("Queued"), tr("Tasks in line for a worker")},
-                       {tr("Waiting"), tr("Tasks awaiting an answer")}});
-    auto* guide = new Card(tr("Reading the charts"));
-    guide->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    guide->body().addWidget(terms);
-    guide->body().addStretch();
-    guide->body().addWidget((new Label(tr("Threads are read on the left, and the queue on the right. Spikes are "
-                                          "normal; only a queue that stays high is trouble."),
-                                       TextRole::Caption))
-                                ->wrapped());
-    return guide;
-}
-
-void ExecutorsPage::openExecutor(const QString& name)
-{
-    const auto found =
-        std::ranges::find_if(m_statuses, [&name](const ExecutorStatus& status) { return status.options.name == name; });
-    const std::optional<size_t> left = std::exchange(m_opened, std::nullopt);
-    if (found != m_statuses.end())
-        m_opened = found - m_statuses.begin();
-    m_views->setCurrentIndex(m_opened ? 1 : 0);
-    if (m_opened)
-        m_detail->setFocus();
-    else if (left)
-        m_cards.at(*left)->setFocus();
-    draw();
-}
-
-void ExecutorsPage::togglePause()
-{
-    const bool isPaused = m_pause->isChecked();
-    m_pause->setText(isPaused ? tr("Resume") : tr("Pause"));
-    m_pause->setAccessibleName(m_pause->text());
-    m_pause->setIcon(themedIcon(isPaused ? Icon::Play : Icon::Pause));
-    refresh();
-}
-
-// A pause holds the charts still, but never the verdict.
-void ExecutorsPage::refresh()
-{
-    std::vector<ExecutorStatus> statuses = m_sampler.statuses();
-    showVerdict(ExecutorWords::verdict(statuses));
-    if (m_pause->isChecked()) {
-        setSubtitle(tr("The charts are paused at %1. The work itself goes on.").arg(formatTime(m_until.wallTime)));
-        return;
-    }
-    setSubtitle(tr("The five teams of workers that do everything in Diwan, live."));
-    m_statuses = std::move(statuses);
-    m_until = {m_sampler.clock().now(), m_sampler.clock().wallTime()};
-    draw();
-}
-
-void ExecutorsPage::showVerdict(const Verdict& verdict)
-{
-    if (std::exchange(m_verdict, verdict) != verdict)
-        banner().showMessage(verdict.tone, tr("%1. %2").arg(verdict.headline, verdict.advice));
-}
-
-void ExecutorsPage::draw()
-{
-    if (!isVisible())
-        return;
-    const auto trendOf = [this](size_t executor) { return ExecutorTrend(m_sampler, executor, m_until, m_range); };
-    if (m_opened) {
-        m_detail->display(m_statuses.at(*m_opened), trendOf(*m_opened));
-        return;
-    }
-    for (size_t executor = 0; executor < m_cards.size(); ++executor)
-        m_cards[executor]->display(m_statuses.at(executor), trendOf(executor));
+    act(button, services().settings.show(), [this, executor](const Configuration& configuration) {
+        const QString title = ExecutorWords::title(executor);
+        const auto onApplied = [this, title] { announce(tr("The new limits of “%1” are in force.").arg(title)); };
+        auto* form = new SettingsForm(desk(), configuration, executorKeyPrefix(executor.name),
+                                      tr("Limits of “%1”").arg(title), onApplied, this);
+        form->open();
+    });
 }
 
 } // namespace diwan

@@ -1,48 +1,28 @@
-// The Executors page: whether Diwan is keeping up, and a live chart for each of its five pools of threads.
+// The Executors page: a tab for the pools of threads, and one for the services that run on them.
 #pragma once
 
-#include "ui/executors/executor_trend.h"
-#include "ui/executors/executor_words.h"
-#include "ui/widgets/console_page.h"
-#include "ui/widgets/ticker.h"
-
-class QStackedWidget;
+#include "ui/desk/desk_page.h"
 
 namespace diwan {
 
-class ExecutorCard;
-class ExecutorDetail;
+struct ExecutorOptions;
+class ExecutorsPanel;
+class Sampler;
 
-class ExecutorsPage final : public ConsolePage {
+class ExecutorsPage final : public DeskPage {
     Q_DECLARE_TR_FUNCTIONS(diwan::ExecutorsPage)
 
 public:
-    explicit ExecutorsPage(const Sampler& sampler, QWidget* parent = nullptr);
+    ExecutorsPage(const Desk& desk, const Sampler& sampler);
 
-    void refresh() override; ///< The page does this by itself, twice a second, while it is in view.
-
-    /// Opens one large, by its name, such as "cpu". Any other name shows all five.
-    void openExecutor(const QString& name);
+    /// "tab" is "services" for that tab; "executor" is the name of one to open large, such as "cpu".
+    void focusOn(const Focus& focus) override;
 
 private:
-    QWidget* makeCards();
-    static QWidget* makeGuide();
-    void togglePause();
-    void showVerdict(const Verdict& verdict);
-    void draw();
+    void changeLimits(const ExecutorOptions& executor, QPushButton* button);
 
-    const Sampler& m_sampler;
-    std::vector<ExecutorStatus> m_statuses;
-    Moment m_until;
-    Duration m_range = std::chrono::minutes(1);
-    std::optional<size_t> m_opened;
-    Verdict m_verdict;
-
-    QPushButton* m_pause = nullptr;
-    QStackedWidget* m_views;
-    std::vector<ExecutorCard*> m_cards;
-    ExecutorDetail* m_detail;
-    Ticker m_ticker;
+    QTabWidget* m_tabs;
+    ExecutorsPanel* m_executors;
 };
 
 } // namespace diwan

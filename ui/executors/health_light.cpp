@@ -1,5 +1,6 @@
 #include "ui/executors/health_light.h"
 
+#include "ui/executors/service_words.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/painting.h"
 
@@ -14,9 +15,10 @@ constexpr int lightInset = 10;
 constexpr int lightTextStart = lightInset + lightSide + space::tight + 2;
 } // namespace
 
-HealthLight::HealthLight(const Sampler& sampler, std::function<void()> onClicked, QWidget* parent)
-    : QPushButton(parent)
-    , m_sampler(sampler)
+HealthLight::HealthLight(const Sampler& sampler, const PolicyService& policies,
+                         std::function<void(const QString&)> onClicked)
+    : m_sampler(sampler)
+    , m_policies(policies)
     , m_ticker(*this, std::chrono::seconds(1), [this] { refresh(); })
 {
     setObjectName("healthLight");
@@ -26,13 +28,18 @@ HealthLight::HealthLight(const Sampler& sampler, std::function<void()> onClicked
     QFont weighted = font();
     weighted.setWeight(QFont::Medium);
     setFont(weighted);
-    connect(this, &QPushButton::clicked, this, std::move(onClicked));
+    connect(this, &QPushButton::clicked, this, [this, onClicked = std::move(onClicked)] {
+        onClicked(m_isAboutServices ? u"services"_qs : u"executors"_qs);
+    });
     refresh();
 }
 
 void HealthLight::refresh()
 {
-    const Verdict verdict = ExecutorWords::verdict(m_sampler.statuses());
+    const Verdict ofExecutors = ExecutorWords::verdict(m_sampler.statuses());
+    const std::optional<Verdict> outage = ServiceWords::outage(m_policies.outsideServices());
+    m_isAboutServices = outage && ofExecutors.tone != Tone::Error;
+    const Verdict verdict = m_isAboutServices ? *outage : ofExecutors;
     if (std::exchange(m_verdict, verdict) == verdict)
         return;
     setText(verdict.headline);

@@ -8,12 +8,14 @@
 
 namespace diwan {
 
+class PolicyService;
+
 class HealthLight final : public QPushButton {
 public:
-    HealthLight(const Sampler& sampler, std::function<void()> onClicked, QWidget* parent = nullptr);
+    /// `onClicked` is given the tab of the Executors page that explains the verdict: "executors" or "services".
+    HealthLight(const Sampler& sampler, const PolicyService& policies, std::function<void(const QString&)> onClicked);
 
     void refresh(); ///< It does this by itself, once a second.
-    [[nodiscard]] const Verdict& verdict() const { return m_verdict; }
     [[nodiscard]] QSize sizeHint() const override;
 
 protected:
@@ -21,7 +23,9 @@ protected:
 
 private:
     const Sampler& m_sampler;
+    const PolicyService& m_policies;
     Verdict m_verdict;
+    bool m_isAboutServices = false;
     Ticker m_ticker;
 };
 

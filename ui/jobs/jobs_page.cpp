@@ -1,8 +1,12 @@
 #include "ui/jobs/jobs_page.h"
 
+#include "services/jobs/job.h"
 #include "services/jobs/job_service.h"
+#include "services/schedules/scheduler.h"
+#include "services/settings/settings_service.h"
 #include "ui/jobs/job_panel.h"
 #include "ui/jobs/running_jobs.h"
+#include "ui/schedules/schedules_panel.h"
 #include "ui/widgets/form_dialog.h"
 #include "ui/widgets/formats.h"
 #include "ui/widgets/ticker.h"
@@ -12,7 +16,8 @@
 namespace diwan {
 
 JobsPage::JobsPage(const Desk& desk)
-    : DeskPage(desk, "jobs", tr("Jobs"), tr("Imports and zakat runs, which can be stopped and resumed"))
+    : DeskPage(desk, "jobs", tr("Jobs"),
+               tr("Imports and zakat runs, which can be stopped and resumed, and the work that is done at intervals"))
     , m_tabs(makeTabs("jobTabs", tr("Jobs")))
     , m_running(new RunningJobs(desk.services.jobs, std::bind_front(&JobsPage::stop, this)))
     , m_filter(makeChoice("jobFilter", tr("Jobs to list"),
@@ -22,8 +27,11 @@ JobsPage::JobsPage(const Desk& desk)
     , m_panel(new JobPanel(desk, {.stop = [this](const JobRecord& job) { stop(job.id); },
                                   .resume = std::bind_front(&JobsPage::offerToResume, this),
                                   .abandon = std::bind_front(&JobsPage::offerToAbandon, this)}))
+    , m_schedules(new SchedulesPanel(*this))
 {
+    follow<JobChanged, ScheduleChanged, SettingsChanged>();
     m_tabs->addTab(makeJobsTab(), tr("Jobs"));
+    m_tabs->addTab(m_schedules, tr("Schedules"));
     body().addWidget(m_tabs, 1);
     m_history->onCurrent(std::bind_front(&JobPanel::showJob, m_panel));
     m_history->selectFirstRowByDefault();
@@ -78,13 +86,14 @@ void JobsPage::filterChanged()
 void JobsPage::refresh()
 {
     m_history->refresh();
+    m_schedules->refresh();
     reread(m_readingRunning, services().jobHistory.list(JobFilter::Running, {}),
            [this](const Page<JobRecord>& running) { m_running->setRecords(running.rows); });
 }
 
 void JobsPage::focusOn(const Focus& focus)
 {
-    m_tabs->setCurrentIndex(0);
+    m_tabs->setCurrentIndex(focus.value("tab") == "schedules" ? 1 : 0);
     chooseValue(m_filter, focus.value("show"));
     if (!focus.contains("resume"))
         return;

@@ -1,4 +1,5 @@
-// The Jobs page: what is running, and the history of imports and runs, with Stop, Resume and Abandon.
+// The Jobs page: what is running, and the history of imports and runs, with Stop, Resume and Abandon; and the
+// schedules.
 #pragma once
 
 #include "services/jobs/job.h"
@@ -9,6 +10,7 @@ namespace diwan {
 
 class JobPanel;
 class RunningJobs;
+class SchedulesPanel;
 
 class JobsPage final : public DeskPage {
     Q_DECLARE_TR_FUNCTIONS(diwan::JobsPage)
@@ -18,6 +20,7 @@ public:
 
     void refresh() override;
     /// "show" is "unfinished" for the jobs that were left undone; "resume" is the number of a job to offer to resume.
+    /// "tab" is "schedules" for that tab.
     void focusOn(const Focus& focus) override;
 
 private:
@@ -34,6 +37,7 @@ private:
     QComboBox* m_filter;
     PagedTable<JobRecord>* m_history;
     JobPanel* m_panel;
+    SchedulesPanel* m_schedules;
     Latest m_readingRunning;
 };
 

@@ -2,6 +2,7 @@
 
 #include "services/jobs/job_service.h"
 #include "services/notices/notice_service.h"
+#include "services/schedules/schedule_service.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
 #include "services/zakat/run_service.h"
@@ -38,6 +39,8 @@ Task<OverviewFigures> readOverview(const Services* services, QDate today)
     figures.portfolio = co_await services->portfolio.summary();
     figures.payments = co_await services->payments.unsettled();
     figures.unfinishedJobs = (co_await services->jobHistory.list(JobFilter::LeftUndone, countOnly)).total;
+    figures.failedSchedules = std::ranges::count_if(co_await services->schedules.list(),
+                                                    [](const ScheduleStatus& each) { return !each.problem.isEmpty(); });
     figures.failedNotices = (co_await services->notices.list({{NoticeStatus::Failed}}, countOnly)).total;
     figures.unknownNotices = (co_await services->notices.list({{NoticeStatus::Unknown}}, countOnly)).total;
     for (const Currency currency : co_await services->accounts.currencies()) {

@@ -17,6 +17,7 @@ struct OverviewFigures {
     Portfolio portfolio;
     UnsettledPayments payments;
     qint64 unfinishedJobs = 0;
+    qint64 failedSchedules = 0;
     qint64 failedNotices = 0;
     qint64 unknownNotices = 0;
     QStringList unpricedCurrencies; ///< Of accounts that could not be assessed today.

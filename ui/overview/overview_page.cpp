@@ -1,13 +1,25 @@
 #include "ui/overview/overview_page.h"
 
+#include "services/contracts/contract_records.h"
+#include "services/donations/donation_records.h"
+#include "services/jobs/job.h"
 #include "services/notices/notice_service.h"
+#include "services/notices/notices.h"
+#include "services/payments/intents.h"
+#include "services/schedules/scheduler.h"
+#include "services/settings/settings_service.h"
+#include "services/zakat/account_records.h"
+#include "services/zakat/price_records.h"
+#include "services/zakat/run_records.h"
 #include "ui/desk/desk_words.h"
 #include "ui/executors/executor_strip.h"
+#include "ui/executors/service_words.h"
 #include "ui/overview/attention_list.h"
 #include "ui/overview/overview_figures.h"
 #include "ui/widgets/bar_chart.h"
 #include "ui/widgets/formats.h"
 #include "ui/widgets/stat_tile.h"
+#include "ui/widgets/ticker.h"
 
 namespace diwan {
 
@@ -27,6 +39,8 @@ OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
                             .emptyText = tr("None in this currency")}))
     , m_attention(new AttentionList)
 {
+    follow<DonationsRecorded, PaymentChanged, NoticesChanged, PricesChanged, AccountsChanged, ZakatRunChanged,
+           ContractChanged, JobChanged, ScheduleChanged, SettingsChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
     addButton({"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
@@ -46,6 +60,12 @@ OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
     body().addLayout(middle, 1);
     body().addWidget(
         new ExecutorStrip(sampler, [&desk](const QString& name) { desk.go("executors", {{"executor", name}}); }));
+
+    // Breakers and reminders change with no event.
+    new Ticker(*this, std::chrono::seconds(1), [this] {
+        if (m_figures)
+            drawAttention();
+    });
 }
 
 OverviewPage::~OverviewPage() = default;
@@ -69,7 +89,7 @@ void OverviewPage::addAttentionItems()
             if (left.pending.count == 0)
                 announce(tr("The gateway has answered for every payment."));
             else
-                announce(tr("The gateway has not answered yet. Diwan asks again every half minute."), Tone::Warning);
+                announce(tr("The gateway has not answered yet. Diwan will ask again by itself."), Tone::Warning);
         });
     };
     const auto sendAgain = [this] {
@@ -88,8 +108,10 @@ void OverviewPage::addAttentionItems()
     };
     const auto setPrice = [this] { desk().go("zakat", {{"set-price", m_figures->unpricedCurrencies.value(0)}}); };
     remind("failedCheck", Tone::Error, &Reminders::failedCheck);
+    link("outage", Tone::Error, tr("Show"), "executors", {{"tab", "services"}});
     remind("lastImport", Tone::Warning, &Reminders::lastImport);
     link("unfinishedJobs", Tone::Warning, tr("Resume…"), "jobs", {{"show", "unfinished"}});
+    link("failedSchedules", Tone::Warning, tr("Show"), "jobs", {{"tab", "schedules"}});
     link("suspense", Tone::Error, tr("Show"), "audit", {{"search", "payments.suspense"}});
     m_askGateway =
         m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});
@@ -180,8 +202,11 @@ void OverviewPage::drawAttention()
     };
     const OverviewFigures& figures = *m_figures;
     m_attention->setText("failedCheck", desk().reminders.failedCheck.text);
+    const std::optional<Verdict> outage = ServiceWords::outage(services().policies.outsideServices());
+    m_attention->setText("outage", outage ? outage->headline : QString());
     m_attention->setText("lastImport", desk().reminders.lastImport.text);
     count("unfinishedJobs", figures.unfinishedJobs, tr("Jobs left unfinished: %1"));
+    count("failedSchedules", figures.failedSchedules, tr("Schedules whose last run failed: %1"));
     count("suspense", figures.payments.suspense.count, tr("Card payments held in suspense: %1"));
     count("pendingPayments", figures.payments.pending.count, tr("Card payments with no answer yet: %1"));
     count("failedNotices", figures.failedNotices, tr("Messages that failed: %1"));

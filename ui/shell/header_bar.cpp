@@ -13,7 +13,7 @@
 
 namespace diwan {
 
-HeaderBar::HeaderBar(OpenBook& book, std::function<void()> onHealthClicked)
+HeaderBar::HeaderBar(OpenBook& book, std::function<void(const QString&)> onHealthClicked)
 {
     const Services& services = book.services();
     auto* name = new Label(services.book.name, TextRole::Heading);
@@ -30,7 +30,7 @@ HeaderBar::HeaderBar(OpenBook& book, std::function<void()> onHealthClicked)
     traffic->setToolTip(tr("The demo's made-up donors, assessments and contracts"));
 
     QHBoxLayout* row = makeRow({name, demo, traffic, nullptr, dates, operatorName,
-                                new HealthLight(book.sampler(), std::move(onHealthClicked))},
+                                new HealthLight(book.sampler(), services.policies, std::move(onHealthClicked))},
                                space::medium);
     row->setAlignment(demo, Qt::AlignVCenter);
     row->setContentsMargins(space::large, 0, space::medium, 0);

@@ -1,4 +1,4 @@
-// The top of the window: the book, today in both calendars, the operator and the health of the executors.
+// The top of the window: the book, today in both calendars, the operator and whether all is well.
 #pragma once
 
 #include "ui/shell/book_source.h"
@@ -14,7 +14,8 @@ class HeaderBar final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::HeaderBar)
 
 public:
-    HeaderBar(OpenBook& book, std::function<void()> onHealthClicked);
+    /// `onHealthClicked` is given a tab of the Executors page.
+    HeaderBar(OpenBook& book, std::function<void(const QString&)> onHealthClicked);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

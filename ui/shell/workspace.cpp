@@ -8,6 +8,7 @@
 #include "ui/jobs/jobs_page.h"
 #include "ui/jobs/resume_offer.h"
 #include "ui/overview/overview_page.h"
+#include "ui/settings/settings_page.h"
 #include "ui/shell/header_bar.h"
 #include "ui/threads/threads_page.h"
 #include "ui/widgets/job_bar.h"
@@ -19,9 +20,52 @@
 
 namespace diwan {
 
+namespace {
+
+template <typename Page>
+ConsolePage* makeDeskPage(const Desk& desk, OpenBook& book)
+{
+    if constexpr (std::constructible_from<Page, const Desk&, const Sampler&>)
+        return new Page(desk, book.sampler());
+    else
+        return new Page(desk);
+}
+
+ConsolePage* makeThreadsPage(const Desk& desk, OpenBook& book)
+{
+    return new ThreadsPage(desk.caller, book.dumper());
+}
+
+} // namespace
+
+struct Workspace::PageSpec {
+    QString name;
+    Icon icon;
+    ConsolePage* (*make)(const Desk&, OpenBook&);
+    QString section; ///< The heading in the sidebar, if the page is the first under one.
+};
+
+QList<Workspace::PageSpec> Workspace::pages()
+{
+    return {
+        {"overview", Icon::Overview, makeDeskPage<OverviewPage>},
+        {"donations", Icon::Donations, makeDeskPage<DonationsPage>, tr("Operations")},
+        {"zakat", Icon::Zakat, makeDeskPage<ZakatPage>},
+        {"contracts", Icon::Contracts, makeDeskPage<ContractsPage>},
+        {"executors", Icon::Executors, makeDeskPage<ExecutorsPage>, tr("System")},
+        {"threads", Icon::Threads, makeThreadsPage},
+        {"jobs", Icon::Jobs, makeDeskPage<JobsPage>},
+        {"audit", Icon::Audit, makeDeskPage<AuditPage>},
+        {"settings", Icon::Settings, makeDeskPage<SettingsPage>},
+    };
+}
+
 QStringList Workspace::pageNames()
 {
-    return {"overview", "donations", "zakat", "contracts", "executors", "threads", "jobs", "audit"};
+    QStringList names;
+    for (const PageSpec& page : pages())
+        names += page.name;
+    return names;
 }
 
 Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
@@ -34,13 +78,15 @@ Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     setObjectName("workspace");
     m_stack->setObjectName("pages");
     m_sidebar->addBrand(tr("Diwan"));
-    addPages(book);
+    for (const PageSpec& spec : pages())
+        addPage(spec, book);
     addFooter(onCloseBook);
     m_sidebar->onChosen([this](const QString& name) { m_stack->setCurrentWidget(m_pages.value(name)); });
 
     auto* jobs = new JobBar(book.services().jobs);
     jobs->setContentsMargins(space::medium, 0, space::medium, space::small);
-    QVBoxLayout* column = makeColumn({new HeaderBar(book, [this] { go("executors"); }), m_stack, jobs}, 0);
+    auto* header = new HeaderBar(book, [this](const QString& tab) { go("executors", {{"tab", tab}}); });
+    QVBoxLayout* column = makeColumn({header, m_stack, jobs}, 0);
     column->setStretchFactor(m_stack, 1);
     QHBoxLayout* row = makeRow({m_sidebar}, 0);
     row->addLayout(column, 1);
@@ -51,14 +97,10 @@ Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     };
     new ResumeOffer(m_desk, bannerInView, m_stack);
 
-    const auto markStale = [this] {
+    m_onChangedElsewhere = m_caller.watch<BookChangedElsewhere>(book.services().events, this, [this] {
         if (auto* page = dynamic_cast<DeskPage*>(m_stack->currentWidget()))
             page->markStale();
-    };
-    EventBus& events = book.services().events;
-    m_onBookChanged = {m_caller.watch<BookChanged>(events, this, markStale),
-                       m_caller.watch<BookChangedElsewhere>(events, this, markStale),
-                       m_caller.watch<JobChanged>(events, this, markStale)};
+    });
 }
 
 // The pages go before the Caller and the Desk that they use; as children they would go after.
@@ -68,26 +110,15 @@ Workspace::~Workspace()
     delete m_stack;
 }
 
-void Workspace::addPages(OpenBook& book)
+void Workspace::addPage(const PageSpec& spec, OpenBook& book)
 {
-    addPage(new OverviewPage(m_desk, book.sampler()), Icon::Overview);
-    m_sidebar->addSection(tr("Operations"));
-    addPage(new DonationsPage(m_desk), Icon::Donations);
-    addPage(new ZakatPage(m_desk), Icon::Zakat);
-    addPage(new ContractsPage(m_desk), Icon::Contracts);
-    m_sidebar->addSection(tr("System"));
-    addPage(new ExecutorsPage(book.sampler()), Icon::Executors);
-    addPage(new ThreadsPage(m_caller, book.dumper()), Icon::Threads);
-    addPage(new JobsPage(m_desk), Icon::Jobs);
-    addPage(new AuditPage(m_desk), Icon::Audit);
-}
-
-void Workspace::addPage(ConsolePage* page, Icon icon)
-{
+    const QString& name = spec.name;
+    ConsolePage* page = spec.make(m_desk, book);
     const int index = m_stack->addWidget(page);
-    const QString name = pageNames().at(index);
+    if (!spec.section.isEmpty())
+        m_sidebar->addSection(spec.section);
     m_pages.insert(name, page);
-    m_sidebar->addEntry(name, page->title(), icon);
+    m_sidebar->addEntry(name, page->title(), spec.icon);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index)), this, this, [this, name] { go(name); });
 }
 
@@ -104,11 +135,8 @@ void Workspace::addFooter(const std::function<void()>& onCloseBook)
 void Workspace::go(const QString& name, const Focus& focus)
 {
     m_sidebar->setCurrent(name);
-    ConsolePage* page = m_pages.value(name);
-    if (auto* executors = dynamic_cast<ExecutorsPage*>(page))
-        executors->openExecutor(focus.value("executor"));
-    else if (auto* deskPage = dynamic_cast<DeskPage*>(page); deskPage && !focus.isEmpty())
-        deskPage->focusOn(focus);
+    if (auto* page = dynamic_cast<DeskPage*>(m_pages.value(name)); page && !focus.isEmpty())
+        page->focusOn(focus);
 }
 
 } // namespace diwan

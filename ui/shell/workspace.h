@@ -24,8 +24,10 @@ public:
     void go(const QString& name, const Focus& focus = {});
 
 private:
-    void addPages(OpenBook& book);
-    void addPage(ConsolePage* page, Icon icon);
+    struct PageSpec;
+
+    static QList<PageSpec> pages();
+    void addPage(const PageSpec& spec, OpenBook& book);
     void addFooter(const std::function<void()>& onCloseBook);
 
     Caller m_caller;
@@ -34,7 +36,7 @@ private:
     Sidebar* m_sidebar;
     QStackedWidget* m_stack;
     QMap<QString, ConsolePage*> m_pages;
-    QList<EventBus::Subscription> m_onBookChanged;
+    EventBus::Subscription m_onChangedElsewhere;
 };
 
 } // namespace diwan

@@ -1,8 +1,13 @@
 #include "ui/zakat/zakat_page.h"
 
+#include "services/jobs/job.h"
+#include "services/settings/settings_service.h"
+#include "services/zakat/account_records.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
+#include "services/zakat/price_records.h"
 #include "services/zakat/price_service.h"
+#include "services/zakat/run_records.h"
 #include "services/zakat/run_service.h"
 #include "ui/desk/desk_words.h"
 #include "ui/widgets/formats.h"
@@ -37,6 +42,7 @@ ZakatPage::ZakatPage(const Desk& desk)
                                       .importAccounts = [this] { ZakatForms::importAccounts(this->desk(), *this); },
                                       .assess = [this](const QString& account) { assess(account); }}))
 {
+    follow<PricesChanged, AccountsChanged, ZakatRunChanged, JobChanged, SettingsChanged>();
     addButtons();
     m_nisab->onClicked([this] { setPrice(shownCurrency()); });
     m_due->onClicked([this] { focusOn({}); });

@@ -7,8 +7,10 @@
 namespace diwan {
 
 ConsoleTest::ConsoleTest()
-    : books({write("settings.toml", "[sandbox]\nlatency_ms = 0\njitter_ms = 0\nfailure_percent = 0\n")},
-            folder.filePath("window.ini"), clock)
+    : settingsFile(write("settings.toml", "[sandbox]\nlatency_ms = 0\njitter_ms = 0\nfailure_percent = 0\n"
+                                          "[log]\nfolder = '"
+                                              + folder.filePath("logs") + "'\n"))
+    , books({settingsFile}, folder.filePath("window.ini"), clock)
 {
     driver.show();
 }
@@ -117,8 +119,7 @@ QString ConsoleTest::write(const QString& name, const QString& text) const
 QJsonObject ConsoleTest::cli(const QStringList& arguments) const
 {
     QProcess process;
-    process.start(DIWAN_CLI,
-                  QStringList{"--json", "--book", bookPath, "--config", folder.filePath("settings.toml")} + arguments);
+    process.start(DIWAN_CLI, QStringList{"--json", "--book", bookPath, "--config", settingsFile} + arguments);
     EXPECT_TRUE(process.waitForFinished(120'000));
     return QJsonDocument::fromJson(process.readAllStandardOutput()).object();
 }

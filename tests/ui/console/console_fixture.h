@@ -34,12 +34,26 @@ protected:
     void fill(const QMap<QString, QString>& fields) const;
     void trigger(const QString& action) const;
 
+    [[nodiscard]] const Services& services() const { return window.book()->services(); }
+    /// Work of the same process that no page began. finish() waits for it, and throws its error.
+    template <typename T>
+    void start(Task<T> task) const
+    {
+        services().runtime.io.startAny("test", std::move(task), CallContext::begin(), [](TaskFrame&) {});
+    }
+    template <typename T>
+    T finish(Task<T> task) const
+    {
+        return services().runtime.io.blockingRun("test", std::move(task));
+    }
+
     QString write(const QString& name, const QString& text) const;
     /// Runs diwan-cli on the book as a process of its own, and gives its JSON.
     QJsonObject cli(const QStringList& arguments) const;
 
     QTemporaryDir folder;
     QString bookPath = folder.filePath("book.diwan");
+    QString settingsFile; ///< It also keeps the log of each process in the folder.
     FakeClock clock;
     ConsoleBooks books;
     MainWindow window{books, "overview"};

@@ -2,8 +2,7 @@
 #include "tests/support/runtime_fixture.h"
 #include "tests/support/window_driver.h"
 #include "ui/executors/executor_strip.h"
-#include "ui/executors/executors_page.h"
-#include "ui/executors/health_light.h"
+#include "ui/executors/executors_panel.h"
 #include "ui/threads/threads_page.h"
 
 #include <QClipboard>
@@ -19,6 +18,8 @@ using namespace std::chrono_literals;
 
 /// What a window of 1280 × 720 leaves beside the sidebar, between the header and the status bar.
 constexpr QSize pageRoom(1060, 636);
+/// What that leaves for a tab.
+constexpr QSize tabRoom(1012, 500);
 
 class MonitoringPagesTest : public RuntimeTest {
 protected:
@@ -45,33 +46,32 @@ protected:
 
 TEST_F(MonitoringPagesTest, AllFiveChartsFitASmallWindowAndEveryControlIsNamed)
 {
-    ExecutorsPage page(sampler);
+    ExecutorsPanel page(sampler, {});
     const WindowDriver window(page);
-    window.show(pageRoom);
-    EXPECT_EQ(page.size(), pageRoom);
+    window.show(tabRoom);
+    EXPECT_EQ(page.size(), tabRoom);
     for (const Executor* executor : runtime.executors()) {
         const QWidget& chart = window.find(executor->name() + "Chart");
         EXPECT_GE(chart.height(), 110);
         EXPECT_TRUE(page.rect().contains(chart.mapTo(&page, chart.rect().bottomRight())));
     }
-    EXPECT_THAT(page.banner().text(), mentions("Keeping up"));
+    EXPECT_THAT(window.find<Banner>("verdict").text(), mentions("Keeping up"));
     EXPECT_EQ(window.unnamedControls(), QStringList());
 }
 
-TEST_F(MonitoringPagesTest, AStuckExecutorShowsInItsChartItsCardAndTheHeader)
+TEST_F(MonitoringPagesTest, AStuckExecutorShowsInItsChartItsCardAndTheVerdict)
 {
     jam(runtime.cpu, 7);
     pass(6s);
-    ExecutorsPage page(sampler);
+    ExecutorsPanel page(sampler, {});
     const WindowDriver window(page);
-    window.show(pageRoom);
+    window.show(tabRoom);
     const auto& chart = window.find<TimeChart>("cpuChart");
     EXPECT_EQ(chart.points(0).last().value, 2);
     EXPECT_EQ(chart.points(1).last().value, 2);
     EXPECT_EQ(chart.points(2).last().value, 7);
     EXPECT_EQ(window.text("cpuState"), "Backed up");
-    EXPECT_THAT(page.banner().text(), mentions("waiting for Calculation"));
-    EXPECT_EQ(HealthLight(sampler, [] {}).verdict().tone, Tone::Warning);
+    EXPECT_THAT(window.find<Banner>("verdict").text(), mentions("waiting for Calculation"));
 
     window.click("cpuCard");
     EXPECT_EQ(window.text("queueFigure"), "7 now");
@@ -81,16 +81,16 @@ TEST_F(MonitoringPagesTest, AStuckExecutorShowsInItsChartItsCardAndTheHeader)
 
 TEST_F(MonitoringPagesTest, APauseHoldsTheChartsButNotTheVerdict)
 {
-    ExecutorsPage page(sampler);
+    ExecutorsPanel page(sampler, {});
     const WindowDriver window(page);
-    window.show(pageRoom);
+    window.show(tabRoom);
     window.click("pause");
     jam(runtime.cpu, 7);
     pass(6s);
     page.refresh();
     window.choose("range", "15");
     EXPECT_EQ(window.find<TimeChart>("cpuChart").points(2).last().value, 0);
-    EXPECT_EQ(page.banner().tone(), Tone::Warning);
+    EXPECT_EQ(window.find<Banner>("verdict").tone(), Tone::Warning);
     window.click("pause");
     EXPECT_GE(window.find<TimeChart>("cpuChart").points(2).last().value, 7);
 }
