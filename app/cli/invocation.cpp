@@ -9,6 +9,16 @@
 
 namespace diwan {
 
+namespace {
+
+Task<> thenTell(Task<> task, std::shared_ptr<std::promise<void>> ended)
+{
+    co_await task;
+    ended->set_value();
+}
+
+} // namespace
+
 Invocation::Invocation(Arguments arguments, const Clock& clock, ProcessLog* log)
     : m_arguments(std::move(arguments))
     , m_clock(clock)
@@ -52,8 +62,15 @@ const Services& Invocation::services()
 const Services& Invocation::open(const QString& path, const Configuration& configuration)
 {
     m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log});
-    await(m_institution->recover());
-    // Recovery only logs that it was cut short, and the command must not then go on to move money.
+    // A slow gateway or mail server must not hold up every command. Recovery then goes on beside this one.
+    constexpr int longestWaitInTenths = 150;
+    const auto ended = std::make_shared<std::promise<void>>();
+    const std::future<void> end = ended->get_future();
+    m_institution->startInBackground("recovery", thenTell(m_institution->recover(), ended));
+    for (int tenths = 0; tenths < longestWaitInTenths && !wasInterrupted(); ++tenths) {
+        if (end.wait_for(std::chrono::milliseconds(100)) == std::future_status::ready)
+            break;
+    }
     if (wasInterrupted())
         throw Cancelled();
     return m_institution->services();

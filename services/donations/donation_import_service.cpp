@@ -40,7 +40,8 @@ Task<ImportReport> DonationImportService::import(DonationImportRequest request)
              .jobTitle = chargesCards ? Text::tr("Donation import by card") : Text::tr("Donation import"),
              .fields = donationFields(),
              .makeImporter = makeImporter,
-             .choices = {{"fund", rules.fund}, {"charge", chargesCards}}},
+             .choices = {{"fund", rules.fund}, {"charge", chargesCards}},
+             .correctsFigures = false},
             file);
     };
     const QJsonObject arguments = importArguments(request.file);
@@ -62,7 +63,7 @@ Task<DonationRowRules> DonationImportService::check(DonationImportRequest reques
         violations.read("charge", {}, std::cref(rules.parseCard));
     }
     violations.throwIfAny();
-    // A row whose charge is pending is passed over, so those that an outage left are settled first if they can be.
+    // A row whose charge is pending stops the import, so those that an outage or a crash left are settled first.
     if (request.chargesCards && !request.file.isDryRun)
         std::ignore = co_await m_payments.recover().outcome();
     co_return rules;

@@ -102,6 +102,7 @@ qint64 CardImporter::store(Transaction& tx)
 
 Task<> CardImporter::beforeWriting()
 {
+    const qint64 pendingBefore = pass.report.pending;
     co_await m_book.write([this](Transaction& tx) {
         sift(tx);
         store(tx);
@@ -111,22 +112,29 @@ Task<> CardImporter::beforeWriting()
         collections.push_back(m_payments.collect(std::move(intent)));
     auto outcomes = co_await whenAll(&m_io, "donations.collect", std::move(collections));
 
-    std::optional<Settlement> turnedAway;
+    qint64 notCharged = 0;
+    QString cause = Text::tr("The card gateway did not answer.");
     for (size_t index = 0; DonationRow & row : std::exchange(rows, {})) {
         Outcome<Settlement>& outcome = outcomes[index++];
         const Settlement settlement = outcome.succeeded() ? outcome.take() : Settlement();
+        notCharged += settlement.status == IntentStatus::Abandoned ? 1 : 0;
         if (settlement.status == IntentStatus::Completed)
             charged.push_back(std::move(row));
         else if (settlement.wasTurnedAway())
-            turnedAway = settlement;
+            cause = settlement.result;
         else
             noteFailure(row, settlement);
     }
+    const qint64 pending = pass.report.pending - pendingBefore;
+    if (notCharged + pending == 0)
+        co_return;
+
     // An outage is no fault of the rows. The chunk gets no checkpoint, so that resuming collects them.
-    if (turnedAway) {
-        co_await m_book.write([this](Transaction& tx) { write(tx); });
-        throw Error::failed("gateway-paused", turnedAway->result);
-    }
+    co_await m_book.write([this](Transaction& tx) { write(tx); });
+    throw Error::failed(
+        "gateway-down",
+        Text::tr("%1 Of the rows in hand, charged: %2; not charged: %3; not known yet: %4.")
+            .arg(cause, QString::number(charged.size()), QString::number(notCharged), QString::number(pending)));
 }
 
 void CardImporter::noteFailure(const DonationRow& row, const Settlement& settlement)

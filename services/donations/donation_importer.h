@@ -42,7 +42,7 @@ public:
     qint64 store(Transaction& tx) override;
     Task<> beforeWriting() override;
     qint64 write(Transaction& tx) override;
-    Task<> resume() override { return m_payments.recover(); }
+    [[nodiscard]] qint64 storedAhead() const override { return std::ssize(charged); }
 
 private:
     void noteFailure(const DonationRow& row, const Settlement& settlement);

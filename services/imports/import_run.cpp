@@ -60,6 +60,7 @@ Task<ImportReport> ImportRun::run()
     co_await m_book.read("import.check", [this](const Reader& reader) {
         recallFile(reader);
         warnOfOtherAttempts(reader);
+        guardAgainstLaterImports(reader);
     });
     if (m_request.isDryRun)
         co_return co_await check(nullptr);
@@ -171,6 +172,26 @@ void ImportRun::warnOfOtherAttempts(const Reader& reader)
     }
 }
 
+// The rest of this file is read as news, so it would undo what a later file has corrected.
+void ImportRun::guardAgainstLaterImports(const Reader& reader)
+{
+    const JobPlan own = plan();
+    const auto unfinished = findOpenJob(reader, m_book.claims(), own.kind, own.parameters);
+    const JobId later = unfinished && m_kind.correctsFigures ? laterJobThatWrote(reader, *unfinished) : JobId();
+    if (!later)
+        return;
+    const QString danger = Text::tr("Job %1 imported another file after job %2 began. Where both files have a figure "
+                                    "for the same day, the rest of this one replaces it.")
+                               .arg(later.value)
+                               .arg(unfinished->id.value);
+    if (m_request.resumes) {
+        throw Error::refused(
+            "later-import",
+            Text::tr("%1 To go on all the same, import the file again. Otherwise abandon the job.").arg(danger));
+    }
+    m_pass.report.warnings += danger;
+}
+
 void ImportRun::registerFile(Transaction& tx)
 {
     recallFile(tx);
@@ -206,15 +227,14 @@ QString ImportRun::finish(Transaction& tx) const
 
 Error ImportRun::withWhatWasImported(const Error& error) const
 {
-    const qint64 imported = m_committedCounts["imported"].toInteger();
+    const qint64 imported = m_committedCounts["imported"].toInteger() + (m_importer ? m_importer->storedAhead() : 0);
     const QString summary =
         Text::tr("%1 Rows imported before that: %2. Import the same file again, or resume job %3, "
                  "to take the rest; no row is taken twice.")
             .arg(error.summary(), QString::number(imported), QString::number(m_pass.report.job.value));
     // A refusal says that nothing changed.
-    const bool hasChangedTheBook = imported + m_committedCounts["pending"].toInteger() > 0;
-    return error.kind() == Error::Kind::Failed || hasChangedTheBook ? Error::failed(error.code(), summary)
-                                                                    : Error::refused(error.code(), summary);
+    return error.kind() == Error::Kind::Failed || imported > 0 ? Error::failed(error.code(), summary)
+                                                               : Error::refused(error.code(), summary);
 }
 
 /// `job` is null in a dry run.
@@ -264,10 +284,8 @@ Task<qint64> ImportRun::openForWriting(JobRun* job)
     m_hasBegunWriting = true;
     m_file->rewind();
     m_importer = m_kind.makeImporter(m_pass);
-    if (m_pass.report.resumedAfter) {
+    if (m_pass.report.resumedAfter)
         co_await goOverWrittenRows(job);
-        co_await m_importer->resume();
-    }
     co_return m_file->layout().rows;
 }
 

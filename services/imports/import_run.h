@@ -23,6 +23,7 @@ private:
     [[nodiscard]] QString wayOfReading() const;
     void recallFile(const Reader& reader);
     void warnOfOtherAttempts(const Reader& reader);
+    void guardAgainstLaterImports(const Reader& reader);
     void registerFile(Transaction& tx);
     void restore(const JobRecord& job);
     QString finish(Transaction& tx) const;

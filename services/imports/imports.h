@@ -14,6 +14,7 @@ struct ImportKind {
     QList<Field> fields;
     std::function<std::unique_ptr<RowImporter>(ImportPass&)> makeImporter;
     QJsonObject choices; ///< Any options of its own that change what becomes of a row.
+    bool correctsFigures = true; ///< A row replaces the book's figure for its day, as a price or a balance does.
 };
 
 class Imports {

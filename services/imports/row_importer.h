@@ -53,6 +53,8 @@ public:
     virtual qint64 store(Transaction& tx) = 0;
     /// Work outside the book that must be over before the chunk's checkpoint. A crash has it done again.
     virtual Task<> beforeWriting() { co_return; }
+    /// How many rows of the chunk in hand that work has put in the book already.
+    [[nodiscard]] virtual qint64 storedAhead() const { return 0; }
     /// The transaction that holds the chunk's checkpoint. Gives the number of rows written.
     virtual qint64 write(Transaction& tx)
     {
@@ -62,8 +64,6 @@ public:
     /// A resumed import reads again the rows that it has written, with this in place of write(). It is for an importer
     /// whose sift() remembers rows. What they add to the report's counts is thrown away.
     virtual void recall(const Reader&) {}
-    /// After those rows, and before the rest.
-    virtual Task<> resume() { co_return; }
     /// Reports what is left of the chunk as imported, and lets go of it.
     virtual void endChunk() = 0;
     /// At the end of either pass.

@@ -138,6 +138,13 @@ Page<SkippedRow> listSkippedRows(const Reader& reader, JobId id, const PageReque
         .page(reader, page, [](const Rows& row) { return SkippedRow{row.integer(0), row.text(1)}; });
 }
 
+JobId laterJobThatWrote(const Reader& reader, const JobRecord& job)
+{
+    return {reader.integer("SELECT MAX(j.id) FROM job j JOIN job_step s ON s.job_id = j.id "
+                           "WHERE j.id > ? AND j.kind = ? AND s.written > 0",
+                           {job.id, job.kind})};
+}
+
 bool isAskedToStop(const Reader& reader, JobId id)
 {
     return reader.integer("SELECT stopping FROM job WHERE id = ?", {id}) != 0;

@@ -24,6 +24,8 @@ std::optional<JobRecord> findOpenJob(const Reader& reader, const Claims& claims,
                                      const QJsonObject& parameters);
 Page<JobRecord> listJobs(const Reader& reader, const Claims& claims, JobFilter filter, const PageRequest& page);
 Page<SkippedRow> listSkippedRows(const Reader& reader, JobId id, const PageRequest& page);
+/// A job of the same kind that began after this one, and has written rows.
+JobId laterJobThatWrote(const Reader& reader, const JobRecord& job);
 bool isAskedToStop(const Reader& reader, JobId id);
 
 /// Inserts the job if it has no id yet, and gives it one.

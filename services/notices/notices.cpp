@@ -27,19 +27,15 @@ const QString& addressOn(Channel channel, const Person& person)
     return channel == Channel::Email ? person.email : person.phone;
 }
 
-std::optional<Outgoing> beginSending(Transaction& tx, NoticeId id, const QString& claim)
+std::optional<Outgoing> queuedNotice(const Reader& reader, NoticeId id, const QString& claim)
 {
-    if (tx.execute("UPDATE notice SET status = 'sending', attempts = attempts + 1, updated = ? "
-                   "WHERE id = ? AND status = 'queued' AND claim = ?",
-                   {tx.now(), id, claim})
-        == 0) {
+    Rows row = reader.query(
+        "SELECT channel, party_id, title, body FROM notice WHERE id = ? AND status = 'queued' AND claim = ?",
+        {id, claim});
+    if (!row.next())
         return std::nullopt;
-    }
-    tx.publish(NoticesChanged());
-    Rows row = tx.query("SELECT channel, party_id, title, body FROM notice WHERE id = ?", {id});
-    row.next();
     const auto channel = row.code<Channel>(0);
-    return Outgoing{channel, {addressOn(channel, findPerson(tx, {row.integer(1)})), row.text(2), row.text(3)}};
+    return Outgoing{channel, {addressOn(channel, findPerson(reader, {row.integer(1)})), row.text(2), row.text(3)}};
 }
 
 void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::optional<Error>& error = {})
@@ -152,7 +148,8 @@ Task<> Notices::deliver(std::vector<NoticeId> ids, Claim claim)
 
 Task<> Notices::send(NoticeId id, Claim claim)
 {
-    const auto outgoing = co_await m_book.write([&](Transaction& tx) { return beginSending(tx, id, *claim); });
+    const auto outgoing =
+        co_await m_book.read("notices.read", [&](const Reader& reader) { return queuedNotice(reader, id, *claim); });
     if (!outgoing)
         co_return;
     MessageSender* sender = senderFor(outgoing->channel);
@@ -161,12 +158,16 @@ Task<> Notices::send(NoticeId id, Claim claim)
 
     CallPolicy& policy = outgoing->channel == Channel::Email ? m_policies.mail : m_policies.sms;
     const OutsideCall call{codeOf(outgoing->channel) + ".send", std::not_fn(mayHaveLeft)};
+    bool isOut = false;
+    const auto attempt = [&] { return sendOnce(id, sender, outgoing->message, &isOut); };
     const Outcome<void> sent =
-        co_await m_runtime.io
-            .run(call.name, policy.run<void>(call, [&] { return sender->send(outgoing->message); }),
-                 CallContext::current().detached())
+        co_await m_runtime.io.run(call.name, policy.run<void>(call, attempt), CallContext::current().detached())
             .outcome();
+    // It is still queued, and recovery sends it.
+    if (sent.wasCancelled() && !isOut)
+        co_return;
     co_await m_book.write([&](Transaction& tx) {
+        tx.execute("UPDATE notice SET attempts = attempts + 1 WHERE id = ?", {id});
         if (sent.succeeded())
             storeResult(tx, id, NoticeStatus::Sent);
         else if (sent.failed())
@@ -174,6 +175,19 @@ Task<> Notices::send(NoticeId id, Claim claim)
         else
             storeInterrupted(tx, id);
     });
+}
+
+// It is "sending" only while the sender has it, so a stop while it waits for a turn or a retry leaves no doubt.
+Task<> Notices::sendOnce(NoticeId id, MessageSender* sender, Message message, bool* isOut)
+{
+    co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Sending); });
+    *isOut = true;
+    Outcome<void> sent = co_await sender->send(std::move(message)).outcome();
+    if (sent.failed()) {
+        co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Queued); });
+        *isOut = false;
+    }
+    sent.take();
 }
 
 void Notices::storeFailure(Transaction& tx, NoticeId id, const Error& error) const

@@ -58,6 +58,7 @@ private:
 
     void storeFailure(Transaction& tx, NoticeId id, const Error& error) const;
     Task<> send(NoticeId id, Claim claim);
+    Task<> sendOnce(NoticeId id, MessageSender* sender, Message message, bool* isOut);
     [[nodiscard]] MessageSender* senderFor(Channel channel) const;
 
     Runtime& m_runtime;

@@ -228,8 +228,7 @@ Task<> Payments::recover()
         std::vector<Task<>> tasks;
         for (const Intent& intent : taken) {
             after = intent.id;
-            tasks.push_back(
-                m_runtime.io.run("payments.settle", recoverOne(intent), CallContext::begin(intent.operatorName)));
+            tasks.push_back(recoverForItsOperator(intent));
         }
         for (const Outcome<void>& outcome : co_await whenAll(&m_runtime.io, "payments.recover", std::move(tasks))) {
             if (outcome.failed()) {
@@ -242,6 +241,13 @@ Task<> Payments::recover()
         throw Error::failed("pending", Text::tr("Card payments that are still pending: %1. %2")
                                            .arg(QString::number(stillPending), errorForOperator(fault).summary()));
     }
+}
+
+Task<> Payments::recoverForItsOperator(Intent intent)
+{
+    const CallContext call = CallContext::current().withNewTrace(intent.operatorName);
+    const std::stop_callback passOn(CallContext::current().stopToken(), [&call] { call.requestStop(); });
+    co_await m_runtime.io.run("payments.settle", recoverOne(std::move(intent)), call);
 }
 
 Task<> Payments::recoverOne(Intent intent)

@@ -57,6 +57,7 @@ private:
     Task<std::optional<Charge>> find(QString key);
     Task<Settlement> settle(Intent intent, Answer answer);
     Task<> leavePending(Intent intent);
+    Task<> recoverForItsOperator(Intent intent);
     Task<> recoverOne(Intent intent);
 
     Runtime& m_runtime;

@@ -24,13 +24,12 @@ public:
     /// Each event becomes a task of this name on `executor`, with the publisher's operator and trace. Its error goes
     /// to the handler of unawaited errors. What the listener uses must last until the executor has shut down.
     template <typename Event>
-    [[nodiscard]] Subscription subscribe(Executor& executor, QString name, std::function<Task<>(Event)> listener)
+    [[nodiscard]] Subscription subscribe(Executor& executor, const QString& name, std::function<Task<>(Event)> listener)
     {
         const auto shared = std::make_shared<const decltype(listener)>(std::move(listener));
-        return add({.type = typeid(Event),
-                    .executor = &executor,
-                    .name = std::move(name),
-                    .task = [shared](const void* event) { return hear(shared, *static_cast<const Event*>(event)); }});
+        return add({.type = typeid(Event), .executor = &executor, .name = name, .task = [shared](const void* event) {
+                        return hear(shared, *static_cast<const Event*>(event));
+                    }});
     }
 
     /// For handing an event to a thread that is no executor's, such as the window's. The relay is called on the

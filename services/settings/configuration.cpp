@@ -70,8 +70,9 @@ void Configuration::lay(const QList<Given>& givens)
     }
     if (!violations.isEmpty()) {
         throw Error::refused("bad-setting",
-                             isFileAtFault ? Text::tr("The settings in %1 are not valid.").arg(m_file)
-                                           : Text::tr("The settings are not valid."),
+                             isFileAtFault
+                                 ? Text::tr("The settings in %1 are not valid. Mend them in that file.").arg(m_file)
+                                 : Text::tr("The settings are not valid."),
                              violations);
     }
 }

@@ -37,7 +37,9 @@ QString textOfValue(const toml::node& node)
 void collectValues(const toml::table& table, const QString& prefix, PlacedValues& values)
 {
     for (const auto& [name, node] : table) {
-        const QString key = prefix + QString::fromUtf8(name.data(), qsizetype(name.length()));
+        // In TOML, "a.b" in quotes is not b under a, and must not pass for it.
+        const QString part = QString::fromUtf8(name.data(), qsizetype(name.length()));
+        const QString key = prefix + (part.contains(u'.') ? u'"' + part + u'"' : part);
         if (node.is_table())
             collectValues(*node.as_table(), key + u'.', values);
         else
@@ -160,9 +162,12 @@ void SettingsFile::remove(const QString& key)
     if (!values.contains(key))
         return;
     const toml::source_region place = values[key].place;
+    const qsizetype end = offsetOf(m_text, place.end);
+    const qsizetype nextLine = offsetOf(m_text, {place.end.line + 1, 1});
+    const qsizetype comment = m_text.left(nextLine).indexOf(u'#', end);
     adoptFirstSound(
-        {m_text.left(offsetOf(m_text, {place.begin.line, 1})) + m_text.mid(offsetOf(m_text, {place.end.line + 1, 1}))},
-        key, std::nullopt);
+        {m_text.left(offsetOf(m_text, {place.begin.line, 1})) + m_text.mid(comment < 0 ? nextLine : comment)}, key,
+        std::nullopt);
 }
 
 void SettingsFile::adoptFirstSound(const QStringList& candidates, const QString& key,

@@ -200,10 +200,10 @@ TEST_F(ImportsTest, ARowWhoseChargeIsPendingIsNotChargedAgain)
 {
     options.chargesCards = true;
     cutGatewayOff();
-    EXPECT_EQ(countsOf(header + gift), "1 pending");
-    EXPECT_EQ(countsOf(header + gift), "1 pending");
+    EXPECT_THAT(errorFrom(importing(header + gift)).summary(), mentions("not known yet: 1"));
+    EXPECT_THAT(errorFrom(importing(header + gift)).summary(), mentions("not known yet: 1"));
     cutGatewayOff(false);
-    EXPECT_EQ(countsOf(header + gift), "1 duplicates");
+    EXPECT_EQ(countsOf(header + gift), "1 imported");
     EXPECT_EQ(donated(), "10.00 USD");
     EXPECT_EQ(gateway.calls, 1);
 }

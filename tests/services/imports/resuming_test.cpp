@@ -165,6 +165,20 @@ TEST_F(ResumingImportsTest, AResumedAccountImportStillJudgesARowByThoseAboveIt)
     EXPECT_EQ(rowsOf("SELECT COUNT(*), MAX(amount) FROM account_balance"), QStringList{"1001|10000"});
 }
 
+TEST_F(ResumingImportsTest, AnImportNeverSilentlyUndoesACorrectionMadeSinceItBegan)
+{
+    const QString header = "account,balance,date\n";
+    QString rows = header;
+    for (int number = 0; number <= 1'000; ++number)
+        rows += QString("A-%1,100,2026-05-31\n").arg(number);
+    const ImportRequest first{.path = writeFile("accounts.csv", rows)};
+    cutShort(services().accounts.import(first));
+    run(services().accounts.import({.path = writeFile("mended.csv", header + "A-1000,5,2026-05-31\n")}));
+
+    EXPECT_EQ(errorFrom(jobs().resume({1})).code(), "later-import");
+    EXPECT_THAT(run(services().accounts.import(first)).warnings, Contains(mentions("Job 2 imported another file")));
+}
+
 TEST_F(ResumingImportsTest, APriceImportIsResumedWithItsMetalAndUnit)
 {
     QString rows = "date,price\n";

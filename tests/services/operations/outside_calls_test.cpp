@@ -74,21 +74,22 @@ TEST_F(OutsideCallsTest, AnOpenBreakerRefusesACardAtOnceAndLeavesOnlyTheChargeTh
 TEST_F(OutsideCallsTest, AnOutageStopsAnImportByCardAndResumingCollectsEveryRowOnce)
 {
     QString rows = "donor,amount\n";
-    for (int amount = 1; amount <= 200; ++amount)
+    for (int amount = 1; amount <= 1'200; ++amount)
         rows += QString("Amina,%1\n").arg(amount);
     const DonationImportRequest request{.file = {writeFile("gifts.csv", rows)}, .chargesCards = true};
-    change("services.gateway.bulkhead", "1");
-    cutGatewayOff();
-    EXPECT_THAT(errorFrom(services().donationImports.import(request)).summary(), mentions("paused"));
-    EXPECT_LE(gateway.attempts, 20);
+    gateway.afterTaking = [this] { cutGatewayOff(gateway.attempts > 300); };
+    const Error error = errorFrom(services().donationImports.import(request));
+    const qint64 inBook = run(services().donationRegister.totals({})).count;
+    EXPECT_GT(inBook, 0);
+    EXPECT_THAT(error.summary(), mentions("imported before that: " + std::to_string(inBook) + "."));
+    EXPECT_EQ(errorFrom(services().donationImports.import(request)).code(), "gateway-down");
 
+    gateway.afterTaking = [] {};
     cutGatewayOff(false);
-    clock.advance(31s);
-    auto resumed = start(services().donationImports.import(request));
-    ASSERT_TRUE(asTimePasses([&resumed] { return resumed.hasEnded(); }, 10ms));
-    EXPECT_EQ(resumed.take().imported, 200);
-    EXPECT_EQ(donated(), "20100.00 USD");
-    EXPECT_EQ(textOf(gateway.taken()), "20100.00 USD");
+    run(services().policies.resetBreaker("gateway"));
+    EXPECT_EQ(run(services().donationImports.import(request)).imported, 1'200);
+    EXPECT_EQ(donated(), "720600.00 USD");
+    EXPECT_EQ(textOf(gateway.taken()), "720600.00 USD");
 }
 
 TEST_F(OutsideCallsTest, ChargesThatComeWhileTheProbeIsOutWaitForItsVerdict)
@@ -123,6 +124,37 @@ TEST_F(OutsideCallsTest, AMessageThatTimesOutMayHaveLeftAndIsNeverSentAgainUnask
     EXPECT_FALSE(notice().retryAt.isValid());
     EXPECT_EQ(statusOf("mail").retries, 0);
     EXPECT_EQ(statusOf("mail").timeOuts, 1);
+}
+
+TEST_F(OutsideCallsTest, AMessageThatWasOnlyWaitingWhenDiwanStoppedIsSentByRecovery)
+{
+    change("services.mail.retry.wait", "10m");
+    change("services.mail.retry.longest_wait", "10m");
+    mailer.isDown = true;
+    std::atomic<int> tries = 0;
+    mailer.beforeSending = [&tries] { ++tries; };
+    run(services().donations.give({.donor = {"Amina", "amina@example.org"}, .amount = "25"}));
+    ASSERT_TRUE(eventually([&] { return tries == 1 && rowsOf("SELECT status FROM notice") == QStringList{"queued"}; }));
+    const auto stopped = std::async(std::launch::async, [this] { institution->stop(); });
+    ASSERT_TRUE(asTimePasses([&] { return stopped.wait_for(5ms) == std::future_status::ready; }, 1s));
+
+    mailer.isDown = false;
+    reopen();
+    run(institution->recover());
+    EXPECT_EQ(mailer.sent.events().size(), 1);
+}
+
+TEST_F(OutsideCallsTest, RecoveryThatWaitsForTheGatewayEndsOnCancel)
+{
+    useTheSandbox();
+    change("sandbox.failure_percent", "100");
+    ASSERT_TRUE(run(giveByCard()).isPending());
+    change("sandbox.latency_ms", "600000");
+    auto recovering = start(institution->recover());
+    ASSERT_TRUE(eventually([this] { return statusOf("gateway").inFlight == 1; }));
+    recovering.context.requestStop();
+    EXPECT_TRUE(eventually([&recovering] { return recovering.hasEnded(); }));
+    EXPECT_EQ(run(services().payments.unsettled()).pending.count, 1);
 }
 
 TEST_F(OutsideCallsTest, WhileTheFeedIsDownTheLastKnownPriceIsGivenWithItsAge)

@@ -110,6 +110,7 @@ TEST_F(ConfigurationTest, AMisspeltOrMisplacedKeyGetsASuggestion)
         EXPECT_THAT(refusalFor(QString::fromLatin1(key)), mentions("Did you mean sandbox.latency_ms?")) << key;
     EXPECT_THAT(refusalFor("mail.retry.atempts"), mentions("services.mail.retry.attempts?"));
     EXPECT_THAT(refusalFor("executors.externalApi.queue"), mentions("executors.external_api.queue?"));
+    EXPECT_THAT(refusalOf([this] { load("'log.files' = 3"); }), mentions("Did you mean log.files?"));
     EXPECT_THAT(refusalFor("colour"), testing::Not(mentions("Did you mean")));
 }
 
@@ -141,9 +142,11 @@ TEST_F(ConfigurationTest, ANewKeyGoesWhereverTomlAllowsIt)
 
 TEST_F(ConfigurationTest, RemovingAKeyNeverTakesAnotherWithIt)
 {
-    SettingsFile file = SettingsFile::read(fileOf("e = { f = 1, g = 2 }\n[a]\nb = 1\nc = 2"));
+    SettingsFile file = SettingsFile::read(fileOf("e = { f = 1, g = 2 }\n[a]\nb = 1 # why\nc = 2"));
     file.remove("a.c");
-    EXPECT_EQ(file.text(), "e = { f = 1, g = 2 }\n[a]\nb = 1\n");
+    EXPECT_EQ(file.text(), "e = { f = 1, g = 2 }\n[a]\nb = 1 # why\n");
+    file.remove("a.b");
+    EXPECT_EQ(file.text(), "e = { f = 1, g = 2 }\n[a]\n# why\n");
     EXPECT_THAT(refusalOf([&] { file.remove("e.f"); }), mentions("by hand"));
 }
 
