@@ -3,6 +3,7 @@
 #include "app/arguments/shared_options.h"
 #include "models/keys/codes.h"
 #include "models/money/amounts.h"
+#include "models/money/fraction.h"
 #include "ui/shell/workspace.h"
 
 namespace diwan {

@@ -131,22 +131,30 @@ Task<Settlement> Payments::collect(Intent intent)
     co_return Settlement();
 }
 
+// While a few calls probe a gateway that may be back, the rest wait for the verdict, which the time limit bounds.
+template <typename T>
+Task<T> Payments::callGateway(OutsideCall call, std::function<Task<T>()> attempt, bool* wasSent)
+{
+    const auto send = [&attempt, wasSent] {
+        *wasSent = true;
+        return attempt();
+    };
+    for (;;) {
+        Outcome<T> outcome = co_await m_policy.run<T>(call, send).outcome();
+        if (*wasSent || errorForOperator(outcome.error()).code() != breakerOpenCode
+            || m_policy.status().breaker.state == BreakerState::Open) {
+            co_return outcome.take();
+        }
+        co_await m_runtime.timers.sleep(std::chrono::milliseconds(200));
+    }
+}
+
 // Every attempt has the same key, so the gateway takes the money once however many there are.
 Task<Payments::Answer> Payments::chargeOrFind(ChargeRequest request)
 {
     bool wasSent = false;
-    const auto attempt = [&] {
-        wasSent = true;
-        return m_gateway->charge(request);
-    };
-    const auto charge = [&] { return m_policy.run<Charge>({"gateway.charge"}, attempt); };
-    Outcome<Charge> charged = co_await charge().outcome();
-    // While a few calls probe a gateway that may be back, the rest wait for the verdict, which the time limit bounds.
-    while (!wasSent && errorForOperator(charged.error()).code() == breakerOpenCode
-           && m_policy.status().breaker.state != BreakerState::Open) {
-        co_await m_runtime.timers.sleep(std::chrono::milliseconds(200));
-        charged = co_await charge().outcome();
-    }
+    const auto attempt = [&] { return m_gateway->charge(request); };
+    Outcome<Charge> charged = co_await callGateway<Charge>({"gateway.charge"}, attempt, &wasSent).outcome();
     if (charged.succeeded())
         co_return Answer{charged.take()};
     if (!wasSent)
@@ -154,11 +162,12 @@ Task<Payments::Answer> Payments::chargeOrFind(ChargeRequest request)
     co_return Answer{co_await find(request.key)};
 }
 
-// One attempt, since the schedule asks again, and a command waits for recovery before it starts.
+// One attempt, since the schedule asks again.
 Task<std::optional<Charge>> Payments::find(QString key)
 {
-    return m_policy.run<std::optional<Charge>>({"gateway.find", [](const Error&) { return false; }},
-                                               [this, key = std::move(key)] { return m_gateway->find(key); });
+    bool wasSent = false;
+    const OutsideCall once{"gateway.find", [](const Error&) { return false; }};
+    co_return co_await callGateway<std::optional<Charge>>(once, [&] { return m_gateway->find(key); }, &wasSent);
 }
 
 // So that whichever process runs the schedule can take it over. If this fails, the claim lapses with this process.

@@ -53,6 +53,8 @@ private:
         QString whyNotSent; ///< If the gateway was never asked.
     };
 
+    template <typename T>
+    Task<T> callGateway(OutsideCall call, std::function<Task<T>()> attempt, bool* wasSent);
     Task<Answer> chargeOrFind(ChargeRequest request);
     Task<std::optional<Charge>> find(QString key);
     Task<Settlement> settle(Intent intent, Answer answer);

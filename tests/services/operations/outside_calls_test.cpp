@@ -77,6 +77,8 @@ TEST_F(OutsideCallsTest, AnOutageStopsAnImportByCardAndResumingCollectsEveryRowO
     for (int amount = 1; amount <= 1'200; ++amount)
         rows += QString("Amina,%1\n").arg(amount);
     const DonationImportRequest request{.file = {writeFile("gifts.csv", rows)}, .chargesCards = true};
+    change("services.gateway.time_limit", "1h");
+    change("services.gateway.breaker.slow_call", "1h");
     gateway.afterTaking = [this] { cutGatewayOff(gateway.attempts > 300); };
     const Error error = errorFrom(services().donationImports.import(request));
     const qint64 inBook = run(services().donationRegister.totals({})).count;
@@ -86,8 +88,10 @@ TEST_F(OutsideCallsTest, AnOutageStopsAnImportByCardAndResumingCollectsEveryRowO
 
     gateway.afterTaking = [] {};
     cutGatewayOff(false);
-    run(services().policies.resetBreaker("gateway"));
-    EXPECT_EQ(run(services().donationImports.import(request)).imported, 1'200);
+    clock.advance(31s);
+    auto resumed = start(services().donationImports.import(request));
+    ASSERT_TRUE(asTimePasses([&resumed] { return resumed.hasEnded(); }, 2ms));
+    EXPECT_EQ(resumed.take().imported, 1'200);
     EXPECT_EQ(donated(), "720600.00 USD");
     EXPECT_EQ(textOf(gateway.taken()), "720600.00 USD");
 }

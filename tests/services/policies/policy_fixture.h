@@ -5,6 +5,8 @@
 #include "tests/support/refusals.h"
 #include "tests/support/runtime_fixture.h"
 
+#include <QLoggingCategory>
+
 namespace diwan {
 
 using namespace std::chrono_literals;
@@ -90,6 +92,7 @@ public:
     CapturedLog()
     {
         lines().emplace();
+        QLoggingCategory::setFilterRules("diwan.policies.info=true");
         m_previous = qInstallMessageHandler(
             [](QtMsgType, const QMessageLogContext&, const QString& line) { lines()->note(line.toStdString()); });
     }
