@@ -149,9 +149,20 @@ Task<> Demo::takeAppeal(MadeUp* madeUp)
 
 Task<> Demo::collectStandingOrders(MadeUp* madeUp)
 {
-    const ImportRequest file = writeStandingOrders(m_files.filePath("standing-orders.csv"), *madeUp,
-                                                   m_services.runtime.clock.today(), madeUp->between(80, 300));
-    co_await m_services.donationImports.import({.file = file, .chargesCards = true});
+    if (!m_ordersToCollect) {
+        const QString path = m_files.filePath(QString("standing-orders-%1.csv").arg(m_ordersLeftBehind + 1));
+        m_ordersToCollect =
+            writeStandingOrders(path, *madeUp, m_services.runtime.clock.today(), madeUp->between(80, 300));
+    }
+    try {
+        co_await m_services.donationImports.import({.file = *m_ordersToCollect, .chargesCards = true});
+    } catch (const Error& error) {
+        // After an outage the next round resumes the job. One that was stopped keeps its file, for the operator.
+        if (error.code() == "gateway-down")
+            throw;
+        ++m_ordersLeftBehind;
+    }
+    m_ordersToCollect.reset();
 }
 
 Task<> Demo::assessAccounts(MadeUp* madeUp)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/catalog/services.h"
+#include "services/imports/import_report.h"
 #include "services/runtime/clock.h"
 #include "services/runtime/event_bus.h"
 #include "services/runtime/task.h"
@@ -52,6 +53,8 @@ private:
     const Services& m_services;
     std::atomic<quint32> m_seed;
     QTemporaryDir m_files;
+    std::optional<ImportRequest> m_ordersToCollect;
+    int m_ordersLeftBehind = 0;
     std::atomic<qint64> m_assessed = 0;
     std::atomic<Instant> m_pausesAt = Instant::max();
     EventBus::Subscription m_onAssessed;
