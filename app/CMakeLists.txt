@@ -4,10 +4,11 @@ diwan_module(arguments USES settings LINKS CLI11::CLI11)
 # A command line is parsed once, and optimising CLI11 takes longer than any other file.
 target_compile_options(diwan_arguments PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 set_target_properties(diwan_arguments PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
-diwan_module(assembly USES settings catalog zakat donations contracts oversight schedules)
+diwan_module(assembly USES settings catalog zakat donations contracts oversight schedules
+                           history traces selfcheck actuator)
 diwan_module(terminal USES progress)
-diwan_module(cli USES arguments assembly terminal demo)
-diwan_module(console WIDGETS USES arguments assembly demo shell)
+diwan_module(cli USES arguments assembly terminal drills)
+diwan_module(console WIDGETS USES arguments assembly drills shell)
 
 add_executable(diwan-cli cli_main.cpp)
 target_link_libraries(diwan-cli PRIVATE diwan_cli)

@@ -9,12 +9,6 @@ diwan_module(storage USES models runtime LINKS Qt6::Sql SQLite::SQLite3 PkgConfi
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 diwan_module(files USES models LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet)
 
-diwan_module(monitoring USES models runtime)
-if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-    pkg_check_modules(Dw REQUIRED IMPORTED_TARGET libdw)
-    target_link_libraries(diwan_monitoring PRIVATE PkgConfig::Dw)
-endif()
-
 diwan_module(gateways USES storage policies)
 diwan_module(audit USES storage)
 diwan_module(access USES storage)
@@ -34,4 +28,19 @@ diwan_module(donations USES imports payments notices)
 diwan_module(contracts USES payments notices)
 
 diwan_module(catalog)
+
+diwan_module(monitoring/samples USES models runtime)
+diwan_module(monitoring/recorder USES storage)
+diwan_module(monitoring/history USES samples recorder jobs settings)
+diwan_module(monitoring/dumps USES recorder)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    pkg_check_modules(Dw REQUIRED IMPORTED_TARGET libdw)
+    target_link_libraries(diwan_dumps PRIVATE PkgConfig::Dw)
+endif()
+diwan_module(monitoring/traces USES recorder logging ledger donations contracts)
+diwan_module(monitoring/alerts USES samples dumps oversight settings payments notices zakat)
+diwan_module(monitoring/selfcheck USES samples dumps oversight)
+diwan_module(monitoring/actuator USES catalog alerts LINKS Qt6::HttpServer)
+
 diwan_module(demo USES catalog zakat donations contracts)
+diwan_module(drills USES demo alerts)

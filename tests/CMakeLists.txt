@@ -45,17 +45,28 @@ diwan_tests(services/policies test_main diwan_policies)
 diwan_tests(services/logging test_main diwan_logging)
 diwan_tests(services/storage test_main diwan_storage)
 diwan_tests(services/files test_main diwan_files rapidcheck)
-diwan_tests(services/monitoring test_main diwan_monitoring)
 diwan_tests(app test_main diwan_cli)
 add_dependencies(app_tests diwan-cli)
 target_compile_definitions(app_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>")
 
 # The business services are tested on a whole open book, so their folders share one program.
-diwan_test_program(business test_main diwan_assembly diwan_demo Qt6::Sql)
+add_library(book_fixture OBJECT support/book_fixture.cpp)
+target_link_libraries(book_fixture PUBLIC diwan_assembly Qt6::Sql GTest::gmock)
+diwan_use_precompiled_header(book_fixture tests)
+diwan_test_program(business test_main book_fixture diwan_demo)
 diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
                        services/donations services/zakat services/contracts services/demo services/schedules
                        services/settings services/jobs)
-target_sources(business_tests PRIVATE support/book_fixture.cpp)
+
+diwan_tests(services/monitoring/samples test_main book_fixture)
+diwan_tests(services/monitoring/recorder test_main book_fixture)
+diwan_tests(services/monitoring/history test_main book_fixture)
+diwan_tests(services/monitoring/dumps test_main book_fixture)
+diwan_tests(services/monitoring/traces test_main book_fixture)
+diwan_tests(services/monitoring/alerts test_main book_fixture)
+diwan_tests(services/monitoring/selfcheck test_main book_fixture)
+diwan_tests(services/monitoring/actuator test_main book_fixture Qt6::Network)
+diwan_tests(services/drills test_main book_fixture diwan_drills)
 
 add_subdirectory(ui)
 add_subdirectory(benchmarks)

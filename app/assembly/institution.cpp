@@ -41,7 +41,9 @@ Institution::Institution(const QString& path, const Configuration& configuration
     : m_parts(std::make_unique<Parts>(requireFilePath(path), configuration, clock, surroundings))
 {
     Parts& parts = *m_parts;
-    parts.lifecycle.start({{.name = "executors",
+    parts.lifecycle.start({parts.monitoring.service(),
+                           {.name = "executors",
+                            .needs = {"monitor"},
                             .start = [&parts, values = configuration.values()] { parts.apply(values); },
                             .stop = [&parts] { parts.runtime.shutDown(); }}});
     qCInfo(runtimeLog).noquote() << "Opened" << parts.book.path();
@@ -80,15 +82,16 @@ void Institution::keepWatch()
 {
     Parts& parts = *m_parts;
     const QString& who = parts.services.bookOperator;
+    parts.lifecycle.start(parts.monitoring.watchers());
     parts.lifecycle.start(
-        {backgroundService(parts.runtime, "book.watch", {"executors"}, who, parts.watcher.watch()),
-         backgroundService(parts.runtime, "scheduler", {"book.watch"}, who, recoverThenKeepSchedules())});
+        {backgroundService(parts.runtime.io, "book.watch", {"executors"}, who, parts.watcher.watch()),
+         backgroundService(parts.runtime.io, "scheduler", {"book.watch"}, who, recoverThenKeepSchedules())});
 }
 
 void Institution::startInBackground(const QString& name, Task<> task)
 {
     m_parts->lifecycle.start(
-        {backgroundService(m_parts->runtime, name, {"executors"}, m_parts->services.bookOperator, std::move(task))});
+        {backgroundService(m_parts->runtime.io, name, {"executors"}, m_parts->services.bookOperator, std::move(task))});
 }
 
 void Institution::stop()

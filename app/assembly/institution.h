@@ -31,7 +31,8 @@ public:
     /// Finishes the payments and notices that a stopped process left. A fault in that is logged, not thrown.
     Task<> recover();
 
-    /// For a process that stays open: watches for other processes' commits, recovers, and keeps the schedules.
+    /// For a process that stays open: records, alerts, follows other processes' commits, recovers, and keeps the
+    /// schedules.
     void keepWatch();
 
     /// Runs the task until it ends, or the services stop. It is stopped before all that was started earlier.

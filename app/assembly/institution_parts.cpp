@@ -44,6 +44,7 @@ void Institution::Parts::apply(const Settings& values)
         cache->setSpec(values.caches.value(cache->name()));
     nisab.setOldestPriceDays(values.oldestPriceDays);
     notices.setBackOff(values.noticeRetry);
+    monitoring.alerts.configure(values);
     scheduler.setInterval(resolvePayments, values.resolvePaymentsEvery);
     scheduler.setInterval(resendNotices, values.retryNoticesEvery);
 }

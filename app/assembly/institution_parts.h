@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/assembly/institution.h"
+#include "app/assembly/monitoring_parts.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/donations/donation_import_service.h"
 #include "services/donations/donation_register.h"
@@ -71,6 +72,7 @@ struct Institution::Parts {
     LedgerService ledger{chain};
     AuditService audit{chain, runtime.clock};
     CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};
+    MonitoringParts monitoring{{runtime, book, chain, policyService, payments, log}};
 
     Services services{.book = book.identity(),
                       .bookPath = book.path(),
@@ -96,7 +98,18 @@ struct Institution::Parts {
                       .notices = noticeService,
                       .ledger = ledger,
                       .audit = audit,
-                      .checks = checks};
+                      .checks = checks,
+                      .sandbox = sandbox.get(),
+                      .monitor = monitoring.executor,
+                      .recorder = monitoring.recorder,
+                      .sampler = monitoring.sampler,
+                      .history = monitoring.history,
+                      .dumps = monitoring.dumps,
+                      .timeline = monitoring.timeline,
+                      .crashes = monitoring.crashes,
+                      .traces = monitoring.traces,
+                      .alerts = monitoring.alerts,
+                      .selfCheck = monitoring.selfCheck};
 
     Lifecycle lifecycle; ///< Last, so that all work has stopped before any part is destroyed.
 };

@@ -20,6 +20,12 @@ QList<Command> jobCommands();
 QList<Command> scheduleCommands();
 QList<Command> auditCommands();
 QList<Command> configCommands();
+QList<Command> serveCommands();
+QList<Command> historyCommands();
+QList<Command> threadCommands();
+QList<Command> traceCommands();
+QList<Command> alertCommands();
+QList<Command> selfCheckCommands();
 
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
@@ -36,6 +42,11 @@ inline Parameter dateOption()
 inline Parameter limitOption()
 {
     return {"--limit", "N", Text::tr("List at most this many")};
+}
+
+inline Parameter portOption()
+{
+    return {"--port", "P", Text::tr("Answer the monitoring endpoints on this loopback port; 0 picks a free one")};
 }
 
 inline Parameter currencyOption()

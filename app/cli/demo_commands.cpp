@@ -83,6 +83,7 @@ Report runDemo(Invocation& call)
                    + u'\n');
     }
 
+    call.keepWatch();
     Demo demo(services, seed);
     call.await(demo.fillBook());
     call.await(demo.driveTraffic(std::chrono::seconds(seconds)));
@@ -108,7 +109,8 @@ QList<Command> demoCommands()
     return {{{{"demo"},
               Text::tr("Run the offline demo, on a scratch book unless a new or sandbox one is named"),
               {{"--seconds", "S", Text::tr("How long the live traffic lasts; 10 by default")},
-               {"--seed", "N", Text::tr("Chooses the made-up data; 1 by default")}}},
+               {"--seed", "N", Text::tr("Chooses the made-up data; 1 by default")},
+               portOption()}},
              runDemo}};
 }
 

@@ -76,6 +76,12 @@ const Services& Invocation::open(const QString& path, const Configuration& confi
     return m_institution->services();
 }
 
+void Invocation::keepWatch()
+{
+    std::ignore = services();
+    m_institution->keepWatch();
+}
+
 void Invocation::stopServices()
 {
     m_institution.reset();

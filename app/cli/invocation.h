@@ -29,6 +29,8 @@ public:
     /// Opens the named book, and finishes what a stopped process left in it.
     const Services& services();
     const Services& open(const QString& path, const Configuration& configuration);
+    /// For a command that stays open, as the console does. It opens the endpoints if --port is given.
+    void keepWatch();
     /// Waits for work that is still under way, such as receipts.
     void stopServices();
 

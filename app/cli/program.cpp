@@ -22,7 +22,8 @@ QList<Command> allCommands()
                            globalOptions + sharedOptions()}};
     return QList{program} + bookCommands() + demoCommands() + donationCommands() + priceCommands() + accountCommands()
            + zakatCommands() + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands()
-           + jobCommands() + scheduleCommands() + auditCommands() + configCommands();
+           + jobCommands() + scheduleCommands() + auditCommands() + configCommands() + serveCommands()
+           + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another

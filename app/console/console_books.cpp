@@ -4,8 +4,7 @@
 #include "app/assembly/institution.h"
 #include "models/errors/error.h"
 #include "services/demo/demo.h"
-#include "services/monitoring/sampler.h"
-#include "services/monitoring/thread_dumper.h"
+#include "services/drills/drills.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -18,18 +17,15 @@ class ConsoleBook : public OpenBook {
 public:
     ConsoleBook(const QString& path, const Configuration& configuration, const Clock& clock, ProcessLog* log)
         : m_institution(path, configuration, clock, {.log = log})
-        , m_sampler(m_institution.services().runtime)
-        , m_dumper(m_institution.services().runtime)
     {
         m_institution.keepWatch();
     }
 
     [[nodiscard]] const Services& services() const final { return m_institution.services(); }
-    [[nodiscard]] const Sampler& sampler() const final { return m_sampler; }
-    [[nodiscard]] ThreadDumper& dumper() final { return m_dumper; }
     [[nodiscard]] bool hasTraffic() const override { return false; }
     [[nodiscard]] bool isTrafficOn() const override { return false; }
     void setTraffic(bool) override {}
+    [[nodiscard]] Drills* drills() override { return nullptr; }
     void stop() final { m_institution.stop(); }
 
 protected:
@@ -37,8 +33,6 @@ protected:
 
 private:
     Institution m_institution;
-    Sampler m_sampler;
-    ThreadDumper m_dumper;
 };
 
 /// A base, so that the file is there before the book opens and until it has closed.
@@ -62,6 +56,7 @@ public:
     [[nodiscard]] bool hasTraffic() const override { return true; }
     [[nodiscard]] bool isTrafficOn() const override { return m_demo.isTrafficOn(); }
     void setTraffic(bool isOn) override { m_demo.setTraffic(isOn); }
+    [[nodiscard]] Drills* drills() override { return &m_drills; }
 
 private:
     Task<> play()
@@ -74,6 +69,7 @@ private:
     }
 
     Demo m_demo;
+    Drills m_drills{services(), m_demo};
 };
 
 constexpr QLatin1String recentBooksKey("recent_books");

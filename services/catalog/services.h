@@ -8,15 +8,21 @@ namespace diwan {
 
 struct BookIdentity;
 class AccountService;
+class Alerts;
 class AssessmentService;
 class AuditService;
 class CheckService;
 class ColumnService;
 class ContractService;
+class Crashes;
 class DonationImportService;
 class DonationRegister;
 class DonationService;
+class Dumps;
 class EventBus;
+class Executor;
+class FlightRecorder;
+class History;
 class JobBoard;
 class JobService;
 class LedgerService;
@@ -27,8 +33,13 @@ class PortfolioService;
 class PriceService;
 class RunService;
 class Runtime;
+class Sampler;
+class Sandbox;
 class ScheduleService;
+class SelfCheck;
 class SettingsService;
+class ThreadTimeline;
+class Traces;
 
 struct Services {
     const BookIdentity& book;
@@ -60,6 +71,18 @@ struct Services {
     LedgerService& ledger;
     AuditService& audit;
     CheckService& checks;
+    Sandbox* sandbox; ///< Null for a real book.
+
+    Executor& monitor; ///< Runs the tasks of all that follow, and is free while the book's executors are stuck.
+    FlightRecorder& recorder;
+    const Sampler& sampler;
+    History& history;
+    Dumps& dumps;
+    ThreadTimeline& timeline;
+    Crashes& crashes;
+    Traces& traces;
+    Alerts& alerts;
+    SelfCheck& selfCheck;
 };
 
 } // namespace diwan

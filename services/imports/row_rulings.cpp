@@ -3,32 +3,17 @@
 #include "models/errors/text.h"
 #include "models/money/amounts.h"
 #include "services/jobs/job_plan.h"
-
-#include <QFileInfo>
+#include "services/storage/book_files.h"
 
 namespace diwan {
-
-namespace {
-
-bool isSameFile(const QString& one, const QString& other)
-{
-    return QFileInfo::exists(one) && QFileInfo(one) == QFileInfo(other);
-}
-
-} // namespace
 
 RowRulings readImportRequest(const ImportRequest& request, const QString& bookPath)
 {
     Violations violations;
-    const auto isOfTheBook = [&bookPath](const QString& path) {
-        return std::ranges::any_of(
-            QStringList{"", "-wal", "-shm", "-lock", "-gateway", "-gateway-wal", "-gateway-shm", "-gateway-lock"},
-            [&](const QString& suffix) { return isSameFile(path, bookPath + suffix); });
-    };
-    if (isSameFile(request.rejectsPath, request.path) || isOfTheBook(request.rejectsPath))
+    if (isSameFile(request.rejectsPath, request.path) || isFileOfBook(request.rejectsPath, bookPath))
         violations.add("rejects", request.rejectsPath, Text::tr("This would overwrite the imported file or the book."));
     // Even to open and close one of these would drop the locks that SQLite holds on it.
-    if (isOfTheBook(request.path))
+    if (isFileOfBook(request.path, bookPath))
         violations.add("file", request.path, Text::tr("This is the book itself, not a CSV file."));
     if (request.path.isEmpty())
         violations.add("file", {}, Text::tr("Choose a file."));

@@ -22,6 +22,13 @@ void logEnd(Operation operation, const std::optional<Error>& error)
         qCDebug(operationLog).noquote() << operation.name << ending;
 }
 
+CallOutcome outcomeOf(const std::exception_ptr& error)
+{
+    if (!error)
+        return CallOutcome::Success;
+    return errorForOperator(error).kind() == Error::Kind::Denied ? CallOutcome::Denied : CallOutcome::Error;
+}
+
 } // namespace
 
 Error errorForOperator(const std::exception_ptr& thrown)
@@ -62,7 +69,7 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
     } catch (...) {
         body->error = std::current_exception();
     }
-    m_runtime.operations.record(operation.name, m_runtime.clock.now() - began, !body->error,
+    m_runtime.operations.record(operation.name, m_runtime.clock.now() - began, outcomeOf(body->error),
                                 call.policiesPassed() | Policy::Trace | Policy::Access | Policy::Metrics);
     if (!body->error)
         co_return;

@@ -36,7 +36,8 @@ Task<> CallPolicy::runAny(OutsideCall call, AnyAttempt attempt)
     const Instant began = m_runtime.clock.now();
     Outcome<void> outcome =
         co_await m_retry.run<void>([&] { return attemptInTurn(call.name, &attempt); }, call.isRetried).outcome();
-    m_runtime.operations.record(call.name, m_runtime.clock.now() - began, outcome.succeeded(), policies);
+    m_runtime.operations.record(call.name, m_runtime.clock.now() - began,
+                                outcome.succeeded() ? CallOutcome::Success : CallOutcome::Error, policies);
     outcome.take();
 }
 

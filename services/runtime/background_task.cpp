@@ -26,7 +26,7 @@ Task<> runHolding(Task<> task, std::shared_ptr<void> /*token*/) // NOLINT(perfor
 
 } // namespace
 
-Lifecycle::Service backgroundService(Runtime& runtime, const QString& name, const QStringList& needs,
+Lifecycle::Service backgroundService(Executor& executor, const QString& name, const QStringList& needs,
                                      const QString& operatorName, Task<> task)
 {
     const auto state = std::make_shared<BackgroundTask>(std::move(task), operatorName);
@@ -35,10 +35,10 @@ Lifecycle::Service backgroundService(Runtime& runtime, const QString& name, cons
         state->hasEnded = true;
         state->changed.notify_one();
     };
-    const auto start = [&runtime, name, state, noteEnd] {
-        runtime.io.spawn(name, runHolding(std::move(state->task), {state.get(), noteEnd}), {}, state->context);
+    const auto start = [&executor, name, state, noteEnd] {
+        executor.spawn(name, runHolding(std::move(state->task), {state.get(), noteEnd}), {}, state->context);
     };
-    const auto stop = [&clock = runtime.clock, state] {
+    const auto stop = [&clock = executor.clock(), state] {
         state->context.requestStop();
         const Instant deadline = clock.now() + std::chrono::seconds(3);
         std::unique_lock lock(state->mutex);

@@ -1,14 +1,14 @@
 // A task that runs until it is stopped, as a service of the life cycle.
 #pragma once
 
+#include "services/runtime/executor.h"
 #include "services/runtime/lifecycle.h"
-#include "services/runtime/runtime.h"
 
 namespace diwan {
 
-/// The task runs on `io` for the operator. Stopping cancels it and waits a few seconds for its end; one that takes
-/// longer is left to the executors' shutdown.
-Lifecycle::Service backgroundService(Runtime& runtime, const QString& name, const QStringList& needs,
+/// The task runs on the executor for the operator. Stopping cancels it and waits a few seconds for its end; one that
+/// takes longer is left to the executors' shutdown.
+Lifecycle::Service backgroundService(Executor& executor, const QString& name, const QStringList& needs,
                                      const QString& operatorName, Task<> task);
 
 } // namespace diwan

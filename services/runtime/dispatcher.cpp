@@ -130,10 +130,10 @@ void Dispatcher::refuse(LiveTask& task, Admission verdict, Lock& lock)
 void Dispatcher::enrol(LiveTask& task)
 {
     task.m_dispatcher = this;
-    task.m_submitted = m_clock.now();
+    task.m_submitted = task.m_inStateSince = m_clock.now();
     task.m_index = m_tasks.size();
     m_tasks.push_back(&task);
-    ++m_admitted;
+    task.m_number = ++m_admitted;
 }
 
 void Dispatcher::release(LiveTask& task)
@@ -145,7 +145,6 @@ void Dispatcher::release(LiveTask& task)
 
 void Dispatcher::enqueue(LiveTask& task)
 {
-    task.m_state = TaskState::Queued;
     m_unstartedInQueue += task.m_resumeAt ? 0 : 1;
     m_queue.push_back(&task);
     m_meters.queued.add(1);
@@ -174,6 +173,7 @@ void Dispatcher::wake(LiveTask& task)
         return;
     }
     m_meters.suspended.add(-1);
+    task.moveTo(TaskState::Queued, m_clock.now());
     enqueue(task);
 }
 
@@ -232,13 +232,20 @@ LiveTask* Dispatcher::nextTask(Lock& lock)
 void Dispatcher::runSlice(LiveTask& task, Thread thread, Lock& lock)
 {
     const int threadsUsed = thread == Thread::OfThisPool ? 1 : 0;
-    task.m_state = TaskState::Running;
+    m_turns.queued.record(task.moveTo(TaskState::Running, m_clock.now()));
+    m_running.push_back(&task);
     task.m_threadId = currentThreadId();
     m_meters.active.add(threadsUsed);
     lock.unlock();
     const bool hasEnded = task.runSlice(m_clock);
     lock.lock();
     m_meters.active.add(-threadsUsed);
+    std::erase(m_running, &task);
+    const bool isWoken = std::exchange(task.m_wokenWhileRunning, false);
+    const Duration turn = task.moveTo(isWoken ? TaskState::Queued : TaskState::Suspended, m_clock.now());
+    m_turns.running.record(turn);
+    if (thread == Thread::OfThisPool)
+        m_roster.addBusyTime(turn);
 
     if (hasEnded) {
         release(task);
@@ -250,10 +257,9 @@ void Dispatcher::runSlice(LiveTask& task, Thread thread, Lock& lock)
         --m_ending;
         if (isIdle())
             m_becameIdle.notify_all();
-    } else if (std::exchange(task.m_wokenWhileRunning, false)) {
+    } else if (isWoken) {
         enqueue(task);
     } else {
-        task.m_state = TaskState::Suspended;
         m_meters.suspended.add(1);
     }
 }
@@ -282,13 +288,21 @@ ExecutorOptions Dispatcher::options() const
     return m_options;
 }
 
-void Dispatcher::appendTasksTo(std::vector<TaskSnapshot>& snapshots) const
+void Dispatcher::appendTasksTo(std::vector<TaskSnapshot>& snapshots, Tasks which) const
 {
     const Lock lock(m_mutex);
     const Instant now = m_clock.now();
-    snapshots.reserve(snapshots.size() + m_tasks.size());
-    for (const LiveTask* task : m_tasks)
+    const std::vector<LiveTask*>& tasks = which == Tasks::All ? m_tasks : m_running;
+    snapshots.reserve(snapshots.size() + tasks.size());
+    for (const LiveTask* task : tasks)
         snapshots.push_back(task->snapshot(now));
+}
+
+void Dispatcher::addTurnsTo(TurnTimes& turns) const
+{
+    const Lock lock(m_mutex);
+    turns.queued += m_turns.queued;
+    turns.running += m_turns.running;
 }
 
 void Dispatcher::close()

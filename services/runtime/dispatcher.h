@@ -28,7 +28,8 @@ public:
     void resize(PoolSize size);
     void setBounds(qint64 queueCapacity, qint64 maxInFlight);
     [[nodiscard]] ExecutorOptions options() const;
-    void appendTasksTo(std::vector<TaskSnapshot>& snapshots) const;
+    void appendTasksTo(std::vector<TaskSnapshot>& snapshots, Tasks which) const;
+    void addTurnsTo(TurnTimes& turns) const;
 
     /// From now on, only a running task may submit: work in hand can still finish.
     void close();
@@ -81,6 +82,8 @@ private:
     std::condition_variable m_becameIdle;
     Phase m_phase = Phase::Open;
     std::vector<LiveTask*> m_tasks;
+    std::vector<LiveTask*> m_running;
+    TurnTimes m_turns;
     std::deque<LiveTask*> m_queue;
     std::deque<LiveTask*> m_firstTasks; ///< Each was promised a new thread, and takes no room in the queue.
     qint64 m_unstartedInQueue = 0;

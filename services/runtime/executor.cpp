@@ -172,13 +172,22 @@ ExecutorOptions Executor::options() const
     return options;
 }
 
-std::vector<TaskSnapshot> Executor::tasks() const
+std::vector<TaskSnapshot> Executor::tasks(Tasks which) const
 {
     std::vector<TaskSnapshot> snapshots;
-    m_dispatcher->appendTasksTo(snapshots);
+    m_dispatcher->appendTasksTo(snapshots, which);
     for (const auto& lane : m_lanes)
-        lane->appendTasksTo(snapshots);
+        lane->appendTasksTo(snapshots, which);
     return snapshots;
+}
+
+TurnTimes Executor::turnTimes() const
+{
+    TurnTimes turns;
+    m_dispatcher->addTurnsTo(turns);
+    for (const auto& lane : m_lanes)
+        lane->addTurnsTo(turns);
+    return turns;
 }
 
 void Executor::shutDown()

@@ -65,8 +65,11 @@ public:
     [[nodiscard]] const QString& name() const { return m_name; }
     [[nodiscard]] ExecutorOptions options() const; ///< The thread counts include the lanes.
     [[nodiscard]] ExecutorMeters& meters() { return m_meters; }
-    [[nodiscard]] std::vector<ThreadIdentity> threads() const { return m_roster.threads(); }
-    [[nodiscard]] std::vector<TaskSnapshot> tasks() const;
+    [[nodiscard]] std::vector<PoolThread> threads() const { return m_roster.threads(); }
+    [[nodiscard]] std::vector<TaskSnapshot> tasks(Tasks which = Tasks::All) const;
+    [[nodiscard]] TurnTimes turnTimes() const; ///< Since it was made.
+    [[nodiscard]] const Clock& clock() const { return m_clock; }
+    [[nodiscard]] bool hasErrorHandler() const { return bool(m_onUnawaitedError); }
 
     /// Takes no more outside work, gives each executor in turn its drain time, cancels what is left, and returns when
     /// every task and thread has ended. Executors whose tasks await each other must be shut down together.

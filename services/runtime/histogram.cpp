@@ -30,7 +30,32 @@ void Histogram::record(Duration duration)
 {
     ++m_buckets.at(std::min(bucketOf(duration), m_buckets.size() - 1));
     ++m_count;
+    m_total += std::clamp(duration, Duration(), Duration::max() - m_total);
     m_longest = std::max(m_longest, duration);
+}
+
+Histogram& Histogram::operator+=(const Histogram& other)
+{
+    std::ranges::transform(m_buckets, other.m_buckets, m_buckets.begin(), std::plus());
+    m_count += other.m_count;
+    m_total += std::min(other.m_total, Duration::max() - m_total);
+    m_longest = std::max(m_longest, other.m_longest);
+    return *this;
+}
+
+Histogram Histogram::since(const Histogram& earlier) const
+{
+    Histogram later;
+    std::ranges::transform(m_buckets, earlier.m_buckets, later.m_buckets.begin(), std::minus());
+    later.m_count = m_count - earlier.m_count;
+    later.m_total = m_total - earlier.m_total;
+    for (size_t bucket = 0; bucket < m_buckets.size(); ++bucket) {
+        if (later.m_buckets.at(bucket) > 0)
+            later.m_longest = std::min(middleOf(bucket), m_longest);
+    }
+    if (m_longest > earlier.m_longest)
+        later.m_longest = m_longest;
+    return later;
 }
 
 Duration Histogram::percentile(int percent) const

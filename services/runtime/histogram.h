@@ -14,12 +14,18 @@ public:
     /// The duration that this share of those recorded did not exceed. Zero if there are none.
     [[nodiscard]] Duration percentile(int percent) const;
     [[nodiscard]] qint64 count() const { return m_count; }
+    [[nodiscard]] Duration total() const { return m_total; }
     [[nodiscard]] Duration longest() const { return m_longest; }
+
+    Histogram& operator+=(const Histogram& other);
+    /// What was recorded after this one was copied to `earlier`. Its longest is known only as well as a percentile.
+    [[nodiscard]] Histogram since(const Histogram& earlier) const;
 
 private:
     // Sixteen buckets for each doubling of the microseconds, up to 2^40 of them: twelve days.
     std::array<qint64, size_t{37} * 16> m_buckets{};
     qint64 m_count = 0;
+    Duration m_total{};
     Duration m_longest{};
 };
 

@@ -10,6 +10,7 @@ thread_local LiveTask* taskOnThisThread = nullptr;
 
 LiveTask::LiveTask(QString name, TaskFrame& root, CallContext context)
     : m_name(std::move(name))
+    , m_parent(taskOnThisThread ? taskOnThisThread->m_name : QString())
     , m_root(root)
     , m_context(std::move(context))
 {
@@ -48,6 +49,13 @@ bool LiveTask::runSlice(const Clock& clock)
     return m_root.handle.done();
 }
 
+Duration LiveTask::moveTo(TaskState state, Instant now)
+{
+    const Duration spent = now - std::exchange(m_inStateSince, now);
+    m_times.in(std::exchange(m_state, state)) += spent;
+    return spent;
+}
+
 void LiveTask::drop(std::exception_ptr reason)
 {
     m_root.error = std::move(reason);
@@ -56,7 +64,15 @@ void LiveTask::drop(std::exception_ptr reason)
 
 TaskSnapshot LiveTask::snapshot(Instant now) const
 {
-    TaskSnapshot snapshot{m_name, m_context.traceNumber(), m_state, now - m_submitted};
+    TaskSnapshot snapshot{.name = m_name,
+                          .trace = m_context.traceNumber(),
+                          .state = m_state,
+                          .age = now - m_submitted,
+                          .parent = m_parent,
+                          .number = m_number,
+                          .times = m_times,
+                          .inStateSince = m_inStateSince};
+    snapshot.times.in(m_state) += now - m_inStateSince;
     if (m_state == TaskState::Running)
         snapshot.threadId = m_threadId;
     if (m_state == TaskState::Suspended) {

@@ -16,6 +16,20 @@ enum class TaskState {
     Suspended, ///< Waiting for a timer, a reply or a commit, and holding no thread.
 };
 
+enum class Tasks { All, Running };
+
+/// A task's age, by the state that it was spent in.
+struct TaskTimes {
+    Duration queued{};
+    Duration running{};
+    Duration suspended{};
+
+    Duration& in(TaskState state)
+    {
+        return state == TaskState::Queued ? queued : state == TaskState::Running ? running : suspended;
+    }
+};
+
 /// A copy of what is known about a task, for a dump.
 struct TaskSnapshot {
     QString name;
@@ -24,6 +38,10 @@ struct TaskSnapshot {
     Duration age{};
     qint64 threadId = 0; ///< Of a running task.
     std::vector<std::source_location> waitingAt; ///< Of a suspended task: each co_await, the innermost first.
+    QString parent; ///< The name of the task that started it, if a task did.
+    qint64 number = 0; ///< No other task of this name and executor has it.
+    TaskTimes times;
+    Instant inStateSince; ///< The same in two snapshots only if it has not moved.
 };
 
 class LiveTask {
@@ -52,17 +70,23 @@ private:
 
     /// Runs until the task suspends or ends, and says whether it ended.
     bool runSlice(const Clock& clock);
+    /// Gives how long it was in the state that it leaves.
+    Duration moveTo(TaskState state, Instant now);
     void drop(std::exception_ptr reason);
     [[nodiscard]] TaskSnapshot snapshot(Instant now) const;
 
     QString m_name;
+    QString m_parent;
     TaskFrame& m_root;
     CallContext m_context;
     TaskFrame* m_resumeAt = nullptr; ///< Null until the task has first suspended.
 
     Dispatcher* m_dispatcher = nullptr;
     size_t m_index = 0; ///< Among the dispatcher's tasks.
+    qint64 m_number = 0;
     Instant m_submitted;
+    Instant m_inStateSince;
+    TaskTimes m_times;
     qint64 m_threadId = 0;
     TaskState m_state = TaskState::Queued;
     bool m_wokenWhileRunning = false;

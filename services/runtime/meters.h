@@ -1,7 +1,7 @@
 // The gauges and counters of an executor. Thread-safe.
 #pragma once
 
-#include <QtGlobal>
+#include "services/runtime/histogram.h"
 
 #include <atomic>
 
@@ -26,6 +26,12 @@ private:
     std::atomic<qint64> m_value = 0;
     std::atomic<qint64> m_peak = 0;
     std::atomic<qint64> m_highest = 0;
+};
+
+/// A task takes a turn on a thread from its start, or from each time that it is woken, until it waits or ends.
+struct TurnTimes {
+    Histogram queued; ///< How long each turn was waited for.
+    Histogram running; ///< How long it lasted.
 };
 
 struct ExecutorMeters {

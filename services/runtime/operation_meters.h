@@ -12,6 +12,8 @@
 
 namespace diwan {
 
+enum class CallOutcome { Success, Denied, Error };
+
 struct OperationTiming {
     qint64 calls = 0;
     qint64 unsuccessful = 0; ///< Denied, refused, failed or cancelled.
@@ -26,14 +28,14 @@ struct OperationTiming {
 class OperationMeters {
 public:
     /// The names are those declared in the code, which bounds how many there are.
-    void record(const QString& operation, Duration took, bool succeeded, Policies policies);
+    void record(const QString& operation, Duration took, CallOutcome outcome, Policies policies);
     [[nodiscard]] QMap<QString, OperationTiming> read() const;
+    /// The times of each operation, for each way in which it has ended.
+    [[nodiscard]] QMap<QString, std::map<CallOutcome, Histogram>> readByOutcome() const;
 
 private:
     struct Meter {
-        Histogram times;
-        qint64 unsuccessful = 0;
-        Duration total{};
+        std::map<CallOutcome, Histogram> times;
         Policies policies;
     };
 

@@ -18,18 +18,24 @@ void ThreadRoster::join()
         ++number;
     const QString name = QString("%1-task-%2").arg(m_prefix).arg(number);
     nameCurrentThread(name);
-    m_threads[number] = {currentThreadId(), name};
-    m_seats.setLocalData(new Seat{*this, number});
+    m_seats.setLocalData(new Seat{*this, number, {currentThreadId(), name}});
+    m_threads[number] = m_seats.localData();
     m_size.add(1);
 }
 
-std::vector<ThreadIdentity> ThreadRoster::threads() const
+void ThreadRoster::addBusyTime(Duration turn)
+{
+    std::atomic<Duration>& busy = m_seats.localData()->busy;
+    busy.store(busy.load(std::memory_order_relaxed) + turn, std::memory_order_relaxed);
+}
+
+std::vector<PoolThread> ThreadRoster::threads() const
 {
     const std::scoped_lock lock(m_mutex);
-    std::vector<ThreadIdentity> threads;
+    std::vector<PoolThread> threads;
     threads.reserve(m_threads.size());
-    for (const auto& [number, thread] : m_threads)
-        threads.push_back(thread);
+    for (const auto& [number, seat] : m_threads)
+        threads.push_back({seat->identity, seat->busy.load(std::memory_order_relaxed)});
     return threads;
 }
 

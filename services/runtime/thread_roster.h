@@ -12,6 +12,10 @@
 
 namespace diwan {
 
+struct PoolThread : ThreadIdentity {
+    Duration busy{}; ///< In the turns that it has finished.
+};
+
 /// Must outlive the threads that have joined it.
 class ThreadRoster {
 public:
@@ -19,19 +23,22 @@ public:
 
     /// Enrols the calling thread under the lowest free number, unless it is enrolled already.
     void join();
-    [[nodiscard]] std::vector<ThreadIdentity> threads() const;
+    void addBusyTime(Duration turn); ///< Of the calling thread, which has joined.
+    [[nodiscard]] std::vector<PoolThread> threads() const;
 
 private:
     struct Seat {
         ThreadRoster& roster;
         int number;
+        ThreadIdentity identity;
+        std::atomic<Duration> busy;
         ~Seat();
     };
 
     QString m_prefix;
     Gauge& m_size;
     mutable std::mutex m_mutex;
-    std::map<int, ThreadIdentity> m_threads;
+    std::map<int, const Seat*> m_threads;
     QThreadStorage<Seat*> m_seats; ///< Unlike a thread_local, destroyed before QThreadPool sees the thread end.
 };
 

@@ -45,7 +45,7 @@ std::vector<double> gapsDuringImport(const Services& services, const QString& fi
         sinceTick.start();
     });
     qint64 imported = 0;
-    Caller caller(services.runtime);
+    Caller caller(services.runtime.io);
     const auto onDone = [&](const ImportReport& report) {
         imported = report.imported;
         loop.quit();

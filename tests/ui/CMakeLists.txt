@@ -8,7 +8,7 @@ add_library(window_test_main OBJECT ../support/window_main.cpp ../support/window
 target_link_libraries(window_test_main PUBLIC diwan_widgets Qt6::Test GTest::gmock)
 diwan_use_precompiled_header(window_test_main window_tests)
 
-diwan_tests(kit window_test_main diwan_executors diwan_threads)
+diwan_tests(kit window_test_main diwan_executors)
 
 diwan_tests(console window_test_main diwan_console)
 target_compile_definitions(console_tests PRIVATE DIWAN_CLI="$<TARGET_FILE:diwan-cli>" DIWAN_WINDOW="$<TARGET_FILE:diwan>")

@@ -11,6 +11,8 @@ class QTabWidget;
 
 namespace diwan {
 
+class Drills;
+
 /// What a page is to show or do on arrival. Each page reads the keys that it documents.
 using Focus = QMap<QString, QString>;
 
@@ -29,6 +31,8 @@ struct Reminders {
 struct Desk {
     const Services& services;
     Caller& caller;
+    Caller& monitor; ///< For monitoring's own tasks, which must not wait behind the book's executors.
+    Drills* drills; ///< Null outside the demo.
     Reminders& reminders;
     std::function<void(const QString& page, const Focus& focus)> go;
 

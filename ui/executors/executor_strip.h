@@ -1,7 +1,7 @@
 // The five executors in one low row, for the Overview page. It keeps itself up to date while it is in view.
 #pragma once
 
-#include "services/monitoring/sampler.h"
+#include "services/monitoring/samples/sampler.h"
 #include "ui/widgets/badge.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/ticker.h"

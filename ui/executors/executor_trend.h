@@ -1,7 +1,7 @@
 // One executor's history over a range of time, as the points that a chart takes.
 #pragma once
 
-#include "services/monitoring/sampler.h"
+#include "services/monitoring/samples/sampler.h"
 #include "ui/widgets/time_chart.h"
 
 #include <QCoreApplication>

@@ -1,7 +1,7 @@
 // The executors and their health, in the words of an operator who does not know what a thread pool is.
 #pragma once
 
-#include "services/monitoring/sampler.h"
+#include "services/monitoring/samples/sampler.h"
 #include "ui/widgets/theme.h"
 
 #include <QCoreApplication>

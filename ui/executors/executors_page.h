@@ -7,21 +7,21 @@ namespace diwan {
 
 struct ExecutorOptions;
 class ExecutorsPanel;
-class Sampler;
 
 class ExecutorsPage final : public DeskPage {
     Q_DECLARE_TR_FUNCTIONS(diwan::ExecutorsPage)
 
 public:
-    ExecutorsPage(const Desk& desk, const Sampler& sampler);
+    explicit ExecutorsPage(const Desk& desk);
 
-    /// "tab" is "services" for that tab; "executor" is the name of one to open large, such as "cpu".
+    /// "tab" is "services", "alerts", "drills" or "self-check". "executor" names one to open large, such as "cpu".
     void focusOn(const Focus& focus) override;
 
 private:
     void changeLimits(const ExecutorOptions& executor, QPushButton* button);
 
     QTabWidget* m_tabs;
+    QMap<QString, int> m_tabNames;
     ExecutorsPanel* m_executors;
 };
 

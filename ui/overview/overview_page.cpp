@@ -23,7 +23,7 @@
 
 namespace diwan {
 
-OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
+OverviewPage::OverviewPage(const Desk& desk)
     : DeskPage(desk, "overview", tr("Overview"), tr("Today's work, and what needs you"))
     , m_currency(makeChoice("overviewCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
                             [this](const QString&) { draw(); }))
@@ -58,8 +58,8 @@ OverviewPage::OverviewPage(const Desk& desk, const Sampler& sampler)
     }
     body().addLayout(makeRow({m_today, m_zakatDue, m_zakatHeld, m_arrears}, space::medium));
     body().addLayout(middle, 1);
-    body().addWidget(
-        new ExecutorStrip(sampler, [&desk](const QString& name) { desk.go("executors", {{"executor", name}}); }));
+    body().addWidget(new ExecutorStrip(services().sampler,
+                                       [&desk](const QString& name) { desk.go("executors", {{"executor", name}}); }));
 
     // Breakers and reminders change with no event.
     new Ticker(*this, std::chrono::seconds(1), [this] {

@@ -9,14 +9,13 @@ struct OverviewFigures;
 class AttentionList;
 class BarChart;
 class Card;
-class Sampler;
 class StatTile;
 
 class OverviewPage final : public DeskPage {
     Q_DECLARE_TR_FUNCTIONS(diwan::OverviewPage)
 
 public:
-    OverviewPage(const Desk& desk, const Sampler& sampler);
+    explicit OverviewPage(const Desk& desk);
     ~OverviewPage() override;
 
     void refresh() override;

@@ -7,21 +7,19 @@
 
 namespace diwan {
 
-class Sampler;
-class ThreadDumper;
+class Drills;
 
 class OpenBook {
 public:
     virtual ~OpenBook() = default; ///< Blocks.
 
     [[nodiscard]] virtual const Services& services() const = 0;
-    [[nodiscard]] virtual const Sampler& sampler() const = 0;
-    [[nodiscard]] virtual ThreadDumper& dumper() = 0;
 
     /// The demo's made-up traffic.
     [[nodiscard]] virtual bool hasTraffic() const = 0;
     [[nodiscard]] virtual bool isTrafficOn() const = 0;
     virtual void setTraffic(bool isOn) = 0;
+    [[nodiscard]] virtual Drills* drills() = 0; ///< Null outside the demo.
 
     /// Blocks until the work in hand has drained. The job board can be read meanwhile, and after.
     virtual void stop() = 0;

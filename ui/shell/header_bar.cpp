@@ -13,7 +13,7 @@
 
 namespace diwan {
 
-HeaderBar::HeaderBar(OpenBook& book, std::function<void(const QString&)> onHealthClicked)
+HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
 {
     const Services& services = book.services();
     auto* name = new Label(services.book.name, TextRole::Heading);
@@ -30,7 +30,8 @@ HeaderBar::HeaderBar(OpenBook& book, std::function<void(const QString&)> onHealt
     traffic->setToolTip(tr("The demo's made-up donors, assessments and contracts"));
 
     QHBoxLayout* row = makeRow({name, demo, traffic, nullptr, dates, operatorName,
-                                new HealthLight(book.sampler(), services.policies, std::move(onHealthClicked))},
+                                new HealthLight(services.sampler, services.policies,
+                                                [&desk](const QString& tab) { desk.go("executors", {{"tab", tab}}); })},
                                space::medium);
     row->setAlignment(demo, Qt::AlignVCenter);
     row->setContentsMargins(space::large, 0, space::medium, 0);

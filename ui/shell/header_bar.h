@@ -1,12 +1,11 @@
 // The top of the window: the book, today in both calendars, the operator and whether all is well.
 #pragma once
 
+#include "ui/desk/desk_page.h"
 #include "ui/shell/book_source.h"
 
 #include <QCoreApplication>
 #include <QWidget>
-
-#include <functional>
 
 namespace diwan {
 
@@ -14,8 +13,7 @@ class HeaderBar final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::HeaderBar)
 
 public:
-    /// `onHealthClicked` is given a tab of the Executors page.
-    HeaderBar(OpenBook& book, std::function<void(const QString&)> onHealthClicked);
+    HeaderBar(OpenBook& book, const Desk& desk);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -23,17 +23,14 @@ namespace diwan {
 namespace {
 
 template <typename Page>
-ConsolePage* makeDeskPage(const Desk& desk, OpenBook& book)
+ConsolePage* makeDeskPage(const Desk& desk)
 {
-    if constexpr (std::constructible_from<Page, const Desk&, const Sampler&>)
-        return new Page(desk, book.sampler());
-    else
-        return new Page(desk);
+    return new Page(desk);
 }
 
-ConsolePage* makeThreadsPage(const Desk& desk, OpenBook& book)
+ConsolePage* makeThreadsPage(const Desk& desk)
 {
-    return new ThreadsPage(desk.caller, book.dumper());
+    return new ThreadsPage(desk.monitor, desk.services.dumps);
 }
 
 } // namespace
@@ -41,7 +38,7 @@ ConsolePage* makeThreadsPage(const Desk& desk, OpenBook& book)
 struct Workspace::PageSpec {
     QString name;
     Icon icon;
-    ConsolePage* (*make)(const Desk&, OpenBook&);
+    ConsolePage* (*make)(const Desk&);
     QString section; ///< The heading in the sidebar, if the page is the first under one.
 };
 
@@ -69,9 +66,10 @@ QStringList Workspace::pageNames()
 }
 
 Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
-    : m_caller(book.services().runtime)
-    , m_desk{book.services(), m_caller, m_reminders,
-             [this](const QString& name, const Focus& focus) { go(name, focus); }}
+    : m_caller(book.services().runtime.io)
+    , m_monitorCaller(book.services().monitor)
+    , m_desk{book.services(), m_caller,    m_monitorCaller,
+             book.drills(),   m_reminders, [this](const QString& name, const Focus& focus) { go(name, focus); }}
     , m_sidebar(new Sidebar)
     , m_stack(new QStackedWidget)
 {
@@ -79,13 +77,13 @@ Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     m_stack->setObjectName("pages");
     m_sidebar->addBrand(tr("Diwan"));
     for (const PageSpec& spec : pages())
-        addPage(spec, book);
+        addPage(spec);
     addFooter(onCloseBook);
     m_sidebar->onChosen([this](const QString& name) { m_stack->setCurrentWidget(m_pages.value(name)); });
 
     auto* jobs = new JobBar(book.services().jobs);
     jobs->setContentsMargins(space::medium, 0, space::medium, space::small);
-    auto* header = new HeaderBar(book, [this](const QString& tab) { go("executors", {{"tab", tab}}); });
+    auto* header = new HeaderBar(book, m_desk);
     QVBoxLayout* column = makeColumn({header, m_stack, jobs}, 0);
     column->setStretchFactor(m_stack, 1);
     QHBoxLayout* row = makeRow({m_sidebar}, 0);
@@ -110,10 +108,10 @@ Workspace::~Workspace()
     delete m_stack;
 }
 
-void Workspace::addPage(const PageSpec& spec, OpenBook& book)
+void Workspace::addPage(const PageSpec& spec)
 {
     const QString& name = spec.name;
-    ConsolePage* page = spec.make(m_desk, book);
+    ConsolePage* page = spec.make(m_desk);
     const int index = m_stack->addWidget(page);
     if (!spec.section.isEmpty())
         m_sidebar->addSection(spec.section);

@@ -27,10 +27,11 @@ private:
     struct PageSpec;
 
     static QList<PageSpec> pages();
-    void addPage(const PageSpec& spec, OpenBook& book);
+    void addPage(const PageSpec& spec);
     void addFooter(const std::function<void()>& onCloseBook);
 
     Caller m_caller;
+    Caller m_monitorCaller;
     Reminders m_reminders;
     Desk m_desk;
     Sidebar* m_sidebar;

@@ -1,6 +1,6 @@
 #include "ui/threads/dump_tables.h"
 
-#include "services/monitoring/dump_text.h"
+#include "services/monitoring/dumps/dump_text.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/formats.h"
 

@@ -1,7 +1,7 @@
 // The three tables of a thread dump, as tabs, over a pane that shows the stack or the chain of the chosen row.
 #pragma once
 
-#include "services/monitoring/thread_dump.h"
+#include "services/monitoring/dumps/thread_dump.h"
 #include "ui/widgets/paged_table.h"
 
 #include <QSplitter>

@@ -1,6 +1,6 @@
 #include "ui/threads/threads_page.h"
 
-#include "services/monitoring/dump_text.h"
+#include "services/monitoring/dumps/dump_text.h"
 #include "ui/threads/dump_tables.h"
 #include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
@@ -11,10 +11,10 @@
 
 namespace diwan {
 
-ThreadsPage::ThreadsPage(Caller& caller, ThreadDumper& dumper, QWidget* parent)
+ThreadsPage::ThreadsPage(Caller& caller, Dumps& dumps, QWidget* parent)
     : ConsolePage("threadsPage", tr("Threads"), tr("What every worker in Diwan is doing."), parent)
     , m_caller(caller)
-    , m_dumper(dumper)
+    , m_dumps(dumps)
     , m_filter(
           new SearchField("dumpFilter", tr("Filter by task, thread or line"), [this](const QString&) { filter(); }))
     , m_tables(new DumpTables(caller))
@@ -39,9 +39,7 @@ void ThreadsPage::takeDump()
     if (std::exchange(m_isTaking, true))
         return;
     setSubtitle(tr("Asking every thread what it is doing…"));
-    m_dumper.take([this, post = m_caller.postTo(this)](ThreadDump dump) {
-        post([this, dump = std::move(dump)] { showDump(dump); });
-    });
+    m_caller.call(this, m_dumps.take(), [this](ThreadDump dump) { showDump(std::move(dump)); }, errorToBanner());
 }
 
 void ThreadsPage::showDump(ThreadDump dump)
@@ -106,14 +104,10 @@ void ThreadsPage::saveAs(const QString& path)
 {
     if (!m_dump)
         return;
-    m_dumper.save(*m_dump, path, [this, path, post = m_caller.postTo(this)](const std::optional<Error>& error) {
-        post([this, path, error] {
-            if (error)
-                banner().showError(*error);
-            else
-                banner().showMessage(Tone::Success, tr("The dump is saved as %1.").arg(QDir::toNativeSeparators(path)));
-        });
-    });
+    const auto onSaved = [this, path] {
+        banner().showMessage(Tone::Success, tr("The dump is saved as %1.").arg(QDir::toNativeSeparators(path)));
+    };
+    m_caller.call(this, Dumps::save(*m_dump, path), onSaved, errorToBanner());
 }
 
 } // namespace diwan

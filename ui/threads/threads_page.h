@@ -2,7 +2,7 @@
 // works when they are all stuck.
 #pragma once
 
-#include "services/monitoring/thread_dumper.h"
+#include "services/monitoring/dumps/dumps.h"
 #include "ui/widgets/console_page.h"
 
 namespace diwan {
@@ -14,7 +14,7 @@ class ThreadsPage final : public ConsolePage {
     Q_DECLARE_TR_FUNCTIONS(diwan::ThreadsPage)
 
 public:
-    ThreadsPage(Caller& caller, ThreadDumper& dumper, QWidget* parent = nullptr);
+    ThreadsPage(Caller& caller, Dumps& dumps, QWidget* parent = nullptr);
 
     void refresh() override; ///< Takes the first dump. Later ones wait for the button, since one may be being read.
     void takeDump();
@@ -30,7 +30,7 @@ private:
     void chooseFile();
 
     Caller& m_caller;
-    ThreadDumper& m_dumper;
+    Dumps& m_dumps;
     std::optional<ThreadDump> m_dump;
     bool m_isTaking = false;
     SearchField* m_filter;

@@ -1,6 +1,6 @@
 #include "ui/widgets/caller.h"
 
-#include "services/runtime/runtime.h"
+#include "services/runtime/executor.h"
 
 namespace diwan {
 
@@ -24,8 +24,8 @@ void Latest::drop()
     }
 }
 
-Caller::Caller(Runtime& runtime, QString operatorName)
-    : m_io(runtime.io)
+Caller::Caller(Executor& executor, QString operatorName)
+    : m_executor(executor)
     , m_operatorName(std::move(operatorName))
     , m_mailbox(std::make_shared<Mailbox>())
 {
@@ -77,22 +77,22 @@ Call Caller::start(QObject* receiver, AnyTask task, Reply reply)
 {
     const CallContext context = CallContext::begin(m_operatorName);
     const QString name = receiver->objectName().isEmpty() ? QString("window") : "window." + receiver->objectName();
-    m_io.startAny(name, std::move(task), context,
-                  [post = postTo(receiver), reply = std::move(reply)](TaskFrame& frame) mutable {
-                      std::optional<Error> error;
-                      if (frame.error)
-                          error = errorFor(frame.error);
-                      else
-                          reply.keepValue(frame);
-                      post([reply = std::move(reply), error = std::move(error)] {
-                          if (reply.isWanted && !std::exchange(*reply.isWanted, false))
-                              return;
-                          if (error)
-                              reply.giveError(*error);
-                          else
-                              reply.giveValue();
-                      });
-                  });
+    m_executor.startAny(name, std::move(task), context,
+                        [post = postTo(receiver), reply = std::move(reply)](TaskFrame& frame) mutable {
+                            std::optional<Error> error;
+                            if (frame.error)
+                                error = errorFor(frame.error);
+                            else
+                                reply.keepValue(frame);
+                            post([reply = std::move(reply), error = std::move(error)] {
+                                if (reply.isWanted && !std::exchange(*reply.isWanted, false))
+                                    return;
+                                if (error)
+                                    reply.giveError(*error);
+                                else
+                                    reply.giveValue();
+                            });
+                        });
     return Call(context);
 }
 

@@ -16,7 +16,6 @@
 namespace diwan {
 
 class Executor;
-class Runtime;
 
 /// A call under way.
 class Call {
@@ -72,11 +71,11 @@ public:
     /// The code of the Error that a cancelled call ends with.
     static constexpr QStringView cancelledCode = u"cancelled";
 
-    explicit Caller(Runtime& runtime, QString operatorName = {});
+    explicit Caller(Executor& executor, QString operatorName = {});
     ~Caller(); ///< Calls under way go on, and deliver nothing.
     Q_DISABLE_COPY_MOVE(Caller)
 
-    /// Starts the task on `io`, as a call of its own. Dumps name it after the receiver's object name.
+    /// Starts the task on the executor, as a call of its own. Dumps name it after the receiver's object name.
     template <typename T>
     Call call(QObject* receiver, Task<T> task, OnValue<T> onValue, OnError onError)
     {
@@ -137,7 +136,7 @@ private:
     void startLatest(Latest& place, QObject* receiver, AnyTask task, Reply reply);
     [[nodiscard]] std::function<void()> coalesce(QObject* receiver, std::function<void()> work) const;
 
-    Executor& m_io;
+    Executor& m_executor;
     QString m_operatorName;
     QObject m_windowThread;
     std::shared_ptr<Mailbox> m_mailbox;

@@ -11,7 +11,8 @@ TEST(OperationMetersTest, PercentilesAreWithinAFewPercentAtEveryScale)
     for (const Duration unit : {Duration(1us), Duration(1ms), Duration(1s)}) {
         OperationMeters meters;
         for (int time = 1; time <= 1'000; ++time)
-            meters.record("call", time * unit, time % 10 != 0, Policy::Trace);
+            meters.record("call", time * unit, time % 10 != 0 ? CallOutcome::Success : CallOutcome::Error,
+                          Policy::Trace);
         const OperationTiming timing = meters.read().value("call");
         EXPECT_NEAR(double(timing.median / unit), 500, 500 * 0.033);
         EXPECT_NEAR(double(timing.percentile95 / unit), 950, 950 * 0.033);

@@ -2,7 +2,7 @@
 
 #include "app/console/console_options.h"
 #include "services/donations/donation_service.h"
-#include "services/monitoring/dump_text.h"
+#include "services/monitoring/dumps/dump_text.h"
 #include "services/storage/connection.h"
 #include "services/zakat/run_service.h"
 #include "tests/support/conditions.h"

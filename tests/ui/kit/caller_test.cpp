@@ -36,7 +36,7 @@ protected:
         co_return value;
     }
 
-    Caller caller{runtime, "amina"};
+    Caller caller{runtime.io, "amina"};
     QObject receiver;
     QStringList heard;
 };

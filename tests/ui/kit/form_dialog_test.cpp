@@ -42,7 +42,7 @@ protected:
 
     std::atomic<int> submissions = 0;
     QString receipt;
-    Caller caller{runtime};
+    Caller caller{runtime.io};
     QWidget parent;
     QPointer<FormDialog> form = new FormDialog("form", "New donation", "Give", &parent);
     WindowDriver window{parent};

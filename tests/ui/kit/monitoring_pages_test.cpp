@@ -1,14 +1,7 @@
-#include "services/monitoring/dump_text.h"
 #include "tests/support/runtime_fixture.h"
 #include "tests/support/window_driver.h"
 #include "ui/executors/executor_strip.h"
 #include "ui/executors/executors_panel.h"
-#include "ui/threads/threads_page.h"
-
-#include <QClipboard>
-#include <QGuiApplication>
-#include <QTabWidget>
-#include <QTemporaryDir>
 
 namespace diwan {
 
@@ -16,9 +9,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// What a window of 1280 × 720 leaves beside the sidebar, between the header and the status bar.
-constexpr QSize pageRoom(1060, 636);
-/// What that leaves for a tab.
+/// What a window of 1280 × 720 leaves for a tab.
 constexpr QSize tabRoom(1012, 500);
 
 class MonitoringPagesTest : public RuntimeTest {
@@ -40,8 +31,6 @@ protected:
     }
 
     Sampler sampler{runtime};
-    ThreadDumper dumper{runtime};
-    Caller caller{runtime};
 };
 
 TEST_F(MonitoringPagesTest, AllFiveChartsFitASmallWindowAndEveryControlIsNamed)
@@ -103,39 +92,6 @@ TEST_F(MonitoringPagesTest, TheStripSaysWhichExecutorWasClicked)
     window.show();
     window.click("batchTile");
     EXPECT_EQ(clicked, "batch");
-}
-
-TEST_F(MonitoringPagesTest, ADumpCanBeReadFilteredCopiedAndSavedWhileIoIsStuck)
-{
-    jam(runtime.io, 3);
-    clock.advance(6s);
-    ThreadsPage page(caller, dumper);
-    const WindowDriver window(page);
-    window.show(pageRoom);
-    ASSERT_TRUE(eventuallyOnScreen([&] { return page.dump().has_value(); }));
-    EXPECT_THAT(page.banner().text(), mentions("still in line for io"));
-    EXPECT_THAT(window.text("stack"), mentions("task \"stuck.task\""));
-    EXPECT_EQ(window.unnamedControls(), QStringList());
-
-    window.type("dumpFilter", "IO-task-2");
-    window.press("dumpFilter", Qt::Key_Return);
-    EXPECT_EQ(window.rowCount("threadsTable"), 1);
-    EXPECT_THAT(window.text("stack"), mentions("io-task-2"));
-    window.press("dumpFilter", Qt::Key_Escape);
-    window.find<QTabWidget>("dumpTabs").setCurrentIndex(2);
-    EXPECT_EQ(window.cell("queuedTable", 0, 0), "3");
-
-    window.click("copyDump");
-    EXPECT_EQ(QGuiApplication::clipboard()->text(), dumpText(*page.dump()));
-
-    const QTemporaryDir folder;
-    page.saveAs(folder.filePath("missing/dump.txt"));
-    ASSERT_TRUE(eventuallyOnScreen([&] { return page.banner().tone() == Tone::Error; }));
-    page.saveAs(folder.filePath("dump.txt"));
-    ASSERT_TRUE(eventuallyOnScreen([&] { return page.banner().tone() == Tone::Success; }));
-    QFile file(folder.filePath("dump.txt"));
-    ASSERT_TRUE(file.open(QIODevice::ReadOnly | QIODevice::Text));
-    EXPECT_EQ(QString::fromUtf8(file.readAll()), dumpText(*page.dump()));
 }
 
 } // namespace

@@ -53,7 +53,7 @@ protected:
     std::atomic<int> reads = 0;
     std::atomic<bool> isSlow = false;
     std::atomic<bool> isBroken = false;
-    Caller caller{runtime};
+    Caller caller{runtime.io};
     PagedTable<qint64> table{caller,
                              {.name = "numbers",
                               .accessibleName = "Numbers",

@@ -1,0 +1,1 @@
+#include "services/drills/drills.h"

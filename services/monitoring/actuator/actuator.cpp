@@ -1,0 +1,1 @@
+#include "services/monitoring/actuator/actuator.h"

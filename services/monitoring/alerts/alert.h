@@ -1,0 +1,50 @@
+// Trouble that lasts, in an operator's words.
+#pragma once
+
+#include "models/keys/codes.h"
+
+#include <QDateTime>
+
+namespace diwan {
+
+enum class AlertKind {
+    QueueNearBound, ///< The subject of these four is an executor's name.
+    Rejections,
+    BlockedThread,
+    StalledPool,
+    StalledWindow,
+    SlowService, ///< The subject of these two is an outside service's name, as in the settings.
+    OpenBreaker,
+    FailedNotices,
+    StalePrice,
+    LowDisk,
+    NotRecording,
+};
+template <>
+inline constexpr std::array codes<AlertKind>{"queue-near-bound", "rejections",   "blocked-thread", "stalled-pool",
+                                             "stalled-window",   "slow-service", "open-breaker",   "failed-notices",
+                                             "stale-price",      "low-disk",     "not-recording"};
+
+enum class Severity { Warning, Critical };
+template <>
+inline constexpr std::array codes<Severity>{"warning", "critical"};
+
+struct Alert {
+    QString key; ///< Of this one occurrence, in the flight recorder.
+    AlertKind kind = AlertKind::QueueNearBound;
+    QString subject;
+    Severity severity = Severity::Warning;
+    QDateTime since;
+    QDateTime clearedAt; ///< Not valid while it lasts.
+    QString headline; ///< A few words, for the health light.
+    QString message; ///< What has happened since when, what it means for the money, and the cause.
+    QString nextStep;
+    QString dump; ///< The key of the dump that it took.
+};
+
+/// Published on the book's events when an alert is raised, and when it clears.
+struct AlertChanged {
+    Alert alert;
+};
+
+} // namespace diwan

@@ -1,0 +1,1 @@
+#include "services/monitoring/alerts/alerts.h"

@@ -1,0 +1,124 @@
+#include "services/monitoring/dumps/symbol_table.h"
+
+#include "services/monitoring/dumps/function_name.h"
+
+#include <QDir>
+
+#include <cxxabi.h>
+#include <dwarf.h>
+#include <elfutils/libdwfl.h>
+#include <unistd.h>
+
+namespace diwan {
+
+namespace {
+
+// dwfl_standard_find_debuginfo would ask a debuginfod server. The search by build id reads only the disk.
+const Dwfl_Callbacks localFilesOnly{.find_elf = dwfl_linux_proc_find_elf,
+                                    .find_debuginfo = dwfl_build_id_find_debuginfo};
+
+QString readableName(const char* symbol)
+{
+    if (!symbol)
+        return {};
+    const QByteArray plain = QByteArray(symbol).split('@').first();
+    const std::unique_ptr<char, void (*)(void*)> demangled(
+        plain.startsWith("_Z") ? abi::__cxa_demangle(plain.constData(), nullptr, nullptr, nullptr) : nullptr,
+        std::free);
+    return shortFunctionName(QString::fromUtf8(demangled ? demangled.get() : plain.constData()));
+}
+
+/// The project's paths are compiled in as relative ones, to which libdw adds the folder where the compiler ran.
+QString sourcePath(const char* path, const QString& buildFolder)
+{
+    const QString full = QString::fromUtf8(path);
+    const bool isPrefixed = !buildFolder.isEmpty() && full.startsWith(buildFolder + u'/');
+    return QDir::cleanPath(isPrefixed ? full.mid(buildFolder.size() + 1) : full);
+}
+
+/// The inlined calls under `scope` that hold the address, the outermost first. True once its function is found.
+bool findInlinedCalls(Dwarf_Die scope, Dwarf_Addr address, std::vector<Dwarf_Die>& calls)
+{
+    Dwarf_Die child;
+    for (int end = dwarf_child(&scope, &child); end == 0; end = dwarf_siblingof(&child, &child)) {
+        const int tag = dwarf_tag(&child);
+        if (tag == DW_TAG_namespace && findInlinedCalls(child, address, calls))
+            return true;
+        if (dwarf_haspc(&child, address) == 1) {
+            if (tag == DW_TAG_inlined_subroutine)
+                calls.push_back(child);
+            findInlinedCalls(child, address, calls);
+            return true;
+        }
+    }
+    return false;
+}
+
+Dwarf_Word numberOf(Dwarf_Die& die, unsigned name)
+{
+    Dwarf_Attribute attribute;
+    Dwarf_Word number = 0;
+    dwarf_formudata(dwarf_attr(&die, name, &attribute), &number);
+    return number;
+}
+
+QString inlinedName(Dwarf_Die& call)
+{
+    Dwarf_Attribute attribute;
+    const char* linkageName = dwarf_formstring(dwarf_attr_integrate(&call, DW_AT_linkage_name, &attribute));
+    return readableName(linkageName ? linkageName : dwarf_diename(&call));
+}
+
+} // namespace
+
+SymbolTable::SymbolTable()
+    : m_session(dwfl_begin(&localFilesOnly), dwfl_end)
+{
+    if (m_session) {
+        dwfl_linux_proc_report(m_session.get(), getpid());
+        dwfl_report_end(m_session.get(), nullptr, nullptr);
+    }
+}
+
+QList<StackFrame> SymbolTable::framesAt(quint64 address)
+{
+    QList<StackFrame>& frames = m_known[address];
+    if (frames.isEmpty())
+        frames = lookUp(address);
+    return frames;
+}
+
+QList<StackFrame> SymbolTable::lookUp(quint64 address) const
+{
+    Dwfl_Module* module = m_session ? dwfl_addrmodule(m_session.get(), address) : nullptr;
+    if (!module)
+        return {{.offset = address}};
+    Dwarf_Addr start = 0;
+    const char* path = dwfl_module_info(module, nullptr, &start, nullptr, nullptr, nullptr, nullptr, nullptr);
+    StackFrame frame{.module = QString::fromUtf8(path).section(u'/', -1), .offset = address - start};
+    Dwfl_Line* line = dwfl_module_getsrc(module, address);
+    const QString buildFolder = line ? QString::fromUtf8(dwfl_line_comp_dir(line)) : QString();
+    if (line)
+        frame.file = sourcePath(dwfl_lineinfo(line, nullptr, &frame.line, nullptr, nullptr, nullptr), buildFolder);
+
+    QList<StackFrame> frames;
+    Dwarf_Addr bias = 0;
+    Dwarf_Files* files = nullptr;
+    Dwarf_Die* unit = dwfl_module_addrdie(module, address, &bias);
+    if (unit && dwarf_getsrcfiles(unit, &files, nullptr) == 0) {
+        std::vector<Dwarf_Die> calls;
+        findInlinedCalls(*unit, address - bias, calls);
+        std::ranges::reverse(calls);
+        for (Dwarf_Die& call : calls) {
+            frame.function = inlinedName(call);
+            frames << frame;
+            frame.file =
+                sourcePath(dwarf_filesrc(files, numberOf(call, DW_AT_call_file), nullptr, nullptr), buildFolder);
+            frame.line = static_cast<int>(numberOf(call, DW_AT_call_line));
+        }
+    }
+    frame.function = readableName(dwfl_module_addrname(module, address));
+    return frames << frame;
+}
+
+} // namespace diwan

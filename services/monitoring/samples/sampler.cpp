@@ -1,0 +1,100 @@
+#include "services/monitoring/samples/sampler.h"
+
+#include "services/runtime/runtime.h"
+
+namespace diwan {
+
+namespace {
+
+Level sampleOf(Gauge& gauge)
+{
+    const GaugeReading reading = gauge.sample();
+    return {reading.value, reading.peak};
+}
+
+} // namespace
+
+Sampler::Sampler(Runtime& runtime)
+    : m_runtime(runtime)
+    , m_tracks(runtime.executors().size(), {.history = SampleHistory(retention / interval)})
+{
+    m_thread = std::thread(&Sampler::sampleUntilStopped, this, sample());
+}
+
+Sampler::~Sampler()
+{
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_isStopping = true;
+    }
+    m_stopRequested.notify_one();
+    m_thread.join();
+}
+
+const Clock& Sampler::clock() const
+{
+    return m_runtime.clock;
+}
+
+void Sampler::sampleUntilStopped(Instant due)
+{
+    nameCurrentThread("sampler");
+    std::unique_lock lock(m_mutex);
+    while (!m_isStopping) {
+        if (clock().now() < due) {
+            clock().waitUntil(m_stopRequested, lock, due);
+            continue;
+        }
+        lock.unlock();
+        due = sample();
+        lock.lock();
+    }
+}
+
+// Returns when the next is due: on the clock's own beat, so that lateness never adds up, and a stall is not made up
+// for.
+Instant Sampler::sample()
+{
+    const Instant now = clock().now();
+    // Read before the lock is taken: the window takes it too, and must never wait for an executor.
+    std::vector<std::pair<ExecutorOptions, ExecutorSample>> readings;
+    for (Executor* executor : m_runtime.executors()) {
+        ExecutorMeters& meters = executor->meters();
+        readings.emplace_back(executor->options(),
+                              ExecutorSample{now, sampleOf(meters.poolSize), sampleOf(meters.active),
+                                             sampleOf(meters.queued), sampleOf(meters.suspended), meters.completed,
+                                             meters.rejected, meters.callerRuns});
+    }
+    const std::scoped_lock lock(m_mutex);
+    for (size_t index = 0; index < m_tracks.size(); ++index) {
+        m_tracks[index].options = readings[index].first;
+        m_tracks[index].history.add(readings[index].second);
+    }
+    return now - (now.time_since_epoch() % interval) + interval;
+}
+
+std::vector<ExecutorStatus> Sampler::statuses() const
+{
+    constexpr std::chrono::seconds paceWindow{2};
+    const std::scoped_lock lock(m_mutex);
+    std::vector<ExecutorStatus> statuses;
+    statuses.reserve(m_tracks.size());
+    for (const auto& [options, history] : m_tracks) {
+        const ExecutorSample& latest = history.latest();
+        statuses.push_back({options, latest, judgeHealth(history.between(latest.at - healthWindow, latest.at), options),
+                            perSecond(history.between(latest.at - paceWindow, latest.at).front(), latest,
+                                      &ExecutorSample::completed)});
+    }
+    return statuses;
+}
+
+std::vector<ExecutorSample> Sampler::history(size_t executor, Instant until, Duration range, int mostSamples) const
+{
+    std::unique_lock lock(m_mutex);
+    const std::vector<ExecutorSample> samples = m_tracks.at(executor).history.between(until - range, until);
+    lock.unlock();
+    const qint64 samplesInBucket = (range / std::max(1, mostSamples - 1) / interval) + 1;
+    return thin(samples, samplesInBucket * interval);
+}
+
+} // namespace diwan

@@ -1,0 +1,55 @@
+// Reads every executor's meters four times a second, on a thread of its own, and keeps the history. Thread-safe. A
+// runtime has one at most, since a sample resets each gauge's peak.
+#pragma once
+
+#include "services/monitoring/samples/executor_health.h"
+
+#include <thread>
+
+namespace diwan {
+
+class Runtime;
+
+struct ExecutorStatus {
+    ExecutorOptions options;
+    ExecutorSample sample; ///< The latest.
+    Health health = Health::Idle;
+    qint64 completedPerSecond = 0;
+};
+
+class Sampler {
+public:
+    static constexpr std::chrono::milliseconds interval{250};
+    static constexpr std::chrono::minutes retention{20};
+
+    explicit Sampler(Runtime& runtime); ///< Takes the first sample before it returns.
+    ~Sampler();
+    Q_DISABLE_COPY_MOVE(Sampler)
+
+    /// In the order of Runtime::executors(), which also gives history() its index.
+    [[nodiscard]] std::vector<ExecutorStatus> statuses() const;
+
+    /// The `range` that ends at `until`, thinned to `mostSamples` or fewer.
+    [[nodiscard]] std::vector<ExecutorSample> history(size_t executor, Instant until, Duration range,
+                                                      int mostSamples) const;
+
+    [[nodiscard]] const Clock& clock() const;
+
+private:
+    struct Track {
+        ExecutorOptions options;
+        SampleHistory history;
+    };
+
+    void sampleUntilStopped(Instant due);
+    Instant sample();
+
+    Runtime& m_runtime;
+    mutable std::mutex m_mutex;
+    std::condition_variable m_stopRequested;
+    std::vector<Track> m_tracks;
+    bool m_isStopping = false;
+    std::thread m_thread;
+};
+
+} // namespace diwan

@@ -1,0 +1,1 @@
+#include "services/monitoring/selfcheck/self_check.h"

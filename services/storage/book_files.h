@@ -1,0 +1,14 @@
+// The files that make up a book, which nothing that an operator reads or saves may be.
+#pragma once
+
+#include <QString>
+
+namespace diwan {
+
+/// By whatever name or link. A file that does not exist is the same as no other.
+bool isSameFile(const QString& one, const QString& other);
+
+/// The book, its flight recorder, a sandbox's gateway, or a file that SQLite or Diwan keeps beside one of them.
+bool isFileOfBook(const QString& path, const QString& bookPath);
+
+} // namespace diwan

@@ -1,0 +1,124 @@
+#include "services/monitoring/samples/sampler.h"
+
+#include "tests/support/runtime_fixture.h"
+
+namespace diwan {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A sample every quarter of a second, filled in by its number.
+template <typename Fill>
+std::vector<ExecutorSample> samplesOver(Duration span, Fill fill)
+{
+    std::vector<ExecutorSample> samples;
+    for (qint64 number = 0; number <= span / Sampler::interval; ++number)
+        fill(samples.emplace_back(ExecutorSample{.at = Instant(number * Sampler::interval)}), number);
+    return samples;
+}
+
+template <typename Fill>
+Health healthOver(Duration span, Fill fill)
+{
+    return judgeHealth(samplesOver(span, fill), {.threads = {2, 2}, .queueCapacity = 100, .maxInFlight = 1000});
+}
+
+TEST(Health, ABurstBetweenTwoSamplesCountsAsWorkAndNoMore)
+{
+    EXPECT_EQ(healthOver(10s, [](ExecutorSample&, qint64) {}), Health::Idle);
+    EXPECT_EQ(healthOver(10s, [](ExecutorSample& sample, qint64) { sample.active.peak = sample.queued.peak = 90; }),
+              Health::Working);
+}
+
+TEST(Health, AQueueIsBusyWhileItMovesAndBackedUpOnceItHasStoodForFiveSeconds)
+{
+    const auto queueMovingBy = [](qint64 pace) {
+        return [pace](ExecutorSample& sample, qint64 number) {
+            sample.queued.value = 50;
+            sample.completed = number * pace;
+        };
+    };
+    EXPECT_EQ(healthOver(10s, queueMovingBy(100)), Health::Busy);
+    EXPECT_EQ(healthOver(4s, queueMovingBy(1)), Health::Busy);
+    EXPECT_EQ(healthOver(5s, queueMovingBy(1)), Health::BackedUp);
+}
+
+TEST(Health, WaitingTasksAreTroubleOnlyNearTheLimit)
+{
+    EXPECT_EQ(healthOver(10s, [](ExecutorSample& sample, qint64) { sample.suspended.value = 800; }), Health::Idle);
+    EXPECT_EQ(healthOver(10s, [](ExecutorSample& sample, qint64) { sample.suspended.value = 950; }), Health::BackedUp);
+}
+
+TEST(Health, ARefusalShowsForTenSeconds)
+{
+    const auto refuseOnce = [](ExecutorSample& sample, qint64 number) { sample.rejected = number > 0 ? 1 : 0; };
+    EXPECT_EQ(healthOver(10s, refuseOnce), Health::Refusing);
+    EXPECT_EQ(healthOver(11s, refuseOnce), Health::Idle);
+}
+
+TEST(SampleHistory, ForgetsTheOldestWhenItIsFull)
+{
+    SampleHistory history(3);
+    for (const ExecutorSample& sample : samplesOver(1s, [](ExecutorSample&, qint64) {}))
+        history.add(sample);
+    const std::vector<ExecutorSample> kept = history.between(Instant(), Instant(1h));
+    ASSERT_EQ(kept.size(), 3U);
+    EXPECT_EQ(kept.front().at, Instant(500ms));
+}
+
+TEST(SampleHistory, ThinningKeepsEachPeakAndTheLatestValues)
+{
+    const auto fill = [](ExecutorSample& sample, qint64 number) {
+        sample.queued = {number, number == 5 ? 900 : number};
+        sample.completed = 10 * number;
+    };
+    const std::vector<ExecutorSample> kept = thin(samplesOver(2s, fill), 1s);
+    ASSERT_EQ(kept.size(), 3U);
+    EXPECT_EQ(kept[1].queued.peak, 900);
+    EXPECT_EQ(kept[1].queued.value, 7);
+    EXPECT_EQ(perSecond(kept[0], kept[1], &ExecutorSample::completed), 40);
+}
+
+class SamplerTest : public RuntimeTest {
+protected:
+    ExecutorSample nextSample(Duration after = Sampler::interval)
+    {
+        clock.advance(after);
+        EXPECT_TRUE(eventually([&] { return sampler.statuses().front().sample.at == clock.now(); }));
+        return sampler.statuses().front().sample;
+    }
+
+    Sampler sampler{runtime};
+};
+
+TEST_F(SamplerTest, ABurstBetweenTwoSamplesLeavesItsPeakOnce)
+{
+    for (int task = 0; task < 10; ++task)
+        start(runtime.io, "burst", holdThread());
+    ASSERT_TRUE(gate.isReachedBy(4));
+    gate.open();
+    ASSERT_EQ(eventsOnceThereAre(10).size(), 10U);
+
+    const ExecutorSample sample = nextSample();
+    EXPECT_EQ(sample.active.value, 0);
+    EXPECT_EQ(sample.active.peak, 4);
+    EXPECT_GE(sample.queued.peak, 6);
+    EXPECT_EQ(sample.completed, 10);
+    EXPECT_EQ(nextSample().active.peak, 0);
+}
+
+TEST_F(SamplerTest, AQuarterOfAnHourComesBackInAsFewSamplesAsAskedFor)
+{
+    run(doNothing());
+    for (int step = 0; step < 300; ++step)
+        nextSample(3s);
+    const std::vector<ExecutorSample> history = sampler.history(0, clock.now(), 15min, 150);
+    EXPECT_THAT(history.size(), testing::AllOf(testing::Gt(140U), testing::Le(150U)));
+    EXPECT_EQ(history.front().active.peak, 1);
+    EXPECT_EQ(history.back().at, clock.now());
+}
+
+} // namespace
+
+} // namespace diwan

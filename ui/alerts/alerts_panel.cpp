@@ -1,0 +1,1 @@
+#include "ui/alerts/alerts_panel.h"

@@ -1,0 +1,1 @@
+#include "ui/drills/drill_bar.h"

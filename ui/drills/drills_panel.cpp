@@ -1,0 +1,1 @@
+#include "ui/drills/drills_panel.h"

@@ -1,0 +1,1 @@
+#include "ui/selfcheck/self_check_panel.h"

@@ -1,0 +1,1 @@
+#include "ui/traces/trace_view.h"
