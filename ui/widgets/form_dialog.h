@@ -47,7 +47,7 @@ public:
     /// Holds the fields to the constraints of the request that `request()` makes of them: marks those that are
     /// required, and checks each when the operator leaves it. Call it after adding them. It never stops a submit.
     template <typename MakeRequest>
-    void checkAs(MakeRequest request, const std::function<QDate()>& today = [] { return QDate(); })
+    void checkAs(const MakeRequest& request, const std::function<QDate()>& today = [] { return QDate(); })
     {
         Validator ofBlank({today()});
         std::invoke_result_t<MakeRequest>().check(ofBlank);

@@ -5,6 +5,7 @@
 #include "models/validation/rules.h"
 #include "tests/support/refusals.h"
 
+#include <QCoreApplication>
 #include <QTranslator>
 
 namespace diwan {

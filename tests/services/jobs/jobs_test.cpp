@@ -101,7 +101,7 @@ protected:
 
     void failInSecondChunk()
     {
-        failsToWrite = 15 * 15;
+        failsToWrite = qint64{15} * 15;
         EXPECT_EQ(errorOf([this] { runThere(plan()); }).code(), "disk");
         failsToWrite = 0;
     }

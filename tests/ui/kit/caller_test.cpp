@@ -74,7 +74,7 @@ TEST_F(CallerTest, DeliversNothingOnceTheReceiverOrTheCallerIsGone)
 {
     auto dying = std::make_unique<QObject>();
     caller.call(dying.get(), afterGate("to a dead receiver"), noteValue(), noteError());
-    Caller(runtime).call(&receiver, afterGate("from a dead caller"), noteValue(), noteError());
+    Caller(runtime.io).call(&receiver, afterGate("from a dead caller"), noteValue(), noteError());
     dying.reset();
     gate.open();
     settle();
