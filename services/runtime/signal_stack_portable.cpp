@@ -1,0 +1,7 @@
+#include "services/runtime/signal_stack.h"
+
+namespace diwan {
+
+void reserveSignalStack() {}
+
+} // namespace diwan
