@@ -12,6 +12,13 @@ constexpr Operation resetServiceBreaker("breakers.reset", Permission::Write, Aud
 
 } // namespace
 
+bool OutsideServiceReport::isDown() const
+{
+    const BreakerStatus& breaker = status.breaker;
+    return breaker.state == BreakerState::Open
+           || (breaker.state == BreakerState::HalfOpen && (status.inFlight > 0 || breaker.failurePercent > 0));
+}
+
 PolicyService::PolicyService(Runtime& runtime, OperationChain& chain, Book& book, QList<AnyCache*> caches,
                              QMap<QString, CallPolicy*> services)
     : m_runtime(runtime)

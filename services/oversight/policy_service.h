@@ -18,6 +18,9 @@ struct OutsideServiceReport {
     QString title;
     CallPolicyOptions options;
     CallPolicyStatus status;
+
+    /// Its breaker is open. A trial that is under way, or has failed, is no sign that the service is back.
+    [[nodiscard]] bool isDown() const;
 };
 
 struct PolicyReport {

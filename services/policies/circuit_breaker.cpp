@@ -20,9 +20,12 @@ CircuitBreaker::CircuitBreaker(QString service, const BreakerOptions& options, c
 Task<> CircuitBreaker::runFrame(TaskFrame* call)
 {
     const std::optional<Pass> pass = admit();
-    const std::exception_ptr error = co_await endOf(*call);
+    const Instant began = m_clock.now();
+    m_pace.begin(began);
+    const CallEnding ending = callEndingOf(co_await endOf(*call));
+    m_pace.end(began, m_clock.now(), ending);
     if (pass)
-        record(*pass, callEndingOf(error));
+        record(*pass, ending);
 }
 
 std::optional<CircuitBreaker::Pass> CircuitBreaker::admit()
@@ -139,12 +142,13 @@ void CircuitBreaker::setOptions(const BreakerOptions& options)
 
 BreakerStatus CircuitBreaker::status() const
 {
+    const CallTimes times = m_pace.times(m_clock.now());
     const std::scoped_lock lock(m_mutex);
     const Duration left = untilProbe();
     // The next call makes this change. Until one comes, an idle service must not look shut off.
     if (m_state == BreakerState::Open && left == Duration::zero())
-        return {.state = BreakerState::HalfOpen, .turnedAway = m_turnedAway};
-    return {m_state, m_window.calls(), m_window.failurePercent(), m_window.slowPercent(), left, m_turnedAway};
+        return {.state = BreakerState::HalfOpen, .turnedAway = m_turnedAway, .times = times};
+    return {m_state, m_window.calls(), m_window.failurePercent(), m_window.slowPercent(), left, m_turnedAway, times};
 }
 
 } // namespace diwan

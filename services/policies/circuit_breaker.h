@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/policies/call_ending.h"
+#include "services/policies/call_pace.h"
 #include "services/policies/call_policy_options.h"
 #include "services/policies/call_window.h"
 
@@ -20,6 +21,7 @@ struct BreakerStatus {
     int slowPercent = 0;
     Duration untilProbe{}; ///< 0 unless it is open.
     qint64 turnedAway = 0; ///< Ever.
+    CallTimes times; ///< These are kept even while the breaker is off.
 };
 
 class CircuitBreaker {
@@ -64,6 +66,7 @@ private:
 
     QString m_service;
     const Clock& m_clock;
+    CallPace m_pace;
 
     mutable std::mutex m_mutex;
     BreakerOptions m_options;

@@ -17,6 +17,14 @@ struct ExecutorSettings {
     int tasksInFlight = 0;
 };
 
+struct AlertSettings {
+    Duration slowAnswer = std::chrono::seconds(2);
+    Duration stuckAfter = std::chrono::seconds(3); ///< Of a task, a pool or the window.
+    int fullPercent = 80;
+    int failedNotices = 3;
+    int lowDiskMb = 500;
+};
+
 struct Settings {
     /// With pools to suit this machine.
     static Settings defaults();
@@ -39,6 +47,7 @@ struct Settings {
     QMap<QString, CacheSpec> caches;
     QMap<QString, CallPolicyOptions> services;
 
+    AlertSettings alerts;
     LogOptions log;
     LineQuality sandbox;
 };

@@ -168,6 +168,23 @@ void addCaches(QList<Setting>& table)
     add("funds", Text::tr("The funds that gifts have named."));
 }
 
+void addAlerts(QList<Setting>& table)
+{
+    const auto alerts = topSection(table, Text::tr("Alerts"))
+                            .under(Text::tr("When an alert is raised"))
+                            .within("alerts", &Settings::alerts);
+    alerts.add("slow_answer", &AlertSettings::slowAnswer, durationForm(100ms, 1h), Text::tr("A slow answer"),
+               Text::tr("An outside service is slow when most of its answers take this long."));
+    alerts.add("failed_notices", &AlertSettings::failedNotices, wholeNumberForm(1, 10'000),
+               Text::tr("Failed messages"), Text::tr("This many e-mails, or SMS, have failed with none sent since."));
+    alerts.add("low_disk_mb", &AlertSettings::lowDiskMb, wholeNumberForm(0, 1'000'000'000), Text::tr("Low disk, MB"),
+               Text::tr("The book's disk has less room than this. 0 turns the alert off."));
+    alerts.add("full_percent", &AlertSettings::fullPercent, wholeNumberForm(10, 100), Text::tr("Nearly full, %"),
+               Text::tr("An executor's queue, or its tasks in flight, stay at this share of their limit."));
+    alerts.add("stuck_after", &AlertSettings::stuckAfter, durationForm(2s, 1h), Text::tr("Stuck after"),
+               Text::tr("A task, an executor or the window has not moved for this long."));
+}
+
 void addLogAndSandbox(QList<Setting>& table)
 {
     const auto log = topSection(table, Text::tr("Log")).under(Text::tr("The log file")).within("log", &Settings::log);
@@ -209,6 +226,7 @@ QList<Setting> settingsTable()
     addExecutor(table, "database", 2, 10'000);
     addExecutor(table, "externalApi", 2, 10'000);
     addExecutor(table, "batch", 1, 1);
+    addAlerts(table);
     addLogAndSandbox(table);
     return table;
 }

@@ -40,7 +40,17 @@ struct Alert {
     QString message; ///< What has happened since when, what it means for the money, and the cause.
     QString nextStep;
     QString dump; ///< The key of the dump that it took.
+    QString currency; ///< Of a stale price: the first that lacks one.
+    bool isPassing = false; ///< The trouble has not been seen for some seconds, so the message may be out of date.
+    bool wasCutShort = false; ///< It did not clear: its process ended, or died, at `clearedAt`.
+
+    [[nodiscard]] bool isActive() const { return !clearedAt.isValid(); }
+    [[nodiscard]] bool isAboutExecutor() const { return kind <= AlertKind::StalledPool; }
+    friend bool operator==(const Alert&, const Alert&) = default;
 };
+
+/// Those that are active first, the gravest and then the newest; then those that have cleared, the newest first.
+void sortAlerts(QList<Alert>& alerts);
 
 /// Published on the book's events when an alert is raised, and when it clears.
 struct AlertChanged {

@@ -1,0 +1,207 @@
+#include "models/errors/text.h"
+#include "services/monitoring/alerts/alert_phrases.h"
+#include "services/monitoring/alerts/rules.h"
+
+#include <QLocale>
+
+namespace diwan {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr QLatin1String gatewayName("gateway");
+constexpr QLatin1String priceFeedName("price_feed");
+
+/// As the subject of a sentence.
+QString theService(const OutsideServiceReport& service)
+{
+    const QMap<QString, QString> names{{gatewayName, Text::tr("The card gateway")},
+                                       {"mail", Text::tr("The mail service")},
+                                       {"sms", Text::tr("The SMS service")},
+                                       {priceFeedName, Text::tr("The price feed")}};
+    return names.value(service.name, service.title);
+}
+
+/// Nothing if the book has not answered lately, since an old count would be no true one.
+std::optional<qint64> pendingPayments(const Readings& now)
+{
+    return now.book && now.at - now.book->at <= 10s ? std::optional(now.book->pendingPayments) : std::nullopt;
+}
+
+QString whatWaitsFor(const OutsideServiceReport& service, const Readings& now)
+{
+    if (service.name == priceFeedName)
+        return Text::tr("Zakat is assessed on the prices already in the book.");
+    if (service.name != gatewayName)
+        return Text::tr("Receipts are late, but each is kept in the book, and no money is affected.");
+    const std::optional<qint64> pending = pendingPayments(now);
+    if (!pending)
+        return Text::tr("Each card payment is noted in the book before it is sent, so none is lost.");
+    if (*pending == 0)
+        return Text::tr("No card payment is waiting.");
+    return phrase::counted(*pending, Text::tr("1 card payment is waiting; it is not lost."),
+                           Text::tr("%1 card payments are waiting; none is lost."));
+}
+
+qint64 sizeOfTrouble(const OutsideServiceReport& service, const Readings& now)
+{
+    return service.name == gatewayName ? pendingPayments(now).value_or(0) : service.status.inFlight;
+}
+
+/// How long its slow calls take, if they are most of the latest. One call alone has to be twice as slow.
+std::optional<Duration> slowness(const CallTimes& times, Duration slowAnswer)
+{
+    constexpr Duration lately = 4s;
+    std::vector<Duration> slow;
+    std::ranges::copy_if(times.underWay, std::back_inserter(slow), [=](Duration age) { return age >= slowAnswer; });
+    const Duration longestUnderWay = slow.empty() ? Duration() : slow.front();
+    size_t quick = 0;
+    for (const auto& [took, ago] : times.ended) {
+        // A quick call that overtook one which hangs speaks for the service for as long as that hangs.
+        if (took < slowAnswer && (ago <= lately || ago + took < longestUnderWay))
+            ++quick;
+        else if (took >= slowAnswer && ago <= lately)
+            slow.push_back(took);
+    }
+    if (slow.size() <= quick)
+        return std::nullopt;
+    const Duration longest = std::ranges::max(slow);
+    return slow.size() > 1 || longest >= 2 * slowAnswer ? std::optional(longest) : std::nullopt;
+}
+
+// Services that are slow together make one alert, under the name of the first.
+std::optional<Finding> slowServices(const Evidence& evidence)
+{
+    const Duration slowAnswer = evidence.settings.alerts.slowAnswer;
+    std::optional<Finding> finding;
+    QStringList others;
+    for (const OutsideServiceReport& service : evidence.now.services) {
+        const std::optional<Duration> longest = slowness(service.status.breaker.times, slowAnswer);
+        if (!longest || service.isDown())
+            continue;
+        if (finding) {
+            finding->explains += Trouble{AlertKind::SlowService, service.name};
+            others += service.title;
+            continue;
+        }
+        finding = Finding{
+            .trouble = {AlertKind::SlowService, service.name},
+            .headline = Text::tr("%1 is slow").arg(service.title),
+            .message = phrase::sentences({Text::tr("%1 has been slow since %2.").arg(theService(service), sinceMark),
+                                          whatWaitsFor(service, evidence.now),
+                                          Text::tr("Calls to it have taken up to %1.").arg(phrase::length(*longest))}),
+            .nextStep = service.name == gatewayName
+                            ? Text::tr("Do not charge a card again: each payment is recorded when its answer "
+                                       "comes. If this lasts, ask the gateway's provider.")
+                            : Text::tr("Nothing needs doing yet. If this lasts, ask the service's provider."),
+            .size = sizeOfTrouble(service, evidence.now),
+            .age = slowAnswer};
+    }
+    if (finding && !others.isEmpty()) {
+        finding->message += u' '
+                            + Text::tr("Also slow: %1, so the cause may be this computer or its connection.")
+                                  .arg(QLocale().createSeparatedList(others));
+    }
+    return finding;
+}
+
+QString whyDown(const OutsideServiceReport& service)
+{
+    const BreakerStatus& breaker = service.status.breaker;
+    if (breaker.state != BreakerState::Open)
+        return Text::tr("Diwan is trying it again with a few calls.");
+    const bool wasSlow = breaker.failurePercent < service.options.breaker.failurePercent;
+    return (wasSlow ? Text::tr("%1 % of its last calls were too slow, so Diwan rests it, and tries again in %2.")
+                    : Text::tr("%1 % of its last calls failed, so Diwan rests it, and tries again in %2."))
+        .arg(phrase::count(wasSlow ? breaker.slowPercent : breaker.failurePercent),
+             phrase::length(std::chrono::ceil<std::chrono::seconds>(breaker.untilProbe)));
+}
+
+std::optional<Finding> openBreaker(const OutsideServiceReport& service, const Evidence& evidence)
+{
+    const Trouble trouble{AlertKind::OpenBreaker, service.name};
+    const bool isGateway = service.name == gatewayName;
+    // The payments that are pending will soon put it to the test, and until then nothing says that it is back.
+    const bool awaitsTrial = isGateway && evidence.raised.contains(trouble)
+                             && service.status.breaker.state == BreakerState::HalfOpen
+                             && service.status.breaker.calls == 0 && pendingPayments(evidence.now).value_or(0) > 0;
+    if (!service.isDown() && !awaitsTrial)
+        return std::nullopt;
+    const bool sendsNotices = !isGateway && service.name != priceFeedName;
+    return Finding{
+        .trouble = trouble,
+        .severity = isGateway ? Severity::Critical : Severity::Warning,
+        .headline = Text::tr("%1 is down").arg(service.title),
+        .message = phrase::sentences(
+            {Text::tr("%1 has been down since %2.").arg(theService(service), sinceMark),
+             whatWaitsFor(service, evidence.now),
+             isGateway ? Text::tr("New ones are turned away, with no money taken.") : QString(), whyDown(service)}),
+        .nextStep = isGateway ? Text::tr("Take cash or transfers meanwhile, and do not charge a waiting payment again. "
+                                         "If this lasts, ask the gateway's provider.")
+                              : Text::tr("If this lasts, check the connection, and ask the service's provider."),
+        .size = sizeOfTrouble(service, evidence.now),
+        // Failed notices usually follow within seconds, and say more.
+        .raiseAfter = sendsNotices ? 5s : 1s,
+        .explains = {{AlertKind::SlowService, service.name}}};
+}
+
+std::optional<Finding> failingNotices(const Evidence& evidence)
+{
+    if (!evidence.now.book)
+        return std::nullopt;
+    Finding finding{.trouble = {AlertKind::FailedNotices}, .headline = Text::tr("Messages are failing")};
+    QList<Channel> channels;
+    QStringList causes;
+    qint64 toBeRetried = 0;
+    for (const FailedNotices& failed : evidence.now.book->failedNotices) {
+        finding.size += failed.count;
+        toBeRetried += failed.toBeRetried;
+        const QString name = failed.channel == Channel::Email ? u"mail"_qs : u"sms"_qs;
+        const auto service = std::ranges::find(evidence.now.services, name, &OutsideServiceReport::name);
+        // With no sender set up nothing could be sent, and so nothing would ever clear it.
+        if (service == evidence.now.services.end()
+            || (failed.inARow < evidence.settings.alerts.failedNotices && !service->isDown())) {
+            continue;
+        }
+        channels += failed.channel;
+        causes += (service->isDown() ? Text::tr("%1 is down.") : Text::tr("%1 has taken none of the latest."))
+                      .arg(theService(*service));
+        finding.explains += QList<Trouble>{{AlertKind::OpenBreaker, name}, {AlertKind::SlowService, name}};
+    }
+    if (channels.isEmpty())
+        return std::nullopt;
+
+    const QString what = channels.size() > 1             ? Text::tr("E-mails and SMS have been failing since %1.")
+                         : channels[0] == Channel::Email ? Text::tr("E-mails have been failing since %1.")
+                                                         : Text::tr("SMS have been failing since %1.");
+    finding.message = phrase::sentences(
+        {what.arg(sinceMark),
+         phrase::counted(finding.size, Text::tr("1 message has not left; it is kept, and no money is affected."),
+                         Text::tr("%1 messages have not left; all are kept, and no money is affected.")),
+         phrase::sentences(causes)});
+    finding.nextStep = toBeRetried == finding.size
+                           ? Text::tr("Diwan sends them again by itself. Resend them sooner once the service is back.")
+                           : Text::tr("Diwan will try %1 of them again by itself. See why the rest failed under "
+                                      "Donations, Messages, and resend them.")
+                                 .arg(phrase::count(toBeRetried));
+    return finding;
+}
+
+} // namespace
+
+QList<Finding> serviceFindings(const Evidence& evidence)
+{
+    QList<Finding> findings;
+    const auto add = [&findings](const std::optional<Finding>& finding) {
+        if (finding)
+            findings += *finding;
+    };
+    for (const OutsideServiceReport& service : evidence.now.services)
+        add(openBreaker(service, evidence));
+    add(slowServices(evidence));
+    add(failingNotices(evidence));
+    return findings;
+}
+
+} // namespace diwan
