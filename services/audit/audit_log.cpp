@@ -1,6 +1,7 @@
 #include "services/audit/audit_log.h"
 
 #include "models/keys/labels.h"
+#include "services/runtime/trace.h"
 #include "services/storage/digest.h"
 
 namespace diwan {
@@ -46,6 +47,9 @@ void appendEntry(Transaction& tx, const QString& operation, const QJsonObject& a
         row.emplace_back(auditHash({}, 1, values));
     tx.insert(entries, row);
     tx.publish(AuditAppended());
+    tx.describeAs(outcome == AuditOutcome::Success ? u"audited"_qs : u"audit"_qs);
+    if (Trace* trace = tx.context().recording())
+        trace->markSignificant();
 }
 
 } // namespace

@@ -86,6 +86,7 @@ Task<ContractView> ContractService::create(ContractRequest request)
         return m_book.write([draft = std::move(checked)](Transaction& tx) {
             Contract contract = draft.contract;
             const QDate day = contract.steps.first();
+            tx.describeAs("contract");
             contract.customerId = findOrAddParty(tx, Role::Customer, draft.customer);
             contract.id = insertContract(tx, contract, findOrAddParty(tx, Role::Supplier, {contract.supplier}));
             auditStep(tx, contract, {ContractStatus::Promised, day});
@@ -165,6 +166,7 @@ Task<ContractView> ContractService::take(CheckedStep checked)
 
 void ContractService::complete(Transaction& tx, Contract& contract, const Step& step)
 {
+    tx.describeAs("contract.step");
     recordStep(tx, contract, step);
     if (step.status == ContractStatus::Active)
         m_notices.queue(tx, saleNotice(contract, m_book.identity().name));

@@ -13,6 +13,7 @@ std::vector<RecordedDonation> recordDonations(Transaction& tx, std::span<const D
         "donation",
         {"receipt_year", "receipt_number", "donor_id", "fund", "currency", "amount", "date", "method", "intent_id"}};
 
+    tx.describeAs(donations.size() == 1 ? u"donation"_qs : u"donations"_qs);
     std::map<int, qint64> lastNumberOfYear;
     std::vector<RecordedDonation> recorded;
     std::vector<Values> rows;

@@ -145,6 +145,7 @@ void JobRun::endEarly(Transaction& tx, JobState state, const Error& error) const
 
 void JobRun::checkpoint(Transaction& tx, const QList<SkippedRow>& skipped)
 {
+    tx.describeAs("job");
     m_job.checkpoint = m_plan.save ? m_plan.save() : QJsonObject();
     m_job.updated = tx.now();
     storeCheckpoint(tx, m_job, m_step, skipped);

@@ -3,6 +3,7 @@
 #include "services/logging/rotating_file.h"
 #include "services/runtime/live_task.h"
 #include "services/runtime/thread_identity.h"
+#include "services/runtime/trace.h"
 
 #include <QCoreApplication>
 #include <QJsonDocument>
@@ -82,6 +83,8 @@ void ProcessLog::add(LogLevel level, QLatin1String category, const QString& mess
     const std::scoped_lock lock(m_mutex);
     if (!m_options || level < m_options->level)
         return;
+    if (const LiveTask* task = LiveTask::current(); task && task->context().recording())
+        task->context().recording()->log(codeOf(level), message);
     if (m_lines.size() < mostLinesWaiting)
         m_lines += lineFor(level, category, message);
     else

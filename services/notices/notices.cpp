@@ -6,11 +6,14 @@
 #include "services/parties/parties.h"
 #include "services/runtime/scope.h"
 
+#include <QLoggingCategory>
 #include <QRandomGenerator>
 
 namespace diwan {
 
 namespace {
+
+Q_LOGGING_CATEGORY(noticeLog, "diwan.notices")
 
 struct Outgoing {
     Channel channel;
@@ -40,6 +43,7 @@ std::optional<Outgoing> queuedNotice(const Reader& reader, NoticeId id, const QS
 
 void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::optional<Error>& error = {})
 {
+    tx.describeAs("notice." + codeOf(status));
     tx.execute("UPDATE notice SET status = ?, problem = ?, updated = ?, retry_at = NULL WHERE id = ?",
                {status, error ? error->summary() : QString(), tx.now(), id});
     tx.publish(NoticesChanged());
@@ -175,6 +179,9 @@ Task<> Notices::send(NoticeId id, Claim claim)
         else
             storeInterrupted(tx, id);
     });
+    qCInfo(noticeLog).noquote() << "Notice" << id.value << "by" << codeOf(outgoing->channel)
+                                << (sent.succeeded() ? QString("was sent")
+                                                     : "ended with " + errorForOperator(sent.error()).code());
 }
 
 // It is "sending" only while the sender has it, so a stop while it waits for a turn or a retry leaves no doubt.

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
 #include "services/runtime/log.h"
+#include "services/runtime/trace.h"
 
 namespace diwan {
 
@@ -60,7 +61,9 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
 {
     // A request to stop passes down only: cancelling an operation must not stop whoever called it.
     const CallContext caller = CallContext::current();
-    const CallContext call = caller.withNewTrace(m_access.resolve(caller.operatorName()));
+    const CallContext call = caller.withNewTrace(m_access.resolve(caller.operatorName()), &m_runtime.tracer);
+    if (call.recording() && operation.audited == Audited::Yes)
+        call.recording()->markSignificant();
     const std::stop_callback passOn(caller.stopToken(), [&call] { call.requestStop(); });
 
     const Instant began = m_runtime.clock.now();

@@ -11,7 +11,7 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
 {
     static const Table table{"payment_intent",
                              {"gateway_key", "purpose", "subject", "currency", "amount", "details", "operator",
-                              "opened", "status", "claim"}};
+                              "opened", "status", "claim", "trace"}};
 
     // Money must never be taken that the ledger would then refuse.
     Totals toBeTaken;
@@ -21,6 +21,8 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
         reserveRoomInLedger(tx, amount);
 
     const QString& operatorName = tx.context().operatorName();
+    const QString trace = tx.context().trace();
+    tx.describeAs("intent");
     qint64 id = tx.nextId(table);
     std::vector<Intent> intents;
     std::vector<Values> rows;
@@ -28,7 +30,7 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
         const QString key = QUuid::createUuid().toString(QUuid::WithoutBraces);
         rows.push_back({key, payment.purpose, Value::orNull(payment.subject), payment.amount.currency(),
                         payment.amount.minorUnits(), jsonText(payment.details), operatorName, tx.now(),
-                        IntentStatus::Pending, *claim});
+                        IntentStatus::Pending, *claim, trace});
         intents.push_back({{id++}, key, std::move(payment), operatorName, claim});
     }
     tx.insertAll(table, rows);

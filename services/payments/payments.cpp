@@ -32,6 +32,7 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
     if (settlement.status == IntentStatus::Pending) {
         releaseRoomInLedger(tx, intent.payment.amount);
         settlement = apply();
+        tx.describeAs("payment." + codeOf(settlement.status));
         storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
     }
     return settlement;
@@ -39,6 +40,7 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
 
 Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason)
 {
+    tx.describeAs("payment.suspense");
     JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", intent.id.value};
     postToLedger(tx, entry.move(intent.payment.amount, account::holding(PaymentMethod::Card), account::suspense));
     Settlement settlement{IntentStatus::Suspense, reason};
@@ -173,7 +175,12 @@ Task<std::optional<Charge>> Payments::find(QString key)
 // So that whichever process runs the schedule can take it over. If this fails, the claim lapses with this process.
 Task<> Payments::leavePending(Intent intent)
 {
-    std::ignore = co_await m_book.write([&intent](Transaction& tx) { giveUpClaim(tx, intent); }).outcome();
+    std::ignore = co_await m_book
+                      .write([&intent](Transaction& tx) {
+                          tx.describeAs("payment.pending");
+                          giveUpClaim(tx, intent);
+                      })
+                      .outcome();
 }
 
 Task<Settlement> Payments::settle(Intent intent, Answer answer)
@@ -254,7 +261,7 @@ Task<> Payments::recover()
 
 Task<> Payments::recoverForItsOperator(Intent intent)
 {
-    const CallContext call = CallContext::current().withNewTrace(intent.operatorName);
+    const CallContext call = CallContext::current().withNewTrace(intent.operatorName, &m_runtime.tracer);
     const std::stop_callback passOn(CallContext::current().stopToken(), [&call] { call.requestStop(); });
     co_await m_runtime.io.run("payments.settle", recoverOne(std::move(intent)), call);
 }

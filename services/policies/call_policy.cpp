@@ -1,5 +1,7 @@
 #include "services/policies/call_policy.h"
 
+#include "services/runtime/traced_step.h"
+
 namespace diwan {
 
 namespace {
@@ -34,10 +36,12 @@ Task<> CallPolicy::runAny(OutsideCall call, AnyAttempt attempt)
     const Policies policies = policiesSwitchedOn(options());
     CallContext::current().note(policies);
     const Instant began = m_runtime.clock.now();
+    TracedStep step(SpanKind::OutsideCall, call.name);
     Outcome<void> outcome =
         co_await m_retry.run<void>([&] { return attemptInTurn(call.name, &attempt); }, call.isRetried).outcome();
     m_runtime.operations.record(call.name, m_runtime.clock.now() - began,
                                 outcome.succeeded() ? CallOutcome::Success : CallOutcome::Error, policies);
+    step.closing.error = outcome.error();
     outcome.take();
 }
 
@@ -47,8 +51,10 @@ Task<> CallPolicy::runAny(OutsideCall call, AnyAttempt attempt)
 Task<> CallPolicy::attemptInTurn(QString name, const AnyAttempt* attempt)
 {
     m_breaker.throwIfOpen();
+    std::optional<TracedStep> waiting(std::in_place, SpanKind::TurnWait, name);
     co_await m_rateLimit.waitForTurn();
     const Bulkhead::Place place = co_await m_bulkhead.enter();
+    waiting.reset();
     const Task<> call = makeAttempt(attempt);
     co_await runAsBranch(&m_runtime.externalApi, std::move(name),
                          m_breaker.run(m_timeLimit.runInBranch(&call.frame())));

@@ -1,5 +1,9 @@
 #include "services/policies/retry.h"
 
+#include "services/policies/duration_text.h"
+#include "services/policies/policy_log.h"
+#include "services/runtime/traced_step.h"
+
 #include <QRandomGenerator>
 
 #include <algorithm>
@@ -64,6 +68,10 @@ Task<> Retry::repeat(AnyAttempt attempt, RetryCondition isRetried)
             co_return outcome.take();
 
         const Duration wait = waitAfterAttempt(current, made, QRandomGenerator::global()->generateDouble());
+        qCInfo(policyLog).noquote().nospace()
+            << "Attempt " << made << " of " << current.attempts << " ended with " << Error::from(outcome.error()).code()
+            << "; the next is in " << durationText(std::chrono::round<std::chrono::milliseconds>(wait));
+        const TracedStep waiting(SpanKind::RetryWait, u"retry"_qs);
         co_await m_timers.sleep(wait);
         CallContext::current().throwIfStopRequested();
         ++m_retries;

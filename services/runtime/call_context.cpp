@@ -1,6 +1,7 @@
 #include "services/runtime/call_context.h"
 
 #include "services/runtime/live_task.h"
+#include "services/runtime/tracer.h"
 
 #include <QRandomGenerator>
 
@@ -10,6 +11,7 @@ namespace diwan {
 
 namespace {
 
+// 64 random bits, from a seed that the system gives each thread: no other process or run makes the same.
 quint64 newTrace()
 {
     thread_local std::mt19937_64 generator(QRandomGenerator::system()->generate64());
@@ -37,7 +39,10 @@ const CallContext& CallContext::current()
 
 CallContext CallContext::detached() const
 {
-    return CallContext({.operatorName = m_call->operatorName, .trace = m_call->trace, .passed = m_call->passed});
+    return CallContext({.operatorName = m_call->operatorName,
+                        .trace = m_call->trace,
+                        .passed = m_call->passed,
+                        .recording = m_call->recording});
 }
 
 CallContext CallContext::branch() const
@@ -45,18 +50,23 @@ CallContext CallContext::branch() const
     return CallContext({.operatorName = m_call->operatorName,
                         .trace = m_call->trace,
                         .deadline = m_call->deadline,
-                        .passed = m_call->passed});
+                        .passed = m_call->passed,
+                        .recording = m_call->recording});
 }
 
-CallContext CallContext::withNewTrace(const QString& operatorName) const
+CallContext CallContext::withNewTrace(const QString& operatorName, Tracer* tracer) const
 {
-    return CallContext({.operatorName = operatorName, .trace = newTrace(), .deadline = m_call->deadline});
+    const quint64 trace = newTrace();
+    return CallContext({.operatorName = operatorName,
+                        .trace = trace,
+                        .deadline = m_call->deadline,
+                        .recording = tracer ? tracer->begin(trace, operatorName) : nullptr});
 }
 
 CallContext CallContext::withDeadline(Instant deadline) const
 {
-    return CallContext(
-        {m_call->operatorName, m_call->trace, std::min(deadline, m_call->deadline), m_call->stop, m_call->passed});
+    return CallContext({m_call->operatorName, m_call->trace, std::min(deadline, m_call->deadline), m_call->stop,
+                        m_call->passed, m_call->recording});
 }
 
 QString CallContext::trace() const

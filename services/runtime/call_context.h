@@ -13,6 +13,9 @@
 
 namespace diwan {
 
+class Trace;
+class Tracer;
+
 class CallContext {
 public:
     /// The start of a call, with a trace of its own. An empty name is the book's only operator.
@@ -26,13 +29,14 @@ public:
 
     /// The same call, with a stop state of its own. Whoever makes it passes on the caller's request to stop.
     [[nodiscard]] CallContext branch() const;
-    /// As branch(), for a call of its own.
-    [[nodiscard]] CallContext withNewTrace(const QString& operatorName) const;
+    /// As branch(), for a call of its own, whose spans are recorded if a tracer is given.
+    [[nodiscard]] CallContext withNewTrace(const QString& operatorName, Tracer* tracer = nullptr) const;
     [[nodiscard]] CallContext withDeadline(Instant deadline) const; ///< The earlier deadline stands.
 
     [[nodiscard]] const QString& operatorName() const { return m_call->operatorName; }
     [[nodiscard]] QString trace() const; ///< 16 hex digits.
     [[nodiscard]] quint64 traceNumber() const { return m_call->trace; }
+    [[nodiscard]] Trace* recording() const { return m_call->recording.get(); } ///< Null if it is not recorded.
     [[nodiscard]] Instant deadline() const { return m_call->deadline; }
     [[nodiscard]] std::stop_token stopToken() const { return m_call->stop.get_token(); }
 
@@ -51,6 +55,7 @@ private:
         Instant deadline = Instant::max();
         std::stop_source stop;
         std::shared_ptr<std::atomic<Policies::Int>> passed; ///< One for each trace.
+        std::shared_ptr<Trace> recording;
     };
 
     explicit CallContext(Call call);

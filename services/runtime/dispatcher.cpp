@@ -82,6 +82,7 @@ Dispatcher::Admission Dispatcher::admission() const
 
 void Dispatcher::submit(LiveTask& task)
 {
+    task.openSpan(m_options.name);
     Lock lock(m_mutex);
     switch (const Admission verdict = admission()) {
     case Admission::NewThread:
@@ -252,7 +253,7 @@ void Dispatcher::runSlice(LiveTask& task, Thread thread, Lock& lock)
         ++m_meters.completed;
         ++m_ending;
         lock.unlock();
-        task.ended();
+        task.finish();
         lock.lock();
         --m_ending;
         if (isIdle())

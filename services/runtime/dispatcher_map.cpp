@@ -18,8 +18,10 @@ void Dispatcher::submitAsMap(std::vector<LiveTask*> chunks)
         return;
     }
 
-    for (LiveTask* chunk : chunks)
+    for (LiveTask* chunk : chunks) {
+        chunk->openSpan(m_options.name);
         enrol(*chunk);
+    }
     m_unstartedChunks += count;
     m_meters.queued.add(count);
     m_workArrived.notify_all();

@@ -80,7 +80,9 @@ bool areAllIdle(const std::vector<Dispatcher*>& dispatchers)
 /// Reports from inside the task: during a shutdown, only a running task may start the work that records its error.
 Task<> runAndReport(Task<> task, std::function<void(const std::exception_ptr&)> report)
 {
-    report((co_await task.outcome()).error());
+    const Outcome<void> outcome = co_await task.outcome();
+    LiveTask::running().noteError(outcome.error());
+    report(outcome.error());
 }
 
 } // namespace

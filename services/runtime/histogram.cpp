@@ -71,4 +71,14 @@ Duration Histogram::percentile(int percent) const
     return m_longest;
 }
 
+std::vector<Histogram::Bucket> Histogram::buckets() const
+{
+    std::vector<Bucket> used;
+    for (size_t bucket = 0; bucket < m_buckets.size(); ++bucket) {
+        if (m_buckets.at(bucket) > 0)
+            used.push_back({middleOf(bucket), m_buckets.at(bucket)});
+    }
+    return used;
+}
+
 } // namespace diwan

@@ -4,11 +4,17 @@
 #include "services/runtime/clock.h"
 
 #include <array>
+#include <vector>
 
 namespace diwan {
 
 class Histogram {
 public:
+    struct Bucket {
+        Duration middle;
+        qint64 count;
+    };
+
     void record(Duration duration);
 
     /// The duration that this share of those recorded did not exceed. Zero if there are none.
@@ -16,6 +22,7 @@ public:
     [[nodiscard]] qint64 count() const { return m_count; }
     [[nodiscard]] Duration total() const { return m_total; }
     [[nodiscard]] Duration longest() const { return m_longest; }
+    [[nodiscard]] std::vector<Bucket> buckets() const; ///< Those that are not empty, the shortest first.
 
     Histogram& operator+=(const Histogram& other);
     /// What was recorded after this one was copied to `earlier`. Its longest is known only as well as a percentile.

@@ -1,6 +1,7 @@
 #include "services/runtime/live_task.h"
 
 #include "services/runtime/dispatcher.h"
+#include "services/runtime/trace.h"
 
 namespace diwan {
 
@@ -33,9 +34,36 @@ void LiveTask::wake()
     m_dispatcher->wake(*this);
 }
 
+void LiveTask::openSpan(const QString& executor)
+{
+    Trace* trace = m_context.recording();
+    if (!trace)
+        return;
+    const bool isChild = taskOnThisThread && taskOnThisThread->m_context.recording() == trace;
+    const Trace::Opened opened =
+        trace->open(isChild ? taskOnThisThread->m_innerSpan : Span::none, SpanKind::Task, m_name, executor);
+    m_span = opened.span;
+    m_innerSpan = opened.parentOfChildren;
+}
+
+void LiveTask::noteError(const std::exception_ptr& error) const
+{
+    if (Trace* trace = m_context.recording(); trace && error)
+        trace->noteError(m_span, error);
+}
+
+void LiveTask::finish()
+{
+    if (Trace* trace = m_context.recording())
+        trace->close(m_span, {.error = m_root.error, .queued = m_times.queued, .running = m_times.running});
+    ended();
+}
+
 bool LiveTask::runSlice(const Clock& clock)
 {
     if (!m_resumeAt) {
+        if (Trace* trace = m_context.recording())
+            trace->start(m_span);
         const bool tooLate = m_context.deadline() != Instant::max() && clock.now() >= m_context.deadline();
         if (tooLate || m_context.stopRequested()) {
             m_root.error = std::make_exception_ptr(Cancelled());
@@ -59,7 +87,7 @@ Duration LiveTask::moveTo(TaskState state, Instant now)
 void LiveTask::drop(std::exception_ptr reason)
 {
     m_root.error = std::move(reason);
-    ended();
+    finish();
 }
 
 TaskSnapshot LiveTask::snapshot(Instant now) const

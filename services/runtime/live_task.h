@@ -61,13 +61,20 @@ public:
     void suspendAt(TaskFrame& frame) { m_resumeAt = &frame; }
     void wake();
 
+    /// For the trace: an error that the task reports by itself, and does not end with.
+    void noteError(const std::exception_ptr& error) const;
+
 protected:
     /// The result is in root(), and the executor has let go: this may delete the record.
     virtual void ended() noexcept = 0;
 
 private:
     friend class Dispatcher;
+    friend class TracedStep;
 
+    /// On the thread that submits it, whose task is its parent in the trace.
+    void openSpan(const QString& executor);
+    void finish();
     /// Runs until the task suspends or ends, and says whether it ended.
     bool runSlice(const Clock& clock);
     /// Gives how long it was in the state that it leaves.
@@ -80,6 +87,8 @@ private:
     TaskFrame& m_root;
     CallContext m_context;
     TaskFrame* m_resumeAt = nullptr; ///< Null until the task has first suspended.
+    int m_span = 0; ///< Its own, if its call is recorded.
+    int m_innerSpan = 0; ///< The parent of any span that it opens now.
 
     Dispatcher* m_dispatcher = nullptr;
     size_t m_index = 0; ///< Among the dispatcher's tasks.

@@ -4,6 +4,7 @@
 #include "services/runtime/executor.h"
 #include "services/runtime/operation_meters.h"
 #include "services/runtime/timers.h"
+#include "services/runtime/tracer.h"
 
 namespace diwan {
 
@@ -33,6 +34,7 @@ public:
     const Clock& clock;
     Timers timers;
     OperationMeters operations;
+    Tracer tracer{clock};
     Executor io; ///< Coordinating a call, notices and files: the choice when in doubt.
     Executor cpu; ///< Calculation.
     Executor database; ///< Reads, and the one writer.

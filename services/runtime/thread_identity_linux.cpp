@@ -1,5 +1,7 @@
 #include "services/runtime/thread_identity.h"
 
+#include "services/runtime/signal_stack.h"
+
 #include <pthread.h>
 #include <unistd.h>
 
@@ -13,6 +15,7 @@ qint64 currentThreadId()
 
 void nameCurrentThread(const QString& name)
 {
+    reserveSignalStack(); // Every thread of Diwan's own passes here as it starts.
     pthread_setname_np(pthread_self(), name.toUtf8().left(15).constData());
 }
 

@@ -130,7 +130,7 @@ Task<> Scheduler::keepOne(QString name)
 {
     for (;;) {
         const CallContext keeper = CallContext::current();
-        const CallContext call = keeper.withNewTrace(keeper.operatorName());
+        const CallContext call = keeper.withNewTrace(keeper.operatorName(), &m_runtime.tracer);
         const std::stop_callback passOn(keeper.stopToken(), [&call] { call.requestStop(); });
         const Outcome<bool> ran = co_await m_runtime.io.run(name, run(name, When::IfDue), call).outcome();
         if (ran.failed())

@@ -17,7 +17,7 @@ bool isFileOfBook(const QString& path, const QString& bookPath)
                 return true;
         }
     }
-    return false;
+    return isSameFile(path, bookPath + "-crash");
 }
 
 } // namespace diwan

@@ -15,6 +15,7 @@ CREATE TABLE audit_entry (
     outcome TEXT NOT NULL, message TEXT NOT NULL, trace TEXT NOT NULL,
     sealed_rows TEXT NOT NULL, sealed_digest TEXT NOT NULL, hash TEXT NOT NULL);
 CREATE INDEX audit_entry_by_time ON audit_entry (time, outcome);
+CREATE INDEX audit_entry_by_trace ON audit_entry (trace);
 
 -- People's details are in this table alone, outside every hash, so that they can be erased.
 CREATE TABLE party (
@@ -34,7 +35,7 @@ CREATE TABLE ledger_reserve (currency TEXT PRIMARY KEY, amount BIGINT NOT NULL);
 CREATE TABLE payment_intent (
     id $KEY, gateway_key TEXT NOT NULL, purpose TEXT NOT NULL, subject TEXT, currency TEXT NOT NULL,
     amount BIGINT NOT NULL, details TEXT NOT NULL, operator TEXT NOT NULL, opened TEXT NOT NULL,
-    status TEXT NOT NULL, claim TEXT NOT NULL, gateway_reference TEXT, result TEXT);
+    status TEXT NOT NULL, claim TEXT NOT NULL, gateway_reference TEXT, result TEXT, trace TEXT);
 CREATE UNIQUE INDEX payment_intent_open_subject ON payment_intent (subject) WHERE status = 'pending';
 CREATE INDEX payment_intent_pending ON payment_intent (id, currency, amount) WHERE status = 'pending';
 CREATE INDEX payment_intent_in_suspense ON payment_intent (id) WHERE status = 'suspense';

@@ -26,6 +26,12 @@ qint64 Transaction::execute(const QString& sql, const Values& values)
     return query(sql, values).changed();
 }
 
+void Transaction::describeAs(const QString& name)
+{
+    if (m_description.isEmpty())
+        m_description = name;
+}
+
 qint64 Transaction::nextId(const Table& table) const
 {
     return integer("SELECT MAX(id) FROM " + table.name) + 1;

@@ -47,6 +47,10 @@ public:
     }
     AfterCommit takeAfterCommit() { return std::move(m_afterCommit); }
 
+    /// What the commit is called in a trace, such as "donation". The first name that it is given stands.
+    void describeAs(const QString& name);
+    [[nodiscard]] const QString& description() const { return m_description; }
+
     [[nodiscard]] const CallContext& context() const { return m_context; }
     [[nodiscard]] const QDateTime& now() const { return m_now; }
 
@@ -56,6 +60,7 @@ private:
     QDateTime m_now;
     SealBuilder m_unaudited;
     AfterCommit m_afterCommit;
+    QString m_description;
 };
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 #include "services/storage/writer.h"
 
 #include "models/errors/error.h"
+#include "services/runtime/traced_step.h"
 #include "services/storage/connection.h"
 #include "services/storage/write_lock.h"
 
@@ -17,6 +18,8 @@ constexpr auto longestGroup = std::chrono::milliseconds(100);
 struct Writer::Unit {
     std::function<void(Transaction&)> work;
     CallContext context;
+    Instant submitted;
+    TracedStep& step;
     AfterCommit afterCommit;
     std::exception_ptr error;
     Signal done;
@@ -30,6 +33,7 @@ Writer::Writer(QString path, const Schema& schema, LockFile& lockFile, Executor&
     , m_lockFile(lockFile)
     , m_events(events)
     , m_clock(clock)
+    , m_executorName(executor.name())
     , m_lane(executor.addLane())
     , m_meters(executor.meters())
 {
@@ -39,7 +43,8 @@ Writer::~Writer() = default;
 
 Task<> Writer::commit(std::function<void(Transaction&)> work)
 {
-    Unit unit{std::move(work), CallContext::current()};
+    std::optional<TracedStep> step(std::in_place, SpanKind::Commit, u"commit"_qs, m_executorName);
+    Unit unit{std::move(work), CallContext::current(), m_clock.now(), *step};
     {
         const std::scoped_lock lock(m_mutex);
         m_queue.push_back(&unit);
@@ -48,6 +53,9 @@ Task<> Writer::commit(std::function<void(Transaction&)> work)
             scheduleGroup();
     }
     co_await unit.done.waitToTheEnd();
+    // It ends here, so that what its events start is not taken for a part of it.
+    step->closing.error = unit.error;
+    step.reset();
 
     if (unit.error)
         std::rethrow_exception(unit.error);
@@ -112,6 +120,9 @@ void Writer::commitGroup()
 
 void Writer::runUnit(Connection& connection, Unit& unit)
 {
+    const Instant began = m_clock.now();
+    unit.step.start();
+    unit.step.closing.queued = began - unit.submitted;
     connection.run("SAVEPOINT unit");
     try {
         Transaction transaction(connection, m_sealedTables, unit.context, m_clock.wallTime());
@@ -119,6 +130,7 @@ void Writer::runUnit(Connection& connection, Unit& unit)
         if (transaction.hasUnauditedRows())
             throw std::logic_error("Records were written without an audit entry");
         unit.afterCommit = transaction.takeAfterCommit();
+        unit.step.closing.detail = transaction.description();
     } catch (...) {
         unit.error = std::current_exception();
         if (Connection::spoilsTransaction(Error::from(unit.error)))
@@ -126,6 +138,7 @@ void Writer::runUnit(Connection& connection, Unit& unit)
         connection.run("ROLLBACK TO SAVEPOINT unit");
     }
     connection.run("RELEASE SAVEPOINT unit");
+    unit.step.closing.running = m_clock.now() - began;
 }
 
 } // namespace diwan

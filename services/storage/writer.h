@@ -38,6 +38,7 @@ private:
     LockFile& m_lockFile;
     const EventBus& m_events;
     const Clock& m_clock;
+    QString m_executorName;
     Dispatcher& m_lane;
     ExecutorMeters& m_meters;
     QThreadStorage<Connection*> m_connection;
