@@ -12,13 +12,13 @@ MonitoringParts::MonitoringParts(const Watched& watched)
                watched.runtime.clock)
     , recorder(watched.book.path() + "-recorder", executor, watched.runtime.clock)
     , sampler(watched.runtime)
-    , history(watched.runtime, watched.book, sampler, recorder)
+    , history(executor, sampler, recorder, watched.book.events())
     , dumps(watched.runtime, recorder)
     , timeline(watched.runtime)
-    , crashes(watched.book.path(), recorder, watched.book.events(), watched.runtime.clock)
-    , traces(watched.runtime, watched.book, watched.chain, executor, recorder, watched.log)
-    , alerts({watched.runtime, watched.book, sampler, watched.policies, watched.payments}, executor, dumps, recorder)
-    , selfCheck(watched.runtime, sampler, watched.policies)
+    , crashes(watched.book.path(), recorder, watched.book.events())
+    , traces(watched.runtime, watched.chain, executor, recorder)
+    , alerts({watched.runtime, watched.book, watched.policies}, executor, dumps, recorder)
+    , selfCheck({watched.runtime, [&policies = watched.policies] { return policies.report().caches; }, watched.meters})
 {
 }
 

@@ -30,6 +30,7 @@ inline constexpr std::array codes<JobState>{"waiting", "running",     "completed
 struct JobChanged {
     JobId id;
     JobState state = JobState::Running;
+    QString title; ///< Only as an attempt starts.
 };
 
 struct SkippedRow {

@@ -160,7 +160,7 @@ void storeAttempt(Transaction& tx, JobRecord& job, const Claim& claim)
     } else {
         insertJob(tx, job, claim);
     }
-    tx.publish(JobChanged{job.id, job.state});
+    tx.publish(JobChanged{job.id, job.state, job.title});
 }
 
 void storeCheckpoint(Transaction& tx, const JobRecord& job, qsizetype step, const QList<SkippedRow>& skipped)

@@ -5,22 +5,21 @@
 
 namespace diwan {
 
-ExecutorDetail::ExecutorDetail(std::function<void()> goBack, std::function<void(QPushButton*)> changeLimits)
-    : m_threads(makePanel("threads", tr("Threads"), {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries()}))
-    , m_queue(makePanel("queue", tr("Queued for a thread"), {ExecutorTrend::queuedSeries(false)}))
-    , m_waiting(
-          makePanel("waiting", tr("Waiting for an answer"), {{tr("Waiting"), SeriesColor::Grey, SeriesStyle::Filled}}))
-    , m_finished(
-          makePanel("finished", tr("Finished a second"), {{tr("Finished"), SeriesColor::Grey, SeriesStyle::Filled}}))
-    , m_overflow(makePanel("overflow", tr("Overflow a second"),
-                           {{tr("Refused"), SeriesColor::Red, SeriesStyle::Filled},
-                            {tr("Done by the sender"), SeriesColor::Grey, SeriesStyle::Dashed}}))
+QPushButton* makeAllExecutorsButton(std::function<void()> goBack)
+{
+    QPushButton* back =
+        makeButton({"allExecutors", ExecutorDetail::tr("All executors"), Icon::Back, std::move(goBack)});
+    back->setShortcut(Qt::Key_Escape);
+    return back;
+}
+
+ExecutorDetail::ExecutorDetail(const std::shared_ptr<ChartCursor>& cursor, std::function<void()> goBack,
+                               std::function<void(QPushButton*)> changeLimits)
 {
     setObjectName("executorDetail");
     m_title->setObjectName("executorTitle");
     m_about->wrapped()->setObjectName("executorAbout");
-    QPushButton* back = makeButton({"allExecutors", tr("All executors"), Icon::Back, std::move(goBack)});
-    back->setShortcut(Qt::Key_Escape);
+    QPushButton* back = makeAllExecutorsButton(std::move(goBack));
     setFocusProxy(back);
 
     QVBoxLayout* words = makeColumn({m_about}, 0);
@@ -31,53 +30,102 @@ ExecutorDetail::ExecutorDetail(std::function<void()> goBack, std::function<void(
     connect(change, &QPushButton::clicked, this, std::bind_front(std::move(changeLimits), change));
     header->addWidget(change);
 
-    QVBoxLayout* column = makeColumn({}, space::medium);
+    makeCards(cursor);
+    QVBoxLayout* column = makeColumn();
     column->addLayout(header);
-    column->addLayout(makeRow({m_threads.card, m_queue.card}, space::medium), 5);
-    column->addLayout(makeRow({m_waiting.card, m_finished.card, m_overflow.card}, space::medium), 4);
+    column->addLayout(makeRow({m_threads, m_queue, m_waiting, m_overflow}), 1);
+    column->addLayout(makeRow({m_finished, m_timeQueued, m_timeRunning}), 1);
     setLayout(column);
 }
 
-ExecutorDetail::Panel ExecutorDetail::makePanel(const QString& name, const QString& title, QList<ChartSeries> series)
+void ExecutorDetail::makeCards(const std::shared_ptr<ChartCursor>& cursor)
 {
-    const Panel panel{
-        new Card(title), new Label({}, TextRole::Muted),
-        new TimeChart(name + "Chart", title, {.series = std::move(series), .shape = TimeChartOptions::Shape::Lines})};
-    panel.figure->setObjectName(name + "Figure");
-    panel.card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    panel.card->addToHeader(panel.figure);
-    panel.card->body().addWidget(panel.chart);
-    return panel;
+    const auto card = [&cursor](const TrendCard::Spec& spec) { return new TrendCard(spec, cursor); };
+    const QList<ChartSeries> times{{tr("Median"), SeriesColor::Green, SeriesStyle::Filled},
+                                   {tr("95 %"), SeriesColor::Blue, SeriesStyle::Solid},
+                                   {tr("Longest"), SeriesColor::Purple, SeriesStyle::Dotted, true}};
+    const QString aboutTimes = tr("Half took less than the median, and 95 % less than the solid line. The longest is "
+                                  "read on the right.");
+    m_threads = card({"threads",
+                      tr("Threads"),
+                      tr("The workers on hand, and how many were busy with a task at once."),
+                      {ExecutorTrend::poolSizeSeries(), ExecutorTrend::activeSeries()}});
+    m_queue = card({"queue",
+                    tr("Queued"),
+                    tr("Tasks in line for a worker. Spikes are normal; only a queue that stays high is trouble."),
+                    {ExecutorTrend::queuedSeries(false)}});
+    m_waiting = card({"waiting",
+                      tr("Waiting"),
+                      tr("Tasks awaiting an answer. They hold no worker."),
+                      {{tr("For an answer"), SeriesColor::Grey, SeriesStyle::Filled}}});
+    m_overflow = card({"overflow",
+                       tr("Overflow"),
+                       tr("Tasks that found no room. They were refused, or done by whoever brought them."),
+                       {{tr("Refused"), SeriesColor::Red, SeriesStyle::Filled},
+                        {tr("By the sender"), SeriesColor::Grey, SeriesStyle::Dashed}}});
+    m_finished = card({"finished",
+                       tr("Finished a second"),
+                       tr("The pace at which tasks ended. The peak is that of the busiest quarter of a second."),
+                       {{tr("Average"), SeriesColor::Grey, SeriesStyle::Filled},
+                        {tr("Peak"), SeriesColor::Purple, SeriesStyle::Dotted}}});
+    m_timeQueued = card({"timeQueued", tr("Time queued"),
+                         tr("How long tasks stood in line before each turn on a worker. %1").arg(aboutTimes), times,
+                         ExecutorWords::microseconds});
+    m_timeRunning =
+        card({"timeRunning", tr("Time running"), tr("How long tasks held a worker at each turn. %1").arg(aboutTimes),
+              times, ExecutorWords::microseconds});
 }
 
-void ExecutorDetail::display(const ExecutorStatus& status, const ExecutorTrend& trend)
+void ExecutorDetail::showStatus(const ExecutorStatus& status, bool isLive)
 {
     const ExecutorOptions& options = status.options;
-    const ExecutorSample& now = status.sample;
     m_title->setText(tr("%1 (%2)").arg(ExecutorWords::title(options), options.name));
-    m_state->setStatus(healthText(status.health), ExecutorWords::tone(status.health));
+    m_state->setStatus(isLive ? healthText(status.health) : QString(), ExecutorWords::tone(status.health));
     m_about->setText(
         tr("%1. %2. %3")
             .arg(ExecutorWords::purpose(options), ExecutorWords::limits(options), ExecutorWords::whenFull(options)));
+}
 
-    m_threads.figure->setText(
-        tr("%1 of %2 active").arg(formatCount(now.active.value), formatCount(now.poolSize.value)));
-    m_threads.chart->setLimit(options.threads.max, tr("Limit"));
-    trend.plot(*m_threads.chart, {trend.peaks(&ExecutorSample::poolSize), trend.peaks(&ExecutorSample::active)});
+void ExecutorDetail::showTrend(size_t executor, const ExecutorStatus& status, const ExecutorTrend& trend)
+{
+    using Figure = ExecutorTrend::Figure;
+    const auto of = [executor](qint64 ExecutorLoad::* figure) { return ExecutorTrend::of(executor, figure); };
+    // The limit is that which held at the end of the range.
+    const auto showLevel = [&](TrendCard* card, const QList<Figure>& lines, Level now, qint64 ExecutorLoad::* bound) {
+        const std::optional<qint64> limit = trend.last(of(bound));
+        const QString level = formatCompact(trend.isLive() ? now.value : trend.highest(lines.last()));
+        card->chart().setLimit(limit, tr("Limit"));
+        card->display(
+            trend, lines,
+            (trend.isLive() ? tr("%1 of %2") : tr("Peak %1 of %2")).arg(level, formatCompact(limit.value_or(0))));
+    };
+    const ExecutorSample& now = status.sample;
+    showLevel(m_threads, {of(&ExecutorLoad::poolSize), of(&ExecutorLoad::active)}, now.active,
+              &ExecutorLoad::mostThreads);
+    showLevel(m_queue, {of(&ExecutorLoad::queued)}, now.queued, &ExecutorLoad::queueCapacity);
+    showLevel(m_waiting, {of(&ExecutorLoad::suspended)}, now.suspended, &ExecutorLoad::mostInFlight);
 
-    m_queue.figure->setText(tr("%1 now").arg(formatCount(now.queued.value)));
-    m_queue.chart->setLimit(options.queueCapacity, tr("Limit"));
-    trend.plot(*m_queue.chart, {trend.peaks(&ExecutorSample::queued)});
+    m_overflow->display(trend, {of(&ExecutorLoad::rejected), of(&ExecutorLoad::callerRuns)},
+                        tr("%1 refused").arg(formatCompact(trend.total(of(&ExecutorLoad::rejected)))));
+    const Figure completed = of(&ExecutorLoad::completed);
+    const Figure pace = [&completed](const Stretch& stretch) { return stretch.perSecond(completed(stretch)); };
+    m_finished->display(trend, {pace, of(&ExecutorLoad::peakPerSecond)},
+                        tr("%1 in all").arg(formatCompact(trend.total(completed))));
 
-    m_waiting.figure->setText(tr("%1 now").arg(formatCount(now.suspended.value)));
-    m_waiting.chart->setLimit(options.maxInFlight, tr("Limit"));
-    trend.plot(*m_waiting.chart, {trend.peaks(&ExecutorSample::suspended)});
-
-    m_finished.figure->setText(tr("%1 now").arg(formatCount(status.completedPerSecond)));
-    trend.plot(*m_finished.chart, {trend.pace(&ExecutorSample::completed)});
-
-    m_overflow.figure->setText(tr("%1 refused in all").arg(formatCompact(now.rejected)));
-    trend.plot(*m_overflow.chart, {trend.pace(&ExecutorSample::rejected), trend.pace(&ExecutorSample::callerRuns)});
+    const auto showTimes = [&](TrendCard* card, TimeSpread ExecutorLoad::* times) {
+        const auto percentile = [executor, times](int percent) -> Figure {
+            return
+                [=](const Stretch& stretch) { return (stretch.executors.at(executor).*times).percentileUs(percent); };
+        };
+        TimeSpread all;
+        for (const Stretch& stretch : trend.range().stretches)
+            all += stretch.executors.at(executor).*times;
+        card->display(trend, {percentile(50), percentile(95), percentile(100)},
+                      all.counts.empty() ? QString()
+                                         : tr("99 % within %1").arg(ExecutorWords::microseconds(all.percentileUs(99))));
+    };
+    showTimes(m_timeQueued, &ExecutorLoad::timeQueued);
+    showTimes(m_timeRunning, &ExecutorLoad::timeRunning);
 }
 
 } // namespace diwan

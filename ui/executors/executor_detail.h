@@ -1,9 +1,9 @@
 // One executor in full. Threads and queue have a chart each, since a queue of thousands flattens four threads.
 #pragma once
 
-#include "ui/executors/executor_trend.h"
+#include "services/monitoring/samples/sampler.h"
+#include "ui/executors/trend_card.h"
 #include "ui/widgets/badge.h"
-#include "ui/widgets/card.h"
 
 namespace diwan {
 
@@ -11,27 +11,28 @@ class ExecutorDetail final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::ExecutorDetail)
 
 public:
-    ExecutorDetail(std::function<void()> goBack, std::function<void(QPushButton*)> changeLimits);
+    ExecutorDetail(const std::shared_ptr<ChartCursor>& cursor, std::function<void()> goBack,
+                   std::function<void(QPushButton*)> changeLimits);
 
-    void display(const ExecutorStatus& status, const ExecutorTrend& trend);
+    void showStatus(const ExecutorStatus& status, bool isLive);
+    void showTrend(size_t executor, const ExecutorStatus& status, const ExecutorTrend& trend);
 
 private:
-    struct Panel {
-        Card* card;
-        Label* figure;
-        TimeChart* chart;
-    };
-
-    static Panel makePanel(const QString& name, const QString& title, QList<ChartSeries> series);
+    void makeCards(const std::shared_ptr<ChartCursor>& cursor);
 
     Label* m_title = new Label({}, TextRole::Heading);
     Badge* m_state = new Badge;
     Label* m_about = new Label({}, TextRole::Caption);
-    Panel m_threads;
-    Panel m_queue;
-    Panel m_waiting;
-    Panel m_finished;
-    Panel m_overflow;
+    TrendCard* m_threads = nullptr;
+    TrendCard* m_queue = nullptr;
+    TrendCard* m_waiting = nullptr;
+    TrendCard* m_overflow = nullptr;
+    TrendCard* m_finished = nullptr;
+    TrendCard* m_timeQueued = nullptr;
+    TrendCard* m_timeRunning = nullptr;
 };
+
+/// The button that leads from a large view back to the cards. Escape presses it.
+QPushButton* makeAllExecutorsButton(std::function<void()> goBack);
 
 } // namespace diwan

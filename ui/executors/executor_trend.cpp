@@ -1,45 +1,95 @@
 #include "ui/executors/executor_trend.h"
 
+#include "ui/executors/marker_words.h"
+
+#include <numeric>
+
 namespace diwan {
 
-namespace {
-/// A point a second over a minute. Any more make a thicket of a small card.
-constexpr int mostTrendPoints = 75;
-} // namespace
-
-ExecutorTrend::ExecutorTrend(const Sampler& sampler, size_t executor, Moment until, Duration range)
-    : m_until(std::move(until))
-    , m_range(range)
-    , m_samples(sampler.history(executor, m_until.instant, range, mostTrendPoints))
+ExecutorTrend::ExecutorTrend(HistoryRange range, bool isLive, QDate today)
+    : m_range(std::move(range))
+    , m_isLive(isLive)
 {
+    m_notes.showsDay = QDateTime::fromMSecsSinceEpoch(m_range.fromMs).date() != today;
+    m_notes.gapText = tr("Not recorded");
+    for (const Gap& gap : m_range.gaps())
+        m_notes.gaps.emplaceBack(gap.fromMs, gap.toMs);
+    // Jobs come too often to draw a line through every chart.
+    for (const Marker& marker : std::as_const(m_range.markers.markers)) {
+        if (const Tone tone = MarkerWords::tone(marker.kind); tone != Tone::Neutral)
+            m_notes.moments.emplaceBack(marker.at.toMSecsSinceEpoch(), tone);
+    }
 }
 
-qint64 ExecutorTrend::wallMsOf(Instant instant) const
+ExecutorTrend::Figure ExecutorTrend::of(size_t executor, qint64 ExecutorLoad::* figure)
 {
-    const auto ago = std::chrono::duration_cast<std::chrono::milliseconds>(m_until.instant - instant);
-    return m_until.wallTime.toMSecsSinceEpoch() - ago.count();
+    return [executor, figure](const Stretch& stretch) { return stretch.executors.at(executor).*figure; };
 }
 
-QList<ChartPoint> ExecutorTrend::peaks(Level ExecutorSample::* level) const
+ExecutorTrend::Figure ExecutorTrend::of(qint64 ProcessLoad::* figure)
 {
-    QList<ChartPoint> points;
-    for (const ExecutorSample& sample : m_samples)
-        points.append({wallMsOf(sample.at), (sample.*level).peak});
-    return points;
+    return [figure](const Stretch& stretch) { return stretch.process.*figure; };
 }
 
-QList<ChartPoint> ExecutorTrend::pace(qint64 ExecutorSample::* counter) const
+qint64 ExecutorTrend::highest(const Figure& figure) const
 {
-    QList<ChartPoint> points;
-    for (size_t index = 1; index < m_samples.size(); ++index)
-        points.append({wallMsOf(m_samples[index].at), perSecond(m_samples[index - 1], m_samples[index], counter)});
-    return points;
+    qint64 most = 0;
+    for (const Stretch& stretch : m_range.stretches)
+        most = std::max(most, figure(stretch));
+    return most;
 }
 
-void ExecutorTrend::plot(TimeChart& chart, QList<QList<ChartPoint>> points) const
+qint64 ExecutorTrend::total(const Figure& figure) const
 {
-    chart.setPoints(std::move(points), QDateTime::fromMSecsSinceEpoch(wallMsOf(m_until.instant - m_range)),
-                    m_until.wallTime);
+    qint64 sum = 0;
+    for (const Stretch& stretch : m_range.stretches)
+        sum += figure(stretch);
+    return sum;
+}
+
+std::optional<qint64> ExecutorTrend::last(const Figure& figure) const
+{
+    return m_range.stretches.empty() ? std::nullopt : std::optional(figure(m_range.stretches.back()));
+}
+
+// A point stands in the middle of its stretch. Beside a gap or an edge, the line goes on to where the stretch ends.
+QList<ChartPoint> ExecutorTrend::points(const Figure& figure) const
+{
+    const std::vector<Stretch>& stretches = m_range.stretches;
+    QList<ChartPoint> line;
+    for (size_t index = 0; index < stretches.size(); ++index) {
+        const Stretch& stretch = stretches[index];
+        const qint64 value = figure(stretch);
+        const qint64 fromMs = std::max(stretch.fromMs, m_range.fromMs);
+        const qint64 toMs = std::min(stretch.toMs, m_range.toMs);
+        if (index == 0 || m_range.isGap(stretches[index - 1].toMs, fromMs))
+            line.append({fromMs, value});
+        line.append({std::midpoint(fromMs, toMs), value});
+        if (index + 1 == stretches.size() || m_range.isGap(toMs, stretches[index + 1].fromMs))
+            line.append({toMs, value});
+    }
+    return line;
+}
+
+void ExecutorTrend::plot(TimeChart& chart, const QList<Figure>& figures) const
+{
+    QList<QList<ChartPoint>> lines;
+    for (const Figure& figure : figures)
+        lines.append(points(figure));
+    chart.setNotes(m_notes);
+    chart.setPoints(std::move(lines), QDateTime::fromMSecsSinceEpoch(m_range.fromMs),
+                    QDateTime::fromMSecsSinceEpoch(m_range.toMs));
+}
+
+TimeChart* ExecutorTrend::makeChart(const QString& name, const QString& accessibleName, QList<ChartSeries> series,
+                                    const std::shared_ptr<ChartCursor>& cursor, const ValueText& valueText)
+{
+    return new TimeChart(name + "Chart", accessibleName,
+                         {.series = std::move(series),
+                          .shape = TimeChartOptions::Shape::Lines,
+                          .axisText = valueText,
+                          .hoverText = valueText,
+                          .cursor = cursor});
 }
 
 } // namespace diwan

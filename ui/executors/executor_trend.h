@@ -1,28 +1,37 @@
-// One executor's history over a range of time, as the points that a chart takes.
+// A range of the history, as the points that a chart takes.
 #pragma once
 
-#include "services/monitoring/samples/sampler.h"
+#include "services/monitoring/history/history_range.h"
 #include "ui/widgets/time_chart.h"
 
 #include <QCoreApplication>
 
 namespace diwan {
 
-/// The moment that the charts end at. Times of day are counted back from it, so setting the clock tears no line.
-struct Moment {
-    Instant instant;
-    QDateTime wallTime;
-};
-
 class ExecutorTrend {
     Q_DECLARE_TR_FUNCTIONS(diwan::ExecutorTrend)
 
 public:
-    ExecutorTrend(const Sampler& sampler, size_t executor, Moment until, Duration range);
+    using Figure = std::function<qint64(const Stretch&)>;
 
-    [[nodiscard]] QList<ChartPoint> peaks(Level ExecutorSample::* level) const;
-    [[nodiscard]] QList<ChartPoint> pace(qint64 ExecutorSample::* counter) const; ///< A second.
-    void plot(TimeChart& chart, QList<QList<ChartPoint>> points) const;
+    ExecutorTrend() = default;
+    ExecutorTrend(HistoryRange range, bool isLive, QDate today);
+
+    [[nodiscard]] const HistoryRange& range() const { return m_range; }
+    [[nodiscard]] bool isLive() const { return m_isLive; }
+    [[nodiscard]] bool showsDay() const { return m_notes.showsDay; }
+
+    static Figure of(size_t executor, qint64 ExecutorLoad::* figure);
+    static Figure of(qint64 ProcessLoad::* figure);
+    [[nodiscard]] qint64 highest(const Figure& figure) const;
+    [[nodiscard]] qint64 total(const Figure& figure) const;
+    [[nodiscard]] std::optional<qint64> last(const Figure& figure) const;
+
+    /// A figure for each of the chart's series.
+    void plot(TimeChart& chart, const QList<Figure>& figures) const;
+
+    static TimeChart* makeChart(const QString& name, const QString& accessibleName, QList<ChartSeries> series,
+                                const std::shared_ptr<ChartCursor>& cursor, const ValueText& valueText = {});
 
     /// A series looks the same on every chart.
     static ChartSeries poolSizeSeries() { return {tr("Pool size"), SeriesColor::Blue, SeriesStyle::Dashed}; }
@@ -34,11 +43,11 @@ public:
     }
 
 private:
-    [[nodiscard]] qint64 wallMsOf(Instant instant) const;
+    [[nodiscard]] QList<ChartPoint> points(const Figure& figure) const;
 
-    Moment m_until;
-    Duration m_range;
-    std::vector<ExecutorSample> m_samples;
+    HistoryRange m_range;
+    bool m_isLive = true;
+    TimeNotes m_notes;
 };
 
 } // namespace diwan

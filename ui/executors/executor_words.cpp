@@ -51,6 +51,28 @@ Tone ExecutorWords::tone(Health health)
     return tones.at(static_cast<size_t>(health));
 }
 
+QString ExecutorWords::guide()
+{
+    return tr("Pool size: workers (threads) on hand\n"
+              "Active: workers busy with a task\n"
+              "Queued: tasks in line for a worker\n"
+              "Waiting: tasks awaiting an answer\n\n"
+              "Threads are read on the left, and the queue on the right. Each point is the peak of its time, so spikes "
+              "are normal; only a queue that stays high is trouble.\n\n"
+              "Point at one chart to read them all, and click a card to open it large.");
+}
+
+QString ExecutorWords::microseconds(qint64 count)
+{
+    if (count == 0)
+        return formatCount(0);
+    if (count < 1'000)
+        return tr("%1 µs").arg(formatCount(count));
+    if (count < 10'000)
+        return tr("%1 ms").arg(formatDecimal(Decimal((count + 50) / 100, 1)));
+    return formatDuration(std::chrono::microseconds(count));
+}
+
 Verdict ExecutorWords::verdict(const std::vector<ExecutorStatus>& statuses)
 {
     const Health worst = std::ranges::max_element(statuses, {}, &ExecutorStatus::health)->health;

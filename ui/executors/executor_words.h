@@ -25,6 +25,8 @@ public:
     static QString limits(const ExecutorOptions& executor);
     static QString whenFull(const ExecutorOptions& executor);
     static Tone tone(Health health);
+    static QString guide(); ///< To reading the charts.
+    static QString microseconds(qint64 count); ///< "40 µs", "1.2 ms", "3 s"
 
     /// The answer to "is all well?".
     static Verdict verdict(const std::vector<ExecutorStatus>& statuses);

@@ -6,6 +6,8 @@
 namespace diwan {
 
 struct ExecutorOptions;
+struct Marker;
+class AlertsPanel;
 class ExecutorsPanel;
 
 class ExecutorsPage final : public DeskPage {
@@ -14,15 +16,18 @@ class ExecutorsPage final : public DeskPage {
 public:
     explicit ExecutorsPage(const Desk& desk);
 
-    /// "tab" is "services", "alerts", "drills" or "self-check". "executor" names one to open large, such as "cpu".
+    /// "tab" is "services", "alerts", "drills" or "self-check". "executor" names one to open large, such as "cpu", or
+    /// is "process". "at" is an ISO time for the charts to show, and "alert" the key of an alert.
     void focusOn(const Focus& focus) override;
 
 private:
     void changeLimits(const ExecutorOptions& executor, QPushButton* button);
+    bool openMarker(const Marker& marker);
 
     QTabWidget* m_tabs;
     QMap<QString, int> m_tabNames;
     ExecutorsPanel* m_executors;
+    AlertsPanel* m_alerts;
 };
 
 } // namespace diwan

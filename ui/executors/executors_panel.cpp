@@ -1,148 +1,216 @@
 #include "ui/executors/executors_panel.h"
 
-#include "ui/executors/executor_card.h"
-#include "ui/executors/executor_detail.h"
-#include "ui/widgets/details_grid.h"
+#include "ui/executors/chart_export.h"
+#include "ui/executors/marker_lane.h"
 #include "ui/widgets/formats.h"
 
-#include <QGridLayout>
-#include <QStackedWidget>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QToolTip>
 
 namespace diwan {
 
-ExecutorsPanel::ExecutorsPanel(const Sampler& sampler,
-                               std::function<void(const ExecutorOptions&, QPushButton*)> changeLimits)
-    : m_sampler(sampler)
-    , m_statuses(sampler.statuses())
-    , m_pause(makeButton({"pause", tr("Pause"), Icon::Pause, [this] { togglePause(); }}))
-    , m_views(new QStackedWidget)
-    , m_detail(new ExecutorDetail([this] { openExecutor({}); },
-                                  [this, changeLimits = std::move(changeLimits)](QPushButton* button) {
-                                      changeLimits(m_statuses.at(*m_opened).options, button);
-                                  }))
-    , m_ticker(*this, 2 * Sampler::interval, [this] { refresh(); })
-{
-    QComboBox* range =
-        makeChoice("range", tr("Time range"),
-                   {{"1", tr("Last minute")}, {"5", tr("Last 5 minutes")}, {"15", tr("Last 15 minutes")}},
-                   [this](const QString& minutes) {
-                       m_range = std::chrono::minutes(minutes.toInt());
-                       draw();
-                   });
-    m_pause->setCheckable(true);
-    m_verdict->setObjectName("verdict");
-    m_verdict->setDismissible(false);
-    m_views->addWidget(makeCards());
-    m_views->addWidget(m_detail);
+namespace {
 
-    QHBoxLayout* top = makeRow({m_verdict, range, m_pause});
-    top->setStretchFactor(m_verdict, 1);
-    QVBoxLayout* column = makeColumn({}, space::small + space::tight);
-    column->addLayout(top);
-    column->addWidget(m_views, 1);
+// Popped up here, since QPushButton::setMenu() would run an event loop of its own.
+QPushButton* makeChartMenuButton(const QString& name, const QString& text, const QList<Action>& actions)
+{
+    QPushButton* button = makeButton({name, text, Icon::Down});
+    auto* menu = new QMenu(button);
+    for (const Action& action : actions)
+        menu->addAction(action.text, button, action.run)->setObjectName(action.name);
+    QObject::connect(button, &QPushButton::clicked, menu,
+                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+    return button;
+}
+
+} // namespace
+
+ExecutorsPanel::ExecutorsPanel(Links links)
+    : m_links(std::move(links))
+    , m_cursor(std::make_shared<ChartCursor>())
+    , m_charts(new ExecutorCharts(m_links.sampler.statuses(), m_cursor, m_links.changeLimits))
+    , m_ticker(*this, std::chrono::seconds(1), [this] { tick(); })
+{
+    setObjectName("executorCharts");
+    QVBoxLayout* column = makeColumn();
+    column->addLayout(makeControls());
+    column->addLayout(makeTimeline());
+    column->addWidget(m_charts, 1);
     setLayout(column);
 }
 
-QWidget* ExecutorsPanel::makeCards()
+QLayout* ExecutorsPanel::makeControls()
 {
-    constexpr int across = 3;
-    auto* cards = new QWidget;
-    auto* grid = new QGridLayout(cards);
-    grid->setContentsMargins({});
-    grid->setSpacing(space::small + space::tight);
-    const auto place = [grid](QWidget* card) {
-        const int index = grid->count();
-        grid->addWidget(card, index / across, index % across);
-        grid->setRowStretch(index / across, 1);
-        grid->setColumnStretch(index % across, 1);
+    const QStringList texts{tr("1 minute"), tr("5 minutes"), tr("15 minutes"), tr("1 hour"),
+                            tr("6 hours"),  tr("12 hours"),  tr("24 hours"),   tr("7 days")};
+    QList<Choice> ranges;
+    for (const int minutes : TimeWindow::rangesInMinutes)
+        ranges += Choice{QString::number(minutes), texts.at(ranges.size())};
+    m_range = makeChoice("range", tr("Time range"), ranges, [this](const QString& minutes) {
+        moveWindow([&] { m_window.setMinutes(minutes.toInt(), now()); });
+    });
+    const auto togglePause = [this] {
+        moveWindow([this] { m_window.standAt(m_window.isLive() ? now() : QDateTime()); });
     };
-    for (const ExecutorStatus& status : m_statuses) {
-        auto* card = new ExecutorCard(status.options);
-        card->onClicked([this, name = status.options.name] { openExecutor(name); });
-        m_cards.push_back(card);
-        place(card);
-    }
-    place(makeGuide());
-    return cards;
+    m_pause = makeButton({"pause", tr("Pause"), Icon::Pause, togglePause});
+
+    QPushButton* goTo = makeChartMenuButton(
+        "goToTime", tr("Go to"),
+        {{"anHourAgo", tr("An hour ago"), {}, [this] { showMoment(now().addSecs(-3'600)); }},
+         {"lastNight", tr("Last night"), {}, [this] { moveWindow([this] { m_window.showLastNight(now()); }); }},
+         {"yesterday", tr("Yesterday"), {}, [this] { moveWindow([this] { m_window.showYesterday(now()); }); }}});
+    QPushButton* save = makeChartMenuButton(
+        "export", tr("Export"),
+        {{"exportPng", tr("The charts, as a picture (PNG)…"), {}, [this] { chooseFile(ExportFormat::Png); }},
+         {"exportCsv", tr("The figures, for a spreadsheet (CSV)…"), {}, [this] { chooseFile(ExportFormat::Csv); }}});
+
+    m_verdict->setObjectName("verdict");
+    m_verdict->setDismissible(false);
+    QHBoxLayout* row = makeRow({m_verdict, m_range, goTo, m_pause, save});
+    row->setStretchFactor(m_verdict, 1);
+    return row;
 }
 
-QWidget* ExecutorsPanel::makeGuide()
+QLayout* ExecutorsPanel::makeTimeline()
 {
-    auto* terms = new DetailsGrid("terms");
-    terms->setDetails({{tr("Pool size"), tr("Workers (threads) on hand")},
-                       {tr("Active"), tr("Workers busy with a task")},
-                       {tr("Queued"), tr("Tasks in line for a worker")},
-                       {tr("Waiting"), tr("Tasks awaiting an answer")}});
-    auto* guide = new Card(tr("Reading the charts"));
-    guide->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    guide->body().addWidget(terms);
-    guide->body().addStretch();
-    guide->body().addWidget((new Label(tr("Threads are read on the left, and the queue on the right. Spikes are "
-                                          "normal; only a queue that stays high is trouble."),
-                                       TextRole::Caption))
-                                ->wrapped());
-    return guide;
+    const auto scroll = [this](int halves) { moveWindow([&] { m_window.scroll(halves, now()); }); };
+    const auto zoom = [this](bool isInward, const QDateTime& centre) {
+        moveWindow([&] { m_window.zoom(isInward, centre, now()); });
+    };
+    const auto open = [this](const Marker& marker) {
+        if (!m_links.openMarker(marker))
+            showMoment(marker.at);
+    };
+    m_lane = new MarkerLane(m_cursor, {open, scroll, zoom});
+
+    // Time runs from left to right in every language, so these two neither turn round nor change places.
+    const bool isMirrored = QGuiApplication::isRightToLeft();
+    QPushButton* earlier = makeIconButton(
+        {"earlier", tr("Earlier"), isMirrored ? Icon::Forward : Icon::Back, std::bind_front(scroll, -1)});
+    m_later =
+        makeIconButton({"later", tr("Later"), isMirrored ? Icon::Back : Icon::Forward, std::bind_front(scroll, 1)});
+    m_later->setEnabled(false);
+
+    QPushButton* guide = makeIconButton({"chartGuide", tr("Reading the charts"), Icon::Info});
+    guide->setToolTip(plainToolTip(ExecutorWords::guide()));
+    connect(guide, &QPushButton::clicked, guide,
+            [guide] { QToolTip::showText(guide->mapToGlobal(guide->rect().center()), guide->toolTip(), guide); });
+
+    QHBoxLayout* row =
+        makeRow({isMirrored ? m_later : earlier, m_lane, isMirrored ? earlier : m_later, guide}, space::tight);
+    row->setStretchFactor(m_lane, 1);
+    return row;
 }
 
-void ExecutorsPanel::openExecutor(const QString& name)
+QDateTime ExecutorsPanel::now() const
 {
-    const auto found =
-        std::ranges::find_if(m_statuses, [&name](const ExecutorStatus& status) { return status.options.name == name; });
-    const std::optional<size_t> left = std::exchange(m_opened, std::nullopt);
-    if (found != m_statuses.end())
-        m_opened = found - m_statuses.begin();
-    m_views->setCurrentIndex(m_opened ? 1 : 0);
-    if (m_opened)
-        m_detail->setFocus();
-    else if (left)
-        m_cards.at(*left)->setFocus();
-    draw();
+    return m_links.sampler.clock().wallTime();
 }
 
-void ExecutorsPanel::togglePause()
+void ExecutorsPanel::showMoment(const QDateTime& moment)
 {
-    const bool isPaused = m_pause->isChecked();
-    m_pause->setText(isPaused ? tr("Resume") : tr("Pause"));
+    moveWindow([&] { m_window.centreOn(moment, now()); });
+}
+
+void ExecutorsPanel::goLive()
+{
+    moveWindow([this] { m_window.goLive(); });
+}
+
+void ExecutorsPanel::moveWindow(const std::function<void()>& move)
+{
+    move();
+    const QSignalBlocker quiet(m_range);
+    m_range->setCurrentIndex(m_range->findData(QString::number(m_window.minutes())));
+    m_pause->setText(m_window.isLive() ? tr("Pause") : tr("Go live"));
     m_pause->setAccessibleName(m_pause->text());
-    m_pause->setIcon(themedIcon(isPaused ? Icon::Play : Icon::Pause));
+    m_pause->setIcon(themedIcon(m_window.isLive() ? Icon::Pause : Icon::Play));
+    m_later->setEnabled(!m_window.isLive());
+    m_cursor->restAt(m_window.focusMs());
     refresh();
 }
 
-// A pause holds the charts still, but never the verdict or the limits.
 void ExecutorsPanel::refresh()
 {
-    std::vector<ExecutorStatus> statuses = m_sampler.statuses();
-    showVerdict(ExecutorWords::verdict(statuses));
-    if (m_pause->isChecked()) {
-        for (size_t executor = 0; executor < statuses.size(); ++executor)
-            m_statuses[executor].options = statuses[executor].options;
-    } else {
-        m_statuses = std::move(statuses);
-        m_until = {m_sampler.clock().now(), m_sampler.clock().wallTime()};
-    }
-    draw();
+    m_reading.drop();
+    m_ticksToRead = 0;
+    if (isVisible())
+        tick();
 }
 
-void ExecutorsPanel::showVerdict(const Verdict& verdict)
+void ExecutorsPanel::hideEvent(QHideEvent*)
 {
+    m_ticksToRead = 0;
+}
+
+// A range in the past is read once. The verdict and the limits are always those of the present.
+void ExecutorsPanel::tick()
+{
+    showStatuses();
+    if (m_ticksToRead > 0 && m_window.isLive())
+        --m_ticksToRead;
+    if (m_ticksToRead == 0 && !m_reading.isPending())
+        read();
+}
+
+void ExecutorsPanel::showStatuses()
+{
+    std::vector<ExecutorStatus> statuses = m_links.sampler.statuses();
+    const Verdict verdict = ExecutorWords::verdict(statuses);
     QString text = tr("%1. %2").arg(verdict.headline, verdict.advice);
-    if (m_pause->isChecked())
-        text = tr("%1 The charts are paused at %2.").arg(text, formatTime(m_until.wallTime));
+    if (!m_window.isLive()) {
+        text = tr("The charts show the past. Now: %1")
+                   .arg(verdict.tone == Tone::Success ? tr("%1.").arg(verdict.headline) : text);
+    }
     if (text != m_verdict->text())
-        m_verdict->showMessage(verdict.tone, text);
+        m_verdict->showMessage(verdict.tone == Tone::Success && !m_window.isLive() ? Tone::Info : verdict.tone, text);
+    m_charts->showStatuses(std::move(statuses), m_window.isLive());
 }
 
-void ExecutorsPanel::draw()
+void ExecutorsPanel::read()
 {
-    if (!isVisible())
-        return;
-    const auto trendOf = [this](size_t executor) { return ExecutorTrend(m_sampler, executor, m_until, m_range); };
-    if (m_opened) {
-        m_detail->display(m_statuses.at(*m_opened), trendOf(*m_opened));
-        return;
-    }
-    for (size_t executor = 0; executor < m_cards.size(); ++executor)
-        m_cards[executor]->display(m_statuses.at(executor), trendOf(executor));
+    m_ticksToRead = m_window.minutes() <= 15 ? 1 : 5;
+    const QDateTime present = now();
+    const auto show = [this, isLive = m_window.isLive(), today = present.toLocalTime().date()](HistoryRange range) {
+        m_charts->showTrend({std::move(range), isLive, today});
+        m_lane->display(m_charts->trend().range(), m_charts->trend().showsDay());
+    };
+    m_links.monitor.latest(m_reading, this, m_links.history.read({m_window.from(present), m_window.to(present)}), show,
+                           [this](const Error& error) { m_links.news.showError(error); });
+}
+
+void ExecutorsPanel::chooseFile(ExportFormat format)
+{
+    const bool isPicture = format == ExportFormat::Png;
+    const QString suffix = isPicture ? QString("png") : QString("csv");
+    auto* picker =
+        new QFileDialog(this, tr("Export"), {}, isPicture ? tr("Pictures (*.png)") : tr("CSV files (*.csv)"));
+    picker->setAttribute(Qt::WA_DeleteOnClose);
+    picker->setAcceptMode(QFileDialog::AcceptSave);
+    picker->setDefaultSuffix(suffix);
+    picker->selectFile(
+        QString("diwan-executors-%1.%2").arg(m_window.to(now()).toLocalTime().toString(u"yyyyMMdd-HHmmss"), suffix));
+    connect(picker, &QFileDialog::fileSelected, this, [this, format](const QString& path) { exportTo(format, path); });
+    picker->open();
+}
+
+void ExecutorsPanel::exportTo(ExportFormat format, const QString& path)
+{
+    constexpr int mostExportedSteps = 2'000;
+    const QDateTime present = now();
+    const QDateTime from = m_window.from(present);
+    const QDateTime to = m_window.to(present);
+    const QString caption = tr("Diwan's executors, %1 to %2").arg(formatDateTime(from), formatDateTime(to));
+    Task<> saving = format == ExportFormat::Png ? savePicture(pictureOf(caption, {m_lane, m_charts}), path)
+                                                : saveFigures(&m_links.history, {from, to, mostExportedSteps, 0},
+                                                              m_charts->openExecutor(), path);
+    const auto onSaved = [this, path] {
+        m_links.news.showMessage(Tone::Success, tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
+    };
+    m_links.monitor.call(this, std::move(saving), onSaved,
+                         [this](const Error& error) { m_links.news.showError(error); });
 }
 
 } // namespace diwan

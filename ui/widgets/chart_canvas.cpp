@@ -1,16 +1,9 @@
 #include "ui/widgets/chart_canvas.h"
 
-#include "ui/widgets/painting.h"
-
 #include <QGraphicsLayout>
 #include <QMouseEvent>
 
 namespace diwan {
-
-namespace {
-constexpr int swatchWidth = 14;
-constexpr int swatchRoom = swatchWidth + 5;
-} // namespace
 
 ChartCanvas::ChartCanvas(QList<ChartSeries> series, Swatch swatch, std::function<void()> redraw,
                          std::function<std::optional<Reading>(qreal x)> readingAt)
@@ -78,7 +71,15 @@ void ChartCanvas::setFrame(Frame frame)
     m_across->setRange(m_frame.left, m_frame.right);
     m_up->setRange(static_cast<qreal>(scale.low), static_cast<qreal>(scale.high));
     m_ownAxis->setRange(0, static_cast<qreal>(onOwnAxis(scale.high)));
+    if (m_pointer)
+        pointAt(m_pointer);
     viewport()->update();
+}
+
+void ChartCanvas::shareCursor(std::shared_ptr<ChartCursor> cursor)
+{
+    m_cursor = std::move(cursor);
+    m_cursor->attach(*viewport());
 }
 
 int ChartCanvas::mostValueSteps() const
@@ -98,7 +99,7 @@ QSize ChartCanvas::sizeHint() const
 
 QSize ChartCanvas::minimumSizeHint() const
 {
-    return {4 * space::control, 3 * space::control};
+    return {4 * space::control, m_cursor ? 3 * space::large : 3 * space::control};
 }
 
 QPen ChartCanvas::penOf(const ChartSeries& series)
@@ -178,113 +179,22 @@ void ChartCanvas::drawBackground(QPainter* painter, const QRectF& exposed)
         drawLegend(*painter);
 }
 
-void ChartCanvas::drawForeground(QPainter* painter, const QRectF&)
-{
-    const Theme& theme = Theme::current();
-    painter->setFont(font());
-    if (m_frame.limit && *m_frame.limit >= m_frame.scale.low && *m_frame.limit <= m_frame.scale.high) {
-        const qreal y = std::round(yOf(*m_frame.limit)) + 0.5;
-        painter->setPen(QPen(theme.muted, 1, Qt::DashDotLine));
-        painter->drawLine(QPointF(m_plot.left(), y), QPointF(m_plot.right(), y));
-        const qreal below = y - fontMetrics().height() < m_plot.top() ? fontMetrics().height() : 0;
-        painter->drawText(QPointF(m_plot.left() + space::tight, y - space::tight + below), m_frame.limitText);
-    }
-    painter->setPen(theme.muted);
-    painter->drawText(m_plot, Qt::AlignCenter, m_frame.emptyText);
-    if (const std::optional<Reading> reading = hovered())
-        drawReading(*painter, *reading);
-}
-
-void ChartCanvas::drawSwatch(QPainter& painter, const QPointF& at, const ChartSeries& series) const
-{
-    painter.save();
-    if (m_swatch == Swatch::Bar) {
-        painter.fillRect(QRectF(at.x() + 2, at.y() - 5, 10, 10), barBrushOf(series));
-    } else {
-        const qreal lift = series.style == SeriesStyle::Filled ? 3 : 0;
-        painter.fillRect(QRectF(at.x(), at.y() - lift, swatchWidth, 2.5 * lift), tintOf(series));
-        painter.setPen(penOf(series));
-        painter.drawLine(at - QPointF(0, lift), at + QPointF(swatchWidth, -lift));
-    }
-    painter.restore();
-}
-
-QString ChartCanvas::legendText(qsizetype index) const
-{
-    return (m_series.at(index).name + u' ' + m_frame.legendValues.value(index)).trimmed();
-}
-
-void ChartCanvas::drawLegend(QPainter& painter) const
-{
-    const QFontMetrics metrics = fontMetrics();
-    int spare = width();
-    for (qsizetype index = 0; index < m_series.size(); ++index)
-        spare -= swatchRoom + metrics.horizontalAdvance(legendText(index));
-    const int gap = std::clamp(spare / static_cast<int>(m_series.size()), 2, space::medium);
-    int x = 0;
-    for (qsizetype index = 0; index < m_series.size(); ++index) {
-        const QString& name = m_series.at(index).name;
-        drawSwatch(painter, QPointF(x, metrics.height() / 2.0), m_series.at(index));
-        x += swatchRoom;
-        painter.setPen(Theme::current().muted);
-        painter.drawText(x, metrics.ascent(), name);
-        painter.setPen(Theme::current().text);
-        painter.drawText(x + metrics.horizontalAdvance(name + u' '), metrics.ascent(),
-                         m_frame.legendValues.value(index));
-        x += metrics.horizontalAdvance(legendText(index)) + gap;
-    }
-}
-
-std::optional<ChartCanvas::Reading> ChartCanvas::hovered() const
-{
-    if (!m_pointer || !m_plot.contains(*m_pointer))
-        return std::nullopt;
-    return m_readingAt(m_frame.left
-                       + ((m_frame.right - m_frame.left) * (m_pointer->x() - m_plot.left()) / m_plot.width()));
-}
-
-void ChartCanvas::drawReading(QPainter& painter, const Reading& reading) const
-{
-    const Theme& theme = Theme::current();
-    const QFontMetrics metrics = fontMetrics();
-    const int x = qRound(xOf(reading.x));
-    painter.fillRect(QRectF(x, m_plot.top(), 1, m_plot.height()), theme.muted);
-
-    int across = metrics.horizontalAdvance(reading.title);
-    for (qsizetype index = 0; index < m_series.size(); ++index)
-        across =
-            std::max(across, swatchRoom + space::medium
-                                 + metrics.horizontalAdvance(m_series.at(index).name + reading.values.value(index)));
-    const int line = metrics.height() + 1;
-    QRect card(x + space::small, qRound(m_plot.top()), across + space::medium,
-               (line * static_cast<int>(m_series.size() + 1)) + space::small);
-    if (card.right() >= width())
-        card.moveLeft(std::max(0, x - space::small - card.width()));
-    card.moveTop(std::max(0, std::min(card.top(), height() - card.height())));
-    drawPanel(painter, card, theme.surface, theme.controlBorder);
-
-    QRect row(card.left() + space::small, card.top() + space::tight, across, line);
-    painter.setPen(theme.muted);
-    painter.drawText(row, Qt::AlignVCenter, reading.title);
-    painter.setPen(theme.text);
-    for (qsizetype index = 0; index < m_series.size(); ++index) {
-        row.translate(0, line);
-        drawSwatch(painter, QPointF(row.left(), row.center().y() + 1), m_series.at(index));
-        painter.drawText(row.adjusted(swatchRoom, 0, 0, 0), Qt::AlignVCenter, m_series.at(index).name);
-        painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, reading.values.value(index));
-    }
-}
-
 bool ChartCanvas::viewportEvent(QEvent* event)
 {
     switch (event->type()) {
     case QEvent::MouseMove:
-        m_pointer = static_cast<QMouseEvent*>(event)->position();
-        viewport()->update();
+        pointAt(static_cast<QMouseEvent*>(event)->position());
         return true;
     case QEvent::Leave:
-        m_pointer.reset();
-        viewport()->update();
+        pointAt(std::nullopt);
+        return true;
+    case QEvent::Hide:
+        if (m_pointer)
+            pointAt(std::nullopt);
+        return QChartView::viewportEvent(event);
+    case QEvent::ToolTip:
+        // The card's own would cover the reading.
+        event->setAccepted(m_pointer && m_plot.contains(*m_pointer));
         return true;
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonRelease:

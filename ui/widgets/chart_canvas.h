@@ -2,11 +2,13 @@
 // are drawn here, since its own layout turns labels into "..." in a small card and cannot put ticks on round times.
 #pragma once
 
+#include "ui/widgets/chart_cursor.h"
 #include "ui/widgets/chart_series.h"
 
 #include <QChartView>
 #include <QValueAxis>
 
+#include <memory>
 #include <optional>
 
 namespace diwan {
@@ -30,6 +32,9 @@ public:
         std::optional<qint64> limit;
         QString limitText;
         QString emptyText; ///< Shown in the middle, if any.
+        QList<std::pair<qint64, qint64>> gaps; ///< From and to.
+        QString gapText;
+        QList<std::pair<qint64, Tone>> moments;
     };
 
     struct Reading {
@@ -46,11 +51,13 @@ public:
 
     void addSeries(QAbstractSeries* series, bool hasOwnAxis = false);
     void setFrame(Frame frame);
+    void shareCursor(std::shared_ptr<ChartCursor> cursor);
 
     [[nodiscard]] const QList<ChartSeries>& series() const { return m_series; }
     [[nodiscard]] int mostValueSteps() const;
     [[nodiscard]] int mostMarks(const QString& sample) const;
     [[nodiscard]] std::optional<Reading> hovered() const;
+    [[nodiscard]] std::optional<Reading> atCursor() const;
 
     static QPen penOf(const ChartSeries& series);
     static QBrush tintOf(const ChartSeries& series);
@@ -71,8 +78,12 @@ private:
     [[nodiscard]] qreal yOf(qint64 value) const;
     [[nodiscard]] const ChartSeries* seriesWithOwnAxis() const;
     [[nodiscard]] qint64 onOwnAxis(qint64 gridValue) const;
-    [[nodiscard]] bool showsLegend() const { return m_series.size() > 1; }
-    [[nodiscard]] QString legendText(qsizetype index) const;
+    [[nodiscard]] bool showsLegend() const { return m_series.size() > 1 || m_cursor; }
+    [[nodiscard]] QRectF boxOfGap(std::pair<qint64, qint64> gap) const;
+    [[nodiscard]] std::optional<Reading> readingOutsideGaps(qreal x) const;
+    void pointAt(std::optional<QPointF> pointer);
+    void drawGaps(QPainter& painter) const;
+    void drawLimit(QPainter& painter) const;
     void drawSwatch(QPainter& painter, const QPointF& at, const ChartSeries& series) const;
     void drawLegend(QPainter& painter) const;
     void drawReading(QPainter& painter, const Reading& reading) const;
@@ -87,6 +98,7 @@ private:
     Frame m_frame;
     QRectF m_plot;
     std::optional<QPointF> m_pointer;
+    std::shared_ptr<ChartCursor> m_cursor;
 };
 
 } // namespace diwan

@@ -13,23 +13,6 @@ namespace {
 
 using Marks = QList<ChartCanvas::Mark>;
 
-Marks timeMarks(qint64 fromMs, qint64 toMs, const ChartCanvas& canvas)
-{
-    constexpr std::array<qint64, 14> roundSeconds{1, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1800, 3600, 10'800, 21'600};
-    const auto fits = std::ranges::find_if(roundSeconds, [&](qint64 seconds) {
-        return (toMs - fromMs) / (seconds * 1000)
-               <= std::min(8, canvas.mostMarks(seconds < 60 ? QString("00:00:00") : QString("00:00")));
-    });
-    const qint64 stepMs = fits == roundSeconds.end() ? (toMs - fromMs) / 4 : *fits * 1000;
-    const qint64 zoneMs = qint64{QDateTime::fromMSecsSinceEpoch(toMs).offsetFromUtc()} * 1000;
-    Marks marks;
-    for (qint64 ms = toMs - ((toMs + zoneMs) % stepMs); ms >= fromMs; ms -= stepMs) {
-        const QTime time = QDateTime::fromMSecsSinceEpoch(ms).time();
-        marks.append({static_cast<qreal>(ms), QLocale().toString(time, stepMs < 60'000 ? u"HH:mm:ss" : u"HH:mm")});
-    }
-    return marks;
-}
-
 Marks dateMarks(qint64 fromMs, qint64 toMs, const ChartCanvas& canvas)
 {
     const QDate first = QDateTime::fromMSecsSinceEpoch(fromMs).date();
@@ -46,6 +29,29 @@ Marks dateMarks(qint64 fromMs, qint64 toMs, const ChartCanvas& canvas)
     return marks;
 }
 
+Marks timeMarks(qint64 fromMs, qint64 toMs, const ChartCanvas& canvas)
+{
+    constexpr std::array<qint64, 17> roundSeconds{1,   5,   10,   15,   20,   30,     60,     120,   300,
+                                                  600, 900, 1800, 3600, 7200, 10'800, 21'600, 43'200};
+    const auto fits = std::ranges::find_if(roundSeconds, [&](qint64 seconds) {
+        return (toMs - fromMs) / (seconds * 1000)
+               <= std::min(8, canvas.mostMarks(seconds < 60 ? QString("00:00:00") : QString("00:00")));
+    });
+    if (fits == roundSeconds.end())
+        return dateMarks(fromMs, toMs, canvas);
+    const qint64 stepMs = *fits * 1000;
+    const qint64 zoneMs = qint64{QDateTime::fromMSecsSinceEpoch(toMs).offsetFromUtc()} * 1000;
+    Marks marks;
+    for (qint64 ms = toMs - ((toMs + zoneMs) % stepMs); ms >= fromMs; ms -= stepMs) {
+        const QDateTime time = QDateTime::fromMSecsSinceEpoch(ms);
+        const bool startsDay = stepMs >= 3'600'000 && time.time() == QTime(0, 0);
+        marks.append({static_cast<qreal>(ms),
+                      startsDay ? formatDay(time.date())
+                                : QLocale().toString(time.time(), stepMs < 60'000 ? u"HH:mm:ss" : u"HH:mm")});
+    }
+    return marks;
+}
+
 const ChartPoint* nearestPoint(const QList<ChartPoint>& points, qint64 ms)
 {
     const auto found =
@@ -54,18 +60,21 @@ const ChartPoint* nearestPoint(const QList<ChartPoint>& points, qint64 ms)
 }
 
 std::optional<ChartCanvas::Reading> readingNear(qreal x, const QList<QList<ChartPoint>>& series,
-                                                const TimeChartOptions& options)
+                                                const TimeChartOptions& options, const TimeNotes& notes)
 {
+    const auto titleOf = [&](qint64 ms) {
+        const QDateTime time = QDateTime::fromMSecsSinceEpoch(ms);
+        if (options.axis == TimeChartOptions::Axis::Dates)
+            return formatDate(time.date());
+        return notes.showsDay ? formatDay(time.date()) + u' ' + formatTime(time) : formatTime(time);
+    };
     std::optional<ChartCanvas::Reading> reading;
     QStringList values;
     for (const QList<ChartPoint>& points : series) {
         const ChartPoint* point = nearestPoint(points, qRound64(x));
         values << (point ? options.hoverText(point->value) : QString());
-        if (point && !reading) {
-            const QDateTime time = QDateTime::fromMSecsSinceEpoch(point->timeMs);
-            reading = {static_cast<qreal>(point->timeMs),
-                       options.axis == TimeChartOptions::Axis::Dates ? formatDate(time.date()) : formatTime(time)};
-        }
+        if (point && !reading)
+            reading = {static_cast<qreal>(point->timeMs), titleOf(point->timeMs)};
     }
     if (reading)
         reading->values = values;
@@ -85,7 +94,9 @@ TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeCha
         m_options.hoverText = [](qint64 value) { return formatCount(value); };
     m_canvas = new ChartCanvas(
         m_options.series, ChartCanvas::Swatch::Line, [this] { redraw(); },
-        [this](qreal x) { return readingNear(x, m_points, m_options); });
+        [this](qreal x) { return readingNear(x, m_points, m_options, m_notes); });
+    if (m_options.cursor)
+        m_canvas->shareCursor(m_options.cursor);
     for (const ChartSeries& series : std::as_const(m_options.series)) {
         Line line{new QLineSeries(m_canvas->chart()), nullptr};
         line.line->setName(series.name);
@@ -139,6 +150,11 @@ QStringList TimeChart::hoveredValues() const
     return m_canvas->hovered().value_or(ChartCanvas::Reading()).values;
 }
 
+QStringList TimeChart::valuesAtCursor() const
+{
+    return m_canvas->atCursor().value_or(ChartCanvas::Reading()).values;
+}
+
 void TimeChart::showEvent(QShowEvent*)
 {
     redraw();
@@ -178,14 +194,17 @@ void TimeChart::redraw()
     const ValueScale grid = scale(false, m_canvas->mostValueSteps());
     m_canvas->setFrame({.left = static_cast<qreal>(m_fromMs),
                         .right = static_cast<qreal>(m_toMs),
-                        .marks = isEmpty ? Marks() : marksOf(m_fromMs, m_toMs, *m_canvas),
+                        .marks = isEmpty && m_notes.gaps.isEmpty() ? Marks() : marksOf(m_fromMs, m_toMs, *m_canvas),
                         .scale = grid,
                         .ownAxisStep = scale(true, static_cast<int>((grid.high - grid.low) / grid.step)).step,
                         .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
                         .legendValues = m_legendValues,
                         .limit = m_limit,
                         .limitText = m_limitText,
-                        .emptyText = isEmpty ? m_options.emptyText : QString()});
+                        .emptyText = isEmpty ? m_options.emptyText : QString(),
+                        .gaps = m_notes.gaps,
+                        .gapText = m_notes.gapText,
+                        .moments = m_notes.moments});
     for (qsizetype index = 0; index < m_lines.size(); ++index)
         drawLine(index);
 }

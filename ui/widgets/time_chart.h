@@ -1,11 +1,13 @@
 // Lines over time, live or historical. It belongs on a Card, and does no drawing while it is hidden.
 #pragma once
 
+#include "ui/widgets/chart_cursor.h"
 #include "ui/widgets/chart_series.h"
 
 #include <QDateTime>
 #include <QWidget>
 
+#include <memory>
 #include <optional>
 
 class QAreaSeries;
@@ -27,6 +29,15 @@ struct TimeChartOptions {
     ValueText axisText; ///< By default a compact count.
     ValueText hoverText; ///< By default a count.
     QString emptyText;
+    std::shared_ptr<ChartCursor> cursor; ///< If it is shared with other charts. The legend then gives the values at it.
+};
+
+/// What is known of a chart's range, besides its points.
+struct TimeNotes {
+    QList<std::pair<qint64, qint64>> gaps; ///< From and to. No line is shown across one.
+    QString gapText;
+    QList<std::pair<qint64, Tone>> moments; ///< Each gets a thin line.
+    bool showsDay = false; ///< A time of day alone would not say which is meant.
 };
 
 class TimeChart final : public QWidget {
@@ -42,9 +53,12 @@ public:
     /// These take effect at the next setPoints(). A limit is drawn once the values come near it.
     void setLimit(std::optional<qint64> limit, const QString& text = {});
     void setLegendValues(const QStringList& values);
+    void setNotes(TimeNotes notes) { m_notes = std::move(notes); }
 
     [[nodiscard]] const QList<ChartPoint>& points(qsizetype series) const { return m_points.at(series); }
     [[nodiscard]] QStringList hoveredValues() const;
+    [[nodiscard]] QStringList valuesAtCursor() const;
+    [[nodiscard]] const TimeNotes& notes() const { return m_notes; }
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -66,6 +80,7 @@ private:
     std::optional<qint64> m_limit;
     QString m_limitText;
     QStringList m_legendValues;
+    TimeNotes m_notes;
     ChartCanvas* m_canvas = nullptr;
     QList<Line> m_lines;
 };

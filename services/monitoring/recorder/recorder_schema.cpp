@@ -11,6 +11,10 @@ CREATE TABLE record (
     facts TEXT NOT NULL, notable BIGINT NOT NULL, bytes BIGINT NOT NULL, body TEXT NOT NULL, UNIQUE (kind, key));
 CREATE INDEX record_by_age ON record (kind, notable, id, bytes);
 CREATE INDEX record_by_time ON record (kind, at);
+
+CREATE TABLE sample (id $KEY, step BIGINT NOT NULL, at BIGINT NOT NULL, figures TEXT NOT NULL, UNIQUE (step, at));
+CREATE INDEX sample_by_age ON sample (step, id);
+CREATE TABLE sample_run (id $KEY, run TEXT NOT NULL UNIQUE, samples BIGINT NOT NULL);
 )"}}};
     return schema;
 }

@@ -55,22 +55,39 @@ void Sampler::sampleUntilStopped(Instant due)
 // for.
 Instant Sampler::sample()
 {
-    const Instant now = clock().now();
-    // Read before the lock is taken: the window takes it too, and must never wait for an executor.
-    std::vector<std::pair<ExecutorOptions, ExecutorSample>> readings;
-    for (Executor* executor : m_runtime.executors()) {
-        ExecutorMeters& meters = executor->meters();
-        readings.emplace_back(executor->options(),
-                              ExecutorSample{now, sampleOf(meters.poolSize), sampleOf(meters.active),
-                                             sampleOf(meters.queued), sampleOf(meters.suspended), meters.completed,
-                                             meters.rejected, meters.callerRuns});
-    }
+    const std::scoped_lock sampling(m_sampling);
+    SampledProcess reading = readMeters();
+    if (m_last)
+        m_followers.publish(stretchBetween(*m_last, reading, interval));
+    m_last = std::move(reading);
+
     const std::scoped_lock lock(m_mutex);
     for (size_t index = 0; index < m_tracks.size(); ++index) {
-        m_tracks[index].options = readings[index].first;
-        m_tracks[index].history.add(readings[index].second);
+        m_tracks[index].options = m_last->executors[index].options;
+        m_tracks[index].history.add(m_last->executors[index].sample);
     }
-    return now - (now.time_since_epoch() % interval) + interval;
+    return m_last->at - (m_last->at.time_since_epoch() % interval) + interval;
+}
+
+SampledProcess Sampler::readMeters() const
+{
+    SampledProcess reading{.at = clock().now(), .wallTime = clock().wallTime()};
+    reading.executors.reserve(m_runtime.executors().size());
+    for (Executor* executor : m_runtime.executors()) {
+        ExecutorMeters& meters = executor->meters();
+        reading.executors.push_back(
+            {executor->options(),
+             {reading.at, sampleOf(meters.poolSize), sampleOf(meters.active), sampleOf(meters.queued),
+              sampleOf(meters.suspended), meters.completed, meters.rejected, meters.callerRuns},
+             executor->turnTimes()});
+    }
+    reading.use = readProcessUse().value_or(ProcessUse());
+    return reading;
+}
+
+EventBus::Subscription Sampler::follow(std::function<void(const Stretch&)> take)
+{
+    return m_followers.subscribe<Stretch>(std::move(take));
 }
 
 std::vector<ExecutorStatus> Sampler::statuses() const

@@ -108,13 +108,13 @@ TEST_F(SamplerTest, ABurstBetweenTwoSamplesLeavesItsPeakOnce)
     EXPECT_EQ(nextSample().active.peak, 0);
 }
 
-TEST_F(SamplerTest, AQuarterOfAnHourComesBackInAsFewSamplesAsAskedFor)
+TEST_F(SamplerTest, AMinuteComesBackInAsFewSamplesAsAskedFor)
 {
     run(doNothing());
-    for (int step = 0; step < 300; ++step)
-        nextSample(3s);
-    const std::vector<ExecutorSample> history = sampler.history(0, clock.now(), 15min, 150);
-    EXPECT_THAT(history.size(), testing::AllOf(testing::Gt(140U), testing::Le(150U)));
+    for (int step = 0; step < 60; ++step)
+        nextSample(1s);
+    const std::vector<ExecutorSample> history = sampler.history(0, clock.now(), 1min, 30);
+    EXPECT_THAT(history.size(), testing::AllOf(testing::Gt(25U), testing::Le(30U)));
     EXPECT_EQ(history.front().active.peak, 1);
     EXPECT_EQ(history.back().at, clock.now());
 }
