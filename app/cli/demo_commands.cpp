@@ -1,9 +1,13 @@
 #include "app/assembly/demo_book.h"
 #include "app/cli/commands.h"
 #include "app/terminal/terminal.h"
+#include "models/errors/violations.h"
+#include "models/keys/labels.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/demo/demo.h"
 #include "services/donations/donation_register.h"
+#include "services/drills/drill_words.h"
+#include "services/drills/drills.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/check_service.h"
 #include "services/oversight/policy_service.h"
@@ -69,24 +73,87 @@ void addPolicies(Report& report, const PolicyReport& policies)
     report.add("operations", {}, operations).add("caches", {}, caches).add("breakers", {}, breakers);
 }
 
+std::optional<DrillKind> chosenDrill(const Invocation& call)
+{
+    if (!call.has("--drill"))
+        return std::nullopt;
+    Violations violations;
+    const auto kind = violations.read("drill", call["--drill"], parseCode<DrillKind>);
+    violations.throwIfAny();
+    return kind;
+}
+
+DrillStatus runDrill(Invocation& call, Demo& demo, DrillKind kind)
+{
+    const Services& services = call.services();
+    EventBus::Subscription commentary;
+    if (!call.has("--json")) {
+        const DrillBrief brief = briefOf(kind);
+        writeError(Text::tr("Drill: %1. Watch: %2").arg(brief.title, brief.whatToWatch) + u'\n');
+        commentary = services.events.subscribe<DrillChanged>([&clock = call.clock()](const DrillChanged& changed) {
+            if (!changed.status.hasEnded()) {
+                writeError(clock.wallTime().toLocalTime().toString("HH:mm:ss  ") + printable(progressOf(changed.status))
+                           + u'\n');
+            }
+        });
+    }
+    Drills drills(services, demo);
+    return call.await(drills.run(kind));
+}
+
+Report& addDrill(Report& report, const DrillStatus& status)
+{
+    const auto timeOf = [](const QDateTime& time) {
+        return time.isValid() ? QJsonValue(time.toUTC().toString(Qt::ISODateWithMs)) : QJsonValue();
+    };
+    QJsonValue alert;
+    if (status.alert) {
+        alert = QJsonObject{{"kind", codeOf(status.alert->kind)}, {"subject", status.alert->subject},
+                            {"message", status.alert->message},   {"dump", status.alert->dump},
+                            {"raised", timeOf(status.raisedAt)},  {"cleared", timeOf(status.clearedAt)}};
+    }
+    const QJsonValue agreed =
+        status.agreed ? QJsonObject{{"count", status.agreed->count}, {"totals", status.agreed->totals.toJson()}}
+                      : QJsonValue();
+    report.add("drill", {},
+               QJsonObject{{"name", codeOf(status.kind)},
+                           {"outcome", codeOf(status.stage)},
+                           {"began", timeOf(status.beganAt)},
+                           {"injected", timeOf(status.injectedAt)},
+                           {"ended", timeOf(status.endedAt)},
+                           {"alert", alert},
+                           {"card_payments", agreed}});
+    const bool hasPassed = status.stage == DrillStage::Passed;
+    report.add("ok", {}, hasPassed).add("problems", {}, QJsonArray::fromStringList(status.problems));
+    if (hasPassed)
+        return report.say(Text::tr("The drill passed. %1").arg(progressOf(status)));
+    return report.fail(Error::refused("drill-failed", Text::tr("The drill failed. %1").arg(progressOf(status))));
+}
+
 Report runDemo(Invocation& call)
 {
-    const int seconds = call.number("--seconds", 0, 3'600, 10);
+    const std::optional<DrillKind> drill = chosenDrill(call);
+    const int seconds = call.number("--seconds", 0, 3'600, drill ? 0 : 10);
+    const bool hasTraffic = !drill || seconds > 0;
     const int seed = call.number("--seed", 0, std::numeric_limits<int>::max(), 1);
     const Configuration configuration = call.configuration(Settings::forDemo());
     const DemoBook book(call.namedBook(), call.clock());
     const auto closeBook = qScopeGuard([&call] { call.stopServices(); });
     const Services& services = call.open(book.path(), configuration);
     if (!call.has("--json")) {
-        writeError(Text::tr("Making a year of sample data in %1, then %2 s of live traffic…")
-                       .arg(book.isScratch() ? Text::tr("a scratch book") : services.bookPath, QString::number(seconds))
+        const QString where = book.isScratch() ? Text::tr("a scratch book") : services.bookPath;
+        writeError((hasTraffic ? Text::tr("Making a year of sample data in %1, then %2 s of live traffic…")
+                                     .arg(where, QString::number(seconds))
+                               : Text::tr("Making a year of sample data in %1…").arg(where))
                    + u'\n');
     }
 
     call.keepWatch();
     Demo demo(services, seed);
     call.await(demo.fillBook());
-    call.await(demo.driveTraffic(std::chrono::seconds(seconds)));
+    if (hasTraffic)
+        call.await(demo.driveTraffic(std::chrono::seconds(seconds)));
+    const std::optional<DrillStatus> drilled = drill ? std::optional(runDrill(call, demo, *drill)) : std::nullopt;
 
     Report report;
     if (book.isScratch() && !call.namedBook().isEmpty())
@@ -99,17 +166,21 @@ Report runDemo(Invocation& call)
         .add("audit_entries", Text::tr("Audit entries"), call.await(services.audit.list({}, {.limit = 0})).total);
     addExecutors(report, services.runtime);
     addPolicies(report, services.policies.report());
-    return addCheckResult(report, call.await(services.checks.check()));
+    return drilled ? addDrill(report, *drilled) : addCheckResult(report, call.await(services.checks.check()));
 }
 
 } // namespace
 
 QList<Command> demoCommands()
 {
+    QStringList drills;
+    for (const char* code : codes<DrillKind>)
+        drills += QLatin1String(code);
     return {{{{"demo"},
               Text::tr("Run the offline demo, on a scratch book unless a new or sandbox one is named"),
-              {{"--seconds", "S", Text::tr("How long the live traffic lasts; 10 by default")},
+              {{"--seconds", "S", Text::tr("How long the live traffic lasts; 10 by default, and 0 before a drill")},
                {"--seed", "N", Text::tr("Chooses the made-up data; 1 by default")},
+               {"--drill", "NAME", Text::tr("Then run a drill: %1").arg(drills.join(", "))},
                portOption()}},
              runDemo}};
 }

@@ -38,6 +38,13 @@ DonationRequest byCard(DonationRequest gift, MadeUp& madeUp)
     return gift;
 }
 
+/// Counts one for as long as the result is held.
+std::shared_ptr<void> countOne(std::atomic<int>& counter)
+{
+    ++counter;
+    return {&counter, [&counter](void*) { --counter; }};
+}
+
 } // namespace
 
 Demo::Demo(const Services& services, quint32 seed)
@@ -53,6 +60,7 @@ Demo::Demo(const Services& services, quint32 seed)
 
 Task<> Demo::fillBook()
 {
+    const auto atWork = countOne(m_atWork);
     if ((co_await m_services.accounts.list(MadeUp::accountNumber(0), {.limit = 0})).total > 0)
         co_return;
     const QDate today = m_services.runtime.clock.today();
@@ -96,6 +104,11 @@ bool Demo::isTrafficOn() const
     return m_services.runtime.clock.now() < m_pausesAt.load();
 }
 
+std::shared_ptr<void> Demo::holdTraffic()
+{
+    return countOne(m_holds);
+}
+
 Task<> Demo::driveTraffic(std::optional<Duration> duration)
 {
     constexpr std::array streams{Stream{"demo.desk", &Demo::takeGift, 200, 1'500},
@@ -119,7 +132,7 @@ Task<> Demo::repeat(Stream stream, quint32 seed, Instant until)
     MadeUp madeUp(seed);
     do {
         // A decline or a simulated fault is part of the show, and is in the audit log like any other.
-        if (isTrafficOn()) {
+        if (const auto atWork = countOne(m_atWork); isTrafficOn() && m_holds == 0) {
             std::ignore = co_await runtime.io
                               .run(QString::fromLatin1(stream.name), (this->*stream.work)(&madeUp),
                                    CallContext::current().detached())

@@ -27,6 +27,11 @@ public:
     void setTraffic(bool isOn);
     [[nodiscard]] bool isTrafficOn() const;
 
+    /// No new traffic begins while the result is held, whether it is switched on or not.
+    [[nodiscard]] std::shared_ptr<void> holdTraffic();
+    /// Neither the filling of the book nor any traffic is under way.
+    [[nodiscard]] bool isAtRest() const { return m_atWork == 0; }
+
     /// Holders assessed so far, singly and in runs.
     [[nodiscard]] qint64 assessed() const { return m_assessed; }
 
@@ -56,6 +61,8 @@ private:
     std::optional<ImportRequest> m_ordersToCollect;
     int m_ordersLeftBehind = 0;
     std::atomic<qint64> m_assessed = 0;
+    std::atomic<int> m_holds = 0;
+    std::atomic<int> m_atWork = 0;
     std::atomic<Instant> m_pausesAt = Instant::max();
     EventBus::Subscription m_onAssessed;
 };

@@ -5,12 +5,20 @@
 namespace diwan {
 
 Sandbox::Sandbox(const Book& book, Runtime& runtime)
-    : m_line(runtime.timers)
-    , m_gateway(book, m_line, runtime.externalApi, runtime.clock)
-    , m_mailer(Text::tr("mail server"), m_line)
-    , m_sms(Text::tr("SMS service"), m_line)
-    , m_priceFeed(m_line, runtime.clock)
+    : m_gatewayLine(runtime.timers)
+    , m_mailLine(runtime.timers)
+    , m_otherLine(runtime.timers)
+    , m_gateway(book, m_gatewayLine, runtime.externalApi, runtime.clock)
+    , m_mailer(Text::tr("mail server"), m_mailLine)
+    , m_sms(Text::tr("SMS service"), m_otherLine)
+    , m_priceFeed(m_otherLine, runtime.clock)
 {
+}
+
+void Sandbox::setQuality(LineQuality quality)
+{
+    for (SimulatedLine* line : {&m_gatewayLine, &m_mailLine, &m_otherLine})
+        line->setQuality(quality);
 }
 
 } // namespace diwan

@@ -28,13 +28,19 @@ public:
     /// Blocks. The runtime must be shut down before this is destroyed.
     Sandbox(const Book& book, Runtime& runtime);
 
-    void setQuality(LineQuality quality) { m_line.setQuality(quality); }
+    void setQuality(LineQuality quality);
+
+    /// These two have lines of their own, so that each can be given a fault alone.
+    [[nodiscard]] SimulatedLine& gatewayLine() { return m_gatewayLine; }
+    [[nodiscard]] SimulatedLine& mailLine() { return m_mailLine; }
 
     [[nodiscard]] OutsideServices services() { return {&m_gateway, &m_mailer, &m_sms, &m_priceFeed}; }
     [[nodiscard]] SimulatedGateway& gateway() { return m_gateway; }
 
 private:
-    SimulatedLine m_line;
+    SimulatedLine m_gatewayLine;
+    SimulatedLine m_mailLine;
+    SimulatedLine m_otherLine;
     SimulatedGateway m_gateway;
     SimulatedSender m_mailer;
     SimulatedSender m_sms;

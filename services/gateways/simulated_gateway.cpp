@@ -71,7 +71,7 @@ Task<Charge> SimulatedGateway::charge(ChargeRequest request)
                   == 1;
         return *findCharge(tx, request.key);
     });
-    if ((isFirst && card == SandboxCard::LostReply) || m_line.dropsMessage())
+    if ((isFirst && card == SandboxCard::LostReply) || m_line.dropsAnswer())
         SimulatedLine::failToAnswer(gatewayName());
     co_return charge;
 }
@@ -79,6 +79,8 @@ Task<Charge> SimulatedGateway::charge(ChargeRequest request)
 Task<std::optional<Charge>> SimulatedGateway::find(QString key)
 {
     co_await m_line.reach(gatewayName());
+    if (m_line.fault().losesAnswers)
+        SimulatedLine::failToAnswer(gatewayName());
     co_return co_await m_records.read("gateway.records",
                                       [&key](const Reader& reader) { return findCharge(reader, key); });
 }

@@ -19,13 +19,31 @@ LineQuality SimulatedLine::quality() const
     return m_quality;
 }
 
+void SimulatedLine::setFault(LineFault fault)
+{
+    const std::scoped_lock lock(m_mutex);
+    m_fault = fault;
+}
+
+LineFault SimulatedLine::fault() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_fault;
+}
+
 Task<> SimulatedLine::reach(QString service) const
 {
     const LineQuality now = quality();
-    if (const int delayMs = now.latencyMs + QRandomGenerator::global()->bounded(now.jitterMs + 1); delayMs > 0)
-        co_await m_timers.sleep(std::chrono::milliseconds(delayMs));
-    if (dropsMessage())
+    const std::chrono::milliseconds usual(now.latencyMs + QRandomGenerator::global()->bounded(now.jitterMs + 1));
+    if (const Duration delay = usual + fault().delay; delay > Duration::zero())
+        co_await m_timers.sleep(delay);
+    if (fault().losesRequests || dropsMessage())
         failToAnswer(service);
+}
+
+bool SimulatedLine::dropsAnswer() const
+{
+    return fault().losesAnswers || dropsMessage();
 }
 
 bool SimulatedLine::dropsMessage() const

@@ -11,6 +11,13 @@ struct LineQuality {
     int failurePercent = 0;
 };
 
+/// Trouble that a drill lays over a line's quality, which it leaves as the settings have it.
+struct LineFault {
+    Duration delay{};
+    bool losesRequests = false;
+    bool losesAnswers = false; ///< The service does the work, and the caller never hears of it.
+};
+
 class SimulatedLine {
 public:
     explicit SimulatedLine(Timers& timers)
@@ -19,18 +26,22 @@ public:
     }
 
     void setQuality(LineQuality quality);
+    void setFault(LineFault fault);
+    [[nodiscard]] LineFault fault() const;
 
     /// Takes the line's time, and then perhaps fails.
     Task<> reach(QString service) const;
-    [[nodiscard]] bool dropsMessage() const;
+    [[nodiscard]] bool dropsAnswer() const;
     [[noreturn]] static void failToAnswer(const QString& service);
 
 private:
     [[nodiscard]] LineQuality quality() const;
+    [[nodiscard]] bool dropsMessage() const;
 
     Timers& m_timers;
     mutable std::mutex m_mutex;
     LineQuality m_quality;
+    LineFault m_fault;
 };
 
 } // namespace diwan
