@@ -1,10 +1,37 @@
 #include "app/cli/commands.h"
+#include "services/monitoring/selfcheck/self_check.h"
 
 namespace diwan {
 
+namespace {
+
+Report runSelfCheck(Invocation& call)
+{
+    const Services& services = call.services();
+    const SelfCheckReport found = call.await(services.monitor.run("self-check", services.selfCheck.run()));
+    Report report;
+    QJsonArray rules;
+    for (const auto& [rule, holds, evidence] : found.results) {
+        rules += QJsonObject{{"rule", codeOf(rule)}, {"title", titleOf(rule)}, {"ok", holds}, {"evidence", evidence}};
+        report.say((holds ? Text::tr("Holds   %1") : Text::tr("BROKEN  %1")).arg(titleOf(rule)))
+            .say("        " + evidence);
+    }
+    QStringList broken;
+    for (const RuleResult& result : found.broken())
+        broken += titleOf(result.rule);
+    report.add("ok", {}, broken.isEmpty()).add("rules", {}, rules);
+    if (broken.isEmpty())
+        return report;
+    return report.fail(
+        Error::refused("self-check-failed", Text::tr("These rules do not hold:") + "\n  " + broken.join("\n  ")));
+}
+
+} // namespace
+
 QList<Command> selfCheckCommands()
 {
-    return {};
+    return {{{{"self-check"}, Text::tr("Check the executors, threads and caches against the rules of concurrency")},
+             runSelfCheck}};
 }
 
 } // namespace diwan
