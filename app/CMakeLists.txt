@@ -19,3 +19,9 @@ add_executable(diwan WIN32 MACOSX_BUNDLE console_main.cpp)
 target_link_libraries(diwan PRIVATE diwan_console diwan_terminal)
 target_compile_definitions(diwan PRIVATE DIWAN_VERSION="${PROJECT_VERSION}")
 diwan_use_precompiled_header(diwan widgets)
+
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    # So that dumps and crashes name functions even where an installer has stripped the programs.
+    target_link_options(diwan-cli PRIVATE -rdynamic)
+    target_link_options(diwan PRIVATE -rdynamic)
+endif()

@@ -2,12 +2,14 @@
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
 #include "services/logging/process_log.h"
+#include "services/runtime/signal_stack.h"
 
 #include <QCoreApplication>
 
 int main(int argc, char** argv)
 {
     using namespace diwan;
+    reserveSignalStack();
 
     const QStringList line = commandLine(argc, argv);
     const QCoreApplication application(argc, argv);

@@ -102,6 +102,15 @@ Report& Report::say(const QString& sentence)
     return *this;
 }
 
+Report& Report::quote(const QString& lines)
+{
+    for (const QString& line : lines.trimmed().split(u'\n')) {
+        const auto indent = std::ranges::find_if(line, [](QChar each) { return each != u' '; }) - line.begin();
+        m_sentences += line.left(indent) + printable(line);
+    }
+    return *this;
+}
+
 Report& Report::fail(const Error& error)
 {
     m_error = error;

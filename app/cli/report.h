@@ -30,6 +30,8 @@ public:
     Report& addTable(const QString& key, QList<ReportColumn> columns, QJsonArray rows);
     /// For people alone.
     Report& say(const QString& sentence);
+    /// The same, for lines whose indents mean something.
+    Report& quote(const QString& lines);
     /// For a check that found problems: the report is printed, and the command fails.
     Report& fail(const Error& error);
 

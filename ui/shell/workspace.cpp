@@ -28,11 +28,6 @@ ConsolePage* makeDeskPage(const Desk& desk)
     return new Page(desk);
 }
 
-ConsolePage* makeThreadsPage(const Desk& desk)
-{
-    return new ThreadsPage(desk.monitor, desk.services.dumps);
-}
-
 } // namespace
 
 struct Workspace::PageSpec {
@@ -50,7 +45,7 @@ QList<Workspace::PageSpec> Workspace::pages()
         {"zakat", Icon::Zakat, makeDeskPage<ZakatPage>},
         {"contracts", Icon::Contracts, makeDeskPage<ContractsPage>},
         {"executors", Icon::Executors, makeDeskPage<ExecutorsPage>, tr("System")},
-        {"threads", Icon::Threads, makeThreadsPage},
+        {"threads", Icon::Threads, makeDeskPage<ThreadsPage>},
         {"jobs", Icon::Jobs, makeDeskPage<JobsPage>},
         {"audit", Icon::Audit, makeDeskPage<AuditPage>},
         {"settings", Icon::Settings, makeDeskPage<SettingsPage>},

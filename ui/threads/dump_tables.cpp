@@ -1,61 +1,84 @@
 #include "ui/threads/dump_tables.h"
 
 #include "services/monitoring/dumps/dump_text.h"
+#include "ui/desk/desk_page.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/formats.h"
 
+#include <QCheckBox>
 #include <QPlainTextEdit>
-#include <QTabBar>
 #include <QTabWidget>
 
 namespace diwan {
 
 namespace {
 
-Cell stateCell(const DumpedThread& thread)
+QCheckBox* makeDumpOption(const QString& name, const QString& text)
 {
-    constexpr std::array tones{Tone::Success, Tone::Info, Tone::Neutral, Tone::Warning};
-    return {stateText(thread.state), tones.at(static_cast<size_t>(thread.state))};
+    auto* box = new QCheckBox(text);
+    nameControl(box, name, text);
+    box->setChecked(true);
+    return box;
+}
+
+QString distinctOf(const LikeThreads& threads, QString DumpedThread::* field)
+{
+    QStringList values;
+    for (const DumpedThread& thread : threads)
+        values << thread.*field;
+    values.removeDuplicates();
+    values.removeAll(QString());
+    return values.join(", ");
 }
 
 template <typename Row>
-QList<Row> matching(QList<Row> rows, const QString& filter)
+QString textOfChosen(const PagedTable<Row>& table)
 {
-    if (!filter.isEmpty())
-        rows.removeIf([&filter](const Row& row) { return !dumpText(row).contains(filter, Qt::CaseInsensitive); });
-    return rows;
-}
-
-template <typename Row>
-QString textOf(const Row* row)
-{
-    return row ? dumpText(*row).trimmed() : QString();
+    return table.current() ? dumpText(*table.current()) : QString();
 }
 
 } // namespace
 
+Cell threadStateCell(ThreadState state)
+{
+    constexpr std::array tones{Tone::Success, Tone::Warning, Tone::Neutral, Tone::Warning, Tone::Error};
+    return {stateText(state), tones.at(static_cast<size_t>(state))};
+}
+
 DumpTables::DumpTables(Caller& caller, QWidget* parent)
-    : QSplitter(Qt::Vertical, parent)
-    , m_tabs(new QTabWidget)
+    : QSplitter(Qt::Horizontal, parent)
+    , m_group(makeDumpOption("groupStacks", tr("Group like stacks")))
+    , m_fold(makeDumpOption("foldLibraryCalls", tr("Fold library calls")))
+    , m_tabs(makeTabs("dumpTabs", tr("Parts of the dump")))
     , m_threads(new PagedTable(caller, threadsSpec()))
+    , m_tasks(new PagedTable(caller, tasksSpec()))
     , m_waiting(new PagedTable(caller, waitingSpec()))
     , m_queued(new PagedTable(caller, queuedSpec()))
     , m_stackCard(new Card(tr("Stack")))
     , m_stack(new QPlainTextEdit)
 {
-    nameControl(m_tabs, "dumpTabs", tr("Parts of the dump"));
-    nameControl(m_tabs->tabBar(), "dumpTabBar", tr("Parts of the dump"));
-    m_tabs->addTab(m_threads, tr("Threads"));
-    m_tabs->addTab(m_waiting, tr("Waiting tasks"));
-    m_tabs->addTab(m_queued, tr("Queued tasks"));
-    for (TablePanel* table : std::array<TablePanel*, 3>{m_threads, m_waiting, m_queued})
+    for (TablePanel* table : std::array<TablePanel*, 4>{m_threads, m_tasks, m_waiting, m_queued}) {
+        m_tabs->addTab(table, {});
         table->selectFirstRowByDefault();
+    }
     const auto follow = [this](const void*) { showChosenRow(); };
     m_threads->onCurrent(follow);
+    m_tasks->onCurrent(follow);
     m_waiting->onCurrent(follow);
     m_queued->onCurrent(follow);
     connect(m_tabs, &QTabWidget::currentChanged, this, &DumpTables::showChosenRow);
+    connect(m_group, &QCheckBox::toggled, m_threads, &TablePanel::reload);
+    connect(m_fold, &QCheckBox::toggled, this, &DumpTables::showChosenRow);
+    setUpStack();
 
+    setChildrenCollapsible(false);
+    addWidget(m_tabs);
+    addWidget(m_stackCard);
+    setSizes({5600, 4400});
+}
+
+void DumpTables::setUpStack()
+{
     nameControl(m_stack, "stack", tr("Stack of the chosen row"));
     m_stack->setReadOnly(true);
     m_stack->setTabChangesFocus(true);
@@ -64,116 +87,146 @@ DumpTables::DumpTables(Caller& caller, QWidget* parent)
     m_stack->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_stack->setLayoutDirection(Qt::LeftToRight);
     m_stack->document()->setDocumentMargin(0);
+    m_stackCard->addToHeader(m_group);
+    m_stackCard->addToHeader(m_fold);
     m_stackCard->body().addWidget(m_stack);
-
-    setChildrenCollapsible(false);
-    addWidget(m_tabs);
-    addWidget(m_stackCard);
-    setSizes({3000, 2000});
 }
 
-TableSpec<DumpedThread> DumpTables::threadsSpec() const
+QList<LikeThreads> DumpTables::threadRows() const
 {
-    using Row = DumpedThread;
-    return {
-        .name = "threadsTable",
-        .accessibleName = tr("Threads"),
-        .columns =
-            {
-                {tr("Thread"), [](const Row& row) { return row.name; }},
-                {tr("State"), stateCell, {}, CellKind::Status},
-                {tr("Executor"), [](const Row& row) { return row.executor; }},
-                {tr("Current task"), [](const Row& row) { return row.task; }, {}, CellKind::Text, ColumnWidth::Stretch},
-                {tr("Trace"),
-                 [](const Row& row) { return row.task.isEmpty() ? QString() : traceText(row.trace); },
-                 {},
-                 CellKind::Code},
-                {tr("Id"), [](const Row& row) { return QString::number(row.id); }, {}, CellKind::Amount},
-            },
-        .key = [](const Row& row) { return QString::number(row.id); },
-        .rows = [this] { return m_shown.threads; },
+    if (m_group->isChecked())
+        return groupLikeStacks(m_shown.threads);
+    QList<LikeThreads> rows;
+    for (const DumpedThread& thread : m_shown.threads)
+        rows.append(LikeThreads{thread});
+    return rows;
+}
+
+TableSpec<LikeThreads> DumpTables::threadsSpec() const
+{
+    using Row = const LikeThreads&;
+    const auto names = [](Row row) {
+        return row.size() == 1 ? Cell(row.first().name)
+                               : Cell(tr("%1 and %2 more").arg(row.first().name, formatCount(row.size() - 1)),
+                                      Tone::Neutral, distinctOf(row, &DumpedThread::name));
     };
+    const auto listing = [](QString DumpedThread::* field) {
+        return [field](Row row) { return distinctOf(row, field); };
+    };
+    return {.name = "threadsTable",
+            .accessibleName = tr("Threads"),
+            .columns = {{tr("Thread"), names},
+                        {tr("State"), [](Row row) { return threadStateCell(row.first().state); }, {}, CellKind::Status},
+                        {tr("Executor"), listing(&DumpedThread::executor), {}, CellKind::Text, ColumnWidth::Stretch},
+                        {tr("Current task"), listing(&DumpedThread::task), {}, CellKind::Text, ColumnWidth::Stretch}},
+            .key = [](Row row) { return QString::number(row.first().id); },
+            .rows = [this] { return threadRows(); }};
+}
+
+TableSpec<DumpedTask> DumpTables::tasksSpec() const
+{
+    using Row = const DumpedTask&;
+    const auto state = [](Row row) {
+        constexpr std::array tones{Tone::Success, Tone::Warning, Tone::Info, Tone::Neutral};
+        return Cell(stateText(row.phase), tones.at(static_cast<size_t>(row.phase)));
+    };
+    const auto time = [](const QString& title, Duration TaskTimes::* part) {
+        return Column<DumpedTask>{
+            title, [part](Row row) { return formatDuration(row.times.*part); }, {}, CellKind::Amount};
+    };
+    return {.name = "tasksTable",
+            .accessibleName = tr("Tasks"),
+            .columns = {{tr("Task"), &DumpedTask::name, {}, CellKind::Text, ColumnWidth::Stretch},
+                        {tr("State"), state, {}, CellKind::Status},
+                        time(tr("Running"), &TaskTimes::running),
+                        time(tr("Queued"), &TaskTimes::queued),
+                        time(tr("Waiting"), &TaskTimes::suspended),
+                        {tr("Started by"), &DumpedTask::parent, {}, CellKind::Text, ColumnWidth::Stretch}},
+            .key = &DumpedTask::key,
+            .rows = [this] { return m_shown.tasks; }};
 }
 
 TableSpec<WaitingGroup> DumpTables::waitingSpec() const
 {
-    using Row = WaitingGroup;
-    return {
-        .name = "waitingTable",
-        .accessibleName = tr("Waiting tasks"),
-        .columns =
-            {
-                {tr("Tasks"), [](const Row& row) { return formatCount(row.count); }, {}, CellKind::Amount},
-                {tr("Named"),
-                 [](const Row& row) { return row.names.join(", "); },
-                 {},
-                 CellKind::Text,
-                 ColumnWidth::Stretch},
-                {tr("Executor"), [](const Row& row) { return row.executor; }},
-                {tr("Waiting at"),
-                 [](const Row& row) { return row.where.place(); },
-                 {},
-                 CellKind::Text,
-                 ColumnWidth::Stretch},
-                {tr("Oldest"), [](const Row& row) { return formatDuration(row.oldest); }, {}, CellKind::Amount},
-            },
-        .key = [](const Row& row) -> QString { return row.executor + u' ' + row.where.place(); },
-        .rows = [this] { return m_shown.waiting; },
+    using Row = const WaitingGroup&;
+    const auto place = [](Row row) {
+        return Cell(row.where.place().section(u'/', -1), Tone::Neutral, row.where.place());
     };
+    return {.name = "waitingTable",
+            .accessibleName = tr("Waiting tasks"),
+            .columns =
+                {{tr("Tasks"), [](Row row) { return formatCount(row.count); }, {}, CellKind::Amount},
+                 {tr("Named"), [](Row row) { return row.names.join(", "); }, {}, CellKind::Text, ColumnWidth::Stretch},
+                 {tr("Executor"), &WaitingGroup::executor},
+                 {tr("Waiting at"), place, {}, CellKind::Text, ColumnWidth::Stretch},
+                 {tr("Oldest"), [](Row row) { return formatDuration(row.oldest); }, {}, CellKind::Amount}},
+            .key = [](Row row) -> QString { return row.executor + u' ' + row.where.place(); },
+            .rows = [this] { return m_shown.waiting; }};
 }
 
 TableSpec<QueuedGroup> DumpTables::queuedSpec() const
 {
-    using Row = QueuedGroup;
-    return {
-        .name = "queuedTable",
-        .accessibleName = tr("Queued tasks"),
-        .columns =
-            {
-                {tr("Tasks"), [](const Row& row) { return formatCount(row.count); }, {}, CellKind::Amount},
-                {tr("Named"), [](const Row& row) { return row.name; }, {}, CellKind::Text, ColumnWidth::Stretch},
-                {tr("Executor"), [](const Row& row) { return row.executor; }},
-                {tr("Oldest"), [](const Row& row) { return formatDuration(row.oldest); }, {}, CellKind::Amount},
-            },
-        .key = [](const Row& row) -> QString { return row.executor + u' ' + row.name; },
-        .rows = [this] { return m_shown.queued; },
-    };
+    using Row = const QueuedGroup&;
+    return {.name = "queuedTable",
+            .accessibleName = tr("Queued tasks"),
+            .columns = {{tr("Tasks"), [](Row row) { return formatCount(row.count); }, {}, CellKind::Amount},
+                        {tr("Named"), &QueuedGroup::name, {}, CellKind::Text, ColumnWidth::Stretch},
+                        {tr("Executor"), &QueuedGroup::executor},
+                        {tr("Oldest"), [](Row row) { return formatDuration(row.oldest); }, {}, CellKind::Amount}},
+            .key = [](Row row) -> QString { return row.executor + u' ' + row.name; },
+            .rows = [this] { return m_shown.queued; }};
 }
 
-void DumpTables::display(const ThreadDump& dump, const QString& filter)
+void DumpTables::display(const ThreadDump& dump, const DumpFilter& filter)
 {
-    m_shown = {.threads = matching(dump.threads, filter),
-               .waiting = matching(dump.waiting, filter),
-               .queued = matching(dump.queued, filter)};
-    m_tabs->setTabText(0, tr("Threads (%1)").arg(formatCount(m_shown.threads.size())));
-    m_tabs->setTabText(1, tr("Waiting tasks (%1)").arg(formatCount(m_shown.waitingCount())));
-    m_tabs->setTabText(2, tr("Queued tasks (%1)").arg(formatCount(m_shown.queuedCount())));
-
-    const auto fill = [&filter](TablePanel& table, const QString& title, const QString& text) {
-        if (filter.isEmpty())
-            table.setEmptyMessage({Icon::Check, title, text});
+    m_shown = dump.isCrash() ? dump : filtered(dump, filter);
+    m_tabs->setHidden(dump.isCrash());
+    const auto fill = [&](TablePanel* table, const QString& tab, qint64 count, const QString& title,
+                          const QString& text) {
+        m_tabs->setTabText(m_tabs->indexOf(table), tab.arg(formatCount(count)));
+        if (!filter.isEmpty())
+            table->setEmptyMessage(
+                {Icon::Search, tr("Nothing here matches"), tr("Try another tab, or clear the filters.")});
+        else if (dump.unmovedSince.isValid())
+            table->setEmptyMessage({Icon::Check, tr("Nothing here stood still"), tr("What has moved on is left out.")});
         else
-            table.setEmptyMessage(
-                {Icon::Search, tr("Nothing here matches"), tr("Try another tab, or clear the filter.")});
-        table.reload();
+            table->setEmptyMessage({Icon::Check, title, text});
+        table->reload();
     };
-    fill(*m_threads, tr("No thread has started"), tr("An executor starts its threads when work first arrives."));
-    fill(*m_waiting, tr("No task was waiting"),
+    fill(m_threads, tr("Threads (%1)"), m_shown.threads.size(), tr("No thread has started"),
+         tr("An executor starts its threads when work first arrives."));
+    fill(m_tasks, tr("Tasks (%1)"), m_shown.tasks.size(), tr("There was no task"),
+         tr("Each piece of work is listed here, with where its time went."));
+    fill(m_waiting, tr("Waiting (%1)"), m_shown.waitingCount(), tr("No task was waiting"),
          tr("Tasks that wait for a timer, a reply or the book are listed here."));
-    fill(*m_queued, tr("No task was queued"), tr("Tasks that are in line for a thread are listed here."));
+    fill(m_queued, tr("Queued (%1)"), m_shown.queuedCount(), tr("No task was queued"),
+         tr("Tasks that are in line for a thread are listed here."));
+    showChosenRow();
 }
 
 void DumpTables::showChosenRow()
 {
-    const QWidget* tab = m_tabs->currentWidget();
-    const QString text = tab == m_threads   ? textOf(m_threads->current())
-                         : tab == m_waiting ? textOf(m_waiting->current())
-                                            : textOf(m_queued->current());
-    m_stackCard->setTitle(tab == m_threads   ? tr("Stack")
-                          : tab == m_waiting ? tr("Where the oldest waits")
-                                             : tr("Details"));
-    if (text != m_stack->toPlainText())
-        m_stack->setPlainText(text);
+    const LibraryCalls calls = m_fold->isChecked() ? LibraryCalls::Folded : LibraryCalls::Shown;
+    const QWidget* tab = m_shown.isCrash() ? nullptr : m_tabs->currentWidget();
+    QString title = tr("Details");
+    QString text;
+    if (m_shown.isCrash()) {
+        title = tr("Where it crashed");
+        text = dumpText(m_shown, calls);
+    } else if (tab == m_threads) {
+        title = tr("Stack");
+        text = m_threads->current() ? dumpText(*m_threads->current(), calls) : QString();
+    } else if (tab == m_waiting) {
+        title = tr("Where the oldest waits");
+        text = textOfChosen(*m_waiting);
+    } else {
+        text = tab == m_tasks ? textOfChosen(*m_tasks) : textOfChosen(*m_queued);
+    }
+    m_stackCard->setTitle(title);
+    m_group->setVisible(tab == m_threads);
+    m_fold->setVisible(tab == m_threads || m_shown.isCrash());
+    if (text.trimmed() != m_stack->toPlainText())
+        m_stack->setPlainText(text.trimmed());
 }
 
 } // namespace diwan

@@ -1,11 +1,12 @@
-// The three tables of a thread dump, as tabs, over a pane that shows the stack or the chain of the chosen row.
+// The four tables of a thread dump, as tabs, beside a pane that shows the stack or the details of the chosen row.
 #pragma once
 
-#include "services/monitoring/dumps/thread_dump.h"
+#include "services/monitoring/dumps/dump_views.h"
 #include "ui/widgets/paged_table.h"
 
 #include <QSplitter>
 
+class QCheckBox;
 class QPlainTextEdit;
 class QTabWidget;
 
@@ -13,24 +14,32 @@ namespace diwan {
 
 class Card;
 
+Cell threadStateCell(ThreadState state);
+
 class DumpTables final : public QSplitter {
     Q_DECLARE_TR_FUNCTIONS(diwan::DumpTables)
 
 public:
     explicit DumpTables(Caller& caller, QWidget* parent = nullptr);
 
-    /// Shows the rows whose text, stack included, contains the filter in any case.
-    void display(const ThreadDump& dump, const QString& filter);
+    /// A crash has only its stack, and no filter applies to it.
+    void display(const ThreadDump& dump, const DumpFilter& filter);
 
 private:
-    [[nodiscard]] TableSpec<DumpedThread> threadsSpec() const;
+    [[nodiscard]] TableSpec<LikeThreads> threadsSpec() const;
+    [[nodiscard]] TableSpec<DumpedTask> tasksSpec() const;
     [[nodiscard]] TableSpec<WaitingGroup> waitingSpec() const;
     [[nodiscard]] TableSpec<QueuedGroup> queuedSpec() const;
+    [[nodiscard]] QList<LikeThreads> threadRows() const;
+    void setUpStack();
     void showChosenRow();
 
     ThreadDump m_shown;
+    QCheckBox* m_group;
+    QCheckBox* m_fold;
     QTabWidget* m_tabs;
-    PagedTable<DumpedThread>* m_threads;
+    PagedTable<LikeThreads>* m_threads;
+    PagedTable<DumpedTask>* m_tasks;
     PagedTable<WaitingGroup>* m_waiting;
     PagedTable<QueuedGroup>* m_queued;
     Card* m_stackCard;

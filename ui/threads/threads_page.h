@@ -1,42 +1,47 @@
-// The Threads page: a dump of what every thread and task is doing, to read, copy or save. It uses no executor, so it
-// works when they are all stuck.
+// The Threads page: a live timeline of the threads, a dump to read, compare, copy or save, and the dumps and crashes
+// that are kept. It uses only the monitor's executor, so it works when the book's are all stuck.
 #pragma once
 
-#include "services/monitoring/dumps/dumps.h"
-#include "ui/widgets/console_page.h"
+#include "services/monitoring/dumps/dump_record.h"
+#include "ui/desk/desk_page.h"
+#include "ui/widgets/paged_table.h"
 
 namespace diwan {
 
-class DumpTables;
-class SearchField;
+class DumpPanel;
 
-class ThreadsPage final : public ConsolePage {
+class ThreadsPage final : public DeskPage {
     Q_DECLARE_TR_FUNCTIONS(diwan::ThreadsPage)
 
 public:
-    ThreadsPage(Caller& caller, Dumps& dumps, QWidget* parent = nullptr);
+    explicit ThreadsPage(const Desk& desk);
 
-    void refresh() override; ///< Takes the first dump. Later ones wait for the button, since one may be being read.
-    void takeDump();
+    void refresh() override;
+    /// "dump" or "crash": the key of the one to open.
+    void focusOn(const Focus& focus) override;
     void saveAs(const QString& path);
 
-    [[nodiscard]] const std::optional<ThreadDump>& dump() const { return m_dump; }
+    [[nodiscard]] const std::optional<ThreadDump>& dump() const;
 
 private:
-    void showDump(ThreadDump dump);
-    void showVerdict();
-    void filter();
+    [[nodiscard]] TableSpec<KeptDump> keptSpec() const;
+    QWidget* makeKeptTab();
+    void tabChanged();
+    void takeDump();
+    void openKept(const QString& key);
+    void load(Task<ThreadDump> dump, const QString& meanwhile);
     void copy();
     void chooseFile();
 
-    Caller& m_caller;
-    Dumps& m_dumps;
-    std::optional<ThreadDump> m_dump;
-    bool m_isTaking = false;
-    SearchField* m_filter;
-    DumpTables* m_tables;
-    QPushButton* m_copy = nullptr;
-    QPushButton* m_save = nullptr;
+    Latest m_loading;
+    Latest m_listing;
+    QList<KeptDump> m_kept;
+    QTabWidget* m_tabs;
+    DumpPanel* m_dumpPanel;
+    PagedTable<KeptDump>* m_keptTable;
+    QPushButton* m_copy;
+    QPushButton* m_save;
+    QPushButton* m_take;
 };
 
 } // namespace diwan

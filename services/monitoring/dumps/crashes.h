@@ -1,6 +1,7 @@
 // Leaves a stack trace if the process crashes, and finds those that earlier processes left. Thread-safe.
 #pragma once
 
+#include "services/monitoring/dumps/crash_file.h"
 #include "services/monitoring/recorder/flight_recorder.h"
 
 namespace diwan {
@@ -13,12 +14,26 @@ struct CrashFound {
 
 class Crashes {
 public:
-    Crashes(const QString& /*bookPath*/, FlightRecorder&, EventBus&, const Clock&) {}
+    Crashes(const QString& bookPath, FlightRecorder& recorder, EventBus& events);
 
-    /// On the monitor's executor, once, in a process that stays open.
-    Task<> collect() { co_return; }
+    /// On the monitor's executor, once, in a process that stays open. Keeps the crashes that were left, announces them,
+    /// and removes their file.
+    Task<> collect();
+    /// Only keeps them, for a command: the next process that stays open still announces them.
+    Task<> keepLeft();
     /// What collect() found, the newest first.
-    [[nodiscard]] QList<CrashFound> found() const { return {}; }
+    [[nodiscard]] QList<CrashFound> found() const;
+
+private:
+    Task<QList<CrashFound>> keepCrashesIn(QByteArray text);
+    [[nodiscard]] QByteArray readFile() const;
+
+    QString m_path;
+    FlightRecorder& m_recorder;
+    EventBus& m_events;
+    CrashTrap m_trap{m_path};
+    mutable std::mutex m_mutex;
+    QList<CrashFound> m_found;
 };
 
 } // namespace diwan

@@ -2,11 +2,11 @@
 #include "services/monitoring/dumps/stack_capture.h"
 
 #include "services/monitoring/dumps/symbol_table.h"
+#include "services/monitoring/dumps/system_threads.h"
 #include "services/runtime/live_task.h"
 #include "services/runtime/thread_identity.h"
 
-#include <QDir>
-#include <QFile>
+#include <QHash>
 
 #include <csignal>
 #include <thread>
@@ -81,21 +81,6 @@ bool installHandler()
     return sigaction(captureSignal(), &action, nullptr) == 0;
 }
 
-/// Nothing if the thread has ended.
-std::optional<CapturedThread> readThread(const QString& id)
-{
-    QFile file(QString("/proc/self/task/%1/stat").arg(id));
-    const QByteArray stat = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
-    // "id (name) state …", where the name may itself hold brackets.
-    const qsizetype open = stat.indexOf('(');
-    const qsizetype close = stat.lastIndexOf(')');
-    if (open < 0 || close < open || close + 2 >= stat.size())
-        return std::nullopt;
-    return CapturedThread{.id = id.toLongLong(),
-                          .name = QString::fromUtf8(stat.mid(open + 1, close - open - 1)),
-                          .isRunnable = stat.at(close + 2) == 'R'};
-}
-
 bool threadExists(qint64 id)
 {
     return tgkill(getpid(), static_cast<pid_t>(id), 0) == 0;
@@ -112,19 +97,20 @@ void ask(const Request& request)
     tgkill(getpid(), static_cast<pid_t>(request.thread.id), captureSignal());
 }
 
-std::vector<Request> askEveryThread(const QStringList& ids, bool canSignal)
+std::vector<Request> askEveryThread(const QList<SystemThread>& threads, bool canSignal)
 {
     std::vector<Request> requests;
     auto nextSlot = captureSlots.begin();
-    for (const QString& id : ids) {
-        const std::optional<CapturedThread> thread = readThread(id);
+    for (const SystemThread& listed : threads) {
+        // Again, since the state is to be that of the moment when it is asked.
+        const std::optional<SystemThread> thread = systemThread(listed.id);
         if (!thread)
             continue;
         // A thread that was stopped half-way through an earlier answer still owns that slot.
         nextSlot =
             std::find_if(nextSlot, captureSlots.end(), [](const Slot& slot) { return slot.state != Slot::writing; });
         Slot* slot = canSignal && nextSlot != captureSlots.end() ? &*nextSlot++ : nullptr;
-        requests.push_back({*thread, slot});
+        requests.push_back({{thread->id, thread->name, thread->isRunnable}, slot});
         if (slot)
             ask(requests.back());
     }
@@ -149,8 +135,8 @@ bool askAgainBetweenTasks(std::vector<Request>& requests, const QList<qint64>& w
         const bool hasNoTask = request.slot && request.slot->state == Slot::written && request.slot->taskLength == 0;
         if (!hasNoTask || !request.thread.isRunnable || !workers.contains(request.thread.id))
             continue;
-        if (const std::optional<CapturedThread> thread = readThread(QString::number(request.thread.id))) {
-            request.thread = *thread;
+        if (const std::optional<SystemThread> thread = systemThread(request.thread.id)) {
+            request.thread.isRunnable = thread->isRunnable;
             ask(request);
             hasAsked = true;
         }
@@ -158,7 +144,21 @@ bool askAgainBetweenTasks(std::vector<Request>& requests, const QList<qint64>& w
     return hasAsked;
 }
 
-void takeAnswer(const Slot& slot, CapturedThread& thread, SymbolTable& symbols)
+// Most threads stand where they stood in the last dump. What was found is remembered, and the symbols, which take
+// megabytes, are loaded only for a dump that needs them.
+QList<StackFrame> knownFramesAt(quint64 address, std::optional<SymbolTable>& symbols)
+{
+    constexpr qsizetype mostKnown = 2'000;
+    static QHash<quint64, QList<StackFrame>> known;
+    if (known.size() >= mostKnown)
+        known.clear();
+    QList<StackFrame>& frames = known[address];
+    if (frames.isEmpty())
+        frames = (symbols ? *symbols : symbols.emplace()).framesAt(address);
+    return frames;
+}
+
+void takeAnswer(const Slot& slot, CapturedThread& thread, std::optional<SymbolTable>& symbols)
 {
     thread.hasAnswered = true;
     thread.task = QString::fromUtf16(slot.task.data(), slot.taskLength);
@@ -169,7 +169,7 @@ void takeAnswer(const Slot& slot, CapturedThread& thread, SymbolTable& symbols)
     for (void* const& frame : frames) {
         // All but the interrupted frame hold the address after a call, which may belong to the next line.
         const quint64 address = reinterpret_cast<quintptr>(frame) - (&frame == frames.data() ? 0 : 1);
-        thread.stack += symbols.framesAt(address);
+        thread.stack += knownFramesAt(address, symbols);
     }
 }
 
@@ -179,19 +179,19 @@ std::optional<QList<CapturedThread>> captureThreads(const QList<qint64>& workers
 {
     const std::scoped_lock lock(captureMutex);
     static const bool canSignal = installHandler();
-    const QStringList ids = QDir("/proc/self/task").entryList(QDir::Dirs | QDir::NoDotAndDotDot);
-    if (ids.isEmpty())
+    const QList<SystemThread> listed = systemThreads();
+    if (listed.isEmpty())
         return std::nullopt;
 
     const Instant giveUp = std::chrono::steady_clock::now() + patience;
-    std::vector<Request> requests = askEveryThread(ids, canSignal);
+    std::vector<Request> requests = askEveryThread(listed, canSignal);
     awaitAnswers(requests, giveUp);
     for (int retry = 0;
          retry < mostRetries && std::chrono::steady_clock::now() < giveUp && askAgainBetweenTasks(requests, workers);
          ++retry)
         awaitAnswers(requests, giveUp);
 
-    SymbolTable symbols;
+    std::optional<SymbolTable> symbols;
     QList<CapturedThread> threads;
     for (auto& [thread, slot] : requests) {
         qint64 state = thread.id;

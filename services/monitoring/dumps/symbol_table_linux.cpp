@@ -3,6 +3,9 @@
 #include "services/monitoring/dumps/function_name.h"
 
 #include <QDir>
+#include <QFile>
+
+#include <algorithm>
 
 #include <cxxabi.h>
 #include <dwarf.h>
@@ -80,15 +83,43 @@ SymbolTable::SymbolTable()
     }
 }
 
-QList<StackFrame> SymbolTable::framesAt(quint64 address)
+SymbolTable::SymbolTable(const QString& path)
+    : m_session(dwfl_begin(&localFilesOnly), dwfl_end)
 {
-    QList<StackFrame>& frames = m_known[address];
-    if (frames.isEmpty())
-        frames = lookUp(address);
-    return frames;
+    if (!m_session)
+        return;
+    const QByteArray name = QFile::encodeName(path);
+    Dwarf_Addr start = 0;
+    if (Dwfl_Module* module = dwfl_report_elf(m_session.get(), name.constData(), name.constData(), -1, 0, true))
+        dwfl_module_info(module, nullptr, &start, nullptr, nullptr, nullptr, nullptr, nullptr);
+    dwfl_report_end(m_session.get(), nullptr, nullptr);
+    m_fileStart = start;
 }
 
-QList<StackFrame> SymbolTable::lookUp(quint64 address) const
+// dwfl_module_addrname() would read all of the module's symbols again for each address.
+const char* SymbolTable::functionAt(Dwfl_Module* module, quint64 address)
+{
+    const auto [place, isNew] = m_functions.try_emplace(module);
+    std::vector<Symbol>& functions = place->second;
+    if (isNew) {
+        for (int index = dwfl_module_getsymtab(module) - 1; index > 0; --index) {
+            GElf_Sym symbol;
+            GElf_Addr start = 0;
+            const char* name = dwfl_module_getsym_info(module, index, &symbol, &start, nullptr, nullptr, nullptr);
+            if (name && GELF_ST_TYPE(symbol.st_info) == STT_FUNC && symbol.st_size > 0 && symbol.st_shndx != SHN_UNDEF)
+                functions.push_back({start, symbol.st_size, name});
+        }
+        std::sort(functions.begin(), functions.end(),
+                  [](const Symbol& one, const Symbol& other) { return one.start < other.start; });
+    }
+    const auto after = std::ranges::upper_bound(functions, address, {}, &Symbol::start);
+    if (after == functions.begin())
+        return nullptr;
+    const Symbol& nearest = *std::prev(after);
+    return address - nearest.start < nearest.size ? nearest.name : nullptr;
+}
+
+QList<StackFrame> SymbolTable::framesAt(quint64 address)
 {
     Dwfl_Module* module = m_session ? dwfl_addrmodule(m_session.get(), address) : nullptr;
     if (!module)
@@ -117,7 +148,7 @@ QList<StackFrame> SymbolTable::lookUp(quint64 address) const
             frame.line = static_cast<int>(numberOf(call, DW_AT_call_line));
         }
     }
-    frame.function = readableName(dwfl_module_addrname(module, address));
+    frame.function = readableName(functionAt(module, address));
     return frames << frame;
 }
 

@@ -32,7 +32,59 @@ SourceLine sourceLineOf(const std::source_location& where)
             static_cast<int>(where.line())};
 }
 
+DumpedTask dumpedTaskOf(const QString& executor, const TaskSnapshot& task, Instant now)
+{
+    DumpedTask described{.name = task.name,
+                         .executor = executor,
+                         .number = task.number,
+                         .phase = task.state == TaskState::Running  ? TaskPhase::Running
+                                  : task.state == TaskState::Queued ? TaskPhase::Queued
+                                                                    : TaskPhase::Waiting,
+                         .trace = task.trace,
+                         .parent = task.parent,
+                         .times = task.times,
+                         .inState = std::max(now - task.inStateSince, Duration()),
+                         .inStateSince = task.inStateSince,
+                         .threadId = task.threadId};
+    if (!task.waitingAt.empty()) {
+        const std::source_location& where = headlineOf(task);
+        described.where = SourceLine{{}, QString::fromUtf8(where.file_name()), static_cast<int>(where.line())}.place();
+    }
+    return described;
+}
+
 } // namespace
+
+bool WaitingGroup::holds(const DumpedTask& task) const
+{
+    return task.phase == TaskPhase::Waiting && task.executor == executor && task.where == where.place();
+}
+
+bool QueuedGroup::holds(const DumpedTask& task) const
+{
+    return task.phase == TaskPhase::Queued && task.executor == executor && withoutChunkNumber(task.name) == name;
+}
+
+QList<DumpedTask> listTasks(const QString& executor, std::span<const TaskSnapshot> tasks, Instant now)
+{
+    QList<DumpedTask> listed;
+    for (const TaskState state : {TaskState::Running, TaskState::Queued, TaskState::Suspended}) {
+        std::vector<const TaskSnapshot*> chosen;
+        for (const TaskSnapshot& task : tasks) {
+            if (task.state == state)
+                chosen.push_back(&task);
+        }
+        if (state != TaskState::Running && chosen.size() > DumpedTask::mostListed) {
+            std::ranges::nth_element(chosen, chosen.begin() + DumpedTask::mostListed, {}, [](const TaskSnapshot* task) {
+                return std::pair(task->inStateSince, task->number);
+            });
+            chosen.resize(DumpedTask::mostListed);
+        }
+        for (const TaskSnapshot* task : chosen)
+            listed << dumpedTaskOf(executor, *task, now);
+    }
+    return listed;
+}
 
 QList<WaitingGroup> groupWaiting(const QString& executor, std::span<const TaskSnapshot> tasks)
 {

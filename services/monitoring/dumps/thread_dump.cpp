@@ -25,13 +25,22 @@ void addPoolThreads(Runtime& runtime, PoolThreads& threads)
     }
 }
 
+/// The window's thread has no tasks. It is at work if it is in an event, and not in a loop that the event began.
+bool isInEvent(const QList<StackFrame>& stack)
+{
+    const auto innermost = std::ranges::find_if(stack, [](const StackFrame& frame) {
+        return frame.function == u"QCoreApplication::notifyInternal2" || frame.function.endsWith(u"::processEvents");
+    });
+    return innermost != stack.end() && !innermost->function.endsWith(u"::processEvents");
+}
+
 ThreadState stateOf(const CapturedThread& thread)
 {
     if (!thread.hasAnswered)
         return ThreadState::Silent;
     if (thread.isRunnable)
         return ThreadState::Running;
-    return thread.task.isEmpty() ? ThreadState::Idle : ThreadState::Blocked;
+    return thread.task.isEmpty() && !isInEvent(thread.stack) ? ThreadState::Idle : ThreadState::Blocked;
 }
 
 DumpedThread describeCaptured(const CapturedThread& captured, const PoolThreads& pools)
@@ -61,6 +70,18 @@ void nameRunningTasks(const std::vector<TaskSnapshot>& tasks, ThreadDump& dump)
     }
 }
 
+void placeTasksOnThreads(ThreadDump& dump)
+{
+    for (DumpedTask& task : dump.tasks) {
+        const auto thread = std::ranges::find(dump.threads, task.threadId, &DumpedThread::id);
+        if (thread == dump.threads.end())
+            continue;
+        task.where = thread->name;
+        if (thread->state == ThreadState::Blocked && thread->trace == task.trace)
+            task.phase = TaskPhase::Blocked;
+    }
+}
+
 template <typename Group>
 qint64 tasksIn(const QList<Group>& groups)
 {
@@ -68,6 +89,11 @@ qint64 tasksIn(const QList<Group>& groups)
 }
 
 } // namespace
+
+qint64 ThreadDump::countOf(ThreadState state) const
+{
+    return std::ranges::count(threads, state, &DumpedThread::state);
+}
 
 qint64 ThreadDump::waitingCount() const
 {
@@ -89,6 +115,7 @@ ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience)
     std::vector<std::pair<QString, std::vector<TaskSnapshot>>> tasksByExecutor;
     for (const Executor* executor : runtime.executors())
         tasksByExecutor.emplace_back(executor->name(), executor->tasks());
+    const Instant listedAt = runtime.clock.now();
     const std::optional<QList<CapturedThread>> captured = captureThreads(pools.keys(), patience);
     addPoolThreads(runtime, pools);
 
@@ -104,7 +131,9 @@ ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience)
         nameRunningTasks(tasks, dump);
         dump.waiting += groupWaiting(executor, tasks);
         dump.queued += groupQueued(executor, tasks);
+        dump.tasks += listTasks(executor, tasks, listedAt);
     }
+    placeTasksOnThreads(dump);
 
     std::ranges::sort(dump.threads, {}, [](const DumpedThread& thread) {
         // The length puts cpu-task-9 before cpu-task-10.
@@ -112,6 +141,8 @@ ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience)
         return std::tuple(thread.task.isEmpty(), thread.executor.isEmpty(), thread.state == ThreadState::Idle,
                           thread.executor, length, thread.name);
     });
+    std::ranges::sort(dump.tasks, {},
+                      [](const DumpedTask& task) { return std::tuple(task.state(), task.inStateSince, task.number); });
     std::ranges::sort(dump.waiting, std::greater(), &WaitingGroup::count);
     std::ranges::sort(dump.queued, std::greater(), &QueuedGroup::count);
     return dump;

@@ -3,17 +3,11 @@
 
 #include "services/monitoring/dumps/stack_capture.h"
 #include "services/monitoring/dumps/task_groups.h"
+#include "services/monitoring/dumps/thread_state.h"
 
 namespace diwan {
 
 class Runtime;
-
-enum class ThreadState {
-    Running,
-    Blocked, ///< Inside a task, and waiting for a lock or the disk.
-    Idle, ///< With nothing to do.
-    Silent, ///< It did not answer in time.
-};
 
 struct DumpedThread {
     qint64 id = 0;
@@ -31,13 +25,22 @@ struct ThreadDump {
     QList<DumpedThread> threads; ///< Those with a task first, then the executors' other threads, then the rest.
     QList<WaitingGroup> waiting; ///< The largest group first.
     QList<QueuedGroup> queued; ///< The same.
+    QList<DumpedTask> tasks; ///< Those with a thread, then the queued, then the waiting; the longest so first.
 
+    QString key; ///< In the flight recorder, if it is kept.
+    QString reason;
+    QString run; ///< Shared by the dumps of one process while it had the book open.
+    QString crashCause; ///< A crash is a dump of the one thread that crashed.
+    QDateTime unmovedSince; ///< Of a comparison: when the earlier dump was taken.
+
+    [[nodiscard]] bool isCrash() const { return !crashCause.isEmpty(); }
+    [[nodiscard]] qint64 countOf(ThreadState state) const;
     [[nodiscard]] qint64 waitingCount() const;
     [[nodiscard]] qint64 queuedCount() const;
 };
 
 /// Needs no executor's thread, so it works when all are stuck. It blocks for up to `patience` and then some tens of
-/// milliseconds: the window goes through ThreadDumper.
+/// milliseconds: the window goes through Dumps.
 ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience = std::chrono::seconds(1));
 
 } // namespace diwan

@@ -117,8 +117,8 @@ TEST_F(ShellTest, ADumpDuringARunNamesItsChunksAndTheRunCanBeCancelled)
     ASSERT_TRUE(soon([&cpu] { return cpu.meters().queued.value() == 3; }));
 
     go("threads");
-    const auto& page = *window.findChild<QStackedWidget*>("pages")->currentWidget();
-    const auto& dump = dynamic_cast<const ThreadsPage&>(page).dump();
+    driver.click("takeDump");
+    const auto& dump = driver.find<ThreadsPage>("threadsPage").dump();
     ASSERT_TRUE(soon([&dump] { return dump.has_value(); }));
     EXPECT_THAT(dumpText(*dump), testing::AllOf(mentions("zakat.chunk"), mentions("services/zakat/run_job.cpp")));
 

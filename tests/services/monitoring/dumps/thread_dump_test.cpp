@@ -42,7 +42,7 @@ TEST_F(ThreadDumpTest, NamesTheChunksThatRunAndCountsThoseThatQueue)
     EXPECT_THAT(first.task.toStdString(), testing::MatchesRegex("zakat.chunk [1-8]/8"));
     EXPECT_EQ(first.trace, call.traceNumber());
     EXPECT_THAT(dumpText(dump), mentions("6 queued on cpu: \"zakat.chunk\""));
-    EXPECT_THAT(dumpText(dump), mentions("1 waiting on batch at tests/services/monitoring/thread_dump_test.cpp"));
+    EXPECT_THAT(dumpText(dump), mentions("1 waiting on batch at tests/services/monitoring/dumps/thread_dump_test.cpp"));
 }
 
 TEST_F(ThreadDumpTest, GroupsWaitingTasksByTheirInnermostLineOutsideTheRuntime)
@@ -58,12 +58,35 @@ TEST_F(ThreadDumpTest, GroupsWaitingTasksByTheirInnermostLineOutsideTheRuntime)
     ASSERT_EQ(dump.waiting.size(), 1);
     const WaitingGroup& group = dump.waiting.first();
     EXPECT_EQ(group.count, many);
-    EXPECT_EQ(group.where.place(), QString("tests/services/monitoring/thread_dump_test.cpp:%1").arg(waitLine.load()));
+    EXPECT_EQ(group.where.place(),
+              QString("tests/services/monitoring/dumps/thread_dump_test.cpp:%1").arg(waitLine.load()));
     EXPECT_EQ(group.names.size(), WaitingGroup::mostNames);
     EXPECT_EQ(group.oldest, 3s);
     EXPECT_EQ(group.oldestTrace, oldest.traceNumber());
     EXPECT_THAT(group.chain.first().file, mentions("services/runtime/"));
     EXPECT_EQ(group.chain.last().function, "diwan::ThreadDumpTest::charge");
+    ASSERT_EQ(dump.tasks.size(), DumpedTask::mostListed);
+    EXPECT_EQ(dump.tasks.first().name, "first");
+}
+
+TEST_F(ThreadDumpTest, SplitsATasksAgeAndNamesItsParent)
+{
+    for (int thread = 0; thread < 2; ++thread)
+        start(runtime.cpu, "hold", holdThread());
+    ASSERT_TRUE(gate.isReachedBy(2));
+    start(runtime.io, "parent", runtime.cpu.run("child", charge()));
+    ASSERT_TRUE(reaches(runtime.cpu.meters().queued, 1));
+    clock.advance(2s);
+    gate.open();
+    ASSERT_TRUE(reaches(runtime.cpu.meters().suspended, 1));
+    clock.advance(5s);
+
+    const ThreadDump dump = takeThreadDump(runtime, 1min);
+    const auto child = std::ranges::find(dump.tasks, QString("child"), &DumpedTask::name);
+    ASSERT_NE(child, dump.tasks.end());
+    EXPECT_THAT(dumpText(*child), testing::AllOf(mentions("\"child\" on cpu, waiting for 5000 ms"),
+                                                 mentions("age 7000 ms: running 0 ms, queued 2000 ms, waiting 5000 ms"),
+                                                 mentions("started by \"parent\"")));
 }
 
 TEST(FunctionName, LosesItsTypesAndKeepsItsOperators)

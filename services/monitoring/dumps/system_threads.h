@@ -1,0 +1,24 @@
+// The threads of this process as the system sees them, read without disturbing any.
+#pragma once
+
+#include <QList>
+#include <QString>
+
+#include <chrono>
+#include <optional>
+
+namespace diwan {
+
+struct SystemThread {
+    qint64 id = 0;
+    QString name;
+    bool isRunnable = false; ///< On a processor, or ready for one.
+    std::chrono::milliseconds processorTime{};
+};
+
+/// Empty where the system cannot list them.
+QList<SystemThread> systemThreads();
+/// Nothing if it has ended.
+std::optional<SystemThread> systemThread(qint64 id);
+
+} // namespace diwan
