@@ -11,6 +11,7 @@ option(DIWAN_PORTABLE "Build the portable fallbacks in place of the code for Lin
 set(DIWAN_SANITIZERS "" CACHE STRING "The value of -fsanitize=, such as address,undefined")
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets Charts Svg HttpServer)
+find_package(Qt6Keychain REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(SQLite3 REQUIRED)
 find_package(CLI11 REQUIRED)

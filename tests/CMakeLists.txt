@@ -66,6 +66,9 @@ diwan_tests(services/monitoring/traces test_main book_fixture)
 diwan_tests(services/monitoring/alerts test_main book_fixture)
 diwan_tests(services/monitoring/selfcheck test_main book_fixture)
 diwan_tests(services/monitoring/actuator test_main book_fixture Qt6::Network)
+add_dependencies(actuator_tests diwan-cli)
+target_compile_definitions(actuator_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>"
+                           DIWAN_TOOLS_PATH="${PROJECT_SOURCE_DIR}/build/tools/usr/bin")
 diwan_tests(services/drills test_main book_fixture diwan_drills)
 
 add_subdirectory(ui)

@@ -62,7 +62,8 @@ const Services& Institution::services() const
 Task<> Institution::recover()
 {
     Executor& io = m_parts->runtime.io;
-    const CallContext context = CallContext::current().withNewTrace(m_parts->services.bookOperator);
+    const CallContext context =
+        CallContext::current().withNewTrace(m_parts->services.bookOperator, &m_parts->runtime.tracer);
     const std::stop_callback passOn(CallContext::current().stopToken(), [&context] { context.requestStop(); });
     for (const Outcome<void>& outcome :
          {co_await io.run("payments.recover", m_parts->payments.recover(), context).outcome(),
@@ -86,6 +87,15 @@ void Institution::keepWatch()
     parts.lifecycle.start(
         {backgroundService(parts.runtime.io, "book.watch", {"executors"}, who, parts.watcher.watch()),
          backgroundService(parts.runtime.io, "scheduler", {"book.watch"}, who, recoverThenKeepSchedules())});
+}
+
+quint16 Institution::openEndpoints(const EndpointOptions& options)
+{
+    Parts& parts = *m_parts;
+    const quint16 port = parts.endpoints.emplace(parts.services, parts.book, options).port();
+    parts.lifecycle.start(
+        {{.name = "endpoints", .needs = {"executors"}, .stop = [&parts] { parts.endpoints.reset(); }}});
+    return port;
 }
 
 void Institution::startInBackground(const QString& name, Task<> task)

@@ -8,6 +8,7 @@
 
 namespace diwan {
 
+struct EndpointOptions;
 class ProcessLog;
 
 /// What is given must outlive the Institution.
@@ -34,6 +35,9 @@ public:
     /// For a process that stays open: records, alerts, follows other processes' commits, recovers, and keeps the
     /// schedules.
     void keepWatch();
+
+    /// Answers the monitoring endpoints until the services stop, and gives the port. At most once.
+    quint16 openEndpoints(const EndpointOptions& options);
 
     /// Runs the task until it ends, or the services stop. It is stopped before all that was started earlier.
     void startInBackground(const QString& name, Task<> task);

@@ -11,6 +11,8 @@
 #include "services/imports/column_service.h"
 #include "services/jobs/job_service.h"
 #include "services/ledger/ledger_service.h"
+#include "services/monitoring/actuator/endpoint_server.h"
+#include "services/monitoring/actuator/meter_reader.h"
 #include "services/notices/notice_service.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/book_watcher.h"
@@ -72,7 +74,7 @@ struct Institution::Parts {
     LedgerService ledger{chain};
     AuditService audit{chain, runtime.clock};
     CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};
-    MonitoringParts monitoring{{runtime, book, chain, policyService, payments, log}};
+    MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
 
     Services services{.book = book.identity(),
                       .bookPath = book.path(),
@@ -111,6 +113,7 @@ struct Institution::Parts {
                       .alerts = monitoring.alerts,
                       .selfCheck = monitoring.selfCheck};
 
+    std::optional<EndpointServer> endpoints;
     Lifecycle lifecycle; ///< Last, so that all work has stopped before any part is destroyed.
 };
 

@@ -11,14 +11,15 @@
 
 namespace diwan {
 
+class ProcessLog;
+
 struct MonitoringParts {
     struct Watched {
         Runtime& runtime;
         Book& book;
         OperationChain& chain;
         const PolicyService& policies;
-        const Payments& payments;
-        ProcessLog* log;
+        std::function<QList<Meter>()> meters; ///< Those that the endpoints give.
     };
 
     explicit MonitoringParts(const Watched& watched);

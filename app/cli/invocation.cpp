@@ -1,8 +1,10 @@
 #include "app/cli/invocation.h"
 
 #include "app/arguments/shared_options.h"
+#include "app/assembly/endpoint_notice.h"
 #include "app/terminal/terminal.h"
 #include "models/money/amounts.h"
+#include "services/monitoring/actuator/monitor_token.h"
 #include "services/runtime/runtime.h"
 
 #include <future>
@@ -78,7 +80,12 @@ const Services& Invocation::open(const QString& path, const Configuration& confi
 
 void Invocation::keepWatch()
 {
+    const auto port = quint16(number("--port", 0, 65'535, 0));
     std::ignore = services();
+    if (has("--port")) {
+        const EndpointOptions options{port, monitorToken()};
+        writeError(endpointNotice(options, m_institution->openEndpoints(options)));
+    }
     m_institution->keepWatch();
 }
 

@@ -26,9 +26,8 @@ public:
     [[nodiscard]] bool isTrafficOn() const override { return false; }
     void setTraffic(bool) override {}
     [[nodiscard]] Drills* drills() override { return nullptr; }
-    void stop() final { m_institution.stop(); }
+    void stop() override { m_institution.stop(); }
 
-protected:
     Institution& institution() { return m_institution; }
 
 private:
@@ -57,6 +56,11 @@ public:
     [[nodiscard]] bool isTrafficOn() const override { return m_demo.isTrafficOn(); }
     void setTraffic(bool isOn) override { m_demo.setTraffic(isOn); }
     [[nodiscard]] Drills* drills() override { return &m_drills; }
+    void stop() override
+    {
+        m_drills.close();
+        ConsoleBook::stop();
+    }
 
 private:
     Task<> play()
@@ -88,6 +92,7 @@ std::unique_ptr<OpenBook> ConsoleBooks::open(const QString& path)
 {
     constexpr qsizetype mostRecent = 5;
     auto book = std::make_unique<ConsoleBook>(path, Configuration::load(m_settings), m_clock, m_log);
+    m_prepare(book->institution());
     QStringList recent = QStringList{book->services().bookPath} + recentBooks();
     recent.removeDuplicates();
     QSettings(m_stateFile, QSettings::IniFormat).setValue(recentBooksKey, recent.mid(0, mostRecent));
@@ -104,7 +109,9 @@ std::unique_ptr<OpenBook> ConsoleBooks::openDemo(const QString& path)
 {
     // What is tried out in the demo must not become the settings of a real book.
     const Configuration configuration = Configuration::load(m_settings, Settings::forDemo()).neverSaved();
-    return std::make_unique<ConsoleDemo>(path, configuration, m_clock, m_log);
+    auto demo = std::make_unique<ConsoleDemo>(path, configuration, m_clock, m_log);
+    m_prepare(demo->institution());
+    return demo;
 }
 
 QStringList ConsoleBooks::recentBooks()

@@ -7,12 +7,16 @@
 
 namespace diwan {
 
+class Institution;
 class ProcessLog;
 
 class ConsoleBooks final : public BookSource {
 public:
     /// `stateFile` keeps the list of recent books.
     ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock, ProcessLog* log = nullptr);
+
+    /// Is called with each book as it opens. If it throws, the book does not open.
+    void onOpening(std::function<void(Institution&)> prepare) { m_prepare = std::move(prepare); }
 
     std::unique_ptr<OpenBook> open(const QString& path) override;
     std::unique_ptr<OpenBook> create(const BookDraft& draft) override;
@@ -24,6 +28,7 @@ private:
     QString m_stateFile;
     const Clock& m_clock;
     ProcessLog* m_log;
+    std::function<void(Institution&)> m_prepare = [](Institution&) {};
 };
 
 } // namespace diwan

@@ -24,6 +24,7 @@ CommandSyntax consoleSyntax()
         {"--page", "NAME", Text::tr("Open at this page: %1").arg(Workspace::pageNames().join(", "))},
         {"--theme", "THEME", Text::tr("light or dark; the desktop's by default")},
         {"--size", "WxH", Text::tr("The window's size, such as 1280x720")},
+        {"--port", "P", Text::tr("Answer the monitoring endpoints on this loopback port; 0 picks a free one")},
         {"--screenshot", "FILE", Text::tr("Save the window as a PNG, and exit")},
         {"--after", "SECONDS", Text::tr("How long to wait before the screenshot; 2 by default")}};
     return {{},
@@ -72,6 +73,7 @@ ConsoleOptions ConsoleOptions::parse(const QStringList& line, const QString& ver
     const auto theme = read("--theme", {}, parseCodeOrDefault<Theme::Mode>);
     const auto size = read("--size", "1280x720", parseSize);
     const auto after = read("--after", "2", parseSeconds);
+    const auto port = read("--port", "0", [](const QString& text) { return parseWholeNumber(text, 0, 65'535); });
     violations.throwIfAny();
     const SettingsSource settings = settingsSourceOf(arguments);
     std::ignore = Configuration::load(settings);
@@ -82,7 +84,8 @@ ConsoleOptions ConsoleOptions::parse(const QStringList& line, const QString& ver
             .size = *size,
             .screenshot = arguments.value("--screenshot"),
             .screenshotAfter = *after,
-            .settings = settings};
+            .settings = settings,
+            .port = arguments.has("--port") ? std::optional(quint16(*port)) : std::nullopt};
 }
 
 } // namespace diwan

@@ -18,6 +18,7 @@ struct ConsoleOptions {
     QString screenshot;
     std::chrono::milliseconds screenshotAfter{};
     SettingsSource settings;
+    std::optional<quint16> port;
 
     /// `line` begins with the program's name. Throws Error.
     static ConsoleOptions parse(const QStringList& line, const QString& version);

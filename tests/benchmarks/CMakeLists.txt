@@ -2,6 +2,14 @@
 
 find_package(benchmark REQUIRED)
 
-add_executable(window_stalls window_stalls.cpp)
-target_link_libraries(window_stalls PRIVATE diwan_console Qt6::Test benchmark::benchmark)
-set_target_properties(window_stalls PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+function(diwan_benchmark name)
+    add_executable(${name} ${name}.cpp)
+    target_link_libraries(${name} PRIVATE diwan_console Qt6::Test benchmark::benchmark)
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    diwan_use_precompiled_header(${name} widgets)
+endfunction()
+
+diwan_benchmark(window_stalls)
+if(UNIX)
+    diwan_benchmark(monitoring_cost)
+endif()

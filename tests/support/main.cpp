@@ -12,6 +12,8 @@ int main(int argc, char** argv)
     // A program that a test starts must not write to the log of whoever runs the tests.
     const QTemporaryDir data;
     qputenv("XDG_DATA_HOME", data.path().toUtf8());
+    // Nor may it find their keychain.
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
     const QCoreApplication application(argc, argv);

@@ -22,6 +22,8 @@ void dropOffscreenNoise(QtMsgType type, const QMessageLogContext& context, const
 int main(int argc, char** argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // A window that a test starts must not find the keychain of whoever runs the tests.
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     printMessage = qInstallMessageHandler(dropOffscreenNoise);
     QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
