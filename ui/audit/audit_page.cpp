@@ -4,6 +4,9 @@
 #include "services/oversight/audit_service.h"
 #include "services/oversight/check_service.h"
 #include "ui/desk/desk_words.h"
+#include "ui/traces/trace_dialog.h"
+#include "ui/traces/traces_panel.h"
+#include "ui/traces/trail_panel.h"
 #include "ui/widgets/badge.h"
 #include "ui/widgets/bar_chart.h"
 #include "ui/widgets/card.h"
@@ -12,19 +15,13 @@
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/ticker.h"
 
+#include <QTabWidget>
+
 namespace diwan {
 
 namespace {
 
 constexpr int minutesCharted = 30;
-
-Cell outcomeCell(AuditOutcome outcome)
-{
-    const std::array<Cell, codes<AuditOutcome>.size()> cells{{{AuditPage::tr("Success"), Tone::Success},
-                                                              {AuditPage::tr("Denied"), Tone::Warning},
-                                                              {AuditPage::tr("Error"), Tone::Error}}};
-    return cells.at(size_t(outcome));
-}
 
 QString argumentsInWords(const QJsonObject& arguments)
 {
@@ -42,20 +39,21 @@ QString argumentsInWords(const QJsonObject& arguments)
 
 AuditPage::AuditPage(const Desk& desk)
     : DeskPage(desk, "audit", tr("Audit log"), tr("Who did what, in a chain that shows any change"))
+    , m_tabs(makeTabs("auditTabs", tr("Entries and traces")))
     , m_chainState(new Badge(tr("Not verified yet")))
-    , m_chart(
-          new BarChart("auditChart", tr("Entries a minute by outcome"),
-                       {.series = {{outcomeCell(AuditOutcome::Success).text, SeriesColor::Green},
-                                   {outcomeCell(AuditOutcome::Denied).text, SeriesColor::Amber, SeriesStyle::Dotted},
-                                   {outcomeCell(AuditOutcome::Error).text, SeriesColor::Red, SeriesStyle::Dashed}},
-                        .emptyText = tr("No entries in the last half hour")}))
+    , m_chart(new BarChart(
+          "auditChart", tr("Entries a minute by outcome"),
+          {.series = {{auditOutcomeCell(AuditOutcome::Success).text, SeriesColor::Green},
+                      {auditOutcomeCell(AuditOutcome::Denied).text, SeriesColor::Amber, SeriesStyle::Dotted},
+                      {auditOutcomeCell(AuditOutcome::Error).text, SeriesColor::Red, SeriesStyle::Dashed}},
+           .emptyText = tr("No entries in the last half hour")}))
     , m_search(
           new SearchField("auditSearch", tr("Anything, or a trace"), [this](const QString&) { m_table->reload(); }))
     , m_outcome(makeChoice("outcomeFilter", tr("Outcome"),
                            {{{}, tr("All outcomes")},
-                            {codeOf(AuditOutcome::Success), outcomeCell(AuditOutcome::Success).text},
-                            {codeOf(AuditOutcome::Denied), outcomeCell(AuditOutcome::Denied).text},
-                            {codeOf(AuditOutcome::Error), outcomeCell(AuditOutcome::Error).text}},
+                            {codeOf(AuditOutcome::Success), auditOutcomeCell(AuditOutcome::Success).text},
+                            {codeOf(AuditOutcome::Denied), auditOutcomeCell(AuditOutcome::Denied).text},
+                            {codeOf(AuditOutcome::Error), auditOutcomeCell(AuditOutcome::Error).text}},
                            [this](const QString&) { m_table->reload(); }))
     , m_area(makeChoice("operationFilter", tr("Operation"),
                         {{{}, tr("All operations")},
@@ -77,6 +75,7 @@ AuditPage::AuditPage(const Desk& desk)
     m_verify = addButton({"verify", tr("Verify"), Icon::Check, [this] { verify(); }}, ButtonKind::Primary);
     m_table->sortBy("time", Qt::DescendingOrder);
     m_table->onCurrent(std::bind_front(&AuditPage::showEntry, this));
+    m_table->onActivated([this](const AuditEntry& entry) { openTrace(entry.trace); });
 
     auto* chartCard = new Card(tr("Entries a minute"));
     chartCard->body().addWidget(m_chart, 1);
@@ -85,8 +84,14 @@ AuditPage::AuditPage(const Desk& desk)
     top->addWidget(chartCard, 1);
     top->addWidget(makeEntryCard(), 1);
     top->addStrut(23 * space::small);
-    body().addLayout(top);
-    body().addWidget(underFilters({m_search, m_outcome, m_area, nullptr}, m_table), 1);
+    QVBoxLayout* column = makeColumn();
+    column->addLayout(top);
+    column->addWidget(underFilters({m_search, m_outcome, m_area, nullptr}, m_table), 1);
+    auto* entries = new QWidget;
+    entries->setLayout(column);
+    m_tabs->addTab(entries, tr("Entries"));
+    m_tabs->addTab(new TracesPanel(desk), tr("Traces"));
+    body().addWidget(m_tabs, 1);
     // The minutes go by whether or not the book changes.
     new Ticker(*this, std::chrono::seconds(15), [this] { readActivity(); });
 }
@@ -96,11 +101,11 @@ QWidget* AuditPage::makeEntryCard()
     m_entryCard = new Card;
     m_entryCard->setObjectName("entryCard");
     m_entryCard->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    const auto follow = [this] {
+    const auto open = [this] {
         if (const AuditEntry* entry = m_table->current())
-            focusOn({{"search", entry->trace}});
+            openTrace(entry->trace);
     };
-    m_entryCard->addToHeader(makeButton({"followTrace", tr("Follow trace"), Icon::Search, follow}));
+    m_entryCard->addToHeader(makeButton({"openEntryTrace", tr("Open trace"), Icon::Search, open}));
     m_entryCard->addToHeader(makeIconButton({"closeEntry", tr("Close"), Icon::Close, [this] { m_table->select({}); }}));
     m_entryCard->body().addWidget(m_details);
     m_entryCard->body().addStretch();
@@ -121,7 +126,7 @@ TableSpec<AuditEntry> AuditPage::tableSpec() const
                         {tr("Time"), [](Row row) { return formatDateTime(row.time); }, "time"},
                         {tr("Operator"), &AuditEntry::operatorName},
                         {tr("Operation"), &AuditEntry::operation},
-                        {tr("Outcome"), [](Row row) { return outcomeCell(row.outcome); }, {}, CellKind::Status},
+                        {tr("Outcome"), [](Row row) { return auditOutcomeCell(row.outcome); }, {}, CellKind::Status},
                         {tr("Details"),
                          [](Row row) { return row.message.isEmpty() ? argumentsInWords(row.arguments) : row.message; },
                          {},
@@ -166,9 +171,17 @@ void AuditPage::readActivity()
 
 void AuditPage::focusOn(const Focus& focus)
 {
+    if (focus.contains("trace"))
+        return openTrace(focus.value("trace"));
+    m_tabs->setCurrentIndex(focus.value("tab") == "traces" ? 1 : 0);
     chooseValue(m_outcome, {});
     chooseValue(m_area, {});
     m_search->search(focus.value("search"));
+}
+
+void AuditPage::openTrace(const QString& trace)
+{
+    (new TraceDialog(desk(), {.trace = trace}, this))->open();
 }
 
 void AuditPage::showProblem(const QString& problem)

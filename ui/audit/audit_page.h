@@ -20,7 +20,7 @@ public:
     explicit AuditPage(const Desk& desk);
 
     void refresh() override;
-    /// "search" is searched for.
+    /// "search" is searched for; "trace" is opened; "tab" may be "traces".
     void focusOn(const Focus& focus) override;
 
 private:
@@ -28,10 +28,12 @@ private:
     QWidget* makeEntryCard();
     void showEntry(const AuditEntry* entry);
     void readActivity();
+    void openTrace(const QString& trace);
     void showProblem(const QString& problem);
     void verify();
     void checkBook();
 
+    QTabWidget* m_tabs;
     Badge* m_chainState;
     QPushButton* m_check = nullptr;
     QPushButton* m_verify = nullptr;

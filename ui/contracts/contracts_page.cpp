@@ -5,6 +5,7 @@
 #include "ui/contracts/contract_forms.h"
 #include "ui/contracts/contract_panel.h"
 #include "ui/desk/desk_words.h"
+#include "ui/traces/trace_dialog.h"
 #include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 
@@ -37,11 +38,18 @@ ContractsPage::ContractsPage(const Desk& desk)
     m_panel = new ContractPanel(desk.caller, [this, onTaken](const Contract& contract, ContractStatus next) {
         (new StepForm(this->desk(), contract, next, onTaken, this))->open();
     });
+    const auto openTrace = [this] {
+        if (!m_shown.isEmpty())
+            (new TraceDialog(this->desk(), {.contract = m_shown}, this))->open();
+    };
+    QPushButton* trace = makeButton({"openContractTrace", tr("Open trace"), Icon::Search, openTrace});
+    m_table->onActivated([openTrace](const ContractView&) { openTrace(); });
     m_table->onCurrent([this](const ContractView* view) {
         if (view && view->contract.number != m_shown)
             showContract(*view);
     });
-    m_table->onLoaded([this](qint64 total) {
+    m_table->onLoaded([this, trace](qint64 total) {
+        trace->setEnabled(total > 0);
         if (m_shown.isEmpty() && total > 0)
             m_table->view().selectRow(0);
         else if (m_shown.isEmpty())
@@ -50,7 +58,7 @@ ContractsPage::ContractsPage(const Desk& desk)
     m_table->sortBy("created", Qt::DescendingOrder);
 
     QHBoxLayout* row = makeRow({}, space::medium);
-    row->addWidget(underFilters({m_search, m_status, nullptr}, m_table), 1);
+    row->addWidget(underFilters({m_search, m_status, nullptr, trace}, m_table), 1);
     row->addWidget(m_panel);
     body().addLayout(row, 1);
     filterChanged();
@@ -119,7 +127,7 @@ void ContractsPage::refresh()
 
 void ContractsPage::focusOn(const Focus& focus)
 {
-    m_search->search({});
+    m_search->search(focus.value("search"));
     chooseValue(m_status, focus.value("status"));
 }
 

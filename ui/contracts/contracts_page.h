@@ -18,7 +18,7 @@ public:
     explicit ContractsPage(const Desk& desk);
 
     void refresh() override;
-    /// "status" may be a contract's, "arrears" or "under-way".
+    /// "search" is searched for; "status" may be a contract's, "arrears" or "under-way".
     void focusOn(const Focus& focus) override;
 
 private:

@@ -9,6 +9,7 @@
 #include "ui/desk/import_dialog.h"
 #include "ui/donations/donation_form.h"
 #include "ui/donations/donation_tables.h"
+#include "ui/traces/trace_dialog.h"
 #include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 
@@ -60,7 +61,15 @@ QWidget* DonationsPage::makeDonations()
                                                                return services().donationRegister.list(filter(), page);
                                                            }});
     m_donations->sortBy("date", Qt::DescendingOrder);
-    QWidget* panel = underFilters({m_search, m_fund, m_period, nullptr}, m_donations);
+    const auto openTrace = [this] {
+        if (const ListedDonation* donation = m_donations->current())
+            (new TraceDialog(desk(), {.receipt = donation->receipt}, this))->open();
+    };
+    QPushButton* trace = makeButton({"openDonationTrace", tr("Open trace"), Icon::Search, openTrace});
+    trace->setEnabled(false);
+    m_donations->onCurrent([trace](const ListedDonation* donation) { trace->setEnabled(donation != nullptr); });
+    m_donations->onActivated([openTrace](const ListedDonation&) { openTrace(); });
+    QWidget* panel = underFilters({m_search, m_fund, m_period, nullptr, trace}, m_donations);
     panel->layout()->addWidget(m_totals);
     return panel;
 }
@@ -136,7 +145,7 @@ void DonationsPage::focusOn(const Focus& focus)
     const bool wantsMessages = focus.value("tab") == "messages";
     m_tabs->setCurrentIndex(wantsMessages ? 1 : 0);
     chooseValue(m_messageStatus, wantsMessages ? QString("trouble") : QString());
-    m_search->search({});
+    m_search->search(focus.value("search"));
     chooseValue(m_fund, focus.value("fund"));
     chooseValue(m_period, focus.value("days"));
     if (focus.contains("new"))

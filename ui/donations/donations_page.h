@@ -18,7 +18,7 @@ public:
     explicit DonationsPage(const Desk& desk);
 
     void refresh() override;
-    /// "fund" and "days" filter; "tab" may be "messages"; "new" opens the form.
+    /// "search", "fund" and "days" filter; "tab" may be "messages"; "new" opens the form.
     void focusOn(const Focus& focus) override;
 
 private:

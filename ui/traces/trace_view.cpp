@@ -1,1 +1,0 @@
-#include "ui/traces/trace_view.h"
