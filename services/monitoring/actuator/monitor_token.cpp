@@ -1,5 +1,7 @@
 #include "services/monitoring/actuator/monitor_token.h"
 
+#include "models/errors/error.h"
+#include "models/errors/text.h"
 #include "services/secrets/keychain.h"
 
 #include <QRandomGenerator>
@@ -23,7 +25,12 @@ QByteArray newMonitorToken()
     std::array<quint32, 8> random{};
     QRandomGenerator::system()->generate(random.begin(), random.end());
     QByteArray token = QByteArray(reinterpret_cast<const char*>(random.data()), sizeof random).toHex();
-    storeSecret(tokenInKeychain, QString::fromLatin1(token));
+    try {
+        storeSecret(tokenInKeychain, QString::fromLatin1(token));
+    } catch (const Error& error) {
+        throw Error::failed(error.code(), error.message() + u'\n'
+                                              + Text::tr("Set DIWAN_MONITOR_TOKEN to a long random text instead."));
+    }
     return token;
 }
 

@@ -78,6 +78,17 @@ TEST_F(ServingTest, ServeFailsIfItsPortIsTaken)
     EXPECT_THAT(QString::fromUtf8(child.readAllStandardError()), mentions("cannot use port " + std::to_string(port)));
 }
 
+#ifdef Q_OS_LINUX // Elsewhere there is always a keychain, and a test must not touch it.
+TEST_F(ServingTest, WithNoKeychainNoTokenIsMadeAndTheVariableIsNamed)
+{
+    startCli({"token", "new"});
+    ASSERT_TRUE(child.waitForFinished());
+    EXPECT_EQ(child.exitCode(), 3);
+    EXPECT_THAT(QString::fromUtf8(child.readAllStandardError()), mentions("DIWAN_MONITOR_TOKEN"));
+    EXPECT_TRUE(child.readAllStandardOutput().isEmpty());
+}
+#endif
+
 TEST_F(ServingTest, TheTextPassesPromtool)
 {
     const QString promtool = findTool("promtool");
