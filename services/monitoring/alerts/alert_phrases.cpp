@@ -26,7 +26,9 @@ QString length(Duration duration)
         return Text::tr("%1 s").arg(QLocale().toString(double(duration / 100ms) / 10));
     if (duration < 2min)
         return Text::tr("%1 s").arg(count(duration / 1s));
-    return Text::tr("%1 min").arg(count(duration / 1min));
+    if (duration < 2h)
+        return Text::tr("%1 min").arg(count(duration / 1min));
+    return Text::tr("%1 h").arg(count(duration / 1h));
 }
 
 QString day(QDate date)

@@ -11,6 +11,8 @@ namespace diwan {
 
 namespace {
 
+constexpr qint64 longBookQueue = 100;
+
 bool hasNotStarted(const TaskSnapshot& task)
 {
     return task.state == TaskState::Queued && task.times.running + task.times.suspended == Duration::zero();
@@ -70,6 +72,9 @@ Readings AlertReader::read(int countFromPercent)
     for (Executor* executor : m_runtime.executors())
         readings.executors += readExecutor(*executor, executor == &m_runtime.database, countFromPercent);
     addHeldThreads(readings);
+    if (m_runtime.database.meters().queued.value() >= longBookQueue)
+        m_bookBusyUntil = readings.at + std::chrono::seconds(10);
+    readings.isBookBusy = readings.at < m_bookBusyUntil;
     readings.freeBytes = freeBytesIn(readings.folder);
     readings.book = askBook();
     return readings;

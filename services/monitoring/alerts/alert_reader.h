@@ -28,6 +28,7 @@ private:
     QHash<qint64, ThreadEffort> m_efforts; ///< By thread, of those that were held at the last reading.
     Instant m_effortsAt;
     WakingTime m_waking;
+    Instant m_bookBusyUntil;
 
     std::mutex m_mutex;
     bool m_isAsking = false;

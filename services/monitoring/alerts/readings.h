@@ -49,6 +49,7 @@ struct Readings {
     QList<ExecutorReading> executors;
     QList<OutsideServiceReport> services;
     std::optional<BookReading> book; ///< The last answer, however old.
+    bool isBookBusy = false; ///< Its queue has been long within the last few seconds, as during an import.
     Duration windowSilence{};
     QString folder; ///< The book's.
     std::optional<qint64> freeBytes;

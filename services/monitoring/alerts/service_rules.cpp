@@ -13,6 +13,11 @@ using namespace std::chrono_literals;
 constexpr QLatin1String gatewayName("gateway");
 constexpr QLatin1String priceFeedName("price_feed");
 
+bool sendsNotices(const OutsideServiceReport& service)
+{
+    return service.name != gatewayName && service.name != priceFeedName;
+}
+
 /// As the subject of a sentence.
 QString theService(const OutsideServiceReport& service)
 {
@@ -77,7 +82,9 @@ std::optional<Finding> slowServices(const Evidence& evidence)
     std::optional<Finding> finding;
     QStringList others;
     for (const OutsideServiceReport& service : evidence.now.services) {
-        const std::optional<Duration> longest = slowness(service.status.breaker.times, slowAnswer);
+        // Each attempt to send a notice begins with a write to the book, and a wait for that is not the service's.
+        const int allowance = sendsNotices(service) && evidence.now.isBookBusy ? 5 : 1;
+        const std::optional<Duration> longest = slowness(service.status.breaker.times, allowance * slowAnswer);
         if (!longest || service.isDown())
             continue;
         if (finding) {
@@ -110,7 +117,7 @@ QString whyDown(const OutsideServiceReport& service)
 {
     const BreakerStatus& breaker = service.status.breaker;
     if (breaker.state != BreakerState::Open)
-        return Text::tr("Diwan is trying it again with a few calls.");
+        return Text::tr("Diwan lets a few calls through, to see whether it is back.");
     const bool wasSlow = breaker.failurePercent < service.options.breaker.failurePercent;
     return (wasSlow ? Text::tr("%1 % of its last calls were too slow, so Diwan rests it, and tries again in %2.")
                     : Text::tr("%1 % of its last calls failed, so Diwan rests it, and tries again in %2."))
@@ -118,17 +125,24 @@ QString whyDown(const OutsideServiceReport& service)
              phrase::length(std::chrono::ceil<std::chrono::seconds>(breaker.untilProbe)));
 }
 
+// Its rest is over, but nothing says yet that it is back. Pending payments will soon put the gateway to the test; a
+// service that nobody calls gets the benefit of the doubt after a while.
+bool awaitsTrial(const OutsideServiceReport& service, const Readings& now)
+{
+    const BreakerStatus& breaker = service.status.breaker;
+    if (breaker.state != BreakerState::HalfOpen || breaker.calls > 0)
+        return false;
+    const std::vector<CallTimes::Ended>& ended = breaker.times.ended;
+    return (service.name == gatewayName && pendingPayments(now).value_or(0) > 0)
+           || (!ended.empty() && ended.back().ago < service.options.breaker.openFor + 2min);
+}
+
 std::optional<Finding> openBreaker(const OutsideServiceReport& service, const Evidence& evidence)
 {
     const Trouble trouble{AlertKind::OpenBreaker, service.name};
     const bool isGateway = service.name == gatewayName;
-    // The payments that are pending will soon put it to the test, and until then nothing says that it is back.
-    const bool awaitsTrial = isGateway && evidence.raised.contains(trouble)
-                             && service.status.breaker.state == BreakerState::HalfOpen
-                             && service.status.breaker.calls == 0 && pendingPayments(evidence.now).value_or(0) > 0;
-    if (!service.isDown() && !awaitsTrial)
+    if (!service.isDown() && !(evidence.raised.contains(trouble) && awaitsTrial(service, evidence.now)))
         return std::nullopt;
-    const bool sendsNotices = !isGateway && service.name != priceFeedName;
     return Finding{
         .trouble = trouble,
         .severity = isGateway ? Severity::Critical : Severity::Warning,
@@ -142,7 +156,7 @@ std::optional<Finding> openBreaker(const OutsideServiceReport& service, const Ev
                               : Text::tr("If this lasts, check the connection, and ask the service's provider."),
         .size = sizeOfTrouble(service, evidence.now),
         // Failed notices usually follow within seconds, and say more.
-        .raiseAfter = sendsNotices ? 5s : 1s,
+        .raiseAfter = sendsNotices(service) ? 5s : 1s,
         .explains = {{AlertKind::SlowService, service.name}}};
 }
 

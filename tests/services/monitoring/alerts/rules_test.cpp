@@ -84,6 +84,16 @@ TEST_F(AlertRulesTest, ServicesThatAreSlowTogetherPointToTheConnection)
     EXPECT_THAT(findings()[0].message, mentions("Also slow: Mail, so the cause may be this computer"));
 }
 
+TEST_F(AlertRulesTest, MailThatWaitsBehindAnImportIsNotBlamedForIt)
+{
+    calls(1).underWay = {5s, 3s};
+    EXPECT_EQ(kinds(), "slow-service");
+    now.isBookBusy = true;
+    EXPECT_EQ(kinds(), "");
+    calls(1).underWay = {12s, 11s};
+    EXPECT_EQ(kinds(), "slow-service");
+}
+
 TEST_F(AlertRulesTest, AnOldCountOfWaitingPaymentsIsNotGivenAsTheTrueOne)
 {
     calls().underWay = {5s};
@@ -91,6 +101,18 @@ TEST_F(AlertRulesTest, AnOldCountOfWaitingPaymentsIsNotGivenAsTheTrueOne)
     EXPECT_THAT(findings().value(0).message, mentions("1,412 card payments are waiting; none is lost."));
     now.at += 11s;
     EXPECT_THAT(findings().value(0).message, testing::Not(mentions("412")));
+}
+
+TEST_F(AlertRulesTest, AServiceThatWasDownIsNotTakenToBeBackJustBecauseItsRestIsOver)
+{
+    raised = {{AlertKind::OpenBreaker, "mail"}};
+    BreakerStatus& breaker = now.services[1].status.breaker;
+    breaker = {.state = BreakerState::HalfOpen, .times = {.ended = {{100ms, 90s}}}};
+    EXPECT_EQ(kinds(), "open-breaker");
+    breaker.calls = 1;
+    EXPECT_EQ(kinds(), "");
+    breaker = {.state = BreakerState::HalfOpen, .times = {.ended = {{100ms, 3min}}}};
+    EXPECT_EQ(kinds(), "");
 }
 
 TEST_F(AlertRulesTest, AFullDiskIsCriticalAndExplainsTheRecorder)
