@@ -1,6 +1,8 @@
 #include "ui/executors/health_light.h"
 
-#include "ui/executors/service_words.h"
+#include "services/monitoring/alerts/alerts.h"
+#include "ui/alerts/alert_words.h"
+#include "ui/widgets/formats.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/painting.h"
 
@@ -15,10 +17,9 @@ constexpr int lightInset = 10;
 constexpr int lightTextStart = lightInset + lightSide + space::tight + 2;
 } // namespace
 
-HealthLight::HealthLight(const Sampler& sampler, const PolicyService& policies,
-                         std::function<void(const QString&)> onClicked)
+HealthLight::HealthLight(const Sampler& sampler, const Alerts& alerts, std::function<void(const QString&)> onClicked)
     : m_sampler(sampler)
-    , m_policies(policies)
+    , m_alerts(alerts)
     , m_ticker(*this, std::chrono::seconds(1), [this] { refresh(); })
 {
     setObjectName("healthLight");
@@ -28,18 +29,24 @@ HealthLight::HealthLight(const Sampler& sampler, const PolicyService& policies,
     QFont weighted = font();
     weighted.setWeight(QFont::Medium);
     setFont(weighted);
-    connect(this, &QPushButton::clicked, this, [this, onClicked = std::move(onClicked)] {
-        onClicked(m_isAboutServices ? u"services"_qs : u"executors"_qs);
-    });
+    connect(this, &QPushButton::clicked, this, [this, onClicked = std::move(onClicked)] { onClicked(m_alertKey); });
     refresh();
+}
+
+Verdict HealthLight::verdictOn(const QList<Alert>& active)
+{
+    const Alert& gravest = active.first();
+    const qsizetype others = active.size() - 1;
+    return {AlertWords::tone(gravest),
+            others == 0 ? gravest.headline : tr("%1 (+%2)").arg(gravest.headline, formatCount(others)),
+            AlertWords::message(gravest)};
 }
 
 void HealthLight::refresh()
 {
-    const Verdict ofExecutors = ExecutorWords::verdict(m_sampler.statuses());
-    const std::optional<Verdict> outage = ServiceWords::outage(m_policies.outsideServices());
-    m_isAboutServices = outage && ofExecutors.tone != Tone::Error;
-    const Verdict verdict = m_isAboutServices ? *outage : ofExecutors;
+    const QList<Alert> active = m_alerts.active();
+    m_alertKey = active.value(0).key;
+    const Verdict verdict = active.isEmpty() ? ExecutorWords::verdict(m_sampler.statuses()) : verdictOn(active);
     if (std::exchange(m_verdict, verdict) == verdict)
         return;
     setText(verdict.headline);

@@ -1,4 +1,5 @@
-// The header's answer to "is all well?": a sign and a few words, with the reason as a tool tip.
+// The header's answer to "is all well?": the gravest alert, or else how the executors fare, with the reason as a tool
+// tip.
 #pragma once
 
 #include "ui/executors/executor_words.h"
@@ -8,12 +9,15 @@
 
 namespace diwan {
 
-class PolicyService;
+struct Alert;
+class Alerts;
 
 class HealthLight final : public QPushButton {
+    Q_DECLARE_TR_FUNCTIONS(diwan::HealthLight)
+
 public:
-    /// `onClicked` is given the tab of the Executors page that explains the verdict: "executors" or "services".
-    HealthLight(const Sampler& sampler, const PolicyService& policies, std::function<void(const QString&)> onClicked);
+    /// `onClicked` is given the key of the alert that it shows, which is empty if there is none.
+    HealthLight(const Sampler& sampler, const Alerts& alerts, std::function<void(const QString&)> onClicked);
 
     void refresh(); ///< It does this by itself, once a second.
     [[nodiscard]] QSize sizeHint() const override;
@@ -22,10 +26,12 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    static Verdict verdictOn(const QList<Alert>& active);
+
     const Sampler& m_sampler;
-    const PolicyService& m_policies;
+    const Alerts& m_alerts;
     Verdict m_verdict;
-    bool m_isAboutServices = false;
+    QString m_alertKey;
     Ticker m_ticker;
 };
 

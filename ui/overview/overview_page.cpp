@@ -3,7 +3,8 @@
 #include "services/contracts/contract_records.h"
 #include "services/donations/donation_records.h"
 #include "services/jobs/job.h"
-#include "services/notices/notice_service.h"
+#include "services/monitoring/alerts/alerts.h"
+#include "services/monitoring/dumps/crashes.h"
 #include "services/notices/notices.h"
 #include "services/payments/intents.h"
 #include "services/schedules/scheduler.h"
@@ -11,9 +12,9 @@
 #include "services/zakat/account_records.h"
 #include "services/zakat/price_records.h"
 #include "services/zakat/run_records.h"
+#include "ui/alerts/alert_steps.h"
 #include "ui/desk/desk_words.h"
 #include "ui/executors/executor_strip.h"
-#include "ui/executors/service_words.h"
 #include "ui/overview/attention_list.h"
 #include "ui/overview/overview_figures.h"
 #include "ui/widgets/bar_chart.h"
@@ -37,7 +38,8 @@ OverviewPage::OverviewPage(const Desk& desk)
                             .axisText = [this](qint64 minor) { return formatCompactMoney({minor, shownCurrency()}); },
                             .hoverText = [this](qint64 minor) { return formatMoney({minor, shownCurrency()}); },
                             .emptyText = tr("None in this currency")}))
-    , m_attention(new AttentionList)
+    , m_attention(new AttentionList(
+          [&desk](const QString& alert) { desk.go("executors", {{"tab", "alerts"}, {"alert", alert}}); }))
 {
     follow<DonationsRecorded, PaymentChanged, NoticesChanged, PricesChanged, AccountsChanged, ZakatRunChanged,
            ContractChanged, JobChanged, ScheduleChanged, SettingsChanged>();
@@ -61,11 +63,8 @@ OverviewPage::OverviewPage(const Desk& desk)
     body().addWidget(new ExecutorStrip(services().sampler,
                                        [&desk](const QString& name) { desk.go("executors", {{"executor", name}}); }));
 
-    // Breakers and reminders change with no event.
-    new Ticker(*this, std::chrono::seconds(1), [this] {
-        if (m_figures)
-            drawAttention();
-    });
+    // Reminders, and the figures in an alert, change with no event.
+    new Ticker(*this, std::chrono::seconds(1), [this] { drawAttention(); });
 }
 
 OverviewPage::~OverviewPage() = default;
@@ -92,11 +91,12 @@ void OverviewPage::addAttentionItems()
                 announce(tr("The gateway has not answered yet. Diwan will ask again by itself."), Tone::Warning);
         });
     };
-    const auto sendAgain = [this] {
-        act(m_sendAgain, services().notices.retry(), [this](const RetryReport& done) {
-            announce(tr("Messages sent: %1 of %2.").arg(formatCount(done.sent), formatCount(done.tried)),
-                     done.sent == done.tried ? Tone::Success : Tone::Warning);
-        });
+    const auto sendAgain = [this] { AlertSteps::resendMessages(*this, m_sendAgain); };
+    const auto showCrash = [this] {
+        const std::optional<CrashFound> crash = unseenCrash();
+        m_wasCrashShown = true;
+        if (crash)
+            desk().go("threads", {{"crash", crash->key}});
     };
     const auto remind = [this](const QString& name, Tone tone, Reminder Reminders::* which) {
         const auto show = [this, which] {
@@ -108,7 +108,7 @@ void OverviewPage::addAttentionItems()
     };
     const auto setPrice = [this] { desk().go("zakat", {{"set-price", m_figures->unpricedCurrencies.value(0)}}); };
     remind("failedCheck", Tone::Error, &Reminders::failedCheck);
-    link("outage", Tone::Error, tr("Show"), "executors", {{"tab", "services"}});
+    m_attention->addItem("crashFound", Tone::Warning, {"crashFoundAction", tr("Show"), Icon::None, showCrash});
     remind("lastImport", Tone::Warning, &Reminders::lastImport);
     link("unfinishedJobs", Tone::Warning, tr("Resume…"), "jobs", {{"show", "unfinished"}});
     link("failedSchedules", Tone::Warning, tr("Show"), "jobs", {{"tab", "schedules"}});
@@ -195,21 +195,47 @@ void OverviewPage::drawFunds()
     }
 }
 
+std::optional<CrashFound> OverviewPage::unseenCrash() const
+{
+    const QList<CrashFound> crashes = services().crashes.found();
+    return m_wasCrashShown || crashes.isEmpty() ? std::nullopt : std::optional(crashes.first());
+}
+
+// It needs no figures, since alerts matter most when the book does not answer.
 void OverviewPage::drawAttention()
+{
+    QList<Alert> alerts = services().alerts.active();
+    // The item "unpriced" says the same, and has the button that mends it.
+    const bool isPriceAlerted =
+        m_figures && !m_figures->unpricedCurrencies.isEmpty()
+        && alerts.removeIf([](const Alert& alert) { return alert.kind == AlertKind::StalePrice; }) > 0;
+    m_attention->setTone("unpriced", isPriceAlerted ? Tone::Warning : Tone::Info);
+    m_attention->setAlerts(alerts);
+    const std::optional<CrashFound> crash = unseenCrash();
+    m_attention->setText("crashFound",
+                         crash ? tr("Diwan crashed on %1. What was in the book is safe.").arg(formatDateTime(crash->at))
+                               : QString());
+    m_attention->setText("failedCheck", desk().reminders.failedCheck.text);
+    m_attention->setText("lastImport", desk().reminders.lastImport.text);
+    if (m_figures)
+        drawCounts(alerts);
+}
+
+void OverviewPage::drawCounts(const QList<Alert>& alerts)
 {
     const auto count = [this](const QString& name, qint64 number, const QString& text) {
         m_attention->setText(name, number == 0 ? QString() : text.arg(formatCount(number)));
     };
     const OverviewFigures& figures = *m_figures;
-    m_attention->setText("failedCheck", desk().reminders.failedCheck.text);
-    const std::optional<Verdict> outage = ServiceWords::outage(services().policies.outsideServices());
-    m_attention->setText("outage", outage ? outage->headline : QString());
-    m_attention->setText("lastImport", desk().reminders.lastImport.text);
+    // An alert that gives one of these numbers stands in for its item.
+    const bool tellsOfPayments = std::ranges::count(alerts, u"gateway"_qs, &Alert::subject) > 0;
+    const bool tellsOfNotices = std::ranges::count(alerts, AlertKind::FailedNotices, &Alert::kind) > 0;
     count("unfinishedJobs", figures.unfinishedJobs, tr("Jobs left unfinished: %1"));
     count("failedSchedules", figures.failedSchedules, tr("Schedules whose last run failed: %1"));
     count("suspense", figures.payments.suspense.count, tr("Card payments held in suspense: %1"));
-    count("pendingPayments", figures.payments.pending.count, tr("Card payments with no answer yet: %1"));
-    count("failedNotices", figures.failedNotices, tr("Messages that failed: %1"));
+    count("pendingPayments", tellsOfPayments ? 0 : figures.payments.pending.count,
+          tr("Card payments with no answer yet: %1"));
+    count("failedNotices", tellsOfNotices ? 0 : figures.failedNotices, tr("Messages that failed: %1"));
     count("unknownNotices", figures.unknownNotices, tr("Messages that may not have left: %1"));
     count("lateContracts", figures.portfolio.inArrears, tr("Contracts in arrears: %1"));
     count("underWay", figures.portfolio.underWay, tr("Contracts awaiting a step: %1"));

@@ -5,6 +5,8 @@
 
 namespace diwan {
 
+struct Alert;
+struct CrashFound;
 struct OverviewFigures;
 class AttentionList;
 class BarChart;
@@ -29,6 +31,8 @@ private:
     void drawChart();
     void drawFunds();
     void drawAttention();
+    void drawCounts(const QList<Alert>& alerts);
+    [[nodiscard]] std::optional<CrashFound> unseenCrash() const;
 
     std::unique_ptr<OverviewFigures> m_figures;
     Latest m_reading;
@@ -44,6 +48,7 @@ private:
     AttentionList* m_attention;
     QPushButton* m_askGateway = nullptr;
     QPushButton* m_sendAgain = nullptr;
+    bool m_wasCrashShown = false;
 };
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 #include "ui/shell/header_bar.h"
 
 #include "models/calendar/hijri_date.h"
+#include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
 #include "ui/executors/health_light.h"
@@ -14,6 +15,7 @@
 namespace diwan {
 
 HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
+    : m_pulse(desk.services.alerts.watchWindow(desk.monitor.postTo(this)))
 {
     const Services& services = book.services();
     auto* name = new Label(services.book.name, TextRole::Heading);
@@ -29,10 +31,12 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
     QPushButton* traffic = makeButton({"traffic", tr("Pause traffic"), Icon::Pause, [] {}}, ButtonKind::Quiet);
     traffic->setToolTip(tr("The demo's made-up donors, assessments and contracts"));
 
-    QHBoxLayout* row = makeRow({name, demo, traffic, nullptr, dates, operatorName,
-                                new HealthLight(services.sampler, services.policies,
-                                                [&desk](const QString& tab) { desk.go("executors", {{"tab", tab}}); })},
-                               space::medium);
+    auto* light = new HealthLight(services.sampler, services.alerts, [&desk](const QString& alert) {
+        desk.go("executors",
+                alert.isEmpty() ? Focus{{"tab", "executors"}} : Focus{{"tab", "alerts"}, {"alert", alert}});
+    });
+
+    QHBoxLayout* row = makeRow({name, demo, traffic, nullptr, dates, operatorName, light}, space::medium);
     row->setAlignment(demo, Qt::AlignVCenter);
     row->setContentsMargins(space::large, 0, space::medium, 0);
     setLayout(row);

@@ -9,6 +9,8 @@
 
 namespace diwan {
 
+class WindowPulse;
+
 class HeaderBar final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::HeaderBar)
 
@@ -17,6 +19,9 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+
+private:
+    std::shared_ptr<WindowPulse> m_pulse; ///< Lets the alerts tell when the window has frozen.
 };
 
 } // namespace diwan

@@ -49,6 +49,8 @@ TEST_F(ServicesTabTest, AnOutageLightsTheHeaderWhichLeadsToTheBreakerAndItsReset
     ASSERT_TRUE(says("healthLight", "Card gateway is down"));
     EXPECT_TRUE(says("attention", "Card gateway is down"));
     driver.click("healthLight");
+    ASSERT_TRUE(appears("alertStep"));
+    driver.click("alertStep");
     ASSERT_TRUE(says("gatewayBreaker", "Down, next try in 23 h"));
     EXPECT_TRUE(says("gatewayService", "Failed: 100 % of the last 2"));
     EXPECT_FALSE(driver.shows("mailReset"));
@@ -57,6 +59,7 @@ TEST_F(ServicesTabTest, AnOutageLightsTheHeaderWhichLeadsToTheBreakerAndItsReset
     finish(services().settings.change({{"sandbox.failure_percent", "0"}}));
     driver.click("gatewayReset");
     EXPECT_TRUE(announces("Calls to Card gateway go through again"));
+    clock.advance(std::chrono::seconds(8));
     EXPECT_TRUE(says("healthLight", "Keeping up"));
     EXPECT_TRUE(isAudited("breakers.reset"));
 }
