@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QPlainTextEdit>
+#include <QRegularExpression>
 #include <QTabWidget>
 
 namespace diwan {
@@ -84,7 +85,6 @@ void DumpTables::setUpStack()
     m_stack->setTabChangesFocus(true);
     m_stack->setFrameShape(QFrame::NoFrame);
     m_stack->setFont(Theme::font(TextRole::Code));
-    m_stack->setLineWrapMode(QPlainTextEdit::NoWrap);
     m_stack->setLayoutDirection(Qt::LeftToRight);
     m_stack->document()->setDocumentMargin(0);
     m_stackCard->addToHeader(m_group);
@@ -225,6 +225,10 @@ void DumpTables::showChosenRow()
     m_stackCard->setTitle(title);
     m_group->setVisible(tab == m_threads);
     m_fold->setVisible(tab == m_threads || m_shown.isCrash());
+    // Beside the tables there is room for a file's name, but not for its folders.
+    static const QRegularExpression folders(R"((?<=\()[^()\s]*/)");
+    if (!m_shown.isCrash())
+        text.remove(folders);
     if (text.trimmed() != m_stack->toPlainText())
         m_stack->setPlainText(text.trimmed());
 }

@@ -90,7 +90,7 @@ bool LaneDelegate::helpEvent(QHelpEvent* event, QAbstractItemView* view, const Q
         parts << (beat.busyPercent > 0 ? tr("%1 % busy").arg(formatCount(beat.busyPercent)) : tr("under 1 % busy"));
     if (!beat.task.isEmpty())
         parts << beat.task;
-    QToolTip::showText(event->globalPos(), plainToolTip(parts.join(" · ")), view->viewport(), option.rect);
+    QToolTip::showText(event->globalPos(), plainToolTip(parts.join(u'\n')), view->viewport(), option.rect);
     return true;
 }
 
@@ -112,7 +112,7 @@ void LaneAxis::paintEvent(QPaintEvent*)
         laneIn({origin.x() + m_view.columnViewportPosition(m_column), 0, m_view.columnWidth(m_column), height()});
     const QDateTime end = m_lanes.times.last();
     const qint64 span = (ThreadTimeline::beat * m_lanes.times.size()).count();
-    const qint64 step = span / 5;
+    const qint64 step = span > 60 ? span / 5 : 10;
     QPainter painter(this);
     painter.setPen(Theme::current().muted);
     for (qint64 ago = end.toSecsSinceEpoch() % step; ago < span; ago += step) {

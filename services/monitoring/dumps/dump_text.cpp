@@ -54,8 +54,13 @@ QString stateText(TaskPhase phase)
 QString dumpText(const LikeThreads& threads, LibraryCalls libraryCalls)
 {
     QString text;
-    for (const DumpedThread& thread : threads)
+    QStringList names;
+    for (const DumpedThread& thread : threads) {
         text += threadHeading(thread);
+        names << thread.name;
+    }
+    if (threads.size() > 1 && threads.first().state == ThreadState::Idle)
+        text = QString("%1 idle threads: %2\n").arg(QString::number(threads.size()), names.join(", "));
     return text + stackText(threads.first().stack, libraryCalls);
 }
 
@@ -66,7 +71,7 @@ QString dumpText(const DumpedThread& thread)
 
 QString dumpText(const DumpedTask& task)
 {
-    QString text = QString("\"%1\" on %2, %3 for %4\n  trace %5\n  age %6: running %7, queued %8, waiting %9\n")
+    QString text = QString("\"%1\" on %2, %3 for %4\n  trace %5\n  age %6\n    running %7, queued %8, waiting %9\n")
                        .arg(task.name, task.executor, codeOf(task.phase), ageText(task.inState), traceText(task.trace),
                             ageText(task.age()), ageText(task.times.running), ageText(task.times.queued),
                             ageText(task.times.suspended));

@@ -7,8 +7,7 @@
 #include <memory>
 #include <vector>
 
-struct Dwfl;
-struct Dwfl_Module;
+#include <elfutils/libdwfl.h>
 
 namespace diwan {
 
@@ -29,10 +28,12 @@ private:
     };
 
     const char* functionAt(Dwfl_Module* module, quint64 address);
+    std::vector<Dwarf_Die> inlinedCallsAt(const Dwarf_Die& unit, quint64 address);
 
     std::unique_ptr<Dwfl, void (*)(Dwfl*)> m_session;
     quint64 m_fileStart = 0;
     std::map<Dwfl_Module*, std::vector<Symbol>> m_functions;
+    std::map<const Dwarf_CU*, std::vector<Dwarf_Die>> m_entries; ///< Of the functions in each compilation unit.
 };
 
 } // namespace diwan

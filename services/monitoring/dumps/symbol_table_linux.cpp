@@ -9,16 +9,22 @@
 
 #include <cxxabi.h>
 #include <dwarf.h>
-#include <elfutils/libdwfl.h>
 #include <unistd.h>
 
 namespace diwan {
 
 namespace {
 
-// dwfl_standard_find_debuginfo would ask a debuginfod server. The search by build id reads only the disk.
-const Dwfl_Callbacks localFilesOnly{.find_elf = dwfl_linux_proc_find_elf,
-                                    .find_debuginfo = dwfl_build_id_find_debuginfo};
+// dwfl_standard_find_debuginfo would ask a debuginfod server. The search by build id reads only the disk. The debug
+// files of libraries are left alone, since unpacking them can take longer than all the rest of a dump.
+int findProgramsDebugFile(Dwfl_Module* module, void** data, const char* name, Dwarf_Addr base, const char* file,
+                          const char* link, GElf_Word checksum, char** found)
+{
+    const bool isLibrary = QString::fromUtf8(name).section(u'/', -1).contains(".so");
+    return isLibrary ? -1 : dwfl_build_id_find_debuginfo(module, data, name, base, file, link, checksum, found);
+}
+
+const Dwfl_Callbacks localFilesOnly{.find_elf = dwfl_linux_proc_find_elf, .find_debuginfo = findProgramsDebugFile};
 
 QString readableName(const char* symbol)
 {
@@ -39,22 +45,30 @@ QString sourcePath(const char* path, const QString& buildFolder)
     return QDir::cleanPath(isPrefixed ? full.mid(buildFolder.size() + 1) : full);
 }
 
-/// The inlined calls under `scope` that hold the address, the outermost first. True once its function is found.
-bool findInlinedCalls(Dwarf_Die scope, Dwarf_Addr address, std::vector<Dwarf_Die>& calls)
+void listFunctionEntries(Dwarf_Die scope, std::vector<Dwarf_Die>& functions)
 {
     Dwarf_Die child;
     for (int end = dwarf_child(&scope, &child); end == 0; end = dwarf_siblingof(&child, &child)) {
-        const int tag = dwarf_tag(&child);
-        if (tag == DW_TAG_namespace && findInlinedCalls(child, address, calls))
-            return true;
-        if (dwarf_haspc(&child, address) == 1) {
-            if (tag == DW_TAG_inlined_subroutine)
-                calls.push_back(child);
-            findInlinedCalls(child, address, calls);
-            return true;
-        }
+        if (dwarf_tag(&child) == DW_TAG_namespace)
+            listFunctionEntries(child, functions);
+        else if (dwarf_hasattr(&child, DW_AT_low_pc) || dwarf_hasattr(&child, DW_AT_ranges))
+            functions.push_back(child);
     }
-    return false;
+}
+
+/// The inlined calls under `scope` that hold the address, the innermost first.
+std::vector<Dwarf_Die> inlinedCallsIn(Dwarf_Die scope, Dwarf_Addr address)
+{
+    Dwarf_Die child;
+    for (int end = dwarf_child(&scope, &child); end == 0; end = dwarf_siblingof(&child, &child)) {
+        if (dwarf_haspc(&child, address) != 1)
+            continue;
+        std::vector<Dwarf_Die> calls = inlinedCallsIn(child, address);
+        if (dwarf_tag(&child) == DW_TAG_inlined_subroutine)
+            calls.push_back(child);
+        return calls;
+    }
+    return {};
 }
 
 Dwarf_Word numberOf(Dwarf_Die& die, unsigned name)
@@ -119,6 +133,19 @@ const char* SymbolTable::functionAt(Dwfl_Module* module, quint64 address)
     return address - nearest.start < nearest.size ? nearest.name : nullptr;
 }
 
+// To step from one function's entry to the next reads all that lies inside it, so each unit is stepped through once.
+std::vector<Dwarf_Die> SymbolTable::inlinedCallsAt(const Dwarf_Die& unit, quint64 address)
+{
+    const auto [place, isNew] = m_entries.try_emplace(unit.cu);
+    if (isNew)
+        listFunctionEntries(unit, place->second);
+    for (Dwarf_Die& function : place->second) {
+        if (dwarf_haspc(&function, address) == 1)
+            return inlinedCallsIn(function, address);
+    }
+    return {};
+}
+
 QList<StackFrame> SymbolTable::framesAt(quint64 address)
 {
     Dwfl_Module* module = m_session ? dwfl_addrmodule(m_session.get(), address) : nullptr;
@@ -137,10 +164,7 @@ QList<StackFrame> SymbolTable::framesAt(quint64 address)
     Dwarf_Files* files = nullptr;
     Dwarf_Die* unit = dwfl_module_addrdie(module, address, &bias);
     if (unit && dwarf_getsrcfiles(unit, &files, nullptr) == 0) {
-        std::vector<Dwarf_Die> calls;
-        findInlinedCalls(*unit, address - bias, calls);
-        std::ranges::reverse(calls);
-        for (Dwarf_Die& call : calls) {
+        for (Dwarf_Die& call : inlinedCallsAt(*unit, address - bias)) {
             frame.function = inlinedName(call);
             frames << frame;
             frame.file =

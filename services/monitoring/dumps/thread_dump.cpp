@@ -138,8 +138,8 @@ ThreadDump takeThreadDump(Runtime& runtime, std::chrono::milliseconds patience)
     std::ranges::sort(dump.threads, {}, [](const DumpedThread& thread) {
         // The length puts cpu-task-9 before cpu-task-10.
         const qsizetype length = thread.executor.isEmpty() ? 0 : thread.name.size();
-        return std::tuple(thread.task.isEmpty(), thread.executor.isEmpty(), thread.state == ThreadState::Idle,
-                          thread.executor, length, thread.name);
+        return std::tuple(thread.id == currentThreadId(), thread.task.isEmpty(), thread.executor.isEmpty(),
+                          thread.state == ThreadState::Idle, thread.executor, length, thread.name);
     });
     std::ranges::sort(dump.tasks, {},
                       [](const DumpedTask& task) { return std::tuple(task.state(), task.inStateSince, task.number); });

@@ -22,7 +22,7 @@ struct DumpedThread {
 struct ThreadDump {
     QDateTime takenAt;
     bool hasStacks = false; ///< Where the system gives none, only the executors' threads are listed.
-    QList<DumpedThread> threads; ///< Those with a task first, then the executors' other threads, then the rest.
+    QList<DumpedThread> threads; ///< Those with a task, the executors' others, the rest, and the one that took it.
     QList<WaitingGroup> waiting; ///< The largest group first.
     QList<QueuedGroup> queued; ///< The same.
     QList<DumpedTask> tasks; ///< Those with a thread, then the queued, then the waiting; the longest so first.

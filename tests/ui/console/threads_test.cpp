@@ -55,13 +55,12 @@ TEST_F(ThreadsPageTest, ADumpCanBeReadFilteredCopiedAndSavedWhileIoIsStuck)
     go("threads");
     ASSERT_TRUE(takesDump());
     EXPECT_TRUE(says("dumpVerdict", "in line for io"));
-    EXPECT_THAT(driver.text("stack"), mentions("task \"stuck.task\""));
     EXPECT_EQ(driver.unnamedControls(), QStringList());
     EXPECT_LE(page().minimumSizeHint().width(), page().width());
 
     filterBy("dumpFilter", "IO-task-2");
     EXPECT_EQ(driver.rowCount("threadsTable"), 1);
-    EXPECT_THAT(driver.text("stack"), mentions("io-task-2"));
+    EXPECT_THAT(driver.text("stack"), testing::AllOf(mentions("io-task-2"), mentions("task \"stuck.task\"")));
     filterBy("dumpFilter", "stuck.task");
     driver.click("groupStacks");
     EXPECT_EQ(driver.rowCount("threadsTable"), services().runtime.io.options().threads.core);
@@ -99,7 +98,8 @@ TEST_F(ThreadsPageTest, ComparingTwoDumpsLeavesWhatHasNotMoved)
     ASSERT_TRUE(eventuallyOnScreen([this] { return driver.find("compareDump").isEnabled(); }));
     driver.choose("compareDump", first);
     ASSERT_TRUE(says("dumpVerdict", "some work did not move"));
-    EXPECT_EQ(page().dump()->queuedCount(), 2);
+    EXPECT_EQ(filtered(*page().dump(), {.executor = "cpu"}).queuedCount(), 2);
+    driver.choose("dumpExecutor", "cpu");
     EXPECT_THAT(driver.text("stack"), mentions("stuck.task"));
     driver.choose("compareDump", {});
     EXPECT_TRUE(says("dumpVerdict", "Taken by the operator"));
@@ -118,7 +118,9 @@ TEST_F(ThreadsPageTest, AKeptDumpOpensFromTheListAndFromALinkAfterARestart)
     workspace.go("threads", {{"dump", "lost"}});
     EXPECT_TRUE(says("banner", "No dump or crash is kept as lost"));
     driver.find<QTabWidget>("threadTabs").setCurrentIndex(2);
-    ASSERT_TRUE(hasRows("keptDumps", 1));
+    // An alert of this machine's, such as low disk, may have taken one too.
+    ASSERT_TRUE(eventuallyOnScreen([this] { return driver.rowCount("keptDumps") > 0; }));
+    driver.find<TablePanel>("keptDumps").select(key);
     driver.click("openDump");
     EXPECT_TRUE(says("dumpVerdict", "The queue is nearly full."));
 

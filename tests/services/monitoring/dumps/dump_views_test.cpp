@@ -55,8 +55,7 @@ TEST(DumpViews, FiltersByNameStateAndExecutorTogether)
 TEST(DumpViews, ThreadsWithLikeStacksShareOne)
 {
     const QString text = dumpText(madeUpDump());
-    EXPECT_THAT(text,
-                mentions("\"io-task-2\" id 2, idle, executor io\n\"cpu-task-1\" id 3, idle, executor cpu\n    at"));
+    EXPECT_THAT(text, mentions("2 idle threads: io-task-2, cpu-task-1\n    at"));
     EXPECT_EQ(text.count("diwan::nextTask"), 1);
     EXPECT_EQ(groupLikeStacks(madeUpDump().threads).size(), 2);
 }

@@ -84,9 +84,10 @@ TEST_F(ThreadDumpTest, SplitsATasksAgeAndNamesItsParent)
     const ThreadDump dump = takeThreadDump(runtime, 1min);
     const auto child = std::ranges::find(dump.tasks, QString("child"), &DumpedTask::name);
     ASSERT_NE(child, dump.tasks.end());
-    EXPECT_THAT(dumpText(*child), testing::AllOf(mentions("\"child\" on cpu, waiting for 5000 ms"),
-                                                 mentions("age 7000 ms: running 0 ms, queued 2000 ms, waiting 5000 ms"),
-                                                 mentions("started by \"parent\"")));
+    EXPECT_THAT(dumpText(*child),
+                testing::AllOf(mentions("\"child\" on cpu, waiting for 5000 ms"),
+                               mentions("age 7000 ms\n    running 0 ms, queued 2000 ms, waiting 5000 ms"),
+                               mentions("started by \"parent\"")));
 }
 
 TEST(FunctionName, LosesItsTypesAndKeepsItsOperators)
