@@ -157,8 +157,9 @@ QList<Command> historyCommands()
         {"--last", "TIME", Text::tr("How far back to go, such as 15m, 12h or 7d; 1h by default")},
         {"--from", "TIME", Text::tr("In place of --last, a time such as 2026-06-15T22:30")},
         {"--to", "TIME", Text::tr("Where the range ends; now by default")}};
-    const QList<Parameter> samples{{"--executor", "NAME", Text::tr("io, cpu, database, externalApi or batch")},
-                                   {"--steps", "N", Text::tr("Part the range into at most this many steps")}};
+    const QList<Parameter> samples{
+        {"--executor", "NAME", Text::tr("io, cpu, database, externalApi or batch")},
+        {"--steps", "N", Text::tr("Take the shortest round step of which this many cover the range")}};
     const QList<Parameter> file{{"FILE", {}, Text::tr("The CSV file to write"), required}};
     const QList<Parameter> markers{{"--kind", "KIND", Text::tr("job, start, setting, drill, dump, alert or crash")},
                                    limitOption()};

@@ -43,9 +43,9 @@ void ExecutorDetail::makeCards(const std::shared_ptr<ChartCursor>& cursor)
     const auto card = [&cursor](const TrendCard::Spec& spec) { return new TrendCard(spec, cursor); };
     const QList<ChartSeries> times{{tr("Median"), SeriesColor::Green, SeriesStyle::Filled},
                                    {tr("95 %"), SeriesColor::Blue, SeriesStyle::Solid},
-                                   {tr("Longest"), SeriesColor::Purple, SeriesStyle::Dotted, true}};
-    const QString aboutTimes = tr("Half took less than the median, and 95 % less than the solid line. The longest is "
-                                  "read on the right.");
+                                   {tr("99 %"), SeriesColor::Purple, SeriesStyle::Dotted}};
+    const QString aboutTimes =
+        tr("Half took no longer than the median. Only one in a hundred took longer than the top line.");
     m_threads = card({"threads",
                       tr("Threads"),
                       tr("The workers on hand, and how many were busy with a task at once."),
@@ -117,12 +117,9 @@ void ExecutorDetail::showTrend(size_t executor, const ExecutorStatus& status, co
             return
                 [=](const Stretch& stretch) { return (stretch.executors.at(executor).*times).percentileUs(percent); };
         };
-        TimeSpread all;
-        for (const Stretch& stretch : trend.range().stretches)
-            all += stretch.executors.at(executor).*times;
-        card->display(trend, {percentile(50), percentile(95), percentile(100)},
-                      all.counts.empty() ? QString()
-                                         : tr("99 % within %1").arg(ExecutorWords::microseconds(all.percentileUs(99))));
+        const qint64 longest = trend.highest(percentile(100));
+        card->display(trend, {percentile(50), percentile(95), percentile(99)},
+                      longest == 0 ? QString() : tr("Longest %1").arg(ExecutorWords::microseconds(longest)));
     };
     showTimes(m_timeQueued, &ExecutorLoad::timeQueued);
     showTimes(m_timeRunning, &ExecutorLoad::timeRunning);

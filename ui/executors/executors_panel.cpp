@@ -171,7 +171,7 @@ void ExecutorsPanel::showStatuses()
 
 void ExecutorsPanel::read()
 {
-    m_ticksToRead = m_window.minutes() <= 15 ? 1 : 5;
+    m_ticksToRead = m_window.minutes() == 1 ? 1 : m_window.minutes() <= 15 ? 2 : 5;
     const QDateTime present = now();
     const auto show = [this, isLive = m_window.isLive(), today = present.toLocalTime().date()](HistoryRange range) {
         m_charts->showTrend({std::move(range), isLive, today});

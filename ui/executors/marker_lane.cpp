@@ -11,7 +11,7 @@ namespace diwan {
 
 namespace {
 constexpr int signSide = 20;
-constexpr int signRoom = 36; ///< With its number.
+constexpr int signRoom = 44; ///< With the number of the others that it stands for.
 } // namespace
 
 MarkerLane::MarkerLane(std::shared_ptr<ChartCursor> cursor, Actions actions)
@@ -99,8 +99,7 @@ QString MarkerLane::tipAt(int x) const
     constexpr qsizetype mostListed = 8;
     const std::optional<Sign> sign = signAt(x);
     if (!sign) {
-        const QString time = formatDateTime(QDateTime::fromMSecsSinceEpoch(timeAt(x)));
-        QStringList lines{m_problem, tr("Click to look closer at %1.").arg(time),
+        QStringList lines{m_problem, tr("Click to look closer."),
                           m_markers.hasMore ? tr("The oldest events are left out of so long a range.") : QString()};
         lines.removeAll(QString());
         return lines.join(u'\n');
@@ -138,7 +137,7 @@ void MarkerLane::drawSign(QPainter& painter, const Sign& sign) const
     painter.setPen(theme.ink(tone));
     if (count > 1)
         painter.drawText(box.adjusted(signSide - 4, 0, -3, 0), Qt::AlignCenter,
-                         count > 99 ? QString("…") : formatCount(count));
+                         count > 100 ? QString("+…") : u'+' + formatCount(count - 1));
 }
 
 void MarkerLane::paintEvent(QPaintEvent*)

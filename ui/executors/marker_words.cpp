@@ -36,11 +36,8 @@ bool MarkerWords::isGraver(const Marker& one, const Marker& other)
 
 QString MarkerWords::kindText(RecordKind kind)
 {
-    const QMap<RecordKind, QString> texts{{RecordKind::Job, tr("Job")},
-                                          {RecordKind::Drill, tr("Drill")},
-                                          {RecordKind::Alert, tr("Alert")},
-                                          {RecordKind::Dump, tr("Dump")},
-                                          {RecordKind::Crash, tr("Crash")}};
+    const QMap<RecordKind, QString> texts{
+        {RecordKind::Job, tr("Job")}, {RecordKind::Alert, tr("Alert")}, {RecordKind::Dump, tr("Dump")}};
     return texts.value(kind);
 }
 

@@ -20,7 +20,7 @@ public:
     static QString paragraph(const Marker& marker, bool showsDay); ///< With its length, its detail and where it leads.
 
 private:
-    static QString kindText(RecordKind kind);
+    static QString kindText(RecordKind kind); ///< Empty where the title says it.
     static QString destination(const Marker& marker);
 };
 

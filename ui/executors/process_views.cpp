@@ -15,6 +15,12 @@ qint64 residentMegabytes(const Stretch& stretch)
     return ((stretch.process.residentKib * 1024) + 500'000) / 1'000'000;
 }
 
+/// The average of a long step is no answer to "how much now?".
+bool endsInThePresent(const ExecutorTrend& trend)
+{
+    return trend.isLive() && trend.range().stepMs <= 10'000;
+}
+
 QString processPercentText(qint64 percent)
 {
     return ProcessDetail::tr("%1 %").arg(formatCount(percent));
@@ -34,7 +40,8 @@ ProcessCard::ProcessCard(const std::shared_ptr<ChartCursor>& cursor)
                                        cursor))
 {
     nameControl(this, "processCard", tr("Diwan as a whole"));
-    layOutGlanceCard(*this, makeRow({new Label(tr("Diwan as a whole"), TextRole::Heading), nullptr}),
+    // The empty badge keeps its lines level with those of the executors' cards.
+    layOutGlanceCard(*this, makeRow({new Label(tr("Diwan as a whole"), TextRole::Heading), nullptr, new Badge}),
                      tr("What it takes from this computer"), m_chart,
                      makeRow({new Label(tr("100 % is one core of %1").arg(formatCount(QThread::idealThreadCount())),
                                         TextRole::Caption),
@@ -44,7 +51,7 @@ ProcessCard::ProcessCard(const std::shared_ptr<ChartCursor>& cursor)
 void ProcessCard::showTrend(const ExecutorTrend& trend)
 {
     const qint64 threads = trend.last(ExecutorTrend::of(&ProcessLoad::threads)).value_or(0);
-    const bool isKnown = trend.isLive() && threads > 0;
+    const bool isKnown = endsInThePresent(trend) && threads > 0;
     const QStringList present{formatCount(trend.last(&Stretch::cpuPercent).value_or(0)),
                               formatCount(trend.last(residentMegabytes).value_or(0))};
     m_threads->setText(isKnown ? tr("%1 threads").arg(formatCount(threads)) : QString());
@@ -93,8 +100,8 @@ void ProcessDetail::showTrend(const ExecutorTrend& trend)
 {
     const auto show = [&trend](TrendCard* card, const QList<ExecutorTrend::Figure>& lines, const ValueText& text) {
         const bool isKnown = trend.highest(ExecutorTrend::of(&ProcessLoad::threads)) > 0;
-        const QString figure = trend.isLive() ? tr("%1 now").arg(text(trend.last(lines.first()).value_or(0)))
-                                              : tr("Peak %1").arg(text(trend.highest(lines.last())));
+        const QString figure = endsInThePresent(trend) ? tr("%1 now").arg(text(trend.last(lines.first()).value_or(0)))
+                                                       : tr("Peak %1").arg(text(trend.highest(lines.last())));
         card->display(trend, lines, isKnown ? figure : tr("Not known on this system"));
     };
     show(m_cpu, {&Stretch::cpuPercent, ExecutorTrend::of(&ProcessLoad::peakCpuPercent)}, processPercentText);

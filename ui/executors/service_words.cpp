@@ -4,18 +4,6 @@
 
 namespace diwan {
 
-namespace {
-
-/// A trial that is under way, or has failed, is no sign that the service is back.
-bool isDown(const CallPolicyStatus& status)
-{
-    const BreakerStatus& breaker = status.breaker;
-    return breaker.state == BreakerState::Open
-           || (breaker.state == BreakerState::HalfOpen && (status.inFlight > 0 || breaker.failurePercent > 0));
-}
-
-} // namespace
-
 Verdict ServiceWords::state(const OutsideServiceReport& service)
 {
     const BreakerStatus& breaker = service.status.breaker;
@@ -32,7 +20,7 @@ Verdict ServiceWords::state(const OutsideServiceReport& service)
             tr("Down, next try in %1").arg(formatDuration(std::chrono::ceil<std::chrono::seconds>(breaker.untilProbe))),
             rate};
     case BreakerState::HalfOpen:
-        return {isDown(service.status) ? Tone::Warning : Tone::Info, tr("Was down, now on trial"),
+        return {service.isDown() ? Tone::Warning : Tone::Info, tr("Was down, now on trial"),
                 breaker.calls > 0 ? rate : tr("The next calls will tell")};
     case BreakerState::Closed:
         break;
@@ -43,23 +31,6 @@ Verdict ServiceWords::state(const OutsideServiceReport& service)
     if (2 * breaker.failurePercent >= service.options.breaker.failurePercent)
         return {Tone::Warning, tr("Often failing"), rate};
     return {Tone::Success, tr("Answering"), rate};
-}
-
-std::optional<Verdict> ServiceWords::outage(const QList<OutsideServiceReport>& services)
-{
-    QStringList titles;
-    for (const OutsideServiceReport& service : services) {
-        if (isDown(service.status))
-            titles += service.title;
-    }
-    if (titles.isEmpty())
-        return std::nullopt;
-    return Verdict{
-        Tone::Error,
-        titles.size() == 1 ? tr("%1 is down").arg(titles.first())
-                           : tr("%1 services are down").arg(formatCount(titles.size())),
-        tr("Too many calls to %1 failed or were slow, so new ones are held back. Diwan tries again by itself.")
-            .arg(QLocale().createSeparatedList(titles))};
 }
 
 QString ServiceWords::usage(const CacheReport& cache)

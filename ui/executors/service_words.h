@@ -12,8 +12,6 @@ class ServiceWords {
 public:
     /// Of one outside service's breaker. The advice is what its latest calls showed.
     static Verdict state(const OutsideServiceReport& service);
-    /// Nothing while no service is down.
-    static std::optional<Verdict> outage(const QList<OutsideServiceReport>& services);
 
     static QString usage(const CacheReport& cache);
     static QString lifetime(const CacheSpec& spec);

@@ -66,8 +66,10 @@ void ChartCanvas::setFrame(Frame frame)
     const int line = fontMetrics().height();
     const int top = (showsLegend() ? line + space::tight : 0) + space::small;
     m_plot = QRectF(rect()).adjusted(labelWidth + space::small, top, -right, -line - space::tight - 2);
-    if (m_plot.isValid())
+    if (m_plot.isValid() && m_plot != chart()->plotArea()) {
         chart()->setPlotArea(m_plot);
+        chart()->layout()->activate();
+    }
     m_across->setRange(m_frame.left, m_frame.right);
     m_up->setRange(static_cast<qreal>(scale.low), static_cast<qreal>(scale.high));
     m_ownAxis->setRange(0, static_cast<qreal>(onOwnAxis(scale.high)));
@@ -80,6 +82,8 @@ void ChartCanvas::shareCursor(std::shared_ptr<ChartCursor> cursor)
 {
     m_cursor = std::move(cursor);
     m_cursor->attach(*viewport());
+    // Such charts are many, and live. The scene would have each painted again, just after setFrame() has.
+    setViewportUpdateMode(NoViewportUpdate);
 }
 
 int ChartCanvas::mostValueSteps() const

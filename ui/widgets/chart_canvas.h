@@ -51,6 +51,9 @@ public:
 
     void addSeries(QAbstractSeries* series, bool hasOwnAxis = false);
     void setFrame(Frame frame);
+    /// For a dashed or dotted series, in place of addSeries(). Qt Charts strokes such a line as one path, which takes
+    /// many times as long as its segments do one by one.
+    void setBrokenLine(qsizetype series, QList<QPointF> corners);
     void shareCursor(std::shared_ptr<ChartCursor> cursor);
 
     [[nodiscard]] const QList<ChartSeries>& series() const { return m_series; }
@@ -82,7 +85,9 @@ private:
     [[nodiscard]] QRectF boxOfGap(std::pair<qint64, qint64> gap) const;
     [[nodiscard]] std::optional<Reading> readingOutsideGaps(qreal x) const;
     void pointAt(std::optional<QPointF> pointer);
+    void drawBrokenLines(QPainter& painter) const;
     void drawGaps(QPainter& painter) const;
+    void drawCursorTime(QPainter& painter, const Reading& reading) const;
     void drawLimit(QPainter& painter) const;
     void drawSwatch(QPainter& painter, const QPointF& at, const ChartSeries& series) const;
     void drawLegend(QPainter& painter) const;
@@ -96,6 +101,7 @@ private:
     QValueAxis* m_up = new QValueAxis;
     QValueAxis* m_ownAxis = new QValueAxis;
     Frame m_frame;
+    QMap<qsizetype, QList<QPointF>> m_brokenLines;
     QRectF m_plot;
     std::optional<QPointF> m_pointer;
     std::shared_ptr<ChartCursor> m_cursor;

@@ -1,4 +1,5 @@
-// What ChartCanvas draws over and around its series: gaps, the limit, the legend, and the reading at the pointer.
+// What ChartCanvas draws over and around its series: broken lines, gaps, the limit, the legend, and the reading at the
+// pointer.
 #include "ui/widgets/chart_canvas.h"
 #include "ui/widgets/painting.h"
 
@@ -19,17 +20,66 @@ void ChartCanvas::drawForeground(QPainter* painter, const QRectF&)
             painter->fillRect(QRectF(std::round(xOf(x)), m_plot.top(), 1, m_plot.height()), color);
     };
     painter->setFont(font());
+    drawBrokenLines(*painter);
     drawGaps(*painter);
     for (const auto& [ms, tone] : std::as_const(m_frame.moments))
         drawUpright(static_cast<qreal>(ms), blend(theme.surface, theme.ink(tone), 60));
     drawLimit(*painter);
     painter->setPen(theme.muted);
     painter->drawText(m_plot, Qt::AlignCenter, m_frame.emptyText);
-    if (const std::optional<Reading> reading = hovered()) {
-        drawUpright(reading->x, theme.muted);
+    const std::optional<Reading> reading = m_cursor ? atCursor() : hovered();
+    if (!reading)
+        return;
+    drawUpright(reading->x, theme.muted);
+    if (m_cursor)
+        drawCursorTime(*painter, *reading);
+    else
         drawReading(*painter, *reading);
-    } else if (m_cursor && m_cursor->timeMs()) {
-        drawUpright(static_cast<qreal>(*m_cursor->timeMs()), theme.muted);
+}
+
+// The legend has the values, so no card need cover the lines.
+void ChartCanvas::drawCursorTime(QPainter& painter, const Reading& reading) const
+{
+    const Theme& theme = Theme::current();
+    const int across = fontMetrics().horizontalAdvance(reading.title) + space::small + space::tight;
+    const int left = std::max(0, std::min(qRound(xOf(reading.x)) - (across / 2), width() - across));
+    const QRect tag(left, qRound(m_plot.bottom()) + space::tight, across, fontMetrics().height() + 2);
+    // Half a label of the axis beside it would be misread.
+    painter.fillRect(QRectF(0, tag.top() + space::tight, width(), tag.height()), theme.surface);
+    drawPanel(painter, tag, theme.text, theme.text, space::tight);
+    painter.setPen(theme.surface);
+    painter.drawText(tag, Qt::AlignCenter, reading.title);
+}
+
+void ChartCanvas::setBrokenLine(qsizetype series, QList<QPointF> corners)
+{
+    m_brokenLines.insert(series, std::move(corners));
+    viewport()->update();
+}
+
+// They lie on top, so that both show where one runs along a solid line.
+void ChartCanvas::drawBrokenLines(QPainter& painter) const
+{
+    for (const auto& [index, corners] : m_brokenLines.asKeyValueRange()) {
+        const ChartSeries& series = m_series.at(index);
+        const QValueAxis& axis = series.hasOwnAxis ? *m_ownAxis : *m_up;
+        const auto placeOf = [&](QPointF corner) {
+            const qreal share = (corner.y() - axis.min()) / (axis.max() - axis.min());
+            return QPointF(xOf(corner.x()), m_plot.bottom() - (m_plot.height() * share));
+        };
+        QList<QLineF> segments;
+        for (qsizetype corner = 1; corner < corners.size(); ++corner) {
+            const QLineF segment(placeOf(corners.at(corner - 1)), placeOf(corners.at(corner)));
+            // Each segment begins with a dash, so a level run of short ones would look solid.
+            if (!segments.isEmpty() && segments.last().dy() == 0 && segment.dy() == 0)
+                segments.last().setP2(segment.p2());
+            else
+                segments += segment;
+        }
+        painter.setPen(penOf(series));
+        painter.drawLines(segments);
+        if (corners.size() == 1)
+            painter.drawEllipse(placeOf(corners.first()), 1, 1);
     }
 }
 

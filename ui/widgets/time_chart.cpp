@@ -7,6 +7,8 @@
 #include <QAreaSeries>
 #include <QLineSeries>
 
+#include <numeric>
+
 namespace diwan {
 
 namespace {
@@ -98,8 +100,8 @@ TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeCha
     if (m_options.cursor)
         m_canvas->shareCursor(m_options.cursor);
     for (const ChartSeries& series : std::as_const(m_options.series)) {
-        Line line{new QLineSeries(m_canvas->chart()), nullptr};
-        line.line->setName(series.name);
+        const bool isBroken = series.style == SeriesStyle::Dashed || series.style == SeriesStyle::Dotted;
+        Line line{isBroken ? nullptr : new QLineSeries(m_canvas->chart()), nullptr};
         if (series.style == SeriesStyle::Filled) {
             // An area outlines all its sides or none, so its top edge is a line of its own.
             line.area = new QAreaSeries;
@@ -109,12 +111,9 @@ TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeCha
         }
         m_lines << line;
     }
-    // Broken lines go on top, so that both show where one runs along a solid line.
-    for (const bool isFilled : {true, false}) {
-        for (qsizetype index = 0; index < m_lines.size(); ++index) {
-            if ((m_lines[index].area != nullptr) == isFilled)
-                m_canvas->addSeries(m_lines[index].line, m_options.series[index].hasOwnAxis);
-        }
+    for (qsizetype index = 0; index < m_lines.size(); ++index) {
+        if (m_lines[index].line)
+            m_canvas->addSeries(m_lines[index].line, m_options.series[index].hasOwnAxis);
     }
     nameControl(this, name, accessibleName);
     setLayout(makeColumn({m_canvas}));
@@ -213,6 +212,7 @@ void TimeChart::drawLine(qsizetype index)
 {
     const bool inSteps = m_options.shape == TimeChartOptions::Shape::Steps;
     QList<QPointF> corners;
+    auto gap = m_notes.gaps.cbegin();
     for (const ChartPoint& point : m_points.at(index)) {
         const QPointF corner(static_cast<qreal>(point.timeMs), static_cast<qreal>(point.value));
         if (inSteps && corners.size() > 1 && corners.last().y() == corner.y()) {
@@ -221,10 +221,18 @@ void TimeChart::drawLine(qsizetype index)
         }
         if (inSteps && !corners.isEmpty() && corners.last().y() != corner.y())
             corners << QPointF(corners.last().x(), corner.y());
+        // The line changes height in the middle of a gap, where it is hidden, and shows no slope at either side.
+        for (; gap != m_notes.gaps.cend() && std::midpoint(gap->first, gap->second) < point.timeMs; ++gap) {
+            const auto middle = static_cast<qreal>(std::midpoint(gap->first, gap->second));
+            if (!corners.isEmpty())
+                corners += QList{QPointF(middle, corners.last().y()), QPointF(middle, corner.y())};
+        }
         corners << corner;
     }
     const ChartSeries& series = m_options.series.at(index);
     const Line& line = m_lines.at(index);
+    if (!line.line)
+        return m_canvas->setBrokenLine(index, std::move(corners));
     line.line->setPen(ChartCanvas::penOf(series));
     line.line->setPointsVisible(corners.size() == 1 && !inSteps);
     line.line->replace(corners);

@@ -65,7 +65,7 @@ protected:
 
 private:
     struct Line {
-        QLineSeries* line;
+        QLineSeries* line; ///< Null if the series is dashed or dotted.
         QAreaSeries* area; ///< Null unless the series is filled.
     };
 
