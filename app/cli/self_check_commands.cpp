@@ -11,17 +11,16 @@ Report runSelfCheck(Invocation& call)
     const SelfCheckReport found = call.await(services.monitor.run("self-check", services.selfCheck.run()));
     Report report;
     QJsonArray rules;
-    for (const auto& [rule, holds, evidence] : found.results) {
+    for (const auto& [rule, holds, evidence] : found.results)
         rules += QJsonObject{{"rule", codeOf(rule)}, {"title", titleOf(rule)}, {"ok", holds}, {"evidence", evidence}};
-        report.say((holds ? Text::tr("Holds   %1") : Text::tr("BROKEN  %1")).arg(titleOf(rule)))
-            .say("        " + evidence);
-    }
     QStringList broken;
     for (const RuleResult& result : found.broken())
         broken += titleOf(result.rule);
-    report.add("ok", {}, broken.isEmpty()).add("rules", {}, rules);
+    report.add("ok", {}, broken.isEmpty())
+        .addTable("rules", {{"ok", Text::tr("Holds")}, {"title", Text::tr("Rule")}, {"evidence", Text::tr("Evidence")}},
+                  rules);
     if (broken.isEmpty())
-        return report;
+        return report.say(Text::tr("All %1 rules hold.").arg(rules.size()));
     return report.fail(
         Error::refused("self-check-failed", Text::tr("These rules do not hold:") + "\n  " + broken.join("\n  ")));
 }

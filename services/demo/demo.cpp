@@ -189,6 +189,11 @@ Task<> Demo::assessAccounts(MadeUp* madeUp)
 
 Task<> Demo::runZakat(MadeUp*)
 {
+    return assessEveryone();
+}
+
+Task<> Demo::assessEveryone()
+{
     const ZakatRun run = co_await m_services.runs.run({});
     m_assessed += run.assessed;
 }

@@ -32,6 +32,8 @@ public:
     /// Neither the filling of the book nor any traffic is under way.
     [[nodiscard]] bool isAtRest() const { return m_atWork == 0; }
 
+    /// A zakat run for today, which counts in assessed().
+    Task<> assessEveryone();
     /// Holders assessed so far, singly and in runs.
     [[nodiscard]] qint64 assessed() const { return m_assessed; }
 

@@ -68,7 +68,7 @@ QString progressOf(const DrillStatus& status)
     case DrillStage::Checking:
         return Text::tr("Checking the books, and comparing them with the gateway's records.");
     case DrillStage::Passed:
-        return phrase::sentences({Text::tr("The alert “%1” came after %2, and cleared by itself %3 later.")
+        return phrase::sentences({Text::tr("The alert came after %2 (%1), and cleared by itself %3 later.")
                                       .arg(status.alert->headline, timeBetween(status.injectedAt, status.raisedAt),
                                            timeBetween(status.raisedAt, status.clearedAt)),
                                   verdictOnBooks(status)});

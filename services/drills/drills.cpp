@@ -92,7 +92,7 @@ Task<> Drills::rehearse(DrillKind kind)
                        Text::tr("The drill's alert was raised already, and did not clear within %1."));
 
     enter(DrillStage::AwaitingAlert, &DrillStatus::injectedAt);
-    Exercise exercise(m_services, m_options);
+    Exercise exercise(m_services, m_demo, m_options);
     Scope scope(m_services.runtime.io);
     scope.fork("drill.play", exercise.play(kind));
     scope.fork("drill.watch", watchForAlert(kind, &exercise));

@@ -1,11 +1,11 @@
 #include "services/drills/exercise.h"
 
+#include "services/demo/demo.h"
 #include "services/gateways/sandbox.h"
 #include "services/policies/bulkhead.h"
 #include "services/runtime/scope.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
-#include "services/zakat/run_service.h"
 
 #include <condition_variable>
 
@@ -55,8 +55,9 @@ QString serviceCutOffBy(DrillKind kind)
     return kind == DrillKind::GatewayOutage ? u"gateway"_qs : kind == DrillKind::MailOutage ? u"mail"_qs : QString();
 }
 
-Exercise::Exercise(const Services& services, const DrillOptions& options)
+Exercise::Exercise(const Services& services, Demo& demo, const DrillOptions& options)
     : m_services(services)
+    , m_demo(demo)
     , m_options(options)
 {
 }
@@ -161,8 +162,8 @@ Task<> Exercise::runZakatAgainAndAgain()
     Runtime& runtime = m_services.runtime;
     while (!isLifted()) {
         // A run that was cancelled would be left for the operator to resume.
-        Outcome<ZakatRun> run =
-            co_await runtime.io.run("drill.zakat-run", m_services.runs.run({}), CallContext::current().detached())
+        Outcome<void> run =
+            co_await runtime.io.run("drill.zakat-run", m_demo.assessEveryone(), CallContext::current().detached())
                 .outcome();
         if (run.failed() && Error::from(run.error()).code() != "job-running")
             run.take();

@@ -12,6 +12,7 @@
 namespace diwan {
 
 class Bulkhead;
+class Demo;
 
 /// The alert that a drill is to raise.
 Trouble troubleOf(DrillKind kind);
@@ -20,7 +21,7 @@ QString serviceCutOffBy(DrillKind kind);
 
 class Exercise {
 public:
-    Exercise(const Services& services, const DrillOptions& options);
+    Exercise(const Services& services, Demo& demo, const DrillOptions& options);
     ~Exercise() { lift(); }
     Q_DISABLE_COPY_MOVE(Exercise)
 
@@ -52,6 +53,7 @@ private:
     [[nodiscard]] bool isLifted() const { return m_lifted.stop_requested(); }
 
     const Services& m_services;
+    Demo& m_demo;
     DrillOptions m_options;
     std::mutex m_madeUpMutex;
     MadeUp m_madeUp{1};

@@ -32,11 +32,14 @@ void DrillBar::refresh()
     const std::optional<DrillStatus> status = m_desk.drills->latest();
     if (!status)
         return;
+    // Two lines in every stage, so that the charts below keep their room and their place. An alert's words fill both.
     QString heading = headingOf(*status);
-    if (!status->hasEnded())
+    const bool quotesAlert = status->stage == DrillStage::Alerting && !status->isStopping;
+    if (!status->hasEnded() && !quotesAlert)
         heading = tr("%1 Watch: %2").arg(heading, briefOf(status->kind).whatToWatch);
     m_banner->setDismissible(status->hasEnded());
-    m_banner->showMessage(toneOf(status->stage), heading + u'\n' + progressOf(*status), actionFor(*status));
+    m_banner->showMessage(toneOf(status->stage), heading + (quotesAlert ? u' ' : u'\n') + progressOf(*status),
+                          actionFor(*status));
     show();
 }
 

@@ -16,8 +16,20 @@ namespace {
 
 Focus whereToWatch(DrillKind kind)
 {
-    const bool isOutage = kind == DrillKind::GatewayOutage || kind == DrillKind::MailOutage;
-    return {{"tab", isOutage ? u"services"_qs : u"executors"_qs}};
+    switch (kind) {
+    case DrillKind::RamadanRush:
+        return {{"tab", "executors"}, {"executor", "io"}};
+    case DrillKind::SlowGateway:
+        return {{"tab", "executors"}, {"executor", "externalApi"}};
+    case DrillKind::YearEndRun:
+        return {{"tab", "executors"}, {"executor", "cpu"}};
+    case DrillKind::StuckTask:
+        return {{"tab", "executors"}, {"executor", "batch"}};
+    case DrillKind::GatewayOutage:
+    case DrillKind::MailOutage:
+        break;
+    }
+    return {{"tab", "services"}};
 }
 
 } // namespace
@@ -35,7 +47,7 @@ DrillsPanel::DrillsPanel(DeskPage& page)
         grid->addWidget(makeCard(static_cast<DrillKind>(index)), index / across, index % across);
         grid->setColumnStretch(index % across, 1);
     }
-    auto* about = new Label(tr("Each drill makes real trouble in this demo for under a minute, waits for its alert to "
+    auto* about = new Label(tr("Each drill makes real trouble in this demo for up to a minute, waits for its alert to "
                                "come and go, and then checks the books. The demo's own traffic rests meanwhile."),
                             TextRole::Muted);
     QVBoxLayout* column = makeColumn({about->wrapped(), nullptr}, gap);

@@ -69,7 +69,6 @@ void SelfCheckPanel::display(const SelfCheckReport& report)
         const Tone tone = holds ? Tone::Success : Tone::Error;
         row.sign->setIcon(iconFor(tone), tone);
         row.title->setTone(holds ? Tone::Neutral : tone);
-        row.evidence->setTone(holds ? Tone::Neutral : tone);
         row.evidence->setText(holds ? evidence : tr("Broken: %1").arg(evidence));
     }
     const QString rules = formatCount(report.results.size());

@@ -4,8 +4,6 @@
 #include "services/monitoring/alerts/alert_phrases.h"
 #include "services/settings/settings_table.h"
 
-#include <QLocale>
-
 #include <algorithm>
 
 namespace diwan {
@@ -47,7 +45,7 @@ RuleResult checkQueues(Runtime& runtime)
         if (options.maxInFlight > highestBound)
             breaches += boundTooHigh(title, options.maxInFlight);
         const QString bounded =
-            Text::tr("“%1” at %2").arg(title, phrase::count(std::min(options.queueCapacity, options.maxInFlight)));
+            Text::tr("“%1” (%2)").arg(title, phrase::count(std::min(options.queueCapacity, options.maxInFlight)));
         if (options.rejection == RejectionPolicy::Abort)
             refusing += bounded;
         else if (options.rejection == RejectionPolicy::CallerRuns)
@@ -56,11 +54,11 @@ RuleResult checkQueues(Runtime& runtime)
             breaches += Text::tr("When “%1” is full it drops work, with no error.").arg(title);
     }
     const auto sentence = [](const QString& text, const QStringList& list) {
-        return list.isEmpty() ? QString() : text.arg(QLocale().createSeparatedList(list));
+        return list.isEmpty() ? QString() : text.arg(list.join(", "));
     };
     return judge(ConcurrencyRule::BoundedQueues, breaches,
-                 phrase::sentences({sentence(Text::tr("New work is refused by %1."), refusing),
-                                    sentence(Text::tr("It goes back to its sender from %1."), slowing)}));
+                 phrase::sentences({sentence(Text::tr("When full, these refuse new work: %1."), refusing),
+                                    sentence(Text::tr("These have its sender run it: %1."), slowing)}));
 }
 
 RuleResult checkShutdown(Runtime& runtime)

@@ -165,7 +165,7 @@ TEST_F(DrillTest, ItFailsIfTheGatewayTookMoneyThatTheBookLacks)
     settings.sandbox = {};
     openWithDrills();
     run(services().sandbox->gateway().charge({"stray", Money::parse("25.00", Currency::parse("USD")), "ok"}));
-    const DrillStatus status = rehearse(DrillKind::MailOutage);
+    const DrillStatus status = rehearse(DrillKind::StuckTask);
     EXPECT_EQ(status.stage, DrillStage::Failed);
     EXPECT_THAT(status.problems, ElementsAre(mentions("The gateway took 25.00 USD, but the ledger holds nothing")));
     EXPECT_THAT(progressOf(status), Not(mentions("The books check")));
@@ -175,7 +175,7 @@ TEST_F(DrillTest, ItFailsIfTheBooksDoNotCheck)
 {
     openWithDrills();
     tamper("UPDATE audit_entry SET operation = 'forged' WHERE id = 1");
-    const DrillStatus status = rehearse(DrillKind::MailOutage);
+    const DrillStatus status = rehearse(DrillKind::StuckTask);
     EXPECT_EQ(status.stage, DrillStage::Failed);
     EXPECT_FALSE(status.agreed.has_value());
 }
