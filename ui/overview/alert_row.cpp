@@ -8,6 +8,7 @@ AlertRow::AlertRow(const QString& name, const OnShow& onShow)
     : m_show(makeButton({name + "Action", tr("Show"), Icon::None, [this, onShow] { onShow(m_key); }}))
 {
     setObjectName(name);
+    m_message->setContentsMargins(0, 0, 0, space::small);
     QHBoxLayout* top = makeRow({m_sign, m_headline->wrapped(), m_show});
     top->setStretchFactor(m_headline, 1);
     QVBoxLayout* column = makeColumn({m_message->wrapped()}, space::tight);
