@@ -175,8 +175,8 @@ void addAlerts(QList<Setting>& table)
                             .within("alerts", &Settings::alerts);
     alerts.add("slow_answer", &AlertSettings::slowAnswer, durationForm(100ms, 1h), Text::tr("A slow answer"),
                Text::tr("An outside service is slow when most of its answers take this long."));
-    alerts.add("failed_notices", &AlertSettings::failedNotices, wholeNumberForm(1, 10'000),
-               Text::tr("Failed messages"), Text::tr("This many e-mails, or SMS, have failed with none sent since."));
+    alerts.add("failed_notices", &AlertSettings::failedNotices, wholeNumberForm(1, 10'000), Text::tr("Failed messages"),
+               Text::tr("This many e-mails, or SMS, have failed with none sent since."));
     alerts.add("low_disk_mb", &AlertSettings::lowDiskMb, wholeNumberForm(0, 1'000'000'000), Text::tr("Low disk, MB"),
                Text::tr("The book's disk has less room than this. 0 turns the alert off."));
     alerts.add("full_percent", &AlertSettings::fullPercent, wholeNumberForm(10, 100), Text::tr("Nearly full, %"),
