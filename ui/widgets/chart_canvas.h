@@ -53,7 +53,7 @@ public:
     void setFrame(Frame frame);
     /// For a dashed or dotted series, in place of addSeries(). Qt Charts strokes such a line as one path, which takes
     /// many times as long as its segments do one by one.
-    void setBrokenLine(qsizetype series, QList<QPointF> corners);
+    void setBrokenLine(qsizetype series, const QList<QPointF>& corners);
     void shareCursor(std::shared_ptr<ChartCursor> cursor);
 
     [[nodiscard]] const QList<ChartSeries>& series() const { return m_series; }

@@ -51,9 +51,9 @@ void ChartCanvas::drawCursorTime(QPainter& painter, const Reading& reading) cons
     painter.drawText(tag, Qt::AlignCenter, reading.title);
 }
 
-void ChartCanvas::setBrokenLine(qsizetype series, QList<QPointF> corners)
+void ChartCanvas::setBrokenLine(qsizetype series, const QList<QPointF>& corners)
 {
-    m_brokenLines.insert(series, std::move(corners));
+    m_brokenLines.insert(series, corners);
     viewport()->update();
 }
 

@@ -45,6 +45,10 @@ struct ValueScale {
     qint64 step = 1;
 
     static ValueScale covering(qint64 least, qint64 most, int mostSteps);
+
+    [[nodiscard]] int steps() const { return static_cast<int>((high - low) / step); }
+    /// Its step when it is read against the lines of another grid, which may have fewer than covering() ever gives.
+    [[nodiscard]] qint64 stepOn(const ValueScale& grid) const { return steps() > grid.steps() ? high - low : step; }
 };
 
 } // namespace diwan

@@ -195,7 +195,7 @@ void TimeChart::redraw()
                         .right = static_cast<qreal>(m_toMs),
                         .marks = isEmpty && m_notes.gaps.isEmpty() ? Marks() : marksOf(m_fromMs, m_toMs, *m_canvas),
                         .scale = grid,
-                        .ownAxisStep = scale(true, static_cast<int>((grid.high - grid.low) / grid.step)).step,
+                        .ownAxisStep = scale(true, grid.steps()).stepOn(grid),
                         .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
                         .legendValues = m_legendValues,
                         .limit = m_limit,
@@ -232,7 +232,7 @@ void TimeChart::drawLine(qsizetype index)
     const ChartSeries& series = m_options.series.at(index);
     const Line& line = m_lines.at(index);
     if (!line.line)
-        return m_canvas->setBrokenLine(index, std::move(corners));
+        return m_canvas->setBrokenLine(index, corners);
     line.line->setPen(ChartCanvas::penOf(series));
     line.line->setPointsVisible(corners.size() == 1 && !inSteps);
     line.line->replace(corners);

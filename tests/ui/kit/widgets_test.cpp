@@ -178,6 +178,7 @@ TEST(Charts, AnAxisHasWholeRoundSteps)
     EXPECT_EQ(partsOf(ValueScale::covering(0, 137, 4)), std::tuple(0, 150, 50));
     EXPECT_EQ(partsOf(ValueScale::covering(-30, 70, 3)), std::tuple(-50, 100, 50));
     EXPECT_EQ(partsOf(ValueScale::covering(7410, 7690, 3)), std::tuple(7400, 7700, 100));
+    EXPECT_EQ(ValueScale::covering(0, 300, 1).stepOn({0, 5, 5}), 400);
 }
 
 TEST(Charts, BarsAreDrawnInTheirSeriesColourAndFollowTheTheme)
