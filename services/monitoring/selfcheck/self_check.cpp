@@ -15,7 +15,6 @@ QList<RuleResult> SelfCheckReport::broken() const
 SelfCheck::SelfCheck(SelfCheckSources sources)
     : m_sources(std::move(sources))
 {
-    watchGlobalPool();
 }
 
 Task<SelfCheckReport> SelfCheck::run()

@@ -5,6 +5,7 @@
 #include "services/monitoring/dumps/system_threads.h"
 #include "services/settings/settings_table.h"
 
+#include <QCoreApplication>
 #include <QScopeGuard>
 #include <QThreadPool>
 
@@ -73,7 +74,17 @@ Task<> waitAsTrial(std::shared_ptr<WaitingTrial> trial, size_t executor)
     co_await never.wait();
 }
 
+/// Its threads get a name of their own and never leave, so any use of it leaves a witness. This comes before the first
+/// window is painted, or the threads that paint it would have no name.
+void watchGlobalPool()
+{
+    QThreadPool::globalInstance()->setObjectName(globalPoolThread);
+    QThreadPool::globalInstance()->setExpiryTimeout(-1);
+}
+
 } // namespace
+
+Q_COREAPP_STARTUP_FUNCTION(watchGlobalPool)
 
 Task<RuleResult> checkWaits(Runtime* runtime)
 {
@@ -133,15 +144,6 @@ RuleResult checkSeparatePools(Runtime& runtime)
                           phrase::count(runtime.cpu.options().threads.max)));
 }
 
-void watchGlobalPool()
-{
-    static std::once_flag once;
-    std::call_once(once, [] {
-        QThreadPool::globalInstance()->setObjectName(globalPoolThread);
-        QThreadPool::globalInstance()->setExpiryTimeout(-1);
-    });
-}
-
 RuleResult checkGlobalPool()
 {
     QStringList breaches = lastingBreaches([] {
@@ -160,7 +162,7 @@ RuleResult checkGlobalPool()
         threads.isEmpty() ? Text::tr("It has no work now. This system does not show whether it has had any.")
         : started > 0     ? Text::tr("It has no work now. Qt itself borrows it to paint the window, so earlier use "
                                          "tells nothing here.")
-                          : Text::tr("It has no work now, and has started no thread since the book was opened.");
+                          : Text::tr("It has no work now, and has never started a thread.");
     return judge(ConcurrencyRule::NoGlobalPool, breaches, evidence);
 }
 

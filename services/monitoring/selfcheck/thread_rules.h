@@ -6,9 +6,6 @@
 
 namespace diwan {
 
-/// From now on a thread of Qt's global pool has a name of its own and never leaves, so any use of it leaves a witness.
-void watchGlobalPool();
-
 Task<RuleResult> checkWaits(Runtime* runtime);
 RuleResult checkSeparatePools(Runtime& runtime);
 RuleResult checkGlobalPool();
