@@ -17,22 +17,6 @@ std::vector<ExecutorSample> SampleHistory::between(Instant from, Instant to) con
     return {first, std::ranges::upper_bound(first, m_samples.end(), to, {}, &ExecutorSample::at)};
 }
 
-std::vector<ExecutorSample> thin(const std::vector<ExecutorSample>& samples, Duration bucket)
-{
-    const auto bucketOf = [bucket](const ExecutorSample& sample) { return sample.at.time_since_epoch() / bucket; };
-    std::vector<ExecutorSample> kept;
-    for (ExecutorSample sample : samples) {
-        if (!kept.empty() && bucketOf(kept.back()) == bucketOf(sample)) {
-            for (const auto level : {&ExecutorSample::poolSize, &ExecutorSample::active, &ExecutorSample::queued,
-                                     &ExecutorSample::suspended})
-                (sample.*level).peak = std::max((sample.*level).peak, (kept.back().*level).peak);
-            kept.pop_back();
-        }
-        kept.push_back(sample);
-    }
-    return kept;
-}
-
 qint64 perSecond(const ExecutorSample& earlier, const ExecutorSample& later, qint64 ExecutorSample::* counter)
 {
     const qint64 ms = std::chrono::duration_cast<std::chrono::milliseconds>(later.at - earlier.at).count();

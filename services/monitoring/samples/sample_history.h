@@ -1,4 +1,4 @@
-// The recent samples of one executor, and how to make them few enough to draw.
+// The recent samples of one executor, from which its health is judged.
 #pragma once
 
 #include "services/runtime/clock.h"
@@ -41,10 +41,6 @@ private:
     size_t m_capacity;
     std::deque<ExecutorSample> m_samples;
 };
-
-/// One sample for each stretch of `bucket`: the last, with the highest peaks of them all. Stretches are counted from
-/// the clock's epoch, so that a chart keeps its shape as it scrolls.
-std::vector<ExecutorSample> thin(const std::vector<ExecutorSample>& samples, Duration bucket);
 
 /// How fast a counter rose from one sample to a later one, rounded up so that a trickle is not shown as nothing.
 qint64 perSecond(const ExecutorSample& earlier, const ExecutorSample& later, qint64 ExecutorSample::* counter);

@@ -105,13 +105,4 @@ std::vector<ExecutorStatus> Sampler::statuses() const
     return statuses;
 }
 
-std::vector<ExecutorSample> Sampler::history(size_t executor, Instant until, Duration range, int mostSamples) const
-{
-    std::unique_lock lock(m_mutex);
-    const std::vector<ExecutorSample> samples = m_tracks.at(executor).history.between(until - range, until);
-    lock.unlock();
-    const qint64 samplesInBucket = (range / std::max(1, mostSamples - 1) / interval) + 1;
-    return thin(samples, samplesInBucket * interval);
-}
-
 } // namespace diwan

@@ -28,12 +28,8 @@ public:
     ~Sampler();
     Q_DISABLE_COPY_MOVE(Sampler)
 
-    /// In the order of Runtime::executors(), which also gives history() its index.
+    /// In the order of Runtime::executors().
     [[nodiscard]] std::vector<ExecutorStatus> statuses() const;
-
-    /// The `range` that ends at `until`, thinned to `mostSamples` or fewer.
-    [[nodiscard]] std::vector<ExecutorSample> history(size_t executor, Instant until, Duration range,
-                                                      int mostSamples) const;
 
     /// `take` is given what each sample adds, on the thread that samples, and must not block.
     [[nodiscard]] EventBus::Subscription follow(std::function<void(const Stretch&)> take);

@@ -67,24 +67,18 @@ TEST(SampleHistory, ForgetsTheOldestWhenItIsFull)
     EXPECT_EQ(kept.front().at, Instant(500ms));
 }
 
-TEST(SampleHistory, ThinningKeepsEachPeakAndTheLatestValues)
+TEST(SampleHistory, ATrickleIsNotShownAsNothing)
 {
-    const auto fill = [](ExecutorSample& sample, qint64 number) {
-        sample.queued = {number, number == 5 ? 900 : number};
-        sample.completed = 10 * number;
-    };
-    const std::vector<ExecutorSample> kept = thin(samplesOver(2s, fill), 1s);
-    ASSERT_EQ(kept.size(), 3U);
-    EXPECT_EQ(kept[1].queued.peak, 900);
-    EXPECT_EQ(kept[1].queued.value, 7);
-    EXPECT_EQ(perSecond(kept[0], kept[1], &ExecutorSample::completed), 40);
+    const ExecutorSample first{.at = Instant(0s)};
+    EXPECT_EQ(perSecond(first, {.at = Instant(2s), .completed = 80}, &ExecutorSample::completed), 40);
+    EXPECT_EQ(perSecond(first, {.at = Instant(2s), .completed = 1}, &ExecutorSample::completed), 1);
 }
 
 class SamplerTest : public RuntimeTest {
 protected:
-    ExecutorSample nextSample(Duration after = Sampler::interval)
+    ExecutorSample nextSample()
     {
-        clock.advance(after);
+        clock.advance(Sampler::interval);
         EXPECT_TRUE(eventually([&] { return sampler.statuses().front().sample.at == clock.now(); }));
         return sampler.statuses().front().sample;
     }
@@ -106,17 +100,6 @@ TEST_F(SamplerTest, ABurstBetweenTwoSamplesLeavesItsPeakOnce)
     EXPECT_GE(sample.queued.peak, 6);
     EXPECT_EQ(sample.completed, 10);
     EXPECT_EQ(nextSample().active.peak, 0);
-}
-
-TEST_F(SamplerTest, AMinuteComesBackInAsFewSamplesAsAskedFor)
-{
-    run(doNothing());
-    for (int step = 0; step < 60; ++step)
-        nextSample(1s);
-    const std::vector<ExecutorSample> history = sampler.history(0, clock.now(), 1min, 30);
-    EXPECT_THAT(history.size(), testing::AllOf(testing::Gt(25U), testing::Le(30U)));
-    EXPECT_EQ(history.front().active.peak, 1);
-    EXPECT_EQ(history.back().at, clock.now());
 }
 
 } // namespace
