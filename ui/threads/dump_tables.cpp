@@ -110,15 +110,17 @@ TableSpec<LikeThreads> DumpTables::threadsSpec() const
                                : Cell(tr("%1 and %2 more").arg(row.first().name, formatCount(row.size() - 1)),
                                       Tone::Neutral, distinctOf(row, &DumpedThread::name));
     };
-    const auto listing = [](QString DumpedThread::* field) {
-        return [field](Row row) { return distinctOf(row, field); };
+    const auto executor = [](Row row) {
+        const QString all = distinctOf(row, &DumpedThread::executor);
+        return all.contains(u',') ? Cell(tr("Several"), Tone::Neutral, all) : Cell(all);
     };
+    const auto tasks = [](Row row) { return distinctOf(row, &DumpedThread::task); };
     return {.name = "threadsTable",
             .accessibleName = tr("Threads"),
             .columns = {{tr("Thread"), names},
                         {tr("State"), [](Row row) { return threadStateCell(row.first().state); }, {}, CellKind::Status},
-                        {tr("Executor"), listing(&DumpedThread::executor), {}, CellKind::Text, ColumnWidth::Stretch},
-                        {tr("Current task"), listing(&DumpedThread::task), {}, CellKind::Text, ColumnWidth::Stretch}},
+                        {tr("Executor"), executor},
+                        {tr("Current task"), tasks, {}, CellKind::Text, ColumnWidth::Stretch}},
             .key = [](Row row) { return QString::number(row.first().id); },
             .rows = [this] { return threadRows(); }};
 }
@@ -225,10 +227,10 @@ void DumpTables::showChosenRow()
     m_stackCard->setTitle(title);
     m_group->setVisible(tab == m_threads);
     m_fold->setVisible(tab == m_threads || m_shown.isCrash());
-    // Beside the tables there is room for a file's name, but not for its folders.
-    static const QRegularExpression folders(R"((?<=\()[^()\s]*/)");
+    // Beside the tables there is no room for a file's folders, or for Diwan's namespace.
+    static const QRegularExpression prefixes(R"((?<=\()[^()\s]*/|diwan::)");
     if (!m_shown.isCrash())
-        text.remove(folders);
+        text.remove(prefixes);
     if (text.trimmed() != m_stack->toPlainText())
         m_stack->setPlainText(text.trimmed());
 }

@@ -93,7 +93,7 @@ void visitFields(ThreadDump& dump, const Visitor& field)
 }
 
 template <typename Value>
-QJsonValue dumpFieldJson(Value value)
+QJsonValue dumpFieldJson(const Value& value)
 {
     if constexpr (std::is_same_v<Value, quint64>) {
         return traceText(value);
@@ -109,12 +109,13 @@ QJsonValue dumpFieldJson(Value value)
         return value.isValid() ? QJsonValue(value.toUTC().toString(Qt::ISODateWithMs)) : QJsonValue();
     } else if constexpr (std::ranges::range<Value>) {
         QJsonArray array;
-        for (const auto& each : std::as_const(value))
+        for (const auto& each : value)
             array += dumpFieldJson(each);
         return array;
     } else {
         QJsonObject object;
-        visitFields(value, [&object](const char* key, const auto& field) {
+        Value record = value;
+        visitFields(record, [&object](const char* key, const auto& field) {
             object.insert(QLatin1String(key), dumpFieldJson(field));
         });
         return object;

@@ -49,6 +49,7 @@ TEST_F(ThreadStatesTest, TheTimelineHasNoMoreLanesThanItsBoundAndLetsEndedThread
     timeline.sample();
     {
         std::vector<std::jthread> crowd;
+        crowd.reserve(ThreadTimeline::mostLanes + 5);
         const auto letGo = qScopeGuard([this] { release.set_value(); });
         for (size_t count = 0; count < ThreadTimeline::mostLanes + 5; ++count)
             crowd.emplace_back([until = released] { until.wait(); });
