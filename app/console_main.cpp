@@ -1,9 +1,13 @@
 #include "app/arguments/arguments.h"
+#include "app/assembly/endpoint_notice.h"
+#include "app/assembly/institution.h"
 #include "app/console/console_books.h"
 #include "app/console/console_options.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
 #include "services/logging/process_log.h"
+#include "services/monitoring/actuator/monitor_token.h"
+#include "services/runtime/signal_stack.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
@@ -21,6 +25,11 @@ int runConsole(const ConsoleOptions& options)
     ProcessLog log(clock, [](LogLevel level, QLatin1String) { return level >= LogLevel::Warning; });
     const QString stateFolder = QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation);
     ConsoleBooks books(options.settings, stateFolder + "/diwan/window.ini", clock, &log);
+    if (options.port) {
+        books.onOpening([endpoints = EndpointOptions{*options.port, monitorToken()}](Institution& institution) {
+            writeError(endpointNotice(endpoints, institution.openEndpoints(endpoints)));
+        });
+    }
     MainWindow window(books, options.page);
     window.resize(options.size);
     window.show();
@@ -61,6 +70,7 @@ int runConsole(const ConsoleOptions& options)
 int main(int argc, char** argv)
 {
     using namespace diwan;
+    reserveSignalStack();
     try {
         // Before QApplication, so that --help and a bad option are answered with no display.
         const ConsoleOptions options = ConsoleOptions::parse(commandLine(argc, argv), DIWAN_VERSION);
@@ -74,6 +84,7 @@ int main(int argc, char** argv)
         if (!canOpenWindow())
             qputenv("QT_QPA_PLATFORM", "offscreen");
         const QApplication application(argc, argv);
+        QApplication::setApplicationVersion(DIWAN_VERSION);
         return runConsole(options);
     } catch (const Error& error) {
         writeError(error.message() + u'\n');
