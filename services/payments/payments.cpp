@@ -24,6 +24,16 @@ QJsonObject describeIntent(const Intent& intent)
             {"currency", intent.payment.amount.currency().code()}};
 }
 
+Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason)
+{
+    tx.describeAs("payment.suspense");
+    JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", intent.id.value};
+    postToLedger(tx, entry.move(intent.payment.amount, account::holding(PaymentMethod::Card), account::suspense));
+    Settlement settlement{IntentStatus::Suspense, reason};
+    auditFailure(tx, "payments.suspense", describeIntent(intent), whyNotCompleted(settlement));
+    return settlement;
+}
+
 /// An intent is settled once, whoever gets to it.
 Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional<Charge>& charge,
                       const std::function<Settlement()>& apply)
@@ -34,17 +44,11 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
         settlement = apply();
         tx.describeAs("payment." + codeOf(settlement.status));
         storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
+    } else if (settlement.status == IntentStatus::Abandoned && charge && charge->isApproved) {
+        // Its claim was lost on the way, as when the lock file is deleted. It may have been paid again since.
+        settlement = moveToSuspense(tx, intent, Text::tr("Another process had given the payment up."));
+        storeSettlement(tx, intent.id, settlement, charge->reference);
     }
-    return settlement;
-}
-
-Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason)
-{
-    tx.describeAs("payment.suspense");
-    JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", intent.id.value};
-    postToLedger(tx, entry.move(intent.payment.amount, account::holding(PaymentMethod::Card), account::suspense));
-    Settlement settlement{IntentStatus::Suspense, reason};
-    auditFailure(tx, "payments.suspense", describeIntent(intent), whyNotCompleted(settlement));
     return settlement;
 }
 

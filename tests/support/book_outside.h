@@ -19,6 +19,7 @@ public:
         if (const std::scoped_lock lock(m_mutex); m_keys.insert(request.key).second)
             ++calls;
         failIf(refusesCharges);
+        beforeTaking();
         const Charge made{request.card != "declined", "ref-" + request.key};
         {
             const std::scoped_lock lock(m_mutex);
@@ -48,6 +49,7 @@ public:
     std::atomic<bool> refusesCharges = false;
     std::atomic<bool> losesReplies = false;
     std::atomic<bool> refusesQuestions = false;
+    std::function<void()> beforeTaking = [] {};
     std::function<void()> afterTaking = [] {};
 
 private:

@@ -19,6 +19,21 @@ protected:
     QStringList intents() { return rowsOf("SELECT status FROM payment_intent ORDER BY id"); }
 };
 
+TEST_F(GivingTest, AChargeThatAnotherProcessGaveUpWhileItWasOnItsWayIsHeldInSuspense)
+{
+    gateway.beforeTaking = [this] { gate.pass(); };
+    Started<Receipt> gift = start(give(card("100")));
+    ASSERT_TRUE(gate.isReachedBy(1));
+    ASSERT_TRUE(QFile::remove(path + "-lock"));
+    Institution other(path, Configuration(settings), clock, {outside});
+    other.services().runtime.io.blockingRun("test", other.recover());
+    ASSERT_THAT(intents(), ElementsAre(u"abandoned"));
+
+    gate.open();
+    EXPECT_THAT(refusalOf([&gift] { gift.take(); }), mentions("The card was charged"));
+    EXPECT_EQ(balances(), (QStringList{"assets:card 100.00", "liabilities:suspense -100.00"}));
+}
+
 TEST_F(GivingTest, AGiftIsStoredWithItsJournalEntryAndAuditEntry)
 {
     EXPECT_EQ(run(give({.donor = {"Amina Salih"}, .amount = "19.9", .fund = "Zakat", .method = "transfer"})).number,
