@@ -48,6 +48,7 @@ CREATE TABLE notice (
     problem TEXT NOT NULL, updated TEXT NOT NULL, retry_at TEXT);
 CREATE INDEX notice_by_topic ON notice (topic);
 CREATE INDEX notice_by_status ON notice (status);
+CREATE INDEX notice_by_sending ON notice (channel, updated) WHERE status = 'sent';
 CREATE INDEX notice_by_retry ON notice (retry_at) WHERE status = 'failed';
 
 CREATE TABLE schedule (

@@ -21,9 +21,7 @@ FailedNotices failedNoticesOn(const Reader& reader, Channel channel)
     if (failed.count == 0)
         return failed;
 
-    // No index has the time of sending, but the one that was sent last is among the newest.
-    Rows sent = reader.query("SELECT updated, id FROM (SELECT id, channel, updated FROM notice WHERE status = 'sent' "
-                             "ORDER BY id DESC LIMIT 1000) AS newest WHERE channel = ? "
+    Rows sent = reader.query("SELECT updated, id FROM notice WHERE status = 'sent' AND channel = ? "
                              "ORDER BY updated DESC, id DESC LIMIT 1",
                              {channel});
     if (sent.next()) {

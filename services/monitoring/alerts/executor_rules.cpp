@@ -150,13 +150,12 @@ std::optional<Finding> ExecutorRules::refusing() const
         .trouble = {AlertKind::Rejections, m_name},
         .severity = Severity::Critical,
         .headline = Text::tr("“%1” is refusing work").arg(m_title),
-        .message =
-            phrase::sentences({Text::tr("“%1” has had no room for some work since %2.").arg(m_title, sinceMark),
-                               Text::tr("Tasks refused: %1 just now, and %2 since the book was opened.")
-                                   .arg(phrase::count(refused), phrase::count(m_now.rejected)),
-                               whyFull(), Text::tr("A refused task never starts, so nothing is left half recorded.")}),
-        .nextStep = Text::tr("When this has cleared, try again whatever failed. If it comes back, raise the limits of "
-                             "“%1”.")
+        .message = phrase::sentences({Text::tr("“%1” has had no room for some work since %2.").arg(m_title, sinceMark),
+                                      Text::tr("Tasks refused: %1 just now, and %2 since the book was opened.")
+                                          .arg(phrase::count(refused), phrase::count(m_now.rejected)),
+                                      whyFull(), Text::tr("Nothing is left half recorded.")}),
+        .nextStep = Text::tr("Do not charge a pending card payment again: it may have been taken. When this has "
+                             "cleared, try again whatever else failed. If it comes back, raise the limits of “%1”.")
                         .arg(m_title),
         .size = m_now.rejected,
         .raiseAfter = {},

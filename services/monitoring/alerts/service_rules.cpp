@@ -137,6 +137,13 @@ bool awaitsTrial(const OutsideServiceReport& service, const Readings& now)
            || (!ended.empty() && ended.back().ago < service.options.breaker.openFor + 2min);
 }
 
+QString fateOfNewCards(const OutsideServiceReport& gateway)
+{
+    return gateway.status.breaker.state == BreakerState::Open
+               ? Text::tr("New ones are turned away, with no money taken.")
+               : Text::tr("A new card may be charged, so go by its own result.");
+}
+
 std::optional<Finding> openBreaker(const OutsideServiceReport& service, const Evidence& evidence)
 {
     const Trouble trouble{AlertKind::OpenBreaker, service.name};
@@ -147,10 +154,9 @@ std::optional<Finding> openBreaker(const OutsideServiceReport& service, const Ev
         .trouble = trouble,
         .severity = isGateway ? Severity::Critical : Severity::Warning,
         .headline = Text::tr("%1 is down").arg(service.title),
-        .message = phrase::sentences(
-            {Text::tr("%1 has been down since %2.").arg(theService(service), sinceMark),
-             whatWaitsFor(service, evidence.now),
-             isGateway ? Text::tr("New ones are turned away, with no money taken.") : QString(), whyDown(service)}),
+        .message = phrase::sentences({Text::tr("%1 has been down since %2.").arg(theService(service), sinceMark),
+                                      whatWaitsFor(service, evidence.now),
+                                      isGateway ? fateOfNewCards(service) : QString(), whyDown(service)}),
         .nextStep = isGateway ? Text::tr("Take cash or transfers meanwhile, and do not charge a waiting payment again. "
                                          "If this lasts, ask the gateway's provider.")
                               : Text::tr("If this lasts, check the connection, and ask the service's provider."),
@@ -158,6 +164,17 @@ std::optional<Finding> openBreaker(const OutsideServiceReport& service, const Ev
         // Failed notices usually follow within seconds, and say more.
         .raiseAfter = sendsNotices(service) ? 5s : 1s,
         .explains = {{AlertKind::SlowService, service.name}}};
+}
+
+QString stepForFailedNotices(qint64 failed, qint64 toBeRetried)
+{
+    if (toBeRetried == failed)
+        return Text::tr("Diwan sends them again by itself. Resend them sooner once the service is back.");
+    if (toBeRetried == 0)
+        return Text::tr("Diwan has stopped trying. See why they failed under Donations, Messages, and resend them.");
+    return Text::tr("Diwan will try %1 of them again by itself. See why the rest failed under Donations, Messages, and "
+                    "resend them.")
+        .arg(phrase::count(toBeRetried));
 }
 
 std::optional<Finding> failingNotices(const Evidence& evidence)
@@ -194,11 +211,7 @@ std::optional<Finding> failingNotices(const Evidence& evidence)
          phrase::counted(finding.size, Text::tr("1 message has not left; it is kept, and no money is affected."),
                          Text::tr("%1 messages have not left; all are kept, and no money is affected.")),
          phrase::sentences(causes)});
-    finding.nextStep = toBeRetried == finding.size
-                           ? Text::tr("Diwan sends them again by itself. Resend them sooner once the service is back.")
-                           : Text::tr("Diwan will try %1 of them again by itself. See why the rest failed under "
-                                      "Donations, Messages, and resend them.")
-                                 .arg(phrase::count(toBeRetried));
+    finding.nextStep = stepForFailedNotices(finding.size, toBeRetried);
     return finding;
 }
 

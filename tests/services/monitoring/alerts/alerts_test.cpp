@@ -72,6 +72,40 @@ TEST_F(AlertsTest, MessagesThatFailInARowAreCountedUntilOneLeaves)
     expectToClear(alert);
 }
 
+TEST_F(AlertsTest, ABreakerOnTrialDoesNotPromiseThatNoCardIsCharged)
+{
+    settings.services["gateway"].breaker.minimumCalls = 2;
+    settings.services["gateway"].breaker.openFor = 20s;
+    reopen();
+    gateway.refusesCharges = true;
+    start(giveByCard()).outcome.wait();
+    EXPECT_THAT(raised(AlertKind::OpenBreaker).message, mentions("no money taken"));
+    EXPECT_THAT(raised(AlertKind::OpenBreaker, "A new card may be charged").message, Not(mentions("no money taken")));
+}
+
+TEST_F(AlertsTest, OldFailuresOfSmsStayQuietHoweverManyEmailsFollow)
+{
+    const auto giveAndWaitFor = [this](const QString& status, const QString& total) {
+        run(services().donations.give({.donor = {.name = "Amina", .phone = "+60123456789"}, .amount = "25"}));
+        EXPECT_TRUE(eventually(
+            [&] { return rowsOf("SELECT COUNT(*) FROM notice WHERE status = '" + status + "'")[0] == total; }));
+    };
+    settings.services["sms"].breaker.minimumCalls = 1'000;
+    reopen();
+    sms.isDown = true;
+    for (const QString& total : QStringList{"1", "2", "3"})
+        giveAndWaitFor("failed", total);
+    sms.isDown = false;
+    giveAndWaitFor("sent", "1");
+    std::ignore =
+        rowsOf("CREATE TABLE mail AS WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 1100) "
+               "SELECT notice.* FROM notice, n WHERE status = 'sent'");
+    std::ignore = rowsOf("UPDATE mail SET id = NULL, channel = 'email'");
+    std::ignore = rowsOf("INSERT INTO notice SELECT * FROM mail");
+    rounds(10);
+    EXPECT_TRUE(active().isEmpty());
+}
+
 TEST_F(AlertsTest, AStalePriceMattersOnlyInACurrencyThatAccountsAreHeldIn)
 {
     run(services().prices.set({"gold", "400", "MYR", "gram", "2026-06-01"}));
