@@ -8,6 +8,8 @@
 #include "services/runtime/background_task.h"
 #include "services/runtime/log.h"
 
+#include <QFile>
+
 namespace diwan {
 
 namespace {
@@ -34,6 +36,9 @@ void Institution::createBook(const QString& path, const NewBook& request, const 
     };
     Book::create(requireFilePath(path), {book.name, book.currency, request.isSandbox},
                  CallContext::begin(book.operatorName), clock, fill);
+    // A deleted book of this name may have left its history.
+    QFile::remove(path + "-recorder");
+    QFile::remove(path + "-crash");
 }
 
 Institution::Institution(const QString& path, const Configuration& configuration, const Clock& clock,
@@ -77,6 +82,11 @@ Task<> Institution::recoverThenKeepSchedules()
 {
     co_await recover();
     co_await m_parts->scheduler.keep();
+}
+
+Task<> Institution::admitToMonitoring()
+{
+    return m_parts->chain.run(Operation("monitoring.read"), {}, taskOf([] {}));
 }
 
 void Institution::keepWatch()

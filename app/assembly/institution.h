@@ -32,6 +32,9 @@ public:
     /// Finishes the payments and notices that a stopped process left. A fault in that is logged, not thrown.
     Task<> recover();
 
+    /// Monitoring does not pass through the chain, whose executors may be stuck. So whoever opens it asks this first.
+    Task<> admitToMonitoring();
+
     /// For a process that stays open: records, alerts, follows other processes' commits, recovers, and keeps the
     /// schedules.
     void keepWatch();

@@ -31,6 +31,10 @@ void Institution::Parts::apply(const Settings& values)
         log->configure(values.log, services.bookOperator);
     for (Executor* executor : runtime.executors()) {
         const ExecutorSettings pool = values.executors.value(executor->name());
+        // Limits that have not changed are left alone, since a drill may have narrowed them.
+        const std::array limits{pool.threads.core, pool.threads.max, pool.queue, pool.tasksInFlight};
+        if (std::exchange(appliedLimits[executor->name()], limits) == limits)
+            continue;
         executor->resize(pool.threads);
         executor->setBounds(pool.queue, pool.tasksInFlight);
     }

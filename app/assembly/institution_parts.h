@@ -36,6 +36,7 @@ struct Institution::Parts {
     /// The one way in which settings take effect, at the start and while work runs.
     void apply(const Settings& values);
 
+    QMap<QString, std::array<int, 4>> appliedLimits; ///< By executor.
     ProcessLog* log;
     Runtime runtime;
     Book book;

@@ -44,7 +44,7 @@ Report listAlerts(Invocation& call)
 {
     const AlertFilter filter{call.has("--active"),
                              call.number("--limit", 1, std::numeric_limits<int>::max(), AlertFilter().limit)};
-    const Services& services = call.services();
+    const Services& services = call.monitoring();
     const QList<Alert> alerts = call.await(services.monitor.run("alerts.list", services.alerts.list(filter)));
 
     Report report;

@@ -3,6 +3,7 @@
 #include "services/monitoring/history/history.h"
 #include "services/monitoring/history/history_table.h"
 #include "services/settings/setting_forms.h"
+#include "services/storage/book_files.h"
 
 #include <QFileInfo>
 
@@ -45,7 +46,7 @@ HistoryQuery askedHistory(const Invocation& call, int usualSteps)
 
 HistoryRange readAskedHistory(Invocation& call, const HistoryQuery& query)
 {
-    HistoryRange range = call.await(call.services().history.read(query));
+    HistoryRange range = call.await(call.monitoring().history.read(query));
     if (!range.problem.isEmpty())
         throw Error::failed("no-recorder", range.problem);
     if (call.has("--executor") && !range.executors.contains(call["--executor"])) {
@@ -106,7 +107,7 @@ Report exportHistorySamples(Invocation& call)
     }
     const HistoryRange range = readAskedHistory(call, query);
     const QByteArray csv = historyCsv(range, call["--executor"]);
-    saveExport(path, csv);
+    saveFile(path, csv, call.services().bookPath);
     return historyReport(range)
         .add("rows", Text::tr("Rows"), qint64(csv.count('\n') - 1))
         .add("file", Text::tr("File"), path);

@@ -61,6 +61,13 @@ const Services& Invocation::services()
     return m_institution ? m_institution->services() : open(requiredBook(), configuration());
 }
 
+const Services& Invocation::monitoring()
+{
+    const Services& opened = services();
+    await(m_institution->admitToMonitoring());
+    return opened;
+}
+
 const Services& Invocation::open(const QString& path, const Configuration& configuration)
 {
     m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log});

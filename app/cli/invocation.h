@@ -28,6 +28,8 @@ public:
 
     /// Opens the named book, and finishes what a stopped process left in it.
     const Services& services();
+    /// The same, for a command that reads the monitoring. It checks the operator's access.
+    const Services& monitoring();
     const Services& open(const QString& path, const Configuration& configuration);
     /// For a command that stays open, as the console does. It opens the endpoints if --port is given.
     void keepWatch();

@@ -7,7 +7,7 @@ namespace {
 
 Report runSelfCheck(Invocation& call)
 {
-    const Services& services = call.services();
+    const Services& services = call.monitoring();
     const SelfCheckReport found = call.await(services.monitor.run("self-check", services.selfCheck.run()));
     Report report;
     QJsonArray rules;

@@ -14,8 +14,8 @@ Task<> sleepUntilStopped(Timers* timers)
 
 Report serve(Invocation& call)
 {
+    const Services& services = call.monitoring();
     call.keepWatch();
-    const Services& services = call.services();
     writeError(Text::tr("Serving %1. Ctrl+C stops.").arg(services.bookPath) + u'\n');
     call.await(sleepUntilStopped(&services.runtime.timers));
     Report report = Report().add("book", {}, services.bookPath).say(Text::tr("Stopped."));

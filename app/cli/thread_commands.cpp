@@ -13,7 +13,7 @@ namespace {
 /// With any crash that no start has found yet among those kept.
 Dumps& keptDumpsOf(Invocation& call)
 {
-    call.await(call.services().crashes.keepLeft());
+    call.await(call.monitoring().crashes.keepLeft());
     return call.services().dumps;
 }
 

@@ -10,7 +10,7 @@ namespace diwan {
 RowRulings readImportRequest(const ImportRequest& request, const QString& bookPath)
 {
     Violations violations;
-    if (isSameFile(request.rejectsPath, request.path) || isFileOfBook(request.rejectsPath, bookPath))
+    if (isSameFile(request.rejectsPath, request.path) || isFileOfAnyBook(request.rejectsPath, bookPath))
         violations.add("rejects", request.rejectsPath, Text::tr("This would overwrite the imported file or the book."));
     // Even to open and close one of these would drop the locks that SQLite holds on it.
     if (isFileOfBook(request.path, bookPath))

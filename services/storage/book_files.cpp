@@ -1,6 +1,11 @@
 #include "services/storage/book_files.h"
 
+#include "models/errors/error.h"
+#include "models/errors/text.h"
+
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <QSaveFile>
 
 namespace diwan {
 
@@ -18,6 +23,30 @@ bool isFileOfBook(const QString& path, const QString& bookPath)
         }
     }
     return isSameFile(path, bookPath + "-crash");
+}
+
+bool isFileOfAnyBook(const QString& path, const QString& openBook)
+{
+    // The open book's own are never read: to close one of them would drop the locks that SQLite holds on it.
+    const auto isDatabase = [&openBook](const QString& name) {
+        QFile file(name);
+        return isFileOfBook(name, openBook)
+               || (QFileInfo(name).isFile() && file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3");
+    };
+    static const QRegularExpression sideFile("(-gateway|-recorder)?(-wal|-shm|-lock|-crash)?$");
+    QString target = QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
+    return isDatabase(path) || isDatabase(target.remove(sideFile));
+}
+
+void saveFile(const QString& path, const QByteArray& bytes, const QString& openBook)
+{
+    if (isFileOfAnyBook(path, openBook)) {
+        throw Error::refused("file-of-book",
+                             Text::tr("%1 is part of a book or another database. Choose another name.").arg(path));
+    }
+    QSaveFile file(path);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit())
+        throw Error::refused("unwritable-file", Text::tr("Cannot write %1: %2").arg(path, file.errorString()));
 }
 
 } // namespace diwan

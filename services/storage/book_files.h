@@ -10,5 +10,10 @@ bool isSameFile(const QString& one, const QString& other);
 
 /// The book, its flight recorder, a sandbox's gateway, or a file that SQLite or Diwan keeps beside one of them.
 bool isFileOfBook(const QString& path, const QString& bookPath);
+/// Those of any other book too, and the names that their files would have. It may read the start of a file.
+bool isFileOfAnyBook(const QString& path, const QString& openBook);
+
+/// Replaces a file whole or not at all, unless it belongs to a book. Blocks.
+void saveFile(const QString& path, const QByteArray& bytes, const QString& openBook);
 
 } // namespace diwan

@@ -35,14 +35,14 @@ QString newConnectionName()
 
 } // namespace
 
-Connection::Connection(const QString& path, Access access)
+Connection::Connection(const QString& path, Access access, std::chrono::seconds patience)
     : m_access(access)
     , m_name(newConnectionName())
 {
     try {
         QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_name);
         database.setDatabaseName(path);
-        database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=30000");
+        database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(std::chrono::milliseconds(patience).count()));
         if (!database.open())
             raise(database.lastError());
         run("PRAGMA synchronous = FULL");

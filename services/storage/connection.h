@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/storage/reader.h"
+#include "services/storage/schema.h"
 
 #include <QHashFunctions>
 
@@ -18,7 +19,7 @@ class Connection {
 public:
     enum class Access { Read, Write };
 
-    Connection(const QString& path, Access access);
+    Connection(const QString& path, Access access, std::chrono::seconds patience = usualPatience);
     ~Connection();
     Q_DISABLE_COPY_MOVE(Connection)
 

@@ -119,8 +119,8 @@ QString recogniseDatabaseFile(const QString& path, const Schema& schema)
 
 void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lockFile)
 {
-    const WriteLock lock(lockFile);
-    Connection connection(path, Connection::Access::Write);
+    const WriteLock lock(lockFile, schema.patience);
+    Connection connection(path, Connection::Access::Write, schema.patience);
     const qint64 version = versionOf(connection, schema, path);
     connection.run("PRAGMA journal_mode = WAL"); // A copy made by another tool may have come back in another mode.
     if (version == schema.migrations.size())

@@ -3,7 +3,11 @@
 
 #include <QStringList>
 
+#include <chrono>
+
 namespace diwan {
+
+inline constexpr std::chrono::seconds usualPatience{30};
 
 struct Migration {
     /// Statements that SQLite and PostgreSQL both accept, each ended by a semicolon. `$KEY` is the type of an `id`.
@@ -16,6 +20,7 @@ struct Schema {
     qint32 applicationId = 0; ///< Tells this kind of file from any other SQLite file.
     QList<Migration> migrations; ///< A database's version is the number of these that it has had.
     QString onEveryCommit; ///< A statement, if any, that ends each group of writes.
+    std::chrono::seconds patience = usualPatience; ///< With another process that holds the file.
 
     [[nodiscard]] QStringList sealedTables() const
     {

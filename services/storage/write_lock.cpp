@@ -21,8 +21,7 @@ void waitForSlot(LockFile& file, qint64 slot, const QDeadlineTimer& deadline)
     while (!file.tryLock(slot)) {
         if (deadline.hasExpired()) {
             throw Error::failed("book-busy",
-                                Text::tr("Another Diwan process has held the book for half a minute. Close it and try "
-                                         "again."));
+                                Text::tr("Another Diwan process will not let go of the book. Close it and try again."));
         }
         std::this_thread::sleep_for(std::chrono::microseconds(500));
     }
@@ -30,11 +29,11 @@ void waitForSlot(LockFile& file, qint64 slot, const QDeadlineTimer& deadline)
 
 } // namespace
 
-WriteLock::WriteLock(LockFile& file)
+WriteLock::WriteLock(LockFile& file, std::chrono::seconds patience)
     : m_file(file)
 {
     // Whoever is next holds the turnstile while waiting, so that the writer cannot go straight round again.
-    const QDeadlineTimer deadline(std::chrono::seconds(30));
+    const QDeadlineTimer deadline(patience);
     waitForSlot(file, turnstileSlot, deadline);
     const auto leaveTurnstile = qScopeGuard([&file] { file.unlock(turnstileSlot); });
     waitForSlot(file, writerSlot, deadline);

@@ -4,6 +4,8 @@
 
 #include "services/storage/lock_file.h"
 
+#include <chrono>
+
 namespace diwan {
 
 class WriteLock {
@@ -11,8 +13,8 @@ public:
     /// The slots of a lock file from here on are free for other uses.
     static constexpr qint64 slotsUsed = 2;
 
-    /// Blocks, and fails after half a minute.
-    explicit WriteLock(LockFile& file);
+    /// Blocks, and fails when its patience ends.
+    WriteLock(LockFile& file, std::chrono::seconds patience);
     ~WriteLock();
     Q_DISABLE_COPY_MOVE(WriteLock)
 

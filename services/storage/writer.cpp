@@ -30,6 +30,7 @@ Writer::Writer(QString path, const Schema& schema, LockFile& lockFile, Executor&
     : m_path(std::move(path))
     , m_sealedTables(schema.sealedTables())
     , m_onEveryCommit(schema.onEveryCommit)
+    , m_patience(schema.patience)
     , m_lockFile(lockFile)
     , m_events(events)
     , m_clock(clock)
@@ -86,9 +87,9 @@ void Writer::commitGroup()
     std::vector<Unit*> group;
     try {
         if (!m_connection.hasLocalData())
-            m_connection.setLocalData(new Connection(m_path, Connection::Access::Write));
+            m_connection.setLocalData(new Connection(m_path, Connection::Access::Write, m_patience));
         Connection& connection = *m_connection.localData();
-        const WriteLock lock(m_lockFile);
+        const WriteLock lock(m_lockFile, m_patience);
         connection.inTransaction([&] {
             const Instant closesAt = m_clock.now() + longestGroup;
             while (Unit* unit = takeUnit()) {

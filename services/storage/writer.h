@@ -35,6 +35,7 @@ private:
     QString m_path;
     QStringList m_sealedTables;
     QString m_onEveryCommit;
+    std::chrono::seconds m_patience;
     LockFile& m_lockFile;
     const EventBus& m_events;
     const Clock& m_clock;

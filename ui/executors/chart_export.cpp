@@ -3,6 +3,7 @@
 #include "models/errors/error.h"
 #include "models/errors/text.h"
 #include "services/monitoring/history/history_table.h"
+#include "services/storage/book_files.h"
 #include "ui/widgets/theme.h"
 
 #include <QBuffer>
@@ -36,18 +37,18 @@ QImage pictureOf(const QString& caption, const QList<QWidget*>& widgets)
     return picture;
 }
 
-Task<> savePicture(QImage picture, QString path)
+Task<> savePicture(QImage picture, QString path, QString bookPath)
 {
     QBuffer png;
     if (!picture.save(&png, "PNG"))
         throw Error::failed("no-picture", Text::tr("The picture could not be made. Nothing was saved."));
-    saveExport(path, png.data());
+    saveFile(path, png.data(), bookPath);
     co_return;
 }
 
-Task<> saveFigures(History* history, HistoryQuery query, QString executor, QString path)
+Task<> saveFigures(History* history, HistoryQuery query, QString executor, QString path, QString bookPath)
 {
-    saveExport(path, historyCsv(co_await history->read(std::move(query)), executor));
+    saveFile(path, historyCsv(co_await history->read(std::move(query)), executor), bookPath);
 }
 
 } // namespace diwan

@@ -12,8 +12,8 @@ namespace diwan {
 /// The widgets one over the other, under a caption.
 QImage pictureOf(const QString& caption, const QList<QWidget*>& widgets);
 
-Task<> savePicture(QImage picture, QString path);
+Task<> savePicture(QImage picture, QString path, QString bookPath);
 /// Of all the executors, unless one is named.
-Task<> saveFigures(History* history, HistoryQuery query, QString executor, QString path);
+Task<> saveFigures(History* history, HistoryQuery query, QString executor, QString path, QString bookPath);
 
 } // namespace diwan

@@ -1,5 +1,6 @@
 #include "ui/executors/executors_page.h"
 
+#include "services/monitoring/alerts/alerts.h"
 #include "services/settings/settings_service.h"
 #include "ui/alerts/alerts_panel.h"
 #include "ui/drills/drill_bar.h"
@@ -19,7 +20,8 @@ ExecutorsPage::ExecutorsPage(const Desk& desk)
     , m_tabs(makeTabs("executorTabs", tr("Executors and services")))
     , m_executors(new ExecutorsPanel({desk.services.sampler, desk.services.history, desk.monitor, banner(),
                                       std::bind_front(&ExecutorsPage::changeLimits, this),
-                                      std::bind_front(&ExecutorsPage::openMarker, this)}))
+                                      std::bind_front(&ExecutorsPage::openMarker, this),
+                                      [this] { return services().alerts.active(); }, desk.services.bookPath}))
     , m_alerts(new AlertsPanel(*this))
 {
     const auto addTab = [this](const QString& name, QWidget* panel, const QString& title) {

@@ -1,5 +1,6 @@
 #include "ui/executors/executors_panel.h"
 
+#include "ui/alerts/alert_words.h"
 #include "ui/executors/chart_export.h"
 #include "ui/executors/marker_lane.h"
 #include "ui/widgets/formats.h"
@@ -158,7 +159,10 @@ void ExecutorsPanel::tick()
 void ExecutorsPanel::showStatuses()
 {
     std::vector<ExecutorStatus> statuses = m_links.sampler.statuses();
-    const Verdict verdict = ExecutorWords::verdict(statuses);
+    Verdict verdict = ExecutorWords::verdict(statuses);
+    // Good news of the executors must not stand beside an alert as if all were well.
+    if (const QList<Alert> alerts = m_links.activeAlerts(); verdict.tone == Tone::Success && !alerts.isEmpty())
+        verdict = {AlertWords::tone(alerts.first()), alerts.first().headline, tr("The Alerts tab says more.")};
     QString text = tr("%1. %2").arg(verdict.headline, verdict.advice);
     if (!m_window.isLive()) {
         text = tr("The charts show the past. Now: %1")
@@ -203,9 +207,10 @@ void ExecutorsPanel::exportTo(ExportFormat format, const QString& path)
     const QDateTime from = m_window.from(present);
     const QDateTime to = m_window.to(present);
     const QString caption = tr("Diwan's executors, %1 to %2").arg(formatDateTime(from), formatDateTime(to));
-    Task<> saving = format == ExportFormat::Png ? savePicture(pictureOf(caption, {m_lane, m_charts}), path)
-                                                : saveFigures(&m_links.history, {from, to, mostExportedSteps, 0},
-                                                              m_charts->openExecutor(), path);
+    Task<> saving = format == ExportFormat::Png
+                        ? savePicture(pictureOf(caption, {m_lane, m_charts}), path, m_links.bookPath)
+                        : saveFigures(&m_links.history, {from, to, mostExportedSteps, 0}, m_charts->openExecutor(),
+                                      path, m_links.bookPath);
     const auto onSaved = [this, path] {
         m_links.news.showMessage(Tone::Success, tr("Saved as %1.").arg(QDir::toNativeSeparators(path)));
     };

@@ -1,6 +1,7 @@
 // The Executors tab: whether Diwan is keeping up, and charts of its five pools of threads, live or from the past.
 #pragma once
 
+#include "services/monitoring/alerts/alert.h"
 #include "ui/executors/executor_charts.h"
 #include "ui/executors/executor_words.h"
 #include "ui/executors/time_window.h"
@@ -24,6 +25,8 @@ public:
         Banner& news; ///< Tells how an export ended.
         ExecutorCharts::ChangeLimits changeLimits;
         std::function<bool(const Marker&)> openMarker; ///< False if it leads nowhere.
+        std::function<QList<Alert>()> activeAlerts = [] { return QList<Alert>(); };
+        QString bookPath; ///< Which an export must not touch.
     };
 
     enum class ExportFormat { Png, Csv };

@@ -102,7 +102,8 @@ void ProcessDetail::showTrend(const ExecutorTrend& trend)
         const bool isKnown = trend.highest(ExecutorTrend::of(&ProcessLoad::threads)) > 0;
         const QString figure = endsInThePresent(trend) ? tr("%1 now").arg(text(trend.last(lines.first()).value_or(0)))
                                                        : tr("Peak %1").arg(text(trend.highest(lines.last())));
-        card->display(trend, lines, isKnown ? figure : tr("Not known on this system"));
+        const QString unknown = trend.range().stretches.empty() ? tr("Not recorded") : tr("Not known on this system");
+        card->display(trend, lines, isKnown ? figure : unknown);
     };
     show(m_cpu, {&Stretch::cpuPercent, ExecutorTrend::of(&ProcessLoad::peakCpuPercent)}, processPercentText);
     show(m_memory, {residentMegabytes}, processMegabytesText);

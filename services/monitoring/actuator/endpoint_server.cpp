@@ -6,6 +6,7 @@
 #include "services/monitoring/actuator/request_gate.h"
 #include "services/runtime/log.h"
 #include "services/runtime/outcome.h"
+#include "services/runtime/thread_identity.h"
 
 #include <QEventLoop>
 #include <QHttpServer>
@@ -28,17 +29,17 @@ HttpReply replyOf(Actuator& actuator, const QHttpServerRequest& request)
     }
 }
 
-QHttpServerResponse responseOf(Actuator& actuator, const QHttpServerRequest& request)
+// Not through QHttpServerResponse, which would give HEAD either the body or a length of 0.
+void respond(const HttpReply& reply, bool wantsBody, QHttpServerResponder& responder)
 {
-    const HttpReply reply = replyOf(actuator, request);
-    const bool wantsBody = request.method() != QHttpServerRequest::Method::Head;
-    QHttpServerResponse response(reply.contentType, wantsBody ? reply.body : QByteArray(),
-                                 static_cast<QHttpServerResponse::StatusCode>(reply.status));
-    response.setHeader("Connection", "close");
-    response.setHeader("Cache-Control", "no-store");
+    responder.writeStatusLine(static_cast<QHttpServerResponder::StatusCode>(reply.status));
+    responder.writeHeaders({{"Content-Type", reply.contentType},
+                            {"Content-Length", QByteArray::number(reply.body.size())},
+                            {"Connection", "close"},
+                            {"Cache-Control", "no-store"}});
     if (reply.status == 401)
-        response.setHeader("WWW-Authenticate", "Bearer");
-    return response;
+        responder.writeHeader("WWW-Authenticate", "Bearer");
+    responder.writeBody(wantsBody ? reply.body : QByteArray());
 }
 
 void serveEndpoints(Actuator& actuator, const EndpointOptions& options, std::promise<quint16>& listening)
@@ -54,8 +55,10 @@ void serveEndpoints(Actuator& actuator, const EndpointOptions& options, std::pro
     const quint16 port = gate->serverPort();
     QHttpServer server;
     // One route for all, so that the token is asked for before a path is said to exist or not.
-    server.route("/<arg>",
-                 [&actuator](const QUrl&, const QHttpServerRequest& request) { return responseOf(actuator, request); });
+    server.route(
+        "/<arg>", [&actuator](const QUrl&, const QHttpServerRequest& request, QHttpServerResponder&& responder) {
+            respond(replyOf(actuator, request), request.method() != QHttpServerRequest::Method::Head, responder);
+        });
     server.bind(gate.release());
 
     // From inside the loop, since a request to quit that came before it would be lost.
@@ -71,10 +74,10 @@ EndpointServer::EndpointServer(const Services& services, const Book& book, const
     const auto listening = std::make_shared<std::promise<quint16>>();
     std::future<quint16> port = listening->get_future();
     m_thread.reset(QThread::create([&services, &book, options, listening] {
+        nameCurrentThread("endpoints");
         Actuator actuator(services, book, options.token);
         serveEndpoints(actuator, options, *listening);
     }));
-    m_thread->setObjectName("endpoints");
     m_thread->start();
     try {
         m_port = port.get();

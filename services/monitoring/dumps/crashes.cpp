@@ -23,15 +23,26 @@ QByteArray Crashes::readFile() const
     return isOpen ? file.read(2 * CrashTrap::mostBytes) : QByteArray();
 }
 
+Task<bool> Crashes::isKept(QString key)
+{
+    Outcome<std::optional<FlightRecord>> record = co_await m_recorder.find(RecordKind::Crash, key).outcome();
+    co_return record.succeeded() && record.take();
+}
+
 Task<QList<CrashFound>> Crashes::keepCrashesIn(QByteArray text)
 {
     constexpr qsizetype mostKept = 20;
     QList<CrashFound> kept;
     for (const ThreadDump& crash : crashesIn(text, mostKept)) {
-        m_recorder.keep(recordOfDump(crash, true));
+        // One that is kept has its functions' names, which a program that was replaced since could not find again.
+        if (!co_await isKept(crash.key))
+            m_recorder.keep(recordOfDump(crash, true));
+        if (!co_await isKept(crash.key)) {
+            qCWarning(runtimeLog).noquote() << "Diwan has crashed on this book. The stack stays in" << m_path;
+            co_return {};
+        }
         kept.append({crash.key, crash.takenAt});
     }
-    co_await m_recorder.flush();
     co_return kept;
 }
 
@@ -46,10 +57,6 @@ Task<> Crashes::collect()
     const QList<CrashFound> kept = co_await keepCrashesIn(text);
     if (kept.isEmpty())
         co_return;
-    if (!m_recorder.problem().isEmpty()) {
-        qCWarning(runtimeLog).noquote() << "Diwan has crashed on this book. The stack stays in" << m_path;
-        co_return;
-    }
     // If another process has crashed meanwhile, the next start reads the file again.
     if (readFile() == text)
         QFile::remove(m_path);

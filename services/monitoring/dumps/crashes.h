@@ -25,6 +25,8 @@ public:
     [[nodiscard]] QList<CrashFound> found() const;
 
 private:
+    Task<bool> isKept(QString key);
+    /// None, unless all are safe in the recorder.
     Task<QList<CrashFound>> keepCrashesIn(QByteArray text);
     [[nodiscard]] QByteArray readFile() const;
 

@@ -5,8 +5,6 @@
 #include "services/monitoring/dumps/dump_text.h"
 #include "services/storage/book_files.h"
 
-#include <QSaveFile>
-
 namespace diwan {
 
 Dumps::Dumps(Runtime& runtime, FlightRecorder& recorder)
@@ -69,13 +67,7 @@ Task<ThreadDump> Dumps::compare(ThreadDump dump, QString otherKey)
 
 Task<> Dumps::save(ThreadDump dump, QString path, QString bookPath)
 {
-    if (isFileOfBook(path, bookPath))
-        throw Error::refused("file-of-book", Text::tr("%1 is part of the book. Choose another name.").arg(path));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly | QIODevice::Text) || file.write(dumpText(dump).toUtf8()) < 0 || !file.commit())
-        throw Error::failed("cannot-write",
-                            Text::tr("The dump could not be saved as %1: %2.").arg(path, file.errorString()));
-    co_return;
+    co_return saveFile(path, dumpText(dump).toUtf8(), bookPath);
 }
 
 } // namespace diwan

@@ -24,7 +24,7 @@ public:
     /// What has not moved between a dump and one that is kept.
     Task<ThreadDump> compare(ThreadDump dump, QString otherKey);
 
-    /// Writes the dump's text. The file is replaced whole or not at all, and may not be one of the book's own.
+    /// Writes the dump's text. The file is replaced whole or not at all, and may not be one of a book's.
     static Task<> save(ThreadDump dump, QString path, QString bookPath);
 
 private:

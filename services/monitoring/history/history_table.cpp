@@ -1,16 +1,21 @@
 #include "services/monitoring/history/history_table.h"
 
-#include "models/errors/error.h"
-#include "models/errors/text.h"
-
 #include <QFile>
-#include <QSaveFile>
+#include <QLocale>
+
+#include <cmath>
 
 namespace diwan {
 
 namespace {
 
-using NamedFigures = std::vector<std::pair<const char*, qint64>>;
+using NamedFigures = std::vector<std::pair<const char*, QJsonValue>>;
+
+/// To four decimals, so that one task in a step of hours still shows.
+double averagePace(qint64 count, qint64 ms)
+{
+    return ms <= 0 ? 0 : std::round(double(count) * 1e7 / double(ms)) / 1e4;
+}
 
 NamedFigures figuresOfExecutor(const Stretch& stretch, size_t executor)
 {
@@ -23,7 +28,7 @@ NamedFigures figuresOfExecutor(const Stretch& stretch, size_t executor)
             {"suspended", load.suspended},
             {"max_in_flight", load.mostInFlight},
             {"completed", load.completed},
-            {"per_second", stretch.perSecond(load.completed)},
+            {"per_second", averagePace(load.completed, stretch.coveredMs)},
             {"peak_per_second", load.peakPerSecond},
             {"rejected", load.rejected},
             {"caller_runs", load.callerRuns},
@@ -108,7 +113,7 @@ QByteArray historyCsv(const HistoryRange& range, const QString& executor)
                    .toUtf8();
         for (const NamedFigures& figures : {figuresOfExecutor(stretch, index), figuresOfProcess(stretch)}) {
             for (const auto& figure : figures)
-                csv += ',' + QByteArray::number(figure.second);
+                csv += ',' + QByteArray::number(figure.second.toDouble(), 'f', QLocale::FloatingPointShortest);
         }
         csv += "\r\n";
     });
@@ -120,13 +125,6 @@ bool isHistoryCsv(const QString& path)
     const QByteArray heading = historyCsvHeading();
     QFile file(path);
     return file.open(QIODevice::ReadOnly) && file.read(heading.size()) == heading;
-}
-
-void saveExport(const QString& path, const QByteArray& bytes)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit())
-        throw Error::refused("unwritable-file", Text::tr("Cannot write %1: %2").arg(path, file.errorString()));
 }
 
 } // namespace diwan

@@ -20,7 +20,4 @@ QByteArray historyCsv(const HistoryRange& range, const QString& executor = {});
 /// Whether a file begins as historyCsv() does.
 bool isHistoryCsv(const QString& path);
 
-/// Replaces the file whole or not at all. Blocks.
-void saveExport(const QString& path, const QByteArray& bytes);
-
 } // namespace diwan

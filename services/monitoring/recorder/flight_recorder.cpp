@@ -81,13 +81,18 @@ Task<> FlightRecorder::flush()
         if (m_settled == given)
             co_return;
     }
-    bool hasBegun = false;
-    co_await write([this, &hasBegun](Transaction& tx) {
-        hasBegun = true;
-        storeRecords(tx, takeWaiting());
-    });
-    if (!hasBegun)
+    std::optional<qsizetype> taken;
+    const auto store = [this, &taken](Transaction& tx) {
+        const QList<FlightRecord> records = takeWaiting();
+        taken = records.size();
+        storeRecords(tx, records);
+    };
+    const Outcome<void> written = co_await database().write(store).outcome();
+    if (!taken)
         takeWaiting();
+    // To have stored nothing says nothing of the file: the flush before may just have failed.
+    if (taken != 0)
+        setProblem(written.succeeded() ? QString() : describeError(written.error()));
     const std::scoped_lock lock(m_mutex);
     m_settled = std::max(m_settled, given);
 }

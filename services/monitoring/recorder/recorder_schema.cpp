@@ -15,7 +15,9 @@ CREATE INDEX record_by_time ON record (kind, at);
 CREATE TABLE sample (id $KEY, step BIGINT NOT NULL, at BIGINT NOT NULL, figures TEXT NOT NULL, UNIQUE (step, at));
 CREATE INDEX sample_by_age ON sample (step, id);
 CREATE TABLE sample_run (id $KEY, run TEXT NOT NULL UNIQUE, samples BIGINT NOT NULL);
-)"}}};
+)"}},
+                               // A receipt must not wait long for its history.
+                               .patience = std::chrono::seconds(2)};
     return schema;
 }
 

@@ -39,6 +39,18 @@ TEST_F(HistoryCommandsTest, AnExportReplacesOnlyAnEarlierExport)
     EXPECT_EQ(json("history export", {file})["rows"], 5);
     EXPECT_EQ(json("history export --executor cpu", {file})["rows"], 1);
     EXPECT_THAT(cli("history export", {book}).errors, mentions("not a file of samples"));
+    EXPECT_THAT(cli("history export", {book + "-lock"}).errors, mentions("part of a book"));
+}
+
+TEST_F(HistoryCommandsTest, WhoeverMayNotReadTheBookMayNotReadItsMonitoring)
+{
+    for (const QString& line : QStringList{"history samples", "history markers", "alerts list", "threads list",
+                                           "traces list", "self-check", "serve"})
+        EXPECT_EQ(json(line + " --operator nobody")["error"]["code"], "denied") << qPrintable(line);
+}
+
+TEST_F(HistoryCommandsTest, AnExportToAFolderThatIsNotThereSaysSo)
+{
     EXPECT_THAT(cli("history export", {folder.filePath("none/samples.csv")}).errors, mentions("Cannot write"));
 }
 

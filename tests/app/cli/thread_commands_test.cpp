@@ -67,7 +67,7 @@ TEST_F(ThreadCommandsTest, ABadKeyFilterOrFileIsRefusedByName)
     EXPECT_THAT(refusal("threads show latest --state asleep"), mentions("running, blocked, queued"));
     EXPECT_THAT(refusal("threads show latest --executor gpu"), mentions("io, cpu, database"));
     EXPECT_THAT(refusal("threads compare latest latest"), mentions("with itself"));
-    EXPECT_THAT(refusal("threads save latest", {book}), mentions("is part of the book"));
+    EXPECT_THAT(refusal("threads save latest", {book}), mentions("is part of a book"));
 }
 
 } // namespace diwan

@@ -75,7 +75,8 @@ TEST_F(UpkeepCommandsTest, OnSigtermTheProgramStopsItsServicesAndLogsSo)
     child.terminate();
     ASSERT_TRUE(child.waitForFinished());
     EXPECT_EQ(child.exitStatus(), QProcess::NormalExit);
-    EXPECT_THAT(log().trimmed().section(u'\n', -1), AllOf(mentions("Stopped executors"), mentions("\"admin\"")));
+    EXPECT_THAT(log(), mentions("Stopped executors"));
+    EXPECT_THAT(log().trimmed().section(u'\n', -1), AllOf(mentions("Stopped monitor"), mentions("\"admin\"")));
     EXPECT_EQ(json("check")["ok"], true);
 }
 

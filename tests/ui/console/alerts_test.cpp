@@ -43,6 +43,8 @@ TEST_F(AlertsTabTest, TheLightOpensTheAlertWhichStaysListedOnceItHasCleared)
     openWith({{"alerts.low_disk_mb", "1000000000"}});
     ASSERT_TRUE(says("healthLight", "The disk is nearly full"));
     EXPECT_TRUE(says("attention", "MB are left in"));
+    go("executors");
+    EXPECT_TRUE(says("verdict", "The disk is nearly full"));
     driver.click("healthLight");
     ASSERT_TRUE(says("alertCard", "Move or delete other files"));
     EXPECT_TRUE(says("alertSummary", "1 alert is active"));

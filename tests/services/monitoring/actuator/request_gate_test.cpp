@@ -69,6 +69,7 @@ TEST_F(RequestGateTest, HeadGetsTheStatusAndNoBody)
 {
     const Answer answer = Client(port).send("HEAD" + healthHead.mid(3) + "\r\n").answer();
     EXPECT_EQ(answer.status, 200);
+    EXPECT_THAT(answer.head, mentions("Content-Length: 15"));
     EXPECT_EQ(answer.body, "");
 }
 

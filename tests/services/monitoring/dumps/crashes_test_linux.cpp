@@ -126,6 +126,26 @@ TEST_F(CrashesTest, ACommandKeepsACrashAndLeavesItToBeAnnounced)
     EXPECT_EQ(run(services().dumps.list()).size(), 1);
 }
 
+TEST_F(CrashesTest, ACrashThatIsKeptIsNotReplacedByALaterReadingOfItsFile)
+{
+    writeFile("test.diwan-crash", "\ncrash 19ecb000000 b 0 2a log\n");
+    run(services().crashes.keepLeft());
+    FlightRecord first = *run(services().recorder.find(RecordKind::Crash, run(services().dumps.list())[0].key));
+    first.title = "As first read";
+    services().recorder.keep(first);
+    run(services().crashes.collect());
+    EXPECT_EQ(run(services().recorder.find(RecordKind::Crash, first.key))->title, first.title);
+}
+
+TEST_F(CrashesTest, TheFileStaysIfTheRecorderCannotTakeTheCrash)
+{
+    const QString file = writeFile("test.diwan-crash", "\ncrash 19ecb000000 b 0 2a log\n");
+    run(services().recorder.write([](Transaction& tx) { tx.execute("DROP TABLE record"); }));
+    run(services().crashes.collect());
+    EXPECT_TRUE(services().crashes.found().isEmpty());
+    EXPECT_TRUE(QFile::exists(file));
+}
+
 } // namespace
 
 } // namespace diwan

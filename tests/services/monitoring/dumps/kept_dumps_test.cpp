@@ -66,10 +66,17 @@ TEST_F(KeptDumpsTest, AnUnknownOrDamagedDumpIsNamed)
     }
 }
 
-TEST_F(KeptDumpsTest, ADumpIsNeverSavedOverTheBook)
+TEST_F(KeptDumpsTest, ADumpIsNeverSavedOverAnyBookOrAFileThatOneMayNeed)
 {
-    for (const QString& target : QStringList{path, path + "-recorder"})
-        EXPECT_THAT(errorFrom(Dumps::save({}, target, path)).message(), mentions("is part of the book"));
+    const QString other = folder.filePath("other.diwan");
+    Institution::createBook(other, {"Other", "USD", false}, clock);
+    ASSERT_TRUE(QFile::link(other, folder.filePath("link.txt")));
+    for (const QString& target : QStringList{path, path + "-recorder", path + "-lock", path + "-crash", other,
+                                             other + "-lock", other + "-recorder-wal", folder.filePath("link.txt")})
+        EXPECT_THAT(errorFrom(Dumps::save({}, target, path)).message(), mentions("is part of a book"))
+            << qPrintable(target);
+    run(Dumps::save({}, folder.filePath("last-crash"), path));
+    EXPECT_TRUE(QFile::exists(folder.filePath("last-crash")));
 }
 
 } // namespace

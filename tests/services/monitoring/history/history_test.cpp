@@ -1,6 +1,7 @@
 #include "services/jobs/job.h"
 #include "services/monitoring/history/history_table.h"
 #include "services/settings/settings_service.h"
+#include "services/storage/book_files.h"
 #include "tests/services/monitoring/history/history_fixture.h"
 #include "tests/support/refusals.h"
 
@@ -132,7 +133,7 @@ TEST_F(HistoryTest, AShortCommandLeavesSamplesOnlyIfItRanAJob)
 TEST_F(HistoryTest, WithoutARecorderTheLatestSamplesAreStillGivenWithTheProblem)
 {
     path = folder.filePath("other-file");
-    saveExport(path, "Not a database, and it must stay as it is.");
+    saveFile(path, "Not a database, and it must stay as it is.", {});
     startProcess();
     burstBetweenTwoSamples();
     pass(6s);

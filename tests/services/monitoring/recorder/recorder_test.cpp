@@ -98,6 +98,16 @@ TEST_F(FlightRecorderTest, TheFileStopsGrowingOnceItsRoomIsUsed)
     EXPECT_EQ(sizeAfterKeeping(30), full);
 }
 
+TEST_F(FlightRecorderTest, ANewBookHasNoneOfTheHistoryOfADeletedOneOfItsName)
+{
+    recorder().keep(drill("old"));
+    institution.reset();
+    ASSERT_TRUE(QFile::remove(path));
+    Institution::createBook(path, {"Another", "USD", false}, clock);
+    reopen();
+    EXPECT_THAT(keysOf({.kinds = {RecordKind::Drill}}), IsEmpty());
+}
+
 TEST_F(FlightRecorderTest, AFileThatIsNotARecorderIsLeftAloneAndTheBookStillWorks)
 {
     institution.reset();
