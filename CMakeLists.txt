@@ -26,6 +26,7 @@ add_subdirectory(models)
 add_subdirectory(services)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(BUILD_TESTING)
     enable_testing()

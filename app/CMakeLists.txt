@@ -7,7 +7,7 @@ set_target_properties(diwan_arguments PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 diwan_module(assembly USES settings catalog zakat donations contracts oversight schedules
                            history traces selfcheck actuator)
 diwan_module(terminal USES progress)
-diwan_module(cli USES arguments assembly terminal drills)
+diwan_module(cli USES arguments assembly terminal drills about)
 diwan_module(console WIDGETS USES arguments assembly drills shell)
 
 add_executable(diwan-cli cli_main.cpp)

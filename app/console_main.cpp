@@ -1,17 +1,18 @@
 #include "app/arguments/arguments.h"
 #include "app/assembly/endpoint_notice.h"
 #include "app/assembly/institution.h"
+#include "app/console/carried_fonts.h"
 #include "app/console/console_books.h"
 #include "app/console/console_options.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
+#include "services/folders/standard_folders.h"
 #include "services/logging/process_log.h"
 #include "services/monitoring/actuator/monitor_token.h"
 #include "services/runtime/signal_stack.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
-#include <QStandardPaths>
 #include <QTimer>
 
 namespace diwan {
@@ -23,8 +24,7 @@ int runConsole(const ConsoleOptions& options)
     Theme::apply(options.theme);
     const SystemClock clock;
     ProcessLog log(clock, [](LogLevel level, QLatin1String) { return level >= LogLevel::Warning; });
-    const QString stateFolder = QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation);
-    ConsoleBooks books(options.settings, stateFolder + "/diwan/window.ini", clock, &log);
+    ConsoleBooks books(options.settings, settingsFolder() + "/window.ini", clock, &log);
     if (options.port) {
         books.onOpening([endpoints = EndpointOptions{*options.port, monitorToken()}](Institution& institution) {
             writeError(endpointNotice(endpoints, institution.openEndpoints(endpoints)));
@@ -74,8 +74,8 @@ int main(int argc, char** argv)
     try {
         // Before QApplication, so that --help and a bad option are answered with no display.
         const ConsoleOptions options = ConsoleOptions::parse(commandLine(argc, argv), DIWAN_VERSION);
-        if (!options.answer.isEmpty()) {
-            writeOutput(options.answer);
+        if (options.answer) {
+            writeOutput(*options.answer);
             return 0;
         }
         if (!canOpenWindow() && options.screenshot.isEmpty())
@@ -83,8 +83,10 @@ int main(int argc, char** argv)
                                 Text::tr("There is no display. diwan-cli does the same work in a terminal."));
         if (!canOpenWindow())
             qputenv("QT_QPA_PLATFORM", "offscreen");
+        useCarriedFonts();
         const QApplication application(argc, argv);
         QApplication::setApplicationVersion(DIWAN_VERSION);
+        QApplication::setDesktopFileName("org.diwan.Diwan");
         return runConsole(options);
     } catch (const Error& error) {
         writeError(error.message() + u'\n');

@@ -1,9 +1,10 @@
 # From the bottom up. A module can only use those above it in this file.
 
+diwan_module(folders)
 diwan_module(runtime LINKS Qt6::Concurrent)
 diwan_module(progress USES runtime)
 diwan_module(policies USES models runtime)
-diwan_module(logging USES models runtime)
+diwan_module(logging USES models runtime folders)
 diwan_module(secrets USES models LINKS Qt6Keychain::Qt6Keychain)
 diwan_module(storage USES models runtime LINKS Qt6::Sql SQLite::SQLite3 PkgConfig::Sodium)
 
@@ -20,6 +21,9 @@ diwan_module(ledger USES operations)
 diwan_module(oversight USES ledger policies)
 diwan_module(schedules USES operations)
 diwan_module(settings USES operations gateways logging LINKS tomlplusplus::tomlplusplus)
+diwan_module(about USES settings)
+qt_add_resources(licence "${PROJECT_SOURCE_DIR}/resources/licence.qrc")
+target_sources(diwan_about PRIVATE ${licence})
 diwan_module(payments USES ledger gateways)
 diwan_module(notices USES operations parties gateways)
 diwan_module(imports USES operations files jobs)

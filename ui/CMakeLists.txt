@@ -20,4 +20,5 @@ diwan_module(contracts NAME contracts_page WIDGETS USES desk contracts traces_vi
 diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs schedules_panel)
 diwan_module(audit NAME audit_page WIDGETS USES desk oversight traces_view)
 
-diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads)
+diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads
+                                about)

@@ -1,5 +1,7 @@
 #include "app/arguments/arguments.h"
 
+#include "app/arguments/completion.h"
+#include "app/arguments/manual_reference.h"
 #include "models/errors/text.h"
 
 #include <CLI/App.hpp>
@@ -38,6 +40,11 @@ int exitStatusFor(const Error& error)
 
 Arguments parseArguments(const QString& program, const QStringList& line, const QList<CommandSyntax>& syntax)
 {
+    if (line.value(1) == "--complete")
+        return {.answer = completionsFor(line.mid(2), syntax)};
+    if (line.value(1) == "--manual-reference")
+        return {.answer = manualReference(syntax)};
+
     CLI::App root({}, program.toStdString());
     root.fallthrough()->require_subcommand(0, 1);
     root.get_formatter()->column_width(34);
@@ -78,13 +85,13 @@ Arguments parseArguments(const QString& program, const QStringList& line, const 
                 && arguments.given.value(parameter.name).size() > 1)
                 fault = Text::tr("%1 was given more than once.").arg(parameter.name);
             // CLI11 takes whatever comes next, and "--rejects --dry-run" would then import for real.
-            if (parameter.name.startsWith("--") && arguments.value(parameter.name).startsWith("--"))
+            if (parameter.isOption() && arguments.value(parameter.name).startsWith("--"))
                 valueless = parameter.name;
         }
     }
     const QStringList command = QStringList{program} + arguments.words;
     if (wantsHelp)
-        arguments.help = QString::fromStdString(
+        arguments.answer = QString::fromStdString(
             commands.value(arguments.words)->help(command.mid(0, command.size() - 1).join(u' ').toStdString()));
     else if (!valueless.isEmpty())
         refuseUsage(Text::tr("%1 needs a value, and is followed by another option.").arg(valueless), command);

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "models/errors/error.h"
+#include "models/keys/codes.h"
 
 #include <QMap>
 #include <QStringList>
+
+#include <optional>
 
 namespace diwan {
 
@@ -15,18 +18,38 @@ struct Parameter {
     QString placeholder; ///< Stands for an option's value in the help.
     QString help;
     Kind kind = Kind::Optional;
+    QStringList choices; ///< For a shell to offer. The command still checks the value.
+
+    [[nodiscard]] bool isOption() const { return name.startsWith("--"); }
 };
+
+inline Parameter choiceOf(QStringList choices, Parameter parameter)
+{
+    parameter.choices = std::move(choices);
+    return parameter;
+}
+
+template <Coded Enum>
+Parameter choiceOf(Parameter parameter)
+{
+    return choiceOf(QStringList(codes<Enum>.begin(), codes<Enum>.end()), std::move(parameter));
+}
 
 struct CommandSyntax {
     QStringList words; ///< None for the program itself, whose options are accepted anywhere on the line.
     QString help;
     QList<Parameter> parameters;
+
+    [[nodiscard]] bool isUnder(const QStringList& noun) const
+    {
+        return !words.isEmpty() && words.mid(0, words.size() - 1) == noun;
+    }
 };
 
 struct Arguments {
     QStringList words; ///< Of the command that was chosen.
     QMap<QString, QStringList> given; ///< By parameter name.
-    QString help; ///< If --help was asked for, the text to print.
+    std::optional<QString> answer; ///< The text to print in place of running a command, such as the help.
 
     [[nodiscard]] bool has(const QString& name) const { return given.contains(name); }
     [[nodiscard]] QString value(const QString& name) const { return given.value(name).value(0); }
@@ -39,6 +62,7 @@ inline constexpr QLatin1String usageErrorCode("usage");
 int exitStatusFor(const Error& error);
 
 /// `line` begins with the program. A command comes in `syntax` after the one whose words lead to it.
+/// As the first word, --complete and --manual-reference ask for completionsFor() the rest and for manualReference().
 Arguments parseArguments(const QString& program, const QStringList& line, const QList<CommandSyntax>& syntax);
 
 } // namespace diwan

@@ -52,7 +52,7 @@ QList<Command> auditCommands()
     return {{{{"audit"}, Text::tr("Read and verify the audit log")}},
             {{{"audit", "list"},
               Text::tr("List entries, the newest first"),
-              {{"--outcome", "OUTCOME", Text::tr("success, denied or error")},
+              {choiceOf<AuditOutcome>({"--outcome", "OUTCOME", Text::tr("success, denied or error")}),
                {"--operation", "TEXT", Text::tr("Part of an operation's name")},
                {"--search", "TEXT", Text::tr("Anywhere in the entry, such as a trace")},
                limitOption()}},

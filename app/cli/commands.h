@@ -3,6 +3,7 @@
 
 #include "app/cli/invocation.h"
 #include "models/errors/text.h"
+#include "models/ledger/journal.h"
 
 namespace diwan {
 
@@ -26,6 +27,7 @@ QList<Command> threadCommands();
 QList<Command> traceCommands();
 QList<Command> alertCommands();
 QList<Command> selfCheckCommands();
+QList<Command> aboutCommands();
 
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
@@ -56,7 +58,7 @@ inline Parameter currencyOption()
 
 inline QList<Parameter> tenderOptions()
 {
-    return {{"--by", "METHOD", Text::tr("cash (the default), transfer or card")},
+    return {choiceOf<PaymentMethod>({"--by", "METHOD", Text::tr("cash (the default), transfer or card")}),
             {"--card", "TOKEN", Text::tr("In a sandbox: ok (the default), declined or lost-reply")}};
 }
 

@@ -53,11 +53,14 @@ Report changeSetting(Invocation& call, const std::optional<QString>& value)
 
 QList<Command> configCommands()
 {
-    const Parameter key{"KEY", {}, Text::tr("Such as services.gateway.time_limit"), required};
+    QStringList keys;
+    for (const Setting& setting : settingsTable())
+        keys += setting.key;
+    const Parameter key = choiceOf(keys, {"KEY", {}, Text::tr("Such as services.gateway.time_limit"), required});
     return {{{{"config"}, Text::tr("See and change the settings")}},
             {{{"config", "show"},
               Text::tr("Print each setting and where its value came from; needs no book"),
-              {{"KEY", {}, Text::tr("Only this one, or those under it")}}},
+              {choiceOf(keys, {"KEY", {}, Text::tr("Only this one, or those under it")})}},
              [](Invocation& call) { return settingsReport(call.configuration(), call["KEY"]); }},
             {{{"config", "set"},
               Text::tr("Save a setting in the file, and audit the change in the book"),

@@ -124,7 +124,7 @@ QList<Command> contractCommands()
         {"--supplier", "NAME", Text::tr("From whom the institution buys it"), required},
         {"--asset", "TEXT", Text::tr("What it is"), required},
         {"--asset-class", "CLASS", Text::tr("goods (the default), vehicle or property")},
-        {"--regime", "REGIME", Text::tr("aaoifi (the default), malaysia or saudi")},
+        choiceOf<Regime>({"--regime", "REGIME", Text::tr("aaoifi (the default), malaysia or saudi")}),
         {"--cost", "AMOUNT", Text::tr("What the institution pays for it"), required},
         currencyOption(),
         {"--down-payment", "AMOUNT", Text::tr("Collected at the sale")},
@@ -135,10 +135,11 @@ QList<Command> contractCommands()
         {"--first-due", "YYYY-MM-DD", Text::tr("In place of --start")},
         {"--method", "METHOD", Text::tr("flat")},
         {"--round-to", "UNIT", Text::tr("Round instalments to this; the last takes the rest")}};
-    const QList<Parameter> filter{{"--status", "STATUS", Text::tr("promised, purchased, possessed or active")},
-                                  {"--in-arrears", {}, Text::tr("Only those with a late instalment"), flag},
-                                  {"--search", "TEXT", Text::tr("Part of a number, a customer or an asset")},
-                                  limitOption()};
+    const QList<Parameter> filter{
+        choiceOf<ContractStatus>({"--status", "STATUS", Text::tr("promised, purchased, possessed or active")}),
+        {"--in-arrears", {}, Text::tr("Only those with a late instalment"), flag},
+        {"--search", "TEXT", Text::tr("Part of a number, a customer or an asset")},
+        limitOption()};
     return {{{{"contracts"}, Text::tr("Take a murabaha from promise to sale")}},
             {{{"contracts", "create"}, Text::tr("Record the promise and its terms"), which + sale + contactOptions()},
              createContract},

@@ -180,7 +180,7 @@ QList<Command> demoCommands()
               Text::tr("Run the offline demo, on a scratch book unless a new or sandbox one is named"),
               {{"--seconds", "S", Text::tr("How long the live traffic lasts; 10 by default, and 0 before a drill")},
                {"--seed", "N", Text::tr("Chooses the made-up data; 1 by default")},
-               {"--drill", "NAME", Text::tr("Then run a drill: %1").arg(drills.join(", "))},
+               choiceOf(drills, {"--drill", "NAME", Text::tr("Then run a drill: %1").arg(drills.join(", "))}),
                portOption()}},
              runDemo}};
 }

@@ -13,7 +13,8 @@ QList<Parameter> importParameters()
             {"--date-order", "ORDER", Text::tr("dmy, mdy or ymd, where the file does not show which")},
             {"--decimal-mark", "MARK", Text::tr("A point or a comma, where the file does not show which")},
             {"--encoding", "NAME", Text::tr("Such as windows-1256, where it cannot be told")},
-            {"--matches", "ANSWER", Text::tr("skip or import gifts that look like those of an earlier file")},
+            choiceOf<Matches>(
+                {"--matches", "ANSWER", Text::tr("skip or import gifts that look like those of an earlier file")}),
             {"--dry-run", {}, Text::tr("Report what would happen, and store nothing"), flag},
             {"--skip-bad-rows", {}, Text::tr("Import the other rows even if some are bad"), flag},
             {"--skip-limit", "N", Text::tr("The same, if no more than this many are bad")},

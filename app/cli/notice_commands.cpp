@@ -57,7 +57,8 @@ QList<Command> noticeCommands()
     return {{{{"notices"}, Text::tr("See and resend receipts and other e-mail and SMS")}},
             {{{"notices", "list"},
               Text::tr("List notices, the newest first"),
-              {{"--status", "STATUS", Text::tr("queued, sending, sent, failed, unknown or skipped")},
+              {choiceOf<NoticeStatus>(
+                   {"--status", "STATUS", Text::tr("queued, sending, sent, failed, unknown or skipped")}),
                {"--search", "TEXT", Text::tr("Part of a recipient, an address or a title")},
                limitOption()}},
              listNotices},

@@ -61,12 +61,12 @@ Report fetchMetalPrices(Invocation& call)
 
 QList<Command> priceCommands()
 {
-    const Parameter unit{"--per", "UNIT", Text::tr("gram or troy-ounce"), required};
+    const Parameter unit = choiceOf<WeightUnit>({"--per", "UNIT", Text::tr("gram or troy-ounce"), required});
     const QString metals = Text::tr("gold or silver");
     return {{{{"prices"}, Text::tr("Put gold and silver prices in the book")}},
             {{{"prices", "set"},
               Text::tr("Set one day's price"),
-              {{"METAL", {}, metals, required},
+              {choiceOf<Metal>({"METAL", {}, metals, required}),
                {"PRICE", {}, Text::tr("With all its decimals"), required},
                {"CURRENCY", {}, Text::tr("The book's by default")},
                unit,

@@ -23,7 +23,8 @@ QList<Command> allCommands()
     return QList{program} + bookCommands() + demoCommands() + donationCommands() + priceCommands() + accountCommands()
            + zakatCommands() + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands()
            + jobCommands() + scheduleCommands() + auditCommands() + configCommands() + serveCommands()
-           + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands();
+           + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands()
+           + aboutCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another
@@ -53,7 +54,7 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
             Invocation invocation(arguments, clock, log);
             return command.run(invocation);
         }
-        if (!words.isEmpty() && words.mid(0, words.size() - 1) == arguments.words)
+        if (command.syntax.isUnder(arguments.words))
             choices += words.last();
     }
     throw Error::refused(usageErrorCode, Text::tr("A command is missing. Give one of: %1.").arg(choices.join(", ")));
@@ -71,8 +72,8 @@ ProgramResult runCommandLine(const QStringList& line, const Clock& clock, Proces
         QList<CommandSyntax> syntax;
         std::ranges::transform(commands, std::back_inserter(syntax), &Command::syntax);
         const Arguments arguments = parseArguments("diwan-cli", line, syntax);
-        if (!arguments.help.isEmpty())
-            return {.output = arguments.help};
+        if (arguments.answer)
+            return {.output = *arguments.answer};
         wantsJson = arguments.has("--json");
         report = runChosen(commands, arguments, clock, log);
     } catch (...) {

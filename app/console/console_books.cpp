@@ -5,7 +5,9 @@
 #include "models/errors/error.h"
 #include "services/demo/demo.h"
 #include "services/drills/drills.h"
+#include "services/folders/standard_folders.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QSettings>
 
@@ -101,6 +103,9 @@ std::unique_ptr<OpenBook> ConsoleBooks::open(const QString& path)
 
 std::unique_ptr<OpenBook> ConsoleBooks::create(const BookDraft& draft)
 {
+    // Any other folder must exist, since a mistyped one would hide the book.
+    if (QFileInfo(draft.path).dir() == QDir(booksFolder()))
+        QDir().mkpath(booksFolder());
     Institution::createBook(draft.path, {draft.name, draft.currency, draft.isSandbox, draft.operatorName}, m_clock);
     return open(draft.path);
 }
@@ -119,6 +124,11 @@ QStringList ConsoleBooks::recentBooks()
     QStringList paths = QSettings(m_stateFile, QSettings::IniFormat).value(recentBooksKey).toStringList();
     paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
     return paths;
+}
+
+QList<Place> ConsoleBooks::places()
+{
+    return About::places(Configuration::load(m_settings));
 }
 
 } // namespace diwan

@@ -22,6 +22,7 @@ public:
     std::unique_ptr<OpenBook> create(const BookDraft& draft) override;
     std::unique_ptr<OpenBook> openDemo(const QString& path) override;
     QStringList recentBooks() override;
+    QList<Place> places() override;
 
 private:
     SettingsSource m_settings;

@@ -21,8 +21,9 @@ CommandSyntax consoleSyntax()
          {},
          Text::tr("Run the offline demo, on a scratch book unless a new or sandbox one is named"),
          Parameter::Kind::Flag},
-        {"--page", "NAME", Text::tr("Open at this page: %1").arg(Workspace::pageNames().join(", "))},
-        {"--theme", "THEME", Text::tr("light or dark; the desktop's by default")},
+        choiceOf(Workspace::pageNames(),
+                 {"--page", "NAME", Text::tr("Open at this page: %1").arg(Workspace::pageNames().join(", "))}),
+        choiceOf<Theme::Mode>({"--theme", "THEME", Text::tr("light or dark; the desktop's by default")}),
         {"--size", "WxH", Text::tr("The window's size, such as 1280x720")},
         {"--port", "P", Text::tr("Answer the monitoring endpoints on this loopback port; 0 picks a free one")},
         {"--screenshot", "FILE", Text::tr("Save the window as a PNG, and exit")},
@@ -60,8 +61,8 @@ std::chrono::milliseconds parseSeconds(const QString& text)
 ConsoleOptions ConsoleOptions::parse(const QStringList& line, const QString& version)
 {
     const Arguments arguments = parseArguments("diwan", line, {consoleSyntax()});
-    if (!arguments.help.isEmpty())
-        return {.answer = arguments.help};
+    if (arguments.answer)
+        return {.answer = arguments.answer};
     if (arguments.has("--version"))
         return {.answer = "diwan " + version + u'\n'};
 

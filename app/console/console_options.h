@@ -9,7 +9,7 @@
 namespace diwan {
 
 struct ConsoleOptions {
-    QString answer; ///< To --help or --version. If there is one, it is printed and no window opens.
+    std::optional<QString> answer; ///< To --help and the like. If there is one, it is printed and no window opens.
     QString book;
     bool isDemo = false;
     QString page;

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "models/keys/codes.h"
-
-#include <QStandardPaths>
+#include "services/folders/standard_folders.h"
 
 namespace diwan {
 
@@ -13,7 +12,7 @@ inline constexpr std::array codes<LogLevel>{"debug", "info", "warning", "error"}
 
 struct LogOptions {
     LogLevel level = LogLevel::Info;
-    QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/logs";
+    QString folder = logsFolder();
     int fileSizeKb = 10'240;
     int files = 5; ///< With the one being written.
 };

@@ -1,9 +1,9 @@
 #include "services/settings/configuration.h"
 
 #include "models/errors/text.h"
+#include "services/folders/standard_folders.h"
 
 #include <QFileInfo>
-#include <QStandardPaths>
 
 namespace diwan {
 
@@ -19,9 +19,7 @@ Configuration Configuration::load(const SettingsSource& source, const Settings& 
         throw Error::refused("bad-setting", Text::tr("There is no file of settings at %1.").arg(source.file));
     Configuration configuration(defaults);
     configuration.m_file =
-        source.file.isEmpty()
-            ? QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) + "/diwan/diwan.toml"
-            : QFileInfo(source.file).absoluteFilePath();
+        source.file.isEmpty() ? settingsFolder() + "/diwan.toml" : QFileInfo(source.file).absoluteFilePath();
     QList<Given> givens = givenIn(SettingsFile::read(configuration.m_file));
     for (const QString& pair : source.overrides)
         givens += Given{pair.section(u'=', 0, 0).trimmed(), pair.section(u'=', 1), Origin::CommandLine};

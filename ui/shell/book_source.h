@@ -1,6 +1,7 @@
 // What the window needs from the program around it: a way to open books, and to close them.
 #pragma once
 
+#include "services/about/about.h"
 #include "services/catalog/services.h"
 
 #include <memory>
@@ -45,6 +46,7 @@ public:
 
     /// Those that still exist, the latest first.
     virtual QStringList recentBooks() = 0;
+    virtual QList<Place> places() = 0; ///< For the About box.
 };
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 #include "ui/shell/main_window.h"
 
 #include "services/storage/book.h"
+#include "ui/shell/about_dialog.h"
 #include "ui/shell/new_book_form.h"
 #include "ui/shell/welcome_page.h"
 #include "ui/shell/workspace.h"
@@ -8,6 +9,7 @@
 #include "ui/widgets/job_bar.h"
 
 #include <QCloseEvent>
+#include <QFileOpenEvent>
 #include <QShortcut>
 #include <QStackedLayout>
 
@@ -19,7 +21,8 @@ MainWindow::MainWindow(BookSource& books, QString firstPage)
     , m_views(new QStackedLayout(this))
     , m_welcome(new WelcomePage({.tryDemo = [this] { openDemo(); },
                                  .newBook = [this] { newBook(); },
-                                 .open = [this](const QString& path) { openBook(path); }}))
+                                 .open = [this](const QString& path) { openBook(path); },
+                                 .about = [this] { showAbout(); }}))
 {
     setObjectName("window");
     setWindowIcon(themedIcon(Icon::Logo));
@@ -29,6 +32,7 @@ MainWindow::MainWindow(BookSource& books, QString firstPage)
     m_bookThread.setExpiryTimeout(-1);
     m_views->addWidget(m_welcome);
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, [this] { close(); });
+    QCoreApplication::instance()->installEventFilter(this);
     showWelcome();
 }
 
@@ -108,7 +112,7 @@ void MainWindow::showBook()
 {
     // Queued, since the button that asks for it is deleted with the workspace.
     const auto askToClose = [this] { QMetaObject::invokeMethod(this, &MainWindow::closeBook, Qt::QueuedConnection); };
-    m_workspace = new Workspace(*m_book, askToClose);
+    m_workspace = new Workspace(*m_book, {.closeBook = askToClose, .about = [this] { showAbout(); }});
     m_workspace->go(m_firstPage);
     m_views->setCurrentIndex(m_views->addWidget(m_workspace));
     setWindowTitle(tr("%1 – Diwan").arg(m_book->services().book.name));
@@ -144,6 +148,13 @@ void MainWindow::showWelcome()
               [this, recent](const std::exception_ptr&) { m_welcome->setRecentBooks(*recent); });
 }
 
+void MainWindow::showAbout()
+{
+    const auto places = std::make_shared<QList<Place>>();
+    offThread([this, places] { *places = m_books.places(); },
+              [this, places](const std::exception_ptr&) { (new AboutDialog(*places, this))->open(); });
+}
+
 void MainWindow::showWait(const QString& title, const QString& text, QWidget* detail)
 {
     auto* wait = new QWidget;
@@ -162,6 +173,14 @@ void MainWindow::endWait()
 {
     m_views->setCurrentWidget(m_welcome);
     delete std::exchange(m_wait, nullptr);
+}
+
+// macOS gives a double-clicked file to the application as an event, and not as an argument.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::FileOpen)
+        openBook(static_cast<QFileOpenEvent*>(event)->file());
+    return QWidget::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -31,6 +31,7 @@ public:
     [[nodiscard]] OpenBook* book() const { return m_workspace ? m_book.get() : nullptr; }
 
 protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
@@ -44,6 +45,7 @@ private:
     void showBook();
     void closeBook();
     void showWelcome();
+    void showAbout();
     void showWait(const QString& title, const QString& text, QWidget* detail = nullptr);
     void endWait();
 

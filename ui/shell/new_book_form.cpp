@@ -1,6 +1,7 @@
 #include "ui/shell/new_book_form.h"
 
 #include "models/books/new_book.h"
+#include "services/folders/standard_folders.h"
 #include "ui/desk/desk_words.h"
 
 #include <QDir>
@@ -16,7 +17,8 @@ NewBookForm::NewBookForm(QWidget* parent)
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(local.value_or(Currency::parse("USD"))));
     setHint("currency", tr("The default. A book holds any currency."));
     addText("operator", tr("Operator"), tr("Your name in the audit log; admin if left empty"));
-    addFolder("folder", tr("Folder"))->setText(QDir::toNativeSeparators(QDir::homePath()));
+    addFolder("folder", tr("Folder"))->setText(QDir::toNativeSeparators(booksFolder()));
+    setHint("folder", tr("On this computer, and not one that is synchronised to the cloud."));
     addCheck("sandbox", tr("For practice, with simulated cards, mail and prices"));
     checkAs([this] { return NewBook{value("name"), value("currency"), isChecked("sandbox"), value("operator")}; });
     onChanged([this] {

@@ -1,5 +1,6 @@
 #include "ui/shell/welcome_page.h"
 
+#include "services/folders/standard_folders.h"
 #include "ui/widgets/card.h"
 
 #include <QFileDialog>
@@ -53,7 +54,10 @@ WelcomePage::WelcomePage(const Actions& actions)
     m_recent->addWidget(m_recentHeading);
     column->addLayout(m_recent);
     content->setLayout(column);
-    QVBoxLayout* page = makeColumn({nullptr, content, nullptr});
+    QPushButton* about = makeButton({"about", tr("About Diwan"), Icon::Info, actions.about}, ButtonKind::Quiet);
+    QVBoxLayout* page = makeColumn({nullptr, content, nullptr, about});
+    page->setContentsMargins(0, 0, 0, space::medium);
+    page->setAlignment(about, Qt::AlignHCenter);
     page->setAlignment(content, Qt::AlignHCenter);
     setLayout(page);
     m_recentHeading->hide();
@@ -79,7 +83,7 @@ void WelcomePage::setRecentBooks(const QStringList& paths)
 
 void WelcomePage::chooseBook()
 {
-    auto* picker = new QFileDialog(this, tr("Open a book"), {}, tr("Diwan books (*.diwan);;All files (*)"));
+    auto* picker = new QFileDialog(this, tr("Open a book"), booksFolder(), tr("Diwan books (*.diwan);;All files (*)"));
     picker->setAttribute(Qt::WA_DeleteOnClose);
     picker->setFileMode(QFileDialog::ExistingFile);
     connect(picker, &QFileDialog::fileSelected, this, m_open);

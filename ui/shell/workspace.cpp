@@ -60,7 +60,7 @@ QStringList Workspace::pageNames()
     return names;
 }
 
-Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
+Workspace::Workspace(OpenBook& book, const Actions& actions)
     : m_caller(book.services().runtime.io)
     , m_monitorCaller(book.services().monitor)
     , m_desk{book.services(), m_caller,    m_monitorCaller,
@@ -73,7 +73,7 @@ Workspace::Workspace(OpenBook& book, const std::function<void()>& onCloseBook)
     m_sidebar->addBrand(tr("Diwan"));
     for (const PageSpec& spec : pages())
         addPage(spec);
-    addFooter(onCloseBook);
+    addFooter(actions);
     m_sidebar->onChosen([this](const QString& name) { m_stack->setCurrentWidget(m_pages.value(name)); });
 
     auto* jobs = new JobBar(book.services().jobs);
@@ -115,13 +115,15 @@ void Workspace::addPage(const PageSpec& spec)
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index)), this, this, [this, name] { go(name); });
 }
 
-void Workspace::addFooter(const std::function<void()>& onCloseBook)
+void Workspace::addFooter(const Actions& actions)
 {
     const auto switchTheme = [] { Theme::apply(Theme::current().isDark ? Theme::Mode::Light : Theme::Mode::Dark); };
     auto* footer = new QWidget;
     footer->setLayout(
-        makeRow({makeButton({"closeBook", tr("Close book"), Icon::Back, onCloseBook}, ButtonKind::Quiet), nullptr,
-                 makeIconButton({"switchTheme", tr("Switch between light and dark"), Icon::Moon, switchTheme})}));
+        makeRow({makeButton({"closeBook", tr("Close book"), Icon::Back, actions.closeBook}, ButtonKind::Quiet), nullptr,
+                 makeIconButton({"about", tr("About Diwan"), Icon::Info, actions.about}),
+                 makeIconButton({"switchTheme", tr("Switch between light and dark"), Icon::Moon, switchTheme})},
+                0));
     m_sidebar->addFooter(footer);
 }
 

@@ -14,11 +14,16 @@ class Workspace final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::Workspace)
 
 public:
+    struct Actions {
+        std::function<void()> closeBook;
+        std::function<void()> about;
+    };
+
     /// As --page takes them, in the order of the sidebar.
     static QStringList pageNames();
 
     /// The book must outlive it.
-    Workspace(OpenBook& book, const std::function<void()>& onCloseBook);
+    Workspace(OpenBook& book, const Actions& actions);
     ~Workspace() override;
 
     void go(const QString& name, const Focus& focus = {});
@@ -28,7 +33,7 @@ private:
 
     static QList<PageSpec> pages();
     void addPage(const PageSpec& spec);
-    void addFooter(const std::function<void()>& onCloseBook);
+    void addFooter(const Actions& actions);
 
     Caller m_caller;
     Caller m_monitorCaller;

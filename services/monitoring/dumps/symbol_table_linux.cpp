@@ -24,7 +24,16 @@ int findProgramsDebugFile(Dwfl_Module* module, void** data, const char* name, Dw
     return isLibrary ? -1 : dwfl_build_id_find_debuginfo(module, data, name, base, file, link, checksum, found);
 }
 
-const Dwfl_Callbacks localFilesOnly{.find_elf = dwfl_linux_proc_find_elf, .find_debuginfo = findProgramsDebugFile};
+// The symbols of a stripped program are under the prefix where it is installed, or else in the system's folder.
+const Dwfl_Callbacks* localFilesOnly()
+{
+    static QByteArray folders =
+        QFile::encodeName(QFileInfo(QFile::symLinkTarget("/proc/self/exe")).path()) + "/../lib/debug:/usr/lib/debug";
+    static char* path = folders.data();
+    static const Dwfl_Callbacks callbacks{
+        .find_elf = dwfl_linux_proc_find_elf, .find_debuginfo = findProgramsDebugFile, .debuginfo_path = &path};
+    return &callbacks;
+}
 
 QString readableName(const char* symbol)
 {
@@ -89,7 +98,7 @@ QString inlinedName(Dwarf_Die& call)
 } // namespace
 
 SymbolTable::SymbolTable()
-    : m_session(dwfl_begin(&localFilesOnly), dwfl_end)
+    : m_session(dwfl_begin(localFilesOnly()), dwfl_end)
 {
     if (m_session) {
         dwfl_linux_proc_report(m_session.get(), getpid());
@@ -98,7 +107,7 @@ SymbolTable::SymbolTable()
 }
 
 SymbolTable::SymbolTable(const QString& path)
-    : m_session(dwfl_begin(&localFilesOnly), dwfl_end)
+    : m_session(dwfl_begin(localFilesOnly()), dwfl_end)
 {
     if (!m_session)
         return;

@@ -1,0 +1,13 @@
+// Where each platform expects a user's settings and data. None of these folders need exist yet.
+#pragma once
+
+#include <QString>
+
+namespace diwan {
+
+QString settingsFolder();
+QString logsFolder();
+/// Not under Documents, which is often synchronised: a copy that is taken while a book is open can be damaged.
+QString booksFolder();
+
+} // namespace diwan
