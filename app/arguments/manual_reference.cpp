@@ -24,7 +24,7 @@ QString roffParameters(const CommandSyntax& command)
 {
     QString text;
     for (const Parameter& parameter : command.parameters) {
-        const QString note = parameter.kind == Parameter::Kind::Required ? " (required)" : "";
+        const QString note = parameter.kind == Parameter::Kind::Required ? QString(" (required)") : QString();
         text += ".TP\n" + roffUsage(parameter) + u'\n' + roffText(parameter.help + note) + u'\n';
     }
     return text;

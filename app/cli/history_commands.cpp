@@ -26,7 +26,7 @@ HistoryQuery askedHistory(const Invocation& call, int usualSteps)
     if (call.has("--from") && call.has("--last"))
         throw Error::refused(usageErrorCode, Text::tr("Give --from or --last, not both."));
     Violations violations;
-    const auto read = [&](const QString& name, auto parse, auto otherwise) {
+    const auto read = [&](const QString& name, const auto& parse, const auto& otherwise) {
         const QString option = "--" + name;
         return call.has(option) ? violations.read(name, call[option], parse).value_or(otherwise) : otherwise;
     };
