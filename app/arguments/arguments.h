@@ -32,7 +32,9 @@ inline Parameter choiceOf(QStringList choices, Parameter parameter)
 template <Coded Enum>
 Parameter choiceOf(Parameter parameter)
 {
-    return choiceOf(QStringList(codes<Enum>.begin(), codes<Enum>.end()), std::move(parameter));
+    for (const char* code : codes<Enum>)
+        parameter.choices += QString::fromLatin1(code);
+    return parameter;
 }
 
 struct CommandSyntax {
