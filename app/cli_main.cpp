@@ -1,6 +1,7 @@
 #include "app/cli/program.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
+#include "services/documents/windowless_application.h"
 #include "services/logging/process_log.h"
 #include "services/runtime/signal_stack.h"
 
@@ -12,7 +13,7 @@ int main(int argc, char** argv)
     reserveSignalStack();
 
     const QStringList line = commandLine(argc, argv);
-    const QCoreApplication application(argc, argv);
+    const auto application = makeWindowlessApplication(*argv);
     QCoreApplication::setApplicationVersion(DIWAN_VERSION);
     catchInterrupt();
 

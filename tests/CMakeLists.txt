@@ -12,7 +12,7 @@ diwan_precompiled_header(tests HEADERS ${DIWAN_CORE_HEADERS} <gmock/gmock.h> LIN
 set(test_header tests)
 
 add_library(test_main OBJECT support/main.cpp)
-target_link_libraries(test_main PUBLIC Qt6::Core GTest::gmock)
+target_link_libraries(test_main PUBLIC diwan_documents GTest::gmock)
 diwan_use_precompiled_header(test_main tests)
 
 # diwan_test_program(NAME library...): the program NAME_tests, labelled NAME in ctest, with no sources yet.
@@ -53,10 +53,19 @@ target_compile_definitions(app_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan
 add_library(book_fixture OBJECT support/book_fixture.cpp)
 target_link_libraries(book_fixture PUBLIC diwan_assembly Qt6::Sql GTest::gmock)
 diwan_use_precompiled_header(book_fixture tests)
-diwan_test_program(business test_main book_fixture diwan_demo)
+diwan_test_program(business test_main book_fixture diwan_demo Qt6::Gui)
 diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
                        services/donations services/zakat services/contracts services/demo services/schedules
                        services/settings services/jobs)
+
+add_library(http_stub OBJECT support/http_stub.cpp)
+target_link_libraries(http_stub PUBLIC Qt6::Network)
+diwan_tests(services/providers test_main book_fixture http_stub)
+add_dependencies(providers_tests diwan-cli)
+target_compile_definitions(providers_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>"
+                           DIWAN_STAND_INS_SOURCE="${CMAKE_CURRENT_SOURCE_DIR}/stand_ins"
+                           DIWAN_STAND_INS="${PROJECT_SOURCE_DIR}/build/tools/stand_ins"
+                           DIWAN_KILLED_GIFTS=$<IF:$<CONFIG:Release>,20000,600>)
 
 diwan_tests(services/monitoring/samples test_main book_fixture)
 diwan_tests(services/monitoring/recorder test_main book_fixture)

@@ -1,11 +1,12 @@
 # The kit first, then a module for each page.
 
 diwan_module(widgets WIDGETS USES models runtime progress LINKS Qt6::Charts Qt6::Svg)
+set_target_properties(diwan_widgets PROPERTIES AUTOMOC ON)
 qt_add_resources(icons "${PROJECT_SOURCE_DIR}/resources/icons.qrc")
 target_sources(diwan_widgets PRIVATE ${icons})
 
 diwan_module(desk WIDGETS USES widgets catalog imports payments)
-diwan_module(settings NAME settings_page WIDGETS USES desk settings)
+diwan_module(settings NAME settings_page WIDGETS USES desk settings providers)
 diwan_module(schedules NAME schedules_panel WIDGETS USES desk schedules settings)
 diwan_module(threads WIDGETS USES desk dumps)
 diwan_module(traces NAME traces_view WIDGETS USES desk traces)

@@ -29,7 +29,7 @@ void Institution::createBook(const QString& path, const NewBook& request, const 
     const NewBook::Valid book = validated(request, {});
     const auto fill = [&](Transaction& tx) {
         AccessControl::addOperator(tx, book.operatorName);
-        for (const QString& fund : startingFunds())
+        for (const Fund& fund : startingFunds())
             addFund(tx, fund);
         auditSuccess(tx, "book.init",
                      {{"name", book.name}, {"currency", book.currency.code()}, {"sandbox", request.isSandbox}});

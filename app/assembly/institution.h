@@ -10,11 +10,13 @@ namespace diwan {
 
 struct EndpointOptions;
 class ProcessLog;
+class SecretStore;
 
 /// What is given must outlive the Institution.
 struct Surroundings {
     std::optional<OutsideServices> outside; ///< Stands in for the services that the book would have.
     ProcessLog* log = nullptr; ///< Is kept to the log's settings.
+    SecretStore* secrets = nullptr; ///< Stands in for the system's keychain.
 };
 
 /// Making, opening and stopping all block.

@@ -8,6 +8,12 @@ namespace {
 
 constexpr QLatin1String resolvePayments("payments.resolve");
 constexpr QLatin1String resendNotices("notices.resend");
+constexpr QLatin1String collectRecurring("recurring.collect");
+
+/// libcurl waits for a mail server's verdicts one by one, and the time limit of those behind runs meanwhile.
+constexpr int mostMailsAtOnce = 3;
+/// Under what Stripe allows a test key, which is the least of the providers' limits on a burst.
+constexpr RateLimitOptions paceOfRealServices{20, std::chrono::seconds(1)};
 
 } // namespace
 
@@ -18,11 +24,14 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
               [this](const UnawaitedError& error) { chain.auditUnawaited(error); })
     , book(path, runtime.database, clock)
     , sandbox(book.identity().isSandbox ? std::make_unique<Sandbox>(book, runtime) : nullptr)
-    , outside(surroundings.outside.value_or(sandbox ? sandbox->services() : OutsideServices()))
+    , real(book, runtime, surroundings.secrets ? *surroundings.secrets : keychain)
+    , outside(surroundings.outside.value_or(sandbox ? sandbox->services() : real.services()))
     , settings(chain, book, configuration, std::bind_front(&Parts::apply, this))
 {
     scheduler.add({resolvePayments, Text::tr("Resolve pending card payments"), [this] { return payments.recover(); }});
     scheduler.add({resendNotices, Text::tr("Send failed notices again"), [this] { return notices.resendDue(); }});
+    scheduler.add(
+        {collectRecurring, Text::tr("Collect recurring gifts"), [this] { return recurring.collectOnSchedule(); }});
 }
 
 void Institution::Parts::apply(const Settings& values)
@@ -42,15 +51,23 @@ void Institution::Parts::apply(const Settings& values)
     if (sandbox)
         sandbox->setQuality(values.sandbox);
     const QMap<QString, CallPolicy*> policiesByName = policies.byName();
-    for (const auto& [name, policy] : policiesByName.asKeyValueRange())
-        policy->setOptions(values.services.value(name));
+    for (const auto& [name, policy] : policiesByName.asKeyValueRange()) {
+        CallPolicyOptions options = values.services.value(name);
+        if (!sandbox && options.rateLimit.calls == 0)
+            options.rateLimit = paceOfRealServices;
+        if (!sandbox && name == "mail" && (options.bulkhead == 0 || options.bulkhead > mostMailsAtOnce))
+            options.bulkhead = mostMailsAtOnce;
+        policy->setOptions(options);
+    }
     for (AnyCache* cache : std::as_const(caches))
         cache->setSpec(values.caches.value(cache->name()));
     nisab.setOldestPriceDays(values.oldestPriceDays);
+    prices.setLargestMove(values.largestPriceMovePercent);
     notices.setBackOff(values.noticeRetry);
     monitoring.alerts.configure(values);
     scheduler.setInterval(resolvePayments, values.resolvePaymentsEvery);
     scheduler.setInterval(resendNotices, values.retryNoticesEvery);
+    scheduler.setInterval(collectRecurring, values.collectRecurringEvery);
 }
 
 } // namespace diwan

@@ -4,9 +4,16 @@
 #include "app/assembly/institution.h"
 #include "app/assembly/monitoring_parts.h"
 #include "services/contracts/portfolio_service.h"
+#include "services/donations/batch_service.h"
 #include "services/donations/donation_import_service.h"
 #include "services/donations/donation_register.h"
 #include "services/donations/donation_service.h"
+#include "services/donations/donor_service.h"
+#include "services/donations/receipt_service.h"
+#include "services/donations/recurring_service.h"
+#include "services/donations/refund_service.h"
+#include "services/donations/statement_service.h"
+#include "services/funds/fund_service.h"
 #include "services/gateways/sandbox.h"
 #include "services/imports/column_service.h"
 #include "services/jobs/job_service.h"
@@ -19,6 +26,9 @@
 #include "services/oversight/check_service.h"
 #include "services/oversight/policy_service.h"
 #include "services/payments/payment_service.h"
+#include "services/payments/unsettled_service.h"
+#include "services/providers/provider_service.h"
+#include "services/providers/real_services.h"
 #include "services/runtime/lifecycle.h"
 #include "services/schedules/schedule_service.h"
 #include "services/settings/settings_service.h"
@@ -41,6 +51,8 @@ struct Institution::Parts {
     Runtime runtime;
     Book book;
     std::unique_ptr<Sandbox> sandbox;
+    Keychain keychain;
+    RealServices real;
     OutsideServices outside;
     OutsidePolicies policies{runtime};
     AccessControl access{book};
@@ -55,11 +67,21 @@ struct Institution::Parts {
     NisabCache nisab{book, runtime};
     FundCache funds{book, runtime};
     QList<AnyCache*> caches{&nisab.cache(), &funds.cache()};
-    BookWatcher watcher{book, runtime.timers, std::bind_front(&NisabCache::dropIfPricesChanged, &nisab)};
+    BookWatcher watcher{book, runtime.timers, [this](const Reader& reader) {
+                            nisab.dropIfPricesChanged(reader);
+                            real.accounts.reload(reader);
+                        }};
 
     DonationService donations{runtime, book, chain, payments, notices, funds};
-    DonationImportService donationImports{runtime, book, chain, imports, payments};
+    DonationImportService donationImports{runtime, book, chain, imports, payments, notices};
     DonationRegister donationRegister{chain};
+    BatchService batches{chain, book, notices};
+    RefundService refunds{chain, book, payments, notices};
+    RecurringService recurring{runtime, chain, book, payments, donations};
+    ReceiptService receipts{runtime, chain, book, notices};
+    StatementService statements{runtime, chain, book, jobs, notices};
+    DonorService donors{chain};
+    FundService fundService{chain};
     PriceService prices{runtime, book, chain, imports, nisab, outside.priceFeed, policies.priceFeed};
     AccountService accounts{book, chain, imports};
     AssessmentService assessments{runtime, book, chain, nisab};
@@ -68,13 +90,15 @@ struct Institution::Parts {
     PortfolioService portfolio{chain, runtime.clock};
     ColumnService columns{chain, imports};
     PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
+    UnsettledService unsettled{chain, book, payments};
+    ProviderService providers{runtime, chain, book, real};
     NoticeService noticeService{chain, book, notices};
     JobService jobService{chain, book, jobs};
     ScheduleService schedules{chain, book, scheduler};
-    PolicyService policyService{runtime, chain, book, caches, policies.inUse(outside)};
+    PolicyService policyService{runtime, chain, book, caches, [this] { return policies.inUse(outside); }};
     LedgerService ledger{chain};
     AuditService audit{chain, runtime.clock};
-    CheckService checks{chain, {paymentProblems, donationProblems, zakatProblems, contractProblems}};
+    CheckService checks{chain, {paymentProblems, donationProblems, fundProblems, zakatProblems, contractProblems}};
     MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
 
     Services services{.book = book.identity(),
@@ -90,6 +114,13 @@ struct Institution::Parts {
                       .donations = donations,
                       .donationImports = donationImports,
                       .donationRegister = donationRegister,
+                      .batches = batches,
+                      .refunds = refunds,
+                      .recurring = recurring,
+                      .receipts = receipts,
+                      .statements = statements,
+                      .donors = donors,
+                      .funds = fundService,
                       .prices = prices,
                       .accounts = accounts,
                       .assessments = assessments,
@@ -98,6 +129,8 @@ struct Institution::Parts {
                       .portfolio = portfolio,
                       .columns = columns,
                       .payments = paymentService,
+                      .unsettled = unsettled,
+                      .providers = providers,
                       .notices = noticeService,
                       .ledger = ledger,
                       .audit = audit,

@@ -10,6 +10,11 @@ namespace diwan {
 QList<Command> bookCommands();
 QList<Command> demoCommands();
 QList<Command> donationCommands();
+QList<Command> donorCommands();
+QList<Command> fundCommands();
+QList<Command> receiptCommands();
+QList<Command> recurringCommands();
+QList<Command> providerCommands();
 QList<Command> priceCommands();
 QList<Command> accountCommands();
 QList<Command> zakatCommands();
@@ -56,10 +61,25 @@ inline Parameter currencyOption()
     return {"--currency", "CODE", Text::tr("An ISO 4217 code; the book's by default")};
 }
 
+inline Parameter keyOption()
+{
+    return {"--key", "KEY", Text::tr("With the same key again, nothing is done twice")};
+}
+
+inline Parameter reasonOption()
+{
+    return {"--reason", "TEXT", Text::tr("Why; the book keeps it for good"), required};
+}
+
+inline Parameter cardOption()
+{
+    return {"--card", "TOKEN", Text::tr("Stripe's cus_…/pm_…; in a sandbox, ok (the default), declined or lost-reply")};
+}
+
 inline QList<Parameter> tenderOptions()
 {
-    return {choiceOf<PaymentMethod>({"--by", "METHOD", Text::tr("cash (the default), transfer or card")}),
-            {"--card", "TOKEN", Text::tr("In a sandbox: ok (the default), declined or lost-reply")}};
+    return {choiceOf<PaymentMethod>({"--by", "METHOD", Text::tr("cash (the default), transfer, cheque or card")}),
+            cardOption()};
 }
 
 inline QList<Parameter> contactOptions()

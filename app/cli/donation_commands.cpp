@@ -1,9 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/import_options.h"
 #include "models/calendar/dates.h"
+#include "services/donations/batch_service.h"
 #include "services/donations/donation_import_service.h"
 #include "services/donations/donation_register.h"
 #include "services/donations/donation_service.h"
+#include "services/donations/refund_service.h"
+#include "services/notices/notice_service.h"
+#include "services/payments/settling.h"
 
 namespace diwan {
 
@@ -35,13 +39,48 @@ Report addDonation(Invocation& call)
 
 Report importDonationFile(Invocation& call)
 {
-    const DonationImportRequest request{importRequestOf(call), call["--fund"], call.has("--charge")};
-    return importReport(call.await(call.services().donationImports.import(request)));
+    const DonationImportRequest request{importRequestOf(call), call["--fund"], call.has("--charge"),
+                                        call.has("--send-receipts")};
+    Report report = importReport(call.await(call.services().donationImports.import(request)));
+    if (request.sendsReceipts && !request.file.isDryRun)
+        call.await(call.services().notices.sendWaiting());
+    return report;
+}
+
+Report refundGift(Invocation& call)
+{
+    const Refund refund = call.await(call.services().refunds.refund(
+        {call["--donation"], call["--amount"], call["--by"], call["--reason"], call["--key"]}));
+    Report report;
+    if (refund.isPending)
+        report.say(whyNotCompleted({.isRefund = true}).summary());
+    return report.add("receipt", Text::tr("Receipt"), refund.receipt)
+        .add("refunded", Text::tr("Refunded"), refund.amount)
+        .add("left", Text::tr("Left of the gift"), refund.left)
+        .add("currency", {}, refund.amount.currency().code())
+        .add("status", Text::tr("Status"), codeOf(refund.isPending ? IntentStatus::Pending : IntentStatus::Completed));
+}
+
+Report recordTray(Invocation& call)
+{
+    BatchRequest request{call["--count"], call["--total"], call["--currency"], call["--date"], call["--key"]};
+    for (const QString& gift : call.arguments().given.value("--gift")) {
+        const auto part = [&gift](int index) { return gift.section(u';', index, index).trimmed(); };
+        request.lines += BatchLine{{part(0), part(4), gift.section(u';', 5).trimmed()}, part(1), part(2), part(3)};
+    }
+    const BatchRecorded batch = call.await(call.services().batches.record(request));
+    return Report()
+        .say(Text::tr("The receipts are %1 to %2.").arg(batch.receipts.first(), batch.receipts.last()))
+        .add("batch", Text::tr("Batch"), batch.id)
+        .add("count", Text::tr("Gifts"), batch.receipts.size())
+        .add("total", Text::tr("Total"), batch.total)
+        .add("currency", {}, batch.total.currency().code())
+        .add("receipts", {}, QJsonArray::fromStringList(batch.receipts));
 }
 
 DonationFilter donationFilterOf(const Invocation& call)
 {
-    return {call["--search"], call["--fund"], call["--from"], call["--to"]};
+    return {call["--search"], call["--fund"], call["--from"], call["--to"], call.id<PartyId>("--donor")};
 }
 
 Report totalDonations(Invocation& call)
@@ -59,7 +98,9 @@ QJsonObject donationJson(const ListedDonation& donation)
             {"date", isoText(donation.date)},
             {"donor", donation.donor.isEmpty() ? QString("Anonymous") : donation.donor},
             {"anonymous", donation.donor.isEmpty()},
+            {"donor_id", donation.donorId ? QJsonValue(donation.donorId.value) : QJsonValue()},
             {"amount", donation.amount.toString()},
+            {"refunded", donation.refunded.toString()},
             {"currency", donation.amount.currency().code()},
             {"fund", donation.fund},
             {"by", codeOf(donation.method)},
@@ -76,6 +117,7 @@ Report listDonations(Invocation& call)
                                           {"date", Text::tr("Date")},
                                           {"donor", Text::tr("Donor")},
                                           {"amount", Text::tr("Amount"), figures},
+                                          {"refunded", Text::tr("Refunded"), figures},
                                           {"currency", Text::tr("Currency")},
                                           {"fund", Text::tr("Fund")},
                                           {"by", Text::tr("By")}},
@@ -91,22 +133,41 @@ QList<Command> donationCommands()
                                 currencyOption(),
                                 {"--fund", "FUND", Text::tr("sadaqah by default")},
                                 dateOption(),
-                                {"--key", "KEY", Text::tr("With the same key again, the donation is not taken twice")}};
-    const QList<Parameter> file{{"--fund", "FUND", Text::tr("The fund of every row")},
-                                {"--charge", {}, Text::tr("Collect each row by card"), flag}};
+                                keyOption()};
+    const QList<Parameter> file{
+        {"--fund", "FUND", Text::tr("The fund of every row")},
+        {"--charge", {}, Text::tr("Collect each row by card"), flag},
+        {"--send-receipts", {}, Text::tr("Send each donor a receipt, though nothing is charged"), flag}};
+    const QList<Parameter> refund{
+        {"--donation", "RECEIPT|KEY", Text::tr("Its receipt number, or the key that it was taken with"), required},
+        {"--amount", "AMOUNT", Text::tr("All that is left of it by default")},
+        reasonOption(),
+        choiceOf<PaymentMethod>({"--by", "METHOD", Text::tr("The way that the gift came by default")}),
+        keyOption()};
+    const QList<Parameter> tray{
+        {"--count", "N", Text::tr("How many gifts there should be"), required},
+        {"--total", "AMOUNT", Text::tr("What they should come to"), required},
+        {"--gift", "LINE", Text::tr("DONOR;AMOUNT;FUND;CHEQUE;EMAIL;PHONE, once for each. Only the amount is needed"),
+         Parameter::Kind::Repeated},
+        currencyOption(),
+        dateOption(),
+        keyOption()};
     const QList<Parameter> filter{
         {"--fund", "FUND", Text::tr("Only this fund")},
         {"--from", "YYYY-MM-DD", Text::tr("On or after this day")},
         {"--to", "YYYY-MM-DD", Text::tr("On or before this day")},
+        {"--donor", "ID", Text::tr("Only this donor")},
         {"--search", "TEXT", Text::tr("Part of a donor's name or address, or a receipt number")}};
     return {
-        {{{"donations"}, Text::tr("Take, import and list donations")}},
+        {{{"donations"}, Text::tr("Take, import, refund and list donations")}},
         {{{"donations", "add"}, Text::tr("Take one donation"), gift + tenderOptions() + contactOptions()}, addDonation},
         {{{"donations", "import"}, Text::tr("Import a file of donations"), importParameters() + file},
          importDonationFile},
+        {{{"donations", "batch"}, Text::tr("Record a tray of cash and cheques"), tray}, recordTray},
+        {{{"donations", "refund"}, Text::tr("Give back a donation, or part of it"), refund}, refundGift},
         {{{"donations", "list"}, Text::tr("List donations, the oldest first"), filter + QList{limitOption()}},
          listDonations},
-        {{{"donations", "totals"}, Text::tr("Count and sum donations"), filter}, totalDonations}};
+        {{{"donations", "totals"}, Text::tr("Count and sum donations, net of refunds"), filter}, totalDonations}};
 }
 
 } // namespace diwan

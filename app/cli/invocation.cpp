@@ -39,6 +39,24 @@ int Invocation::number(const QString& parameter, int least, int most, int otherw
     return *value;
 }
 
+std::optional<bool> Invocation::yesOrNo(const QString& parameter) const
+{
+    if (!has(parameter))
+        return std::nullopt;
+    Violations violations;
+    const QString answer = (*this)[parameter];
+    if (answer != "yes" && answer != "no")
+        violations.add(QString(parameter).remove("--"), answer, Text::tr("Give yes or no."));
+    violations.throwIfAny();
+    return answer == "yes";
+}
+
+void Invocation::takeIfGiven(const QString& parameter, QString& value) const
+{
+    if (has(parameter))
+        value = (*this)[parameter];
+}
+
 QString Invocation::namedBook() const
 {
     return has("--book") ? (*this)["--book"] : qEnvironmentVariable("DIWAN_BOOK");

@@ -17,6 +17,14 @@ public:
     [[nodiscard]] const Arguments& arguments() const { return m_arguments; }
     /// A whole number, or `otherwise` if it was not given.
     [[nodiscard]] int number(const QString& parameter, int least, int most, int otherwise) const;
+    [[nodiscard]] std::optional<bool> yesOrNo(const QString& parameter) const;
+    void takeIfGiven(const QString& parameter, QString& value) const;
+    /// The number of a record, or none if it was not given.
+    template <typename AnyId>
+    [[nodiscard]] AnyId id(const QString& parameter) const
+    {
+        return {number(parameter, 1, std::numeric_limits<int>::max(), 0)};
+    }
     [[nodiscard]] const Clock& clock() const { return m_clock; }
 
     /// From --book or DIWAN_BOOK; empty if neither names one.

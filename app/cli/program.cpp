@@ -20,8 +20,9 @@ QList<Command> allCommands()
     const Command program{{{},
                            Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
                            globalOptions + sharedOptions()}};
-    return QList{program} + bookCommands() + demoCommands() + donationCommands() + priceCommands() + accountCommands()
-           + zakatCommands() + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands()
+    return QList{program} + bookCommands() + demoCommands() + donationCommands() + donorCommands() + fundCommands()
+           + receiptCommands() + recurringCommands() + priceCommands() + accountCommands() + zakatCommands()
+           + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands() + providerCommands()
            + jobCommands() + scheduleCommands() + auditCommands() + configCommands() + serveCommands()
            + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands()
            + aboutCommands();
@@ -31,7 +32,7 @@ QList<Command> allCommands()
 /// currency, fund or day, or switch off the guard against a second charge.
 void refuseEmptyValues(const Arguments& arguments)
 {
-    static const QStringList harmless{"--email", "--phone", "--search"};
+    static const QStringList harmless{"--email", "--phone", "--search", "--purpose"};
     Violations violations;
     for (const auto& [name, values] : arguments.given.asKeyValueRange()) {
         if (!harmless.contains(name) && values.value(0).trimmed().isEmpty())

@@ -10,12 +10,29 @@ namespace diwan {
 
 namespace {
 
+/// Of an object that has amounts by currency, as Totals::toJson() gives.
+std::optional<QString> totalsText(const QJsonValue& value)
+{
+    if (!value.isObject())
+        return std::nullopt;
+    QStringList amounts;
+    const QJsonObject object = value.toObject();
+    for (auto entry = object.begin(); entry != object.end(); ++entry) {
+        if (!Currency::allCodes().contains(entry.key()))
+            return std::nullopt;
+        amounts += entry.value().toString() + u' ' + entry.key();
+    }
+    return printable(amounts.join(", "));
+}
+
 QString cellText(const QJsonValue& value)
 {
     if (value.isBool())
         return value.toBool() ? Text::tr("yes") : Text::tr("no");
     if (value.isDouble())
         return QString::number(value.toInteger());
+    if (const auto totals = totalsText(value))
+        return *totals;
     if (value.isObject())
         return printable(QString::fromUtf8(QJsonDocument(value.toObject()).toJson(QJsonDocument::Compact)));
     return printable(value.toString());

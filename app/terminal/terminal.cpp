@@ -1,5 +1,6 @@
 #include "app/terminal/terminal.h"
 
+#include <array>
 #include <csignal>
 #include <cstdio>
 #include <span>
@@ -40,6 +41,20 @@ bool writeOutput(const QString& text)
 void writeError(const QString& text)
 {
     writeTo(stderr, text);
+}
+
+QString readSecretLine(const QString& prompt)
+{
+    const bool isHidden = hideTyping(true);
+    if (isHidden)
+        writeError(prompt);
+    std::array<char, 2'048> line{};
+    const bool wasRead = std::fgets(line.data(), int(line.size()), stdin) != nullptr;
+    if (isHidden) {
+        hideTyping(false);
+        writeError("\n");
+    }
+    return wasRead && !wasInterrupted() ? QString::fromUtf8(line.data()).trimmed() : QString();
 }
 
 void catchInterrupt()

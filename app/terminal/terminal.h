@@ -16,6 +16,11 @@ bool canOpenWindow();
 bool writeOutput(const QString& text); ///< False if it could not all be written.
 void writeError(const QString& text);
 
+/// False if standard input is not a terminal, or the system cannot hide what is typed.
+bool hideTyping(bool isHidden);
+/// One line of standard input. On a terminal it shows the prompt, and not what is typed.
+QString readSecretLine(const QString& prompt);
+
 /// From now on the first Ctrl+C or SIGTERM only sets the flag, and a second ends the process.
 void catchInterrupt();
 bool wasInterrupted();

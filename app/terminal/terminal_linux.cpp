@@ -1,5 +1,6 @@
 #include "app/terminal/terminal.h"
 
+#include <termios.h>
 #include <unistd.h>
 
 namespace diwan {
@@ -7,6 +8,15 @@ namespace diwan {
 bool isErrorStreamATerminal()
 {
     return isatty(STDERR_FILENO) == 1;
+}
+
+bool hideTyping(bool isHidden)
+{
+    termios mode{};
+    if (tcgetattr(STDIN_FILENO, &mode) != 0)
+        return false;
+    mode.c_lflag = isHidden ? mode.c_lflag & ~tcflag_t(ECHO) : mode.c_lflag | tcflag_t(ECHO);
+    return tcsetattr(STDIN_FILENO, TCSANOW, &mode) == 0;
 }
 
 bool canOpenWindow()

@@ -8,6 +8,11 @@ bool isErrorStreamATerminal()
     return false;
 }
 
+bool hideTyping(bool)
+{
+    return false;
+}
+
 bool canOpenWindow()
 {
     return true;

@@ -1,21 +1,11 @@
 // A gift to one of the institution's funds.
 #pragma once
 
+#include "models/donations/fund.h"
 #include "models/keys/id.h"
 #include "models/ledger/journal.h"
-#include "models/validation/checked.h"
 
 namespace diwan {
-
-inline constexpr QLatin1String defaultFund("sadaqah");
-inline constexpr QLatin1String zakatFund("zakat");
-
-/// Those that a new book starts with.
-QStringList startingFunds();
-
-/// The fund among `funds` that the text names, in any case or by a usual name; the default one for empty text.
-QString parseFund(const QString& text, const QStringList& funds);
-Checked<QString> checkFund(Validator& validator, const QString& name, const QString& text, const QStringList& funds);
 
 struct Donation {
     PartyId donor; ///< None for an anonymous gift.

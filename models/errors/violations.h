@@ -15,7 +15,7 @@ public:
 
     /// The result of `parse(value)`, or nothing if it refuses, which is then noted against the field.
     template <typename Parse>
-    auto read(const QString& field, const QString& value, Parse parse)
+    auto read(const QString& field, const QString& value, const Parse& parse)
         -> std::optional<std::invoke_result_t<Parse, const QString&>>
     {
         try {

@@ -1,10 +1,18 @@
 #include "models/ledger/journal.h"
 
+#include "models/errors/text.h"
+
 namespace diwan {
+
+QString titleOf(PaymentMethod method)
+{
+    return std::array{Text::tr("Cash"), Text::tr("Transfer"), Text::tr("Card"), Text::tr("Cheque")}.at(size_t(method));
+}
 
 QString account::holding(PaymentMethod method)
 {
-    return assets + (method == PaymentMethod::Transfer ? QString("bank") : codeOf(method));
+    const bool isBanked = method == PaymentMethod::Transfer || method == PaymentMethod::Cheque;
+    return assets + (isBanked ? QString("bank") : codeOf(method));
 }
 
 JournalEntry& JournalEntry::move(const Money& amount, const QString& debit, const QString& credit, const QString& fund)

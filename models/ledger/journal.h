@@ -8,18 +8,24 @@
 
 namespace diwan {
 
-enum class PaymentMethod { Cash, Transfer, Card };
+enum class PaymentMethod { Cash, Transfer, Card, Cheque };
 template <>
-inline constexpr std::array codes<PaymentMethod>{"cash", "transfer", "card"};
+inline constexpr std::array codes<PaymentMethod>{"cash", "transfer", "card", "cheque"};
+QString titleOf(PaymentMethod method);
 
 /// Accounts are named as hledger names them.
 namespace account {
 inline constexpr QLatin1String assets("assets:");
-inline constexpr QLatin1String donations("income:donations:"); ///< Followed by the fund.
 inline constexpr QLatin1String inventory("assets:murabaha:inventory");
 inline constexpr QLatin1String receivable("assets:murabaha:receivable");
 inline constexpr QLatin1String deferredProfit("liabilities:murabaha:deferred-profit");
 inline constexpr QLatin1String suspense("liabilities:suspense");
+
+// Each of these is followed by a fund.
+inline constexpr QLatin1String donations("income:donations:");
+inline constexpr QLatin1String returns("income:returns:");
+inline constexpr QLatin1String spending("expenses:funds:");
+inline constexpr QLatin1String transfers("equity:transfers:");
 
 /// Where money paid this way is held.
 QString holding(PaymentMethod method);

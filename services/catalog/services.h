@@ -11,6 +11,7 @@ class AccountService;
 class Alerts;
 class AssessmentService;
 class AuditService;
+class BatchService;
 class CheckService;
 class ColumnService;
 class ContractService;
@@ -18,10 +19,12 @@ class Crashes;
 class DonationImportService;
 class DonationRegister;
 class DonationService;
+class DonorService;
 class Dumps;
 class EventBus;
 class Executor;
 class FlightRecorder;
+class FundService;
 class History;
 class JobBoard;
 class JobService;
@@ -31,6 +34,10 @@ class PaymentService;
 class PolicyService;
 class PortfolioService;
 class PriceService;
+class ProviderService;
+class ReceiptService;
+class RecurringService;
+class RefundService;
 class RunService;
 class Runtime;
 class Sampler;
@@ -38,8 +45,10 @@ class Sandbox;
 class ScheduleService;
 class SelfCheck;
 class SettingsService;
+class StatementService;
 class ThreadTimeline;
 class Traces;
+class UnsettledService;
 
 struct Services {
     const BookIdentity& book;
@@ -56,6 +65,13 @@ struct Services {
     DonationService& donations;
     DonationImportService& donationImports;
     DonationRegister& donationRegister;
+    BatchService& batches;
+    RefundService& refunds;
+    RecurringService& recurring;
+    ReceiptService& receipts;
+    StatementService& statements;
+    DonorService& donors;
+    FundService& funds;
 
     PriceService& prices;
     AccountService& accounts;
@@ -67,6 +83,8 @@ struct Services {
 
     ColumnService& columns;
     PaymentService& payments;
+    UnsettledService& unsettled;
+    ProviderService& providers;
     NoticeService& notices;
     LedgerService& ledger;
     AuditService& audit;

@@ -8,6 +8,7 @@
 #include "services/audit/audit_log.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
+#include "services/payments/settling.h"
 
 namespace diwan {
 

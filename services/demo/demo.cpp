@@ -3,6 +3,7 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/contracts/portfolio_service.h"
+#include "services/demo/demo_desk.h"
 #include "services/demo/sample_files.h"
 #include "services/donations/donation_import_service.h"
 #include "services/gateways/simulated_gateway.h"
@@ -74,6 +75,7 @@ Task<> Demo::fillBook()
                  m_services.donationImports.import({writeGiftHistory(m_files.filePath("gifts.csv"), madeUp, today)}));
     filling.fork("demo.contracts", fillContracts(&madeUp));
     co_await filling.join();
+    co_await fillDonationDesk(&m_services, m_seed++);
 }
 
 Task<> Demo::fillContracts(MadeUp* madeUp)

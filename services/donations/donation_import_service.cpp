@@ -2,6 +2,8 @@
 
 #include "models/errors/text.h"
 #include "services/donations/donation_importer.h"
+#include "services/donations/donor_papers.h"
+#include "services/funds/fund_records.h"
 #include "services/ledger/posting.h"
 
 namespace diwan {
@@ -13,15 +15,16 @@ constexpr Operation importDonations("donations.import", Permission::Write, Audit
 } // namespace
 
 DonationImportService::DonationImportService(Runtime& runtime, Book& book, OperationChain& chain, Imports& imports,
-                                             Payments& payments)
+                                             Payments& payments, Notices& notices)
     : m_runtime(runtime)
     , m_book(book)
     , m_chain(chain)
     , m_imports(imports)
     , m_payments(payments)
+    , m_notices(notices)
 {
     imports.registerResumer(importDonations.name, [this](const ImportRequest& file, const QJsonObject& choices) {
-        return import({file, choices["fund"].toString(), choices["charge"].toBool()});
+        return import({file, choices["fund"].toString(), choices["charge"].toBool(), choices["receipts"].toBool()});
     });
 }
 
@@ -35,18 +38,26 @@ Task<ImportReport> DonationImportService::import(DonationImportRequest request)
                                                       m_payments);
             return std::make_unique<DonationImporter>(pass, rules);
         };
-        return m_imports.run(
+        Task<ImportReport> import = m_imports.run(
             {.operation = importDonations.name,
              .jobTitle = chargesCards ? Text::tr("Donation import by card") : Text::tr("Donation import"),
              .fields = donationFields(),
              .makeImporter = makeImporter,
-             .choices = {{"fund", rules.fund}, {"charge", chargesCards}},
+             .choices = {{"fund", rules.fund}, {"charge", chargesCards}, {"receipts", bool(rules.queueReceipts)}},
              .correctsFigures = false},
             file);
+        return rules.queueReceipts ? thenSendReceipts(std::move(import)) : std::move(import);
     };
     const QJsonObject arguments = importArguments(request.file);
     const Operation operation = forImport(importDonations, request.file);
     return m_chain.run(operation, arguments, check(std::move(request)), run);
+}
+
+Task<ImportReport> DonationImportService::thenSendReceipts(Task<ImportReport> import)
+{
+    ImportReport report = co_await import;
+    m_notices.sendWaiting();
+    co_return report;
 }
 
 Task<DonationRowRules> DonationImportService::check(DonationImportRequest request)
@@ -59,13 +70,37 @@ Task<DonationRowRules> DonationImportService::check(DonationImportRequest reques
     }
     if (request.chargesCards) {
         rules.method = PaymentMethod::Card;
+        for (const Fund& fund : co_await m_book.read("funds.list", allFunds)) {
+            if (fund.isClosed)
+                rules.closedFunds += fund.code;
+        }
         rules.parseCard = [this](const QString& token) { return m_payments.parseCard(token); };
-        violations.read("charge", {}, std::cref(rules.parseCard));
+        rules.requireChargeable = std::bind_front(&Payments::requireChargeable, &m_payments);
+        violations.read("charge", {}, [this](const QString&) {
+            m_payments.requireGateway();
+            return true;
+        });
+    } else if (request.sendsReceipts) {
+        if (!m_notices.canSend(Channel::Email) && !m_notices.canSend(Channel::Sms))
+            violations.add("send_receipts", {}, Text::tr("This book has no mail server or SMS service set up."));
+        rules.queueReceipts = [this](Transaction& tx, std::span<const Donation> donations,
+                                     std::span<const RecordedDonation> recorded) {
+            const DonorPapers papers(tx, m_book.identity());
+            for (size_t index = 0; index < donations.size(); ++index) {
+                Notice notice = papers.receiptNotice(recorded[index].id, recorded[index].receipt, donations[index]);
+                notice.isInBulk = true;
+                m_notices.queue(tx, notice);
+            }
+        };
     }
     violations.throwIfAny();
     // A row whose charge is pending stops the import, so those that an outage or a crash left are settled first.
     if (request.chargesCards && !request.file.isDryRun)
-        std::ignore = co_await m_payments.recover().outcome();
+        std::ignore = co_await m_payments
+                          .recover([](const Intent& intent) {
+                              return intent.payment.details["operation"] == QString(importDonations.name);
+                          })
+                          .outcome();
     co_return rules;
 }
 

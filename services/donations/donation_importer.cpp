@@ -5,6 +5,7 @@
 #include "services/donations/donation_records.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
+#include "services/payments/settling.h"
 #include "services/runtime/scope.h"
 
 namespace diwan {
@@ -43,7 +44,10 @@ qint64 DonationImporter::store(Transaction& tx)
     std::vector<Donation> donations;
     std::ranges::transform(rows, std::back_inserter(donations), &DonationRow::donation);
     std::vector<DonationId> ids;
-    std::ranges::transform(recordDonations(tx, donations), std::back_inserter(ids), &RecordedDonation::id);
+    const std::vector<RecordedDonation> recorded = recordDonations(tx, donations);
+    if (m_rules.queueReceipts)
+        m_rules.queueReceipts(tx, donations, recorded);
+    std::ranges::transform(recorded, std::back_inserter(ids), &RecordedDonation::id);
     earlier.remember(tx, rows, ids, {});
     return std::ssize(rows);
 }

@@ -75,14 +75,30 @@ QStringList donationProblems(const Reader& reader)
     for (const QString& fund : fundCodes(reader)) {
         problems += differencesFromLedger(
             reader, account::donations + fund,
-            "SELECT currency, -SUM(amount) FROM donation WHERE fund = ? GROUP BY currency", {fund});
+            "SELECT currency, -SUM(amount) FROM donation WHERE fund = ? GROUP BY currency UNION ALL SELECT currency, "
+            "r.amount FROM refund r CROSS JOIN donation d WHERE d.id = r.donation_id AND fund = ?",
+            {fund, fund});
     }
     for (Rows rows = reader.query("SELECT i.id FROM payment_intent i LEFT JOIN donation d ON d.intent_id = i.id "
-                                  "AND d.amount = i.amount AND d.currency = i.currency WHERE i.purpose = ? "
+                                  "AND d.amount = i.amount AND d.currency = i.currency WHERE i.purpose IN (?, ?) "
                                   "AND (i.status = 'completed') <> (d.id IS NOT NULL) LIMIT 20",
-                                  {QString(donationPurpose)});
+                                  {QString(donationPurpose), QString(recurringPurpose)});
          rows.next();) {
         problems += Text::tr("Card payment %1 does not match a donation.").arg(rows.integer(0));
+    }
+    for (Rows rows = reader.query(
+             "SELECT i.id FROM payment_intent i LEFT JOIN refund r ON r.intent_id = i.id AND r.amount = i.amount "
+             "WHERE i.purpose = ? AND (i.status = 'completed') <> (r.id IS NOT NULL) LIMIT 20",
+             {QString(refundPurpose)});
+         rows.next();) {
+        problems += Text::tr("Card payment %1 does not match a refund.").arg(rows.integer(0));
+    }
+    for (Rows rows =
+             reader.query("SELECT receipt_year, COUNT(*), MAX(receipt_number) FROM donation GROUP BY receipt_year "
+                          "HAVING COUNT(*) <> MAX(receipt_number)");
+         rows.next();) {
+        problems += Text::tr("The receipts of %1 have a gap: there are %2, and the last is number %3.")
+                        .arg(rows.text(0), rows.text(1), rows.text(2));
     }
     return problems;
 }

@@ -19,6 +19,8 @@ std::vector<RecordedDonation> recordDonations(Transaction& tx, std::span<const D
 
 /// Under this purpose, a payment completes as the donation that it describes.
 inline constexpr QLatin1String donationPurpose("donation");
+inline constexpr QLatin1String recurringPurpose("recurring"); ///< The same, for one date of a recurring gift.
+inline constexpr QLatin1String refundPurpose("refund");
 /// `operation` is the name under which its completion is audited.
 Payment paymentFor(const Donation& donation, const QString& operation, const QString& card);
 Donation donationFor(const Intent& intent);
@@ -27,7 +29,7 @@ QString operationOf(const Intent& intent);
 /// The topic of a donation's notices.
 QString receiptTopic(DonationId id);
 
-/// Funds whose income in the ledger is not the sum of their donations, and card payments with no donation.
+/// Funds whose income in the ledger is not the sum of their donations less refunds, and card payments with no record.
 QStringList donationProblems(const Reader& reader);
 
 } // namespace diwan

@@ -3,6 +3,8 @@
 #include "models/calendar/dates.h"
 #include "models/errors/violations.h"
 #include "services/donations/donation_records.h"
+#include "services/donations/donor_service.h"
+#include "services/donations/stored_gift.h"
 #include "services/ledger/posting.h"
 #include "services/storage/listing.h"
 
@@ -12,10 +14,16 @@ namespace diwan {
 
 namespace {
 
-Listing filteredDonations(const Reader& reader, const DonationFilter& filter)
+constexpr QLatin1String refundsOfDonations("refund r JOIN donation d ON d.id = r.donation_id");
+
+Listing filteredDonations(const Reader& reader, const DonationFilter& filter, const QString& tables = "donation d")
 {
-    Listing listing("d.id, d.receipt_year, d.receipt_number, p.name, d.amount, d.currency, d.date, d.fund, d.method",
-                    "donation d LEFT JOIN party p ON p.id = d.donor_id");
+    Listing listing(
+        "d.id, d.receipt_year, d.receipt_number, p.name, d.amount, d.currency, d.date, d.fund, d.method, p.id, "
+            + refundedSql + ", (SELECT name FROM fund_plan WHERE code = d.fund)",
+        tables + joinParty("d.donor_id"));
+    if (const PartyId donor = filter.donor ? requireDonor(reader, filter.donor).id : PartyId())
+        listing.where(ofDonorSql, {donor, donor});
     Violations violations;
     const auto restrict = [&](const QString& field, const QString& text, const QString& condition, auto parse) {
         if (const auto value = text.isEmpty() ? std::nullopt : violations.read(field, text, parse))
@@ -32,7 +40,7 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter)
         return listing.where("d.receipt_year = ? AND d.receipt_number = ?",
                              {receipt.captured(1).toInt(), receipt.captured(2).toLongLong()});
     }
-    return listing.whereAnyContains({"p.name", "p.email"}, filter.text);
+    return whereDonorMatches(listing, filter.text);
 }
 
 void addCurrencyTotal(DonationTotals& sum, const Rows& row)
@@ -48,24 +56,23 @@ Task<Page<ListedDonation>> DonationRegister::list(DonationFilter filter, PageReq
     return m_chain.read(Operation("donations.list"), [filter = std::move(filter),
                                                       page = std::move(page)](const Reader& reader) {
         QStringList topics;
-        Page<ListedDonation> found = filteredDonations(reader, filter)
-                                         .sortKeys({{"", {"d.date", "d.id"}},
-                                                    {"date", {"d.date"}},
-                                                    {"receipt", {"d.receipt_year", "d.receipt_number"}},
-                                                    {"donor", {"LOWER(p.name)"}},
-                                                    {"fund", {"d.fund"}},
-                                                    {"method", {"d.method"}},
-                                                    {"amount", {"d.currency", "d.amount"}}})
-                                         .page(reader, page, [&topics](const Rows& row) {
-                                             topics += receiptTopic({row.integer(0)});
-                                             return ListedDonation{{row.integer(0)},
-                                                                   receiptNumber(int(row.integer(1)), row.integer(2)),
-                                                                   row.text(3),
-                                                                   row.money(4, 5),
-                                                                   row.date(6),
-                                                                   row.text(7),
-                                                                   row.code<PaymentMethod>(8)};
-                                         });
+        Page<ListedDonation> found =
+            filteredDonations(reader, filter)
+                .sortKeys({{"", {"d.date", "d.id"}},
+                           {"date", {"d.date"}},
+                           {"receipt", {"d.receipt_year", "d.receipt_number"}},
+                           {"donor", {"LOWER(p.name)"}},
+                           {"fund", {"d.fund"}},
+                           {"method", {"d.method"}},
+                           {"amount", {"d.currency", "d.amount"}}})
+                .page(reader, page, [&topics](const Rows& row) {
+                    topics += receiptTopic({row.integer(0)});
+                    return ListedDonation{{row.integer(0)}, receiptNumber(int(row.integer(1)), row.integer(2)),
+                                          row.text(3),      row.money(4, 5),
+                                          row.money(10, 5), row.date(6),
+                                          row.text(7),      row.code<PaymentMethod>(8),
+                                          {row.integer(9)}, Fund{.code = row.text(7), .name = row.text(11)}.title()};
+                });
         const auto deliveries = deliveriesOf(reader, topics);
         for (ListedDonation& donation : found.rows)
             donation.delivery = deliveries.value(receiptTopic(donation.id));
@@ -81,6 +88,10 @@ Task<DonationTotals> DonationRegister::totals(DonationFilter filter)
              rows.next();) {
             addCurrencyTotal(sum, rows);
         }
+        for (Rows rows = filteredDonations(reader, filter, refundsOfDonations)
+                             .groups(reader, "d.currency", "-SUM(r.amount), 0");
+             rows.next();)
+            addCurrencyTotal(sum, rows);
         return sum;
     });
 }
@@ -92,18 +103,15 @@ Task<QMap<QDate, DonationTotals>> DonationRegister::totalsByDay(QDate first, QDa
         for (QDate day = first; day <= last; day = day.addDays(1))
             days.insert(day, {});
         for (Rows rows = reader.query("SELECT currency, SUM(amount), COUNT(*), date FROM donation "
-                                      "WHERE date BETWEEN ? AND ? GROUP BY date, currency",
-                                      {first, last});
+                                      "WHERE date BETWEEN ? AND ? GROUP BY date, currency UNION ALL SELECT currency, "
+                                      "-r.amount, 0, d.date FROM "
+                                          + refundsOfDonations + " WHERE d.date BETWEEN ? AND ?",
+                                      {first, last, first, last});
              rows.next();) {
             addCurrencyTotal(days[rows.date(3)], rows);
         }
         return days;
     });
-}
-
-Task<QStringList> DonationRegister::funds()
-{
-    return m_chain.read(Operation("funds.list"), fundCodes);
 }
 
 } // namespace diwan

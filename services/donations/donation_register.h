@@ -10,10 +10,11 @@ namespace diwan {
 
 /// As typed. An empty value filters nothing.
 struct DonationFilter {
-    QString text; ///< Part of the donor's name or e-mail address, or a receipt number.
+    QString text; ///< Part of the donor's name, e-mail address or phone number, or a receipt number.
     QString fund;
     QString from;
     QString to;
+    PartyId donor;
 };
 
 struct ListedDonation {
@@ -21,15 +22,18 @@ struct ListedDonation {
     QString receipt;
     QString donor; ///< Empty for an anonymous gift.
     Money amount;
+    Money refunded;
     QDate date;
     QString fund;
     PaymentMethod method = PaymentMethod::Cash;
+    PartyId donorId;
+    QString fundTitle;
     QMap<Channel, NoticeStatus> delivery; ///< Of its receipt.
 };
 
 struct DonationTotals {
     qint64 count = 0;
-    Totals totals;
+    Totals totals; ///< Net of refunds, whenever those were made.
 };
 
 class DonationRegister {
@@ -44,7 +48,6 @@ public:
     Task<DonationTotals> totals(DonationFilter filter);
     /// Every day from `first` to `last`.
     Task<QMap<QDate, DonationTotals>> totalsByDay(QDate first, QDate last);
-    Task<QStringList> funds();
 
 private:
     OperationChain& m_chain;

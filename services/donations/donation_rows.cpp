@@ -57,6 +57,38 @@ QString readContact(const Record& record, const QString& field, const Constraint
     return contact.value_or(QString());
 }
 
+bool isMarkedAsTest(const Record& record)
+{
+    static const QStringList yes = wordsOf("true|yes|y|1|test");
+    return yes.contains(record.text("test"), Qt::CaseInsensitive);
+}
+
+// A file of past gifts brings those that were paid. One to be charged must not take those again.
+bool skipsForItsStatus(const Record& record, const DonationRowRules& rules, ImportPass& pass)
+{
+    static const QStringList owed = wordsOf("|unpaid|pledged|scheduled|due");
+    const QString status = printable(record.text("status").left(40));
+    const bool isCharged = rules.method == PaymentMethod::Card;
+    if (isCharged && isMarkedAsTest(record)) {
+        pass.skip(record.row(), Text::tr("It is marked as a test, so no card is charged."));
+    } else if (isCharged ? owed.contains(status, Qt::CaseInsensitive) : statusOf(status) == RowStatus::Completed) {
+        return false;
+    } else if (isCharged) {
+        pass.skip(
+            record.row(),
+            Text::tr("Its status is %1, so no card is charged. To ignore the column, use --map status=").arg(status),
+            Text::tr("Its status does not say that it is still to be paid."));
+    } else if (statusOf(status) == RowStatus::NotCompleted) {
+        pass.skip(record.row(), Text::tr("Its status is %1.").arg(status));
+    } else {
+        pass.skip(record.row(),
+                  Text::tr("Its status, %1, is not known to mean completed. To ignore the column, use --map status=")
+                      .arg(status),
+                  Text::tr("Its status is not known to mean completed."));
+    }
+    return true;
+}
+
 QString referenceOf(const Record& record)
 {
     const QString reference = printable(record.text("reference"));
@@ -102,16 +134,8 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
         pass.skip(record.row(), reason);
         return std::nullopt;
     };
-    const QString status = printable(record.text("status").left(40));
-    if (statusOf(status) == RowStatus::NotCompleted)
-        return skip(Text::tr("Its status is %1.").arg(status));
-    if (statusOf(status) == RowStatus::Unknown) {
-        pass.skip(record.row(),
-                  Text::tr("Its status, %1, is not known to mean completed. To ignore the column, use --map status=")
-                      .arg(status),
-                  Text::tr("Its status is not known to mean completed."));
+    if (skipsForItsStatus(record, rules, pass))
         return std::nullopt;
-    }
 
     Validator validator;
     Violations& violations = validator.violations();
@@ -123,9 +147,14 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
     const auto fund = rules.fund.isEmpty()
                           ? checkFund(validator, record.header("fund"), record.text("fund"), rules.funds).value
                           : rules.fund;
+    if (fund && rules.closedFunds.contains(*fund))
+        violations.add(record.header("fund"), *fund, Text::tr("This fund is closed to new gifts."));
     const Constraint ofGateway(std::cref(rules.parseCard));
     const auto card =
         rules.parseCard ? validator.secret(record.header("card"), record.text("card"), ofGateway).value : QString();
+    if (amount && rules.requireChargeable)
+        violations.read(record.header("amount"), record.text("amount"),
+                        [&](const QString&) { return rules.requireChargeable(*amount); });
     if (!violations.isEmpty()) {
         pass.reject(record.row(), violations);
         return std::nullopt;
@@ -135,7 +164,6 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
     likeness.add(Person{*name}.identity())
         .add(amount->toStringWithCode())
         .add(record.has("date") ? date->toJulianDay() : 0);
-    static const QStringList yes = wordsOf("true|yes|y|1|test");
     return DonationRow{.row = record.row(),
                        .donor = {*name, readContact(record, "email", rule::email, pass),
                                  readContact(record, "phone", rule::phone, pass)},
@@ -143,7 +171,7 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
                        .reference = referenceOf(record),
                        .card = *card,
                        .likeness = likeness.number(),
-                       .isTestPayment = yes.contains(record.text("test"), Qt::CaseInsensitive)};
+                       .isTestPayment = isMarkedAsTest(record)};
 }
 
 } // namespace diwan

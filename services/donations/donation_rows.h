@@ -3,6 +3,7 @@
 
 #include "models/donations/donation.h"
 #include "models/parties/person.h"
+#include "services/donations/donation_records.h"
 #include "services/imports/row_importer.h"
 
 namespace diwan {
@@ -22,7 +23,12 @@ struct DonationRowRules {
     QStringList funds;
     QString fund; ///< If given, in place of each row's own.
     PaymentMethod method = PaymentMethod::Transfer;
-    std::function<QString(const QString&)> parseCard; ///< Given when the rows are to be charged.
+    // Given when the rows are to be charged.
+    QStringList closedFunds;
+    std::function<QString(const QString&)> parseCard;
+    std::function<Money(const Money&)> requireChargeable;
+    /// Given when gifts that were received earlier are to have receipts sent.
+    std::function<void(Transaction&, std::span<const Donation>, std::span<const RecordedDonation>)> queueReceipts;
 };
 
 QList<Field> donationFields();

@@ -4,8 +4,11 @@
 #include "models/errors/text.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
+#include "services/donations/donor_papers.h"
+#include "services/funds/fund_records.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
+#include "services/payments/settling.h"
 #include "services/runtime/scope.h"
 
 namespace diwan {
@@ -44,7 +47,7 @@ DonationService::DonationService(Runtime& runtime, Book& book, OperationChain& c
     , m_funds(funds)
 {
     m_payments.registerPurpose(donationPurpose, [this](Transaction& tx, const Intent& intent) {
-        return complete(tx, donationFor(intent), operationOf(intent));
+        return complete(tx, donationFor(intent), operationOf(intent)).receipt;
     });
 }
 
@@ -70,20 +73,22 @@ Task<DonationService::Gift> DonationService::check(DonationRequest request)
     Validator validator(context);
     for (Validator* part : {&ofDonor, &ofAmount})
         validator.violations().add(part->violations());
+    const auto sum = m_payments.checkChargeable(validator, amount.take(), request.method);
     const auto fund = checkFund(validator, "fund", request.fund, funds.take());
     const auto tender = m_payments.checkTender(validator, request.method, request.card);
     const auto booking = request.checkBooking(validator);
 
-    const auto gift = [&request](Person person, const Money& sum, const QString& code, const Tender& paid,
+    const auto gift = [&request](Person person, const Money& given, const QString& code, const Tender& paid,
                                  const DonationRequest::Booking& booked) {
         if (isPlaceholderName(person.name))
             person.name.clear();
         // The date is taken as typed, so that a request repeated after midnight is still the same one.
-        const RequestKey key(booked.key, {addDonation.name, person.identity(), sum.toStringWithCode(), code,
+        const RequestKey key(booked.key, {addDonation.name, person.identity(), given.toStringWithCode(), code,
                                           codeOf(paid.method), paid.card, request.date.trimmed()});
-        return Gift{person, {.fund = code, .amount = sum, .date = booked.date, .method = paid.method}, paid.card, key};
+        return Gift{
+            person, {.fund = code, .amount = given, .date = booked.date, .method = paid.method}, paid.card, key};
     };
-    co_return validator.accept(combine(gift, donor.take(), amount.take(), fund, tender, booking));
+    co_return validator.accept(combine(gift, donor.take(), sum, fund, tender, booking));
 }
 
 Task<Receipt> DonationService::take(Gift gift)
@@ -94,8 +99,9 @@ Task<Receipt> DonationService::take(Gift gift)
     const QString receipt = co_await m_book.write([&](Transaction& tx) {
         if (const auto earlier = gift.key.earlierAnswer(tx))
             return earlier->result;
+        requireOpen(loadFund(tx, gift.donation.fund));
         gift.donation.donor = findOrAddParty(tx, Role::Donor, gift.donor);
-        QString number = complete(tx, gift.donation, addDonation.name);
+        QString number = complete(tx, gift.donation, addDonation.name).receipt;
         gift.key.remember(tx, {.result = number});
         return number;
     });
@@ -108,6 +114,7 @@ Task<Receipt> DonationService::takeByCard(Gift gift)
     const IntentId intent = co_await m_book.write([&](Transaction& tx) {
         if (const auto earlier = gift.key.earlierAnswer(tx))
             return earlier->intent;
+        requireOpen(loadFund(tx, gift.donation.fund));
         gift.donation.donor = findOrAddParty(tx, Role::Donor, gift.donor);
         opened = m_payments.open(tx, {paymentFor(gift.donation, addDonation.name, gift.card)}).front();
         gift.key.remember(tx, {.intent = opened->id});
@@ -128,17 +135,14 @@ Task<Receipt> DonationService::takeByCard(Gift gift)
     co_return Receipt{settlement.result, gift.donation.amount};
 }
 
-QString DonationService::complete(Transaction& tx, const Donation& donation, const QString& operation)
+RecordedDonation DonationService::complete(Transaction& tx, const Donation& donation, const QString& operation,
+                                           const std::function<void(DonationId)>& alsoRecord)
 {
     const auto [id, receipt] = recordDonations(tx, std::span(&donation, 1)).front();
-    if (donation.donor) {
-        const QString& institution = m_book.identity().name;
-        m_notices.queue(tx,
-                        {receiptTopic(id), donation.donor, Text::tr("Receipt %1").arg(receipt),
-                         Text::tr("%1 received your gift of %2 to its %3 fund on %4. Your receipt is %5. Thank you.")
-                             .arg(institution, donation.amount.toStringWithCode(), donation.fund,
-                                  isoText(donation.date), receipt)});
-    }
+    if (alsoRecord)
+        alsoRecord(id);
+    if (const Person donor = findPerson(tx, donation.donor); !donor.email.isEmpty() || !donor.phone.isEmpty())
+        m_notices.queue(tx, DonorPapers(tx, m_book.identity()).receiptNotice(id, receipt, donation));
     QJsonObject arguments = donationArguments(donation.amount);
     arguments.insert("receipt", receipt);
     arguments.insert("donor", donation.donor ? QJsonValue(donation.donor.value) : QJsonValue());
@@ -146,7 +150,7 @@ QString DonationService::complete(Transaction& tx, const Donation& donation, con
     arguments.insert("by", codeOf(donation.method));
     arguments.insert("date", isoText(donation.date));
     auditSuccess(tx, operation, arguments);
-    return receipt;
+    return {id, receipt};
 }
 
 } // namespace diwan

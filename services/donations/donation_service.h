@@ -26,6 +26,11 @@ public:
 
     Task<Receipt> give(DonationRequest request);
 
+    /// Records a gift that has been received, queues its receipt and audits it. `alsoRecord` adds rows for the same
+    /// audit entry to vouch for.
+    RecordedDonation complete(Transaction& tx, const Donation& donation, const QString& operation,
+                              const std::function<void(DonationId)>& alsoRecord = {});
+
 private:
     struct Gift {
         Person donor;
@@ -37,7 +42,6 @@ private:
     Task<Gift> check(DonationRequest request);
     Task<Receipt> take(Gift gift);
     Task<Receipt> takeByCard(Gift gift);
-    QString complete(Transaction& tx, const Donation& donation, const QString& operation);
 
     Runtime& m_runtime;
     Book& m_book;

@@ -1,5 +1,6 @@
 #include "services/donations/fund_cache.h"
 
+#include "models/donations/fund.h"
 #include "services/ledger/posting.h"
 
 namespace diwan {
@@ -13,7 +14,7 @@ FundCache::FundCache(Book& book, Runtime& runtime)
 
 Task<QStringList> FundCache::lookUp(const QString& typed)
 {
-    return m_cache.get(typed.trimmed().toLower(), [this] { return m_book.read("funds.list", fundCodes); });
+    return m_cache.get(fundCodeFor(typed), [this] { return m_book.read("funds.list", fundCodes); });
 }
 
 } // namespace diwan

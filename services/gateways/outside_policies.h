@@ -27,10 +27,10 @@ struct OutsidePolicies {
     /// Those of the services that the book has set up.
     [[nodiscard]] QMap<QString, CallPolicy*> inUse(const OutsideServices& outside)
     {
-        const QMap<const CallPolicy*, const void*> guarded{
+        const QMap<const CallPolicy*, const OutsideService*> guarded{
             {&gateway, outside.gateway}, {&mail, outside.mailer}, {&sms, outside.sms}, {&priceFeed, outside.priceFeed}};
         QMap<QString, CallPolicy*> used = byName();
-        used.removeIf([&guarded](QMap<QString, CallPolicy*>::iterator each) { return !guarded.value(*each); });
+        used.removeIf([&guarded](QMap<QString, CallPolicy*>::iterator each) { return !isSetUp(guarded.value(*each)); });
         return used;
     }
 

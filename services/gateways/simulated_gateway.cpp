@@ -14,9 +14,12 @@ const Schema& gatewaySchema()
 {
     static const Schema schema{
         .applicationId = 0x44495747, // "DIWG"
-        .migrations = {{.sql = "CREATE TABLE charge (id $KEY, merchant TEXT NOT NULL, key TEXT NOT NULL UNIQUE, "
-                               "currency TEXT NOT NULL, amount BIGINT NOT NULL, approved INTEGER NOT NULL);",
-                        .appendOnly = {"charge"}}},
+        .migrations =
+            {{.sql =
+                  "CREATE TABLE charge (id $KEY, merchant TEXT NOT NULL, key TEXT NOT NULL UNIQUE, "
+                  "currency TEXT NOT NULL, amount BIGINT NOT NULL, approved INTEGER NOT NULL, "
+                  "refund_of TEXT); CREATE INDEX refund_by_charge ON charge (refund_of) WHERE refund_of IS NOT NULL;",
+              .appendOnly = {"charge"}}},
     };
     return schema;
 }
@@ -36,7 +39,16 @@ QString recordsBeside(const Book& book)
 std::optional<Charge> findCharge(const Reader& reader, const QString& key)
 {
     Rows row = reader.query("SELECT approved, id FROM charge WHERE key = ?", {key});
-    return row.next() ? std::optional(Charge{row.integer(0) != 0, "sandbox-" + row.text(1)}) : std::nullopt;
+    if (!row.next())
+        return std::nullopt;
+    return Charge{row.integer(0) != 0 ? ChargeStatus::Approved : ChargeStatus::Declined, "sandbox-" + row.text(1)};
+}
+
+bool coversRefund(const Reader& reader, const ChargeRequest& refund)
+{
+    return reader.integer("SELECT SUM(amount) FROM charge WHERE approved = 1 AND (id = ? OR refund_of = ?)",
+                          {refund.refundOf.section(u'-', 1).toLongLong(), refund.refundOf})
+           >= refund.amount.minorUnits();
 }
 
 QString gatewayName()
@@ -64,10 +76,13 @@ Task<Charge> SimulatedGateway::charge(ChargeRequest request)
     const auto card = parseCodeOrDefault<SandboxCard>(request.card);
     bool isFirst = false;
     const Charge charge = co_await m_records.write([&](Transaction& tx) {
-        isFirst = tx.execute("INSERT INTO charge (merchant, key, currency, amount, approved) VALUES (?, ?, ?, ?, ?) "
-                             "ON CONFLICT (key) DO NOTHING",
-                             {m_merchant, request.key, request.amount.currency(), request.amount.minorUnits(),
-                              card != SandboxCard::Declined})
+        const bool isRefund = !request.refundOf.isEmpty();
+        isFirst = tx.execute("INSERT INTO charge (merchant, key, currency, amount, approved, refund_of) "
+                             "VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO NOTHING",
+                             {m_merchant, request.key, request.amount.currency(),
+                              (isRefund ? -request.amount : request.amount).minorUnits(),
+                              isRefund ? coversRefund(tx, request) : card != SandboxCard::Declined,
+                              Value::orNull(request.refundOf)})
                   == 1;
         return *findCharge(tx, request.key);
     });
@@ -76,20 +91,20 @@ Task<Charge> SimulatedGateway::charge(ChargeRequest request)
     co_return charge;
 }
 
-Task<std::optional<Charge>> SimulatedGateway::find(QString key)
+Task<std::optional<Charge>> SimulatedGateway::find(ChargeRequest request)
 {
     co_await m_line.reach(gatewayName());
     if (m_line.fault().losesAnswers)
         SimulatedLine::failToAnswer(gatewayName());
     co_return co_await m_records.read("gateway.records",
-                                      [&key](const Reader& reader) { return findCharge(reader, key); });
+                                      [&request](const Reader& reader) { return findCharge(reader, request.key); });
 }
 
 Task<ChargesTaken> SimulatedGateway::taken()
 {
     return m_records.read("gateway.records", [this](const Reader& reader) {
         ChargesTaken taken;
-        for (Rows rows = reader.query("SELECT currency, SUM(amount), COUNT(*) FROM charge "
+        for (Rows rows = reader.query("SELECT currency, SUM(amount), COUNT(*) - COUNT(refund_of) FROM charge "
                                       "WHERE merchant = ? AND approved = 1 GROUP BY currency",
                                       {m_merchant});
              rows.next();) {

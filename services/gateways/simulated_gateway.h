@@ -27,9 +27,9 @@ public:
 
     [[nodiscard]] QString parseCard(const QString& token) const override;
     Task<Charge> charge(ChargeRequest request) override;
-    Task<std::optional<Charge>> find(QString key) override;
+    Task<std::optional<Charge>> find(ChargeRequest request) override;
 
-    Task<ChargesTaken> taken();
+    Task<ChargesTaken> taken(); ///< The totals are net of refunds.
 
 private:
     QString m_merchant; ///< The book's own id: a new book at an old path starts with no charges.

@@ -96,11 +96,6 @@ void releaseRoomInLedger(Transaction& tx, const Money& debits)
                {debits.minorUnits(), debits.currency()});
 }
 
-void addFund(Transaction& tx, const QString& code)
-{
-    tx.insert({"fund", {"code"}}, {code});
-}
-
 QStringList fundCodes(const Reader& reader)
 {
     QStringList funds;

@@ -18,7 +18,6 @@ void requireRoomInLedger(const Reader& reader, const Money& debits);
 void reserveRoomInLedger(Transaction& tx, const Money& debits);
 void releaseRoomInLedger(Transaction& tx, const Money& debits);
 
-void addFund(Transaction& tx, const QString& code);
 QStringList fundCodes(const Reader& reader);
 
 } // namespace diwan

@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/parties/parties.h"
 #include "services/storage/listing.h"
 
 namespace diwan {
@@ -50,8 +51,10 @@ Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
     return m_chain.read(Operation("notices.list"), [filter = std::move(filter),
                                                     page = std::move(page)](const Reader& reader) {
         Listing listing("n.id, p.name, n.channel, CASE n.channel WHEN 'email' THEN p.email ELSE p.phone END, n.title, "
-                        "n.body, n.status, n.attempts, n.problem, n.updated, n.retry_at",
-                        "notice n LEFT JOIN party p ON p.id = n.party_id");
+                        "n.body, n.status, n.attempts, n.problem, n.updated, n.retry_at, n.attachment",
+                        "notice n" + joinParty("n.party_id"));
+        if (filter.id)
+            listing.where("n.id = ?", {filter.id});
         if (!filter.statuses.isEmpty()) {
             listing.where("n.status IN (?" + QString(",?").repeated(filter.statuses.size() - 1) + ")",
                           Values(filter.statuses.cbegin(), filter.statuses.cend()));
@@ -63,13 +66,14 @@ Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
                                  row.text(1),
                                  row.code<Channel>(2),
                                  row.text(3),
-                                 row.text(4),
-                                 row.text(5),
+                                 withRecipient(row.text(4), row.text(1)),
+                                 withRecipient(row.text(5), row.text(1)),
                                  row.code<NoticeStatus>(6),
                                  row.integer(7),
                                  row.text(8),
                                  row.time(9),
-                                 row.time(10)};
+                                 row.time(10),
+                                 row.text(11)};
             });
     });
 }
@@ -77,6 +81,11 @@ Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
 Task<RetryReport> NoticeService::retry(NoticeId id)
 {
     return m_chain.run(retryNotices, retryArguments(id), sendAgain(id));
+}
+
+Task<> NoticeService::sendWaiting()
+{
+    return m_chain.run(Operation("notices.deliver", Permission::Write), {}, m_notices.deliverWaiting());
 }
 
 Task<RetryReport> NoticeService::sendAgain(NoticeId id)

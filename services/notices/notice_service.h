@@ -19,11 +19,13 @@ struct NoticeRow {
     QString problem;
     QDateTime updated;
     QDateTime retryAt; ///< Valid if it is to be tried again by itself.
+    QString attachment; ///< As it was queued: "receipt:2026-000123".
 };
 
 struct NoticeFilter {
     QList<NoticeStatus> statuses; ///< Any, if empty.
     QString text; ///< In the recipient, their address or the title.
+    NoticeId id; ///< Only this one, if given.
 };
 
 struct RetryReport {
@@ -38,6 +40,8 @@ public:
     Task<Page<NoticeRow>> list(NoticeFilter filter, PageRequest page);
     /// With no id, the oldest thousand that failed. One that may have left is sent again only by its id.
     Task<RetryReport> retry(NoticeId id = {});
+    /// Sends what an import or a run of statements queued, and nobody is sending.
+    Task<> sendWaiting();
 
 private:
     Task<RetryReport> sendAgain(NoticeId id);

@@ -18,6 +18,8 @@ Q_LOGGING_CATEGORY(noticeLog, "diwan.notices")
 struct Outgoing {
     Channel channel;
     Message message;
+    QString attachment;
+    bool isAccepted;
 };
 
 struct Orphan {
@@ -30,15 +32,26 @@ const QString& addressOn(Channel channel, const Person& person)
     return channel == Channel::Email ? person.email : person.phone;
 }
 
+bool accepts(const Contact& contact, Channel channel)
+{
+    return channel == Channel::Email ? contact.acceptsEmail : contact.acceptsSms;
+}
+
 std::optional<Outgoing> queuedNotice(const Reader& reader, NoticeId id, const QString& claim)
 {
-    Rows row = reader.query(
-        "SELECT channel, party_id, title, body FROM notice WHERE id = ? AND status = 'queued' AND claim = ?",
-        {id, claim});
+    Rows row = reader.query("SELECT channel, party_id, title, body, attachment FROM notice WHERE id = ? AND status = "
+                            "'queued' AND claim = ?",
+                            {id, claim});
     if (!row.next())
         return std::nullopt;
     const auto channel = row.code<Channel>(0);
-    return Outgoing{channel, {addressOn(channel, findPerson(reader, {row.integer(1)})), row.text(2), row.text(3)}};
+    const Contact contact = withSharedRefusals(reader, findContact(reader, {row.integer(1)}));
+    const QString& name = contact.person.name;
+    return Outgoing{
+        channel,
+        {addressOn(channel, contact.person), withRecipient(row.text(2), name), withRecipient(row.text(3), name), name},
+        row.text(4),
+        accepts(contact, channel)};
 }
 
 void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::optional<Error>& error = {})
@@ -53,7 +66,7 @@ void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::o
 
 bool mayHaveLeft(const Error& error)
 {
-    return error.code() == timedOutCode;
+    return error.code() == timedOutCode || error.code() == unknownOutcomeCode;
 }
 
 std::vector<NoticeId> noticesDueAgain(const Reader& reader, const QDateTime& now)
@@ -74,13 +87,14 @@ void storeInterrupted(Transaction& tx, NoticeId id)
         Error::failed("unknown", Text::tr("Diwan stopped while sending this, so it may or may not have left.")));
 }
 
-std::vector<Orphan> orphanedNotices(const Reader& reader, const Claims& claims, NoticeId after)
+std::vector<Orphan> orphanedNotices(const Reader& reader, const Claims& claims, NoticeId after, bool includesBulk)
 {
     constexpr size_t mostAtOnce = 1'000;
     std::vector<Orphan> orphans;
-    for (Rows rows = reader.query("SELECT id, status, claim FROM notice "
-                                  "WHERE status IN ('queued', 'sending') AND id > ? ORDER BY id",
-                                  {after.value});
+    for (Rows rows =
+             reader.query("SELECT id, status, claim FROM notice "
+                          "WHERE status IN ('queued', 'sending') AND id > ? AND (? = 1 OR claim <> '') ORDER BY id",
+                          {after.value, includesBulk});
          orphans.size() < mostAtOnce && rows.next();) {
         if (!claims.isLive(rows.text(2)))
             orphans.push_back({{rows.integer(0)}, rows.code<NoticeStatus>(1)});
@@ -101,6 +115,11 @@ Notices::Notices(Runtime& runtime, Book& book, const OutsideServices& outside, O
 {
 }
 
+void Notices::registerAttachment(const QString& kind, AttachmentMaker maker)
+{
+    m_attachments[kind] = std::move(maker);
+}
+
 void Notices::setBackOff(const RetryOptions& options)
 {
     const std::scoped_lock lock(m_mutex);
@@ -109,34 +128,52 @@ void Notices::setBackOff(const RetryOptions& options)
 
 MessageSender* Notices::senderFor(Channel channel) const
 {
-    return channel == Channel::Email ? m_outside.mailer : m_outside.sms;
+    MessageSender* sender = channel == Channel::Email ? m_outside.mailer : m_outside.sms;
+    return isSetUp(sender) ? sender : nullptr;
 }
 
-void Notices::queue(Transaction& tx, Notice notice)
+QMap<Channel, NoticeStatus> Notices::queue(Transaction& tx, Notice notice)
 {
-    static const Table table{
-        "notice",
-        {"topic", "party_id", "channel", "title", "body", "status", "claim", "attempts", "problem", "updated"}};
-    if (m_book.identity().isSandbox) {
+    static const Table table{"notice",
+                             {"topic", "party_id", "channel", "title", "body", "attachment", "status", "claim",
+                              "attempts", "problem", "updated"}};
+    if (!notice.recipient)
+        return {};
+    const bool isDemo = m_book.identity().isSandbox;
+    if (isDemo)
         notice.title = Text::tr("[Demo] %1").arg(notice.title);
-        notice.body = Text::tr("%1 This is a demonstration: no real money moved.").arg(notice.body);
-    }
 
-    const Person recipient = findPerson(tx, notice.recipient);
+    const Contact recipient = withSharedRefusals(tx, findContact(tx, notice.recipient));
     const Claim claim = m_book.claims().take();
+    QMap<Channel, NoticeStatus> statuses;
     std::vector<NoticeId> queued;
-    for (const Channel channel : {Channel::Email, Channel::Sms}) {
-        if (addressOn(channel, recipient).isEmpty())
+    for (const Channel channel : std::as_const(notice.channels)) {
+        if (addressOn(channel, recipient.person).isEmpty())
             continue;
-        const auto status = senderFor(channel) ? NoticeStatus::Queued : NoticeStatus::Skipped;
-        const NoticeId id{tx.insert(table, {notice.topic, notice.recipient, channel, notice.title, notice.body, status,
-                                            *claim, 0, "", tx.now()})};
-        if (status == NoticeStatus::Queued)
+        const bool isEmail = channel == Channel::Email;
+        const QString& body = isEmail || notice.shortBody.isEmpty() ? notice.body : notice.shortBody;
+        const NoticeStatus status = !accepts(recipient, channel) ? NoticeStatus::Withheld
+                                    : senderFor(channel)         ? NoticeStatus::Queued
+                                                                 : NoticeStatus::Skipped;
+        const NoticeId id{tx.insert(table, {notice.topic, notice.recipient, channel, notice.title,
+                                            isDemo ? body + (body.contains(u'\n') ? QString("\n\n") : QString(" "))
+                                                         + Text::tr("This is a demonstration: no real money moved.")
+                                                   : body,
+                                            isEmail ? Value::orNull(notice.attachment) : Value(), status,
+                                            notice.isInBulk ? QString() : *claim, 0, "", tx.now()})};
+        statuses.insert(channel, status);
+        if (status == NoticeStatus::Queued && !notice.isInBulk)
             queued.push_back(id);
     }
     tx.publish(NoticesChanged());
     if (!queued.empty())
         tx.publish(Queued{queued, claim});
+    return statuses;
+}
+
+void Notices::sendWaiting()
+{
+    m_runtime.io.spawn("notices.recover", deliverWaiting());
 }
 
 Task<> Notices::deliver(std::vector<NoticeId> ids, Claim claim)
@@ -152,20 +189,22 @@ Task<> Notices::deliver(std::vector<NoticeId> ids, Claim claim)
 
 Task<> Notices::send(NoticeId id, Claim claim)
 {
-    const auto outgoing =
+    auto outgoing =
         co_await m_book.read("notices.read", [&](const Reader& reader) { return queuedNotice(reader, id, *claim); });
     if (!outgoing)
         co_return;
-    MessageSender* sender = senderFor(outgoing->channel);
-    if (!sender)
-        co_return co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Skipped); });
+    if (!outgoing->isAccepted || !senderFor(outgoing->channel)) {
+        const NoticeStatus status = outgoing->isAccepted ? NoticeStatus::Skipped : NoticeStatus::Withheld;
+        co_return co_await m_book.write([=](Transaction& tx) { storeResult(tx, id, status); });
+    }
 
-    CallPolicy& policy = outgoing->channel == Channel::Email ? m_policies.mail : m_policies.sms;
-    const OutsideCall call{codeOf(outgoing->channel) + ".send", std::not_fn(mayHaveLeft)};
+    outgoing->message.id = "notice-" + QString::number(id.value) + u'.' + m_book.identity().uuid;
     bool isOut = false;
-    const auto attempt = [&] { return sendOnce(id, sender, outgoing->message, &isOut); };
     const Outcome<void> sent =
-        co_await m_runtime.io.run(call.name, policy.run<void>(call, attempt), CallContext::current().detached())
+        co_await m_runtime.io
+            .run(codeOf(outgoing->channel) + ".send",
+                 attachAndSend(id, outgoing->channel, outgoing->message, outgoing->attachment, &isOut),
+                 CallContext::current().detached())
             .outcome();
     // It is still queued, and recovery sends it.
     if (sent.wasCancelled() && !isOut)
@@ -184,13 +223,24 @@ Task<> Notices::send(NoticeId id, Claim claim)
                                                      : "ended with " + errorForOperator(sent.error()).code());
 }
 
+Task<> Notices::attachAndSend(NoticeId id, Channel channel, Message message, QString attachment, bool* isOut)
+{
+    MessageSender* sender = channel == Channel::Email ? m_outside.mailer : m_outside.sms;
+    if (const AttachmentMaker make = m_attachments.value(attachment.section(u':', 0, 0));
+        make && sender->takesAttachments())
+        message.attachment = co_await make(attachment.section(u':', 1), id);
+    CallPolicy& policy = channel == Channel::Email ? m_policies.mail : m_policies.sms;
+    const OutsideCall call{codeOf(channel) + ".send", std::not_fn(mayHaveLeft)};
+    co_await policy.run<void>(call, [&] { return sendOnce(id, sender, message, isOut); });
+}
+
 // It is "sending" only while the sender has it, so a stop while it waits for a turn or a retry leaves no doubt.
 Task<> Notices::sendOnce(NoticeId id, MessageSender* sender, Message message, bool* isOut)
 {
     co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Sending); });
     *isOut = true;
     Outcome<void> sent = co_await sender->send(std::move(message)).outcome();
-    if (sent.failed()) {
+    if (sent.failed() && !mayHaveLeft(errorForOperator(sent.error()))) {
         co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Queued); });
         *isOut = false;
     }
@@ -200,6 +250,8 @@ Task<> Notices::sendOnce(NoticeId id, MessageSender* sender, Message message, bo
 void Notices::storeFailure(Transaction& tx, NoticeId id, const Error& error) const
 {
     storeResult(tx, id, mayHaveLeft(error) ? NoticeStatus::Unknown : NoticeStatus::Failed, error);
+    if (error.code() == unsubscribedCode)
+        withdrawSmsConsent(tx, {tx.integer("SELECT party_id FROM notice WHERE id = ?", {id})});
     const std::scoped_lock lock(m_mutex);
     const auto attempts = int(tx.integer("SELECT attempts FROM notice WHERE id = ?", {id}));
     // A refusal, such as that of a bad address, would only come again.
@@ -212,7 +264,7 @@ void Notices::storeFailure(Transaction& tx, NoticeId id, const Error& error) con
 
 Task<> Notices::resendDue()
 {
-    co_await recover();
+    co_await deliverWaiting();
     // Before now, so that one which fails again in this run waits for the next.
     const auto due = [before = m_runtime.clock.wallTime().addMSecs(-1)](const Reader& reader) {
         return noticesDueAgain(reader, before);
@@ -230,9 +282,20 @@ Task<> Notices::resendDue()
 
 Task<> Notices::recover()
 {
+    return takeOverQueued(false);
+}
+
+Task<> Notices::deliverWaiting()
+{
+    const Bulkhead::Place turn = co_await m_bulkTurn.enter();
+    co_await takeOverQueued(true);
+}
+
+Task<> Notices::takeOverQueued(bool includesBulk)
+{
     for (NoticeId after;;) {
-        const auto orphans = [this, after](const Reader& reader) {
-            return orphanedNotices(reader, m_book.claims(), after);
+        const auto orphans = [this, after, includesBulk](const Reader& reader) {
+            return orphanedNotices(reader, m_book.claims(), after, includesBulk);
         };
         if ((co_await m_book.read("notices.recover", orphans)).empty())
             break;
@@ -253,6 +316,11 @@ Task<> Notices::recover()
     }
 }
 
+QString withRecipient(QString text, const QString& name)
+{
+    return text.replace(recipientMark, name.isEmpty() ? Text::tr("friend") : name);
+}
+
 void queueAgain(Transaction& tx, const std::vector<NoticeId>& ids, const Claim& claim)
 {
     for (const NoticeId id : ids)
@@ -263,7 +331,7 @@ void queueAgain(Transaction& tx, const std::vector<NoticeId>& ids, const Claim& 
 QHash<QString, QMap<Channel, NoticeStatus>> deliveriesOf(const Reader& reader, const QStringList& topics)
 {
     QHash<QString, QMap<Channel, NoticeStatus>> deliveries;
-    reader.queryEach("SELECT topic, channel, status FROM notice WHERE topic IN (%1)", {},
+    reader.queryEach("SELECT topic, channel, status FROM notice WHERE topic IN (%1) ORDER BY id", {},
                      Values(topics.cbegin(), topics.cend()), [&deliveries](const Rows& row) {
                          deliveries[row.text(0)].insert(row.code<Channel>(1), row.code<NoticeStatus>(2));
                      });

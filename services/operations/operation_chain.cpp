@@ -60,6 +60,7 @@ ValidationContext OperationChain::validationContext() const
 Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFrame* body)
 {
     // A request to stop passes down only: cancelling an operation must not stop whoever called it.
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the reference is this thread's.
     const CallContext caller = CallContext::current();
     const CallContext call = caller.withNewTrace(m_access.resolve(caller.operatorName()), &m_runtime.tracer);
     if (call.recording() && operation.audited == Audited::Yes)

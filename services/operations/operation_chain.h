@@ -60,6 +60,18 @@ public:
         return run(operation, {}, m_book.read(operation.name, std::move(function)));
     }
 
+    /// An operation that is one transaction: `function(Transaction&, const ValidationContext&)`. It is for a request
+    /// that can be checked only against the book, and under its write lock.
+    template <typename Function>
+    auto write(Operation operation, QJsonObject arguments, Function function)
+    {
+        return run(operation, std::move(arguments),
+                   m_book.write([this, function = std::move(function)](Transaction& tx) {
+                       tx.context().note(Policy::Validation);
+                       return function(tx, validationContext());
+                   }));
+    }
+
     /// The executors' handler of errors that nobody awaits.
     void auditUnawaited(const UnawaitedError& unawaited);
 

@@ -20,7 +20,7 @@ bool OutsideServiceReport::isDown() const
 }
 
 PolicyService::PolicyService(Runtime& runtime, OperationChain& chain, Book& book, QList<AnyCache*> caches,
-                             QMap<QString, CallPolicy*> services)
+                             InUse services)
     : m_runtime(runtime)
     , m_chain(chain)
     , m_book(book)
@@ -40,7 +40,8 @@ PolicyReport PolicyService::report() const
 QList<OutsideServiceReport> PolicyService::outsideServices() const
 {
     QList<OutsideServiceReport> services;
-    for (const auto& [name, policy] : m_services.asKeyValueRange())
+    const QMap<QString, CallPolicy*> inUse = m_services();
+    for (const auto& [name, policy] : inUse.asKeyValueRange())
         services += OutsideServiceReport{name, policy->service(), policy->options(), policy->status()};
     return services;
 }
@@ -68,7 +69,7 @@ Task<> PolicyService::resetBreaker(QString service)
 
 Task<> PolicyService::resetNow(QString service)
 {
-    CallPolicy* policy = m_services.value(service);
+    CallPolicy* policy = m_services().value(service);
     if (!policy)
         throw Error::refused("unknown-service", Text::tr("There is no outside service %1.").arg(service));
     co_await m_book.write([&](Transaction& tx) { auditSuccess(tx, resetServiceBreaker.name, {{"service", service}}); });

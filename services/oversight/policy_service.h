@@ -31,8 +31,10 @@ struct PolicyReport {
 
 class PolicyService {
 public:
-    PolicyService(Runtime& runtime, OperationChain& chain, Book& book, QList<AnyCache*> caches,
-                  QMap<QString, CallPolicy*> services);
+    /// The policies of the services that are set up at the moment, by name.
+    using InUse = std::function<QMap<QString, CallPolicy*>()>;
+
+    PolicyService(Runtime& runtime, OperationChain& chain, Book& book, QList<AnyCache*> caches, InUse services);
 
     /// It reads only counters, so it works while every executor is stuck, and the window's thread may call it.
     [[nodiscard]] PolicyReport report() const;
@@ -50,7 +52,7 @@ private:
     OperationChain& m_chain;
     Book& m_book;
     QList<AnyCache*> m_caches;
-    QMap<QString, CallPolicy*> m_services;
+    InUse m_services;
 };
 
 /// From the outermost to the innermost: "trace", "access", … "time-limit".

@@ -1,10 +1,35 @@
 #include "services/parties/parties.h"
 
+#include "models/errors/text.h"
+#include "models/keys/search_text.h"
+#include "services/storage/listing.h"
+
 namespace diwan {
+namespace {
+
+/// The columns `search` and `name_key`. The second has the name's words in order, so that "Salih, Amina" is Amina
+/// Salih.
+Values searchColumns(Role role, const Person& person)
+{
+    if (role != Role::Donor)
+        return {Value(), Value()};
+    const QString name = searchText(person.name);
+    QStringList words = name.split(u' ');
+    words.sort();
+    return {(name + u' ' + searchText(person.email + u' ' + person.phone)).trimmed(), words.join(u' ')};
+}
+
+const Table& partyTable()
+{
+    static const Table table{"party", {"role", "identity", "name", "email", "phone", "search", "name_key"}};
+    return table;
+}
+
+} // namespace
 
 std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<const Person> people)
 {
-    static const Table parties{"party", {"role", "identity", "name", "email", "phone"}};
+    const Table& parties = partyTable();
     struct Known {
         PartyId id;
         QString name;
@@ -14,8 +39,8 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
     for (const Person& person : people)
         identities += person.isUnknown() && person.reference.isEmpty() ? QString() : person.identity();
     QHash<QString, Known> known;
-    tx.queryEach("SELECT identity, id, name FROM party WHERE role = ? AND identity IN (%1)", {role},
-                 Values(identities.cbegin(), identities.cend()),
+    tx.queryEach("SELECT identity, COALESCE(merged_into, id), name FROM party WHERE role = ? AND identity IN (%1)",
+                 {role}, Values(identities.cbegin(), identities.cend()),
                  [&known](const Rows& row) { known.insert(row.text(0), {{row.integer(1)}, row.text(2)}); });
 
     const qint64 firstNewId = tx.nextId(parties);
@@ -29,7 +54,8 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
         Known& party = known[identity];
         if (!party.id) {
             party = {{firstNewId + std::ssize(added)}, person.name};
-            added.push_back({role, identity, person.name, person.email, person.phone});
+            const Values search = searchColumns(role, person);
+            added.push_back({role, identity, person.name, person.email, person.phone, search[0], search[1]});
         } else if (party.id.value < firstNewId && !person.reference.isEmpty() && !person.name.isEmpty()
                    && person.name != party.name) {
             party.name = person.name;
@@ -46,10 +72,83 @@ PartyId findOrAddParty(Transaction& tx, Role role, const Person& person)
     return findOrAddParties(tx, role, std::span(&person, 1)).front();
 }
 
+Contact contactIn(const Rows& row)
+{
+    return {{row.integer(0)}, {row.text(1), row.text(2), row.text(3)}, row.integer(4) != 0, row.integer(5) != 0};
+}
+
+Contact findContact(const Reader& reader, PartyId id)
+{
+    Rows row =
+        reader.query("SELECT " + contactColumns
+                         + " FROM party p WHERE p.id = (SELECT COALESCE(merged_into, id) FROM party WHERE id = ?)",
+                     {id});
+    return row.next() ? contactIn(row) : Contact();
+}
+
 Person findPerson(const Reader& reader, PartyId id)
 {
-    Rows row = reader.query("SELECT name, email, phone FROM party WHERE id = ?", {id});
-    return row.next() ? Person{row.text(0), row.text(1), row.text(2)} : Person();
+    return findContact(reader, id).person;
+}
+
+void storeDonor(Transaction& tx, const Contact& donor)
+{
+    const Person& person = donor.person;
+    const qint64 known = tx.integer("SELECT COALESCE(merged_into, id) FROM party WHERE role = 'donor' AND identity = ?",
+                                    {person.identity()});
+    if (known != 0 && known != donor.id.value)
+        throw Error::refused("donor-exists",
+                             Text::tr("Donor %1 is known by these very details. Merge the two.").arg(known));
+    if (known == 0 && !person.isUnknown())
+        tx.insert({"party", {"role", "identity", "name", "email", "phone", "merged_into"}},
+                  {Role::Donor, person.identity(), "", "", "", donor.id});
+    // Many people share a name, and a namesake's receipt must not go to this donor's address.
+    if (!person.email.isEmpty() || !person.phone.isEmpty()) {
+        tx.execute("UPDATE party SET identity = 'retired ' || id WHERE (id = ? OR merged_into = ?) AND identity LIKE ?",
+                   {donor.id, donor.id, "%\n\n"});
+    }
+    const Values search = searchColumns(Role::Donor, person);
+    tx.execute("UPDATE party SET name = ?, email = ?, phone = ?, search = ?, name_key = ?, accepts_email = ?, "
+               "accepts_sms = ? WHERE id = ?",
+               {person.name, person.email, person.phone, search[0], search[1], donor.acceptsEmail, donor.acceptsSms,
+                donor.id});
+}
+
+Contact withSharedRefusals(const Reader& reader, Contact contact)
+{
+    const auto isRefusedBy = [&](const QString& condition, const QString& address) {
+        return !address.isEmpty()
+               && reader.integer(
+                      "SELECT COUNT(*) FROM party WHERE " + condition
+                          + " AND role || '' = (SELECT role FROM party WHERE id = ?) AND merged_into IS NULL",
+                      {address, contact.id})
+                      > 0;
+    };
+    contact.acceptsEmail &= !isRefusedBy("accepts_email = 0 AND LOWER(email) = LOWER(?)", contact.person.email);
+    contact.acceptsSms &= !isRefusedBy("accepts_sms = 0 AND phone = ?", contact.person.phone);
+    return contact;
+}
+
+void withdrawSmsConsent(Transaction& tx, PartyId id)
+{
+    tx.execute("UPDATE party SET accepts_sms = 0 WHERE id = ?", {findContact(tx, id).id});
+}
+
+QString joinParty(const QString& column)
+{
+    return " LEFT JOIN party own ON own.id = " + column
+           + " LEFT JOIN party p ON p.id = COALESCE(own.merged_into, own.id)";
+}
+
+Listing& whereDonorMatches(Listing& listing, const QString& text)
+{
+    constexpr qsizetype mostWords = 10;
+    const QStringList words = searchText(text).split(u' ', Qt::SkipEmptyParts).mid(0, mostWords);
+    if (words.isEmpty())
+        return listing.whereAnyContains({"p.name"}, text);
+    for (const QString& word : words)
+        listing.where("p.search LIKE ?", {QString(u'%' + word + u'%')});
+    return listing;
 }
 
 } // namespace diwan

@@ -1,20 +1,50 @@
-// The book's register of people. Every other table, and the audit log, refers to them by id.
+// The book's register of people. Every other table, and the audit log, refers to them by id. A row that was merged into
+// another stays, so that old records still lead to the person.
 #pragma once
 
+#include "models/keys/codes.h"
+#include "models/keys/id.h"
 #include "models/parties/person.h"
 #include "services/storage/transaction.h"
 
+#include <span>
+#include <vector>
+
 namespace diwan {
 
-enum class Role { Donor, Holder, Customer, Supplier };
+class Listing;
+
+enum class Role { Donor, Holder, Customer, Supplier, Payee };
 template <>
-inline constexpr std::array codes<Role>{"donor", "holder", "customer", "supplier"};
+inline constexpr std::array codes<Role>{"donor", "holder", "customer", "supplier", "payee"};
+
+struct Contact {
+    PartyId id; ///< Of the row that stands for them now. None if there is no such party.
+    Person person;
+    bool acceptsEmail = true;
+    bool acceptsSms = true;
+};
+
+inline constexpr QLatin1String contactColumns("p.id, p.name, p.email, p.phone, p.accepts_email, p.accepts_sms");
+Contact contactIn(const Rows& row); ///< One that begins with those.
 
 /// An id for each, in order; none for one with neither details nor a reference. Someone known by their reference takes
 /// the latest name given.
 std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<const Person> people);
 PartyId findOrAddParty(Transaction& tx, Role role, const Person& person);
-
+Contact findContact(const Reader& reader, PartyId id);
 Person findPerson(const Reader& reader, PartyId id);
+
+/// They are known by their old details and their new, but no longer by a name alone once they have an address. Refuses
+/// details that are another donor's.
+void storeDonor(Transaction& tx, const Contact& donor);
+/// A refusal belongs to the address, so it also holds for a donor who was entered again under another spelling.
+Contact withSharedRefusals(const Reader& reader, Contact contact);
+void withdrawSmsConsent(Transaction& tx, PartyId id);
+
+/// Joins the party that `column` leads to, as `p`.
+QString joinParty(const QString& column);
+/// Keeps the rows whose donor, `p`, has every word of the text in their name, e-mail address or phone number.
+Listing& whereDonorMatches(Listing& listing, const QString& text);
 
 } // namespace diwan

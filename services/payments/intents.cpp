@@ -1,5 +1,7 @@
 #include "services/payments/intents.h"
 
+#include "models/errors/error.h"
+#include "models/errors/text.h"
 #include "services/ledger/ledger_checks.h"
 #include "services/ledger/posting.h"
 
@@ -7,11 +9,32 @@
 
 namespace diwan {
 
+namespace {
+
+Rows queryIntents(const Reader& reader, const QString& condition, const Values& values = {})
+{
+    return reader.query("SELECT id, gateway_key, purpose, currency, amount, details, subject, card, refund_of, "
+                        "operator, opened, claim FROM payment_intent WHERE "
+                            + condition,
+                        values);
+}
+
+Intent intentIn(const Rows& row)
+{
+    return {{row.integer(0)},
+            row.text(1),
+            {row.text(2), row.money(4, 3), row.json(5), row.text(6), row.text(7), row.text(8)},
+            row.text(9),
+            row.time(10)};
+}
+
+} // namespace
+
 std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments, const Claim& claim)
 {
     static const Table table{"payment_intent",
                              {"gateway_key", "purpose", "subject", "currency", "amount", "details", "operator",
-                              "opened", "status", "claim", "trace"}};
+                              "opened", "status", "claim", "trace", "card", "refund_of"}};
 
     // Money must never be taken that the ledger would then refuse.
     Totals toBeTaken;
@@ -27,11 +50,13 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
     std::vector<Intent> intents;
     std::vector<Values> rows;
     for (Payment& payment : payments) {
-        const QString key = QUuid::createUuid().toString(QUuid::WithoutBraces);
+        const QUuid uuid = payment.occasion.isEmpty() ? QUuid::createUuid() : QUuid::createUuidV5({}, payment.occasion);
+        const QString key = uuid.toString(QUuid::WithoutBraces);
         rows.push_back({key, payment.purpose, Value::orNull(payment.subject), payment.amount.currency(),
                         payment.amount.minorUnits(), jsonText(payment.details), operatorName, tx.now(),
-                        IntentStatus::Pending, *claim, trace});
-        intents.push_back({{id++}, key, std::move(payment), operatorName, claim});
+                        IntentStatus::Pending, *claim, trace, Value::orNull(payment.card),
+                        Value::orNull(payment.refundOf)});
+        intents.push_back({{id++}, key, std::move(payment), operatorName, tx.now(), claim});
     }
     tx.insertAll(table, rows);
     return intents;
@@ -43,6 +68,33 @@ bool hasPendingIntent(const Reader& reader, const QString& subject)
            > 0;
 }
 
+Intent loadIntent(const Reader& reader, IntentId id)
+{
+    Rows row = queryIntents(reader, "id = ?", {id});
+    if (!row.next())
+        throw Error::refused("unknown-payment", Text::tr("There is no card payment %1.").arg(id.value));
+    return intentIn(row);
+}
+
+qint64 countPendingIntents(const Reader& reader)
+{
+    return reader.integer("SELECT COUNT(*) FROM payment_intent WHERE status = 'pending'");
+}
+
+std::vector<Payment> pendingRefunds(const Reader& reader)
+{
+    std::vector<Payment> refunds;
+    for (Rows rows = queryIntents(reader, "status = 'pending' AND refund_of IS NOT NULL"); rows.next();)
+        refunds.push_back(intentIn(rows).payment);
+    return refunds;
+}
+
+QString gatewayReferenceOf(const Reader& reader, IntentId id)
+{
+    Rows row = reader.query("SELECT gateway_reference FROM payment_intent WHERE id = ?", {id});
+    return row.next() ? row.text(0) : QString();
+}
+
 bool isBeingCollected(const Reader& reader, const Claims& claims, IntentId id)
 {
     Rows row = reader.query("SELECT claim FROM payment_intent WHERE id = ? AND status = 'pending'", {id});
@@ -51,15 +103,16 @@ bool isBeingCollected(const Reader& reader, const Claims& claims, IntentId id)
 
 Settlement settlementOf(const Reader& reader, IntentId id)
 {
-    Rows row = reader.query("SELECT status, result FROM payment_intent WHERE id = ?", {id});
+    Rows row = reader.query("SELECT status, result, refund_of FROM payment_intent WHERE id = ?", {id});
     if (!row.next())
         throw std::logic_error("There is no such payment intent");
-    return {row.code<IntentStatus>(0), row.text(1)};
+    return {row.code<IntentStatus>(0), row.text(1), !row.isNull(2)};
 }
 
+// The card's token is needed only to ask the gateway, so it is kept no longer.
 void storeSettlement(Transaction& tx, IntentId id, const Settlement& settlement, const QString& gatewayReference)
 {
-    tx.execute("UPDATE payment_intent SET status = ?, result = ?, gateway_reference = ? WHERE id = ?",
+    tx.execute("UPDATE payment_intent SET status = ?, result = ?, gateway_reference = ?, card = NULL WHERE id = ?",
                {settlement.status, settlement.result, Value::orNull(gatewayReference), id});
     tx.publish(PaymentChanged{id});
 }
@@ -67,13 +120,10 @@ void storeSettlement(Transaction& tx, IntentId id, const Settlement& settlement,
 std::vector<Intent> orphanedIntents(const Reader& reader, const Claims& claims, IntentId after, size_t limit)
 {
     std::vector<Intent> intents;
-    for (Rows rows = reader.query("SELECT id, gateway_key, purpose, currency, amount, details, operator, claim "
-                                  "FROM payment_intent WHERE status = 'pending' AND id > ? ORDER BY id",
-                                  {after.value});
+    for (Rows rows = queryIntents(reader, "status = 'pending' AND id > ? ORDER BY id", {after.value});
          intents.size() < limit && rows.next();) {
-        if (!claims.isLive(rows.text(7)))
-            intents.push_back(
-                {{rows.integer(0)}, rows.text(1), {rows.text(2), rows.money(4, 3), rows.json(5)}, rows.text(6)});
+        if (!claims.isLive(rows.text(11)))
+            intents.push_back(intentIn(rows));
     }
     return intents;
 }
@@ -84,16 +134,19 @@ void takeOver(Transaction& tx, Intent& intent, const Claim& claim)
     intent.claim = claim;
 }
 
-void giveUpClaim(Transaction& tx, const Intent& intent)
+void giveUpClaim(Transaction& tx, const Intent& intent, const QString& problem, const QString& gatewayReference)
 {
-    tx.execute("UPDATE payment_intent SET claim = '' WHERE id = ? AND claim = ?", {intent.id, *intent.claim});
+    tx.execute("UPDATE payment_intent SET claim = '', problem = ?, gateway_reference = COALESCE(?, gateway_reference) "
+               "WHERE id = ? AND claim = ?",
+               {problem, Value::orNull(gatewayReference), intent.id, *intent.claim});
     tx.publish(PaymentChanged{intent.id});
 }
 
 QStringList paymentProblems(const Reader& reader)
 {
     return differencesFromLedger(reader, account::suspense,
-                                 "SELECT currency, -amount FROM payment_intent WHERE status = 'suspense'");
+                                 "SELECT currency, CASE WHEN refund_of IS NULL THEN -amount ELSE amount END "
+                                 "FROM payment_intent WHERE status = 'suspense'");
 }
 
 } // namespace diwan

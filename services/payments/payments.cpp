@@ -5,7 +5,6 @@
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
-#include "services/ledger/posting.h"
 #include "services/operations/operation_chain.h"
 #include "services/runtime/log.h"
 #include "services/runtime/scope.h"
@@ -16,40 +15,21 @@ namespace {
 
 constexpr int mostRecoveredAtOnce = 1'000;
 
-QJsonObject describeIntent(const Intent& intent)
+ChargeRequest requestFor(const Intent& intent, bool mayBeSentAgain = false)
 {
-    return {{"intent", intent.id.value},
-            {"purpose", intent.payment.purpose},
-            {"amount", intent.payment.amount.toString()},
-            {"currency", intent.payment.amount.currency().code()}};
+    const Payment& payment = intent.payment;
+    return {intent.gatewayKey, payment.amount, payment.card, payment.refundOf, intent.opened, mayBeSentAgain};
 }
 
-Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason)
+/// Once any attempt may have reached the gateway, only the gateway can say what became of the payment.
+template <typename T>
+Task<T> noteWhetherSent(Task<T> attempt, bool* wasSent)
 {
-    tx.describeAs("payment.suspense");
-    JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", intent.id.value};
-    postToLedger(tx, entry.move(intent.payment.amount, account::holding(PaymentMethod::Card), account::suspense));
-    Settlement settlement{IntentStatus::Suspense, reason};
-    auditFailure(tx, "payments.suspense", describeIntent(intent), whyNotCompleted(settlement));
-    return settlement;
-}
-
-/// An intent is settled once, whoever gets to it.
-Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional<Charge>& charge,
-                      const std::function<Settlement()>& apply)
-{
-    Settlement settlement = settlementOf(tx, intent.id);
-    if (settlement.status == IntentStatus::Pending) {
-        releaseRoomInLedger(tx, intent.payment.amount);
-        settlement = apply();
-        tx.describeAs("payment." + codeOf(settlement.status));
-        storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
-    } else if (settlement.status == IntentStatus::Abandoned && charge && charge->isApproved) {
-        // Its claim was lost on the way, as when the lock file is deleted. It may have been paid again since.
-        settlement = moveToSuspense(tx, intent, Text::tr("Another process had given the payment up."));
-        storeSettlement(tx, intent.id, settlement, charge->reference);
-    }
-    return settlement;
+    const bool earlier = std::exchange(*wasSent, true);
+    Outcome<T> outcome = co_await attempt.outcome();
+    if (outcome.failed() && Error::from(outcome.error()).code() == notSentCode)
+        *wasSent = earlier;
+    co_return outcome.take();
 }
 
 Tender tenderWithoutCard(PaymentMethod method, const QString& card)
@@ -60,26 +40,6 @@ Tender tenderWithoutCard(PaymentMethod method, const QString& card)
 }
 
 } // namespace
-
-Error whyNotCompleted(const Settlement& settlement)
-{
-    switch (settlement.status) {
-    case IntentStatus::Declined:
-        return Error::refused("declined", Text::tr("The card was declined. No money was taken."));
-    case IntentStatus::Abandoned:
-        if (settlement.wasTurnedAway())
-            return Error::failed("not-charged", Text::tr("No money was taken. %1").arg(settlement.result));
-        return Error::failed("not-charged", Text::tr("The charge did not reach the card gateway. No money was taken, "
-                                                     "so it is safe to try again."));
-    case IntentStatus::Suspense:
-        return Error::failed("suspense", Text::tr("The card was charged, but the money could not be applied, and is "
-                                                  "held in suspense. %1")
-                                             .arg(settlement.result));
-    default:
-        return Error::failed("pending", Text::tr("It is not known yet whether the card was charged. Do not charge it "
-                                                 "again: Diwan will ask the gateway, and record what it took."));
-    }
-}
 
 Payments::Payments(Runtime& runtime, Book& book, PaymentGateway* gateway, CallPolicy& policy)
     : m_runtime(runtime)
@@ -94,11 +54,31 @@ void Payments::registerPurpose(const QString& purpose, Completion completion)
     m_completions[purpose] = std::move(completion);
 }
 
-QString Payments::parseCard(const QString& token) const
+void Payments::requireGateway() const
 {
     if (!takesCards())
         refuseValue(Text::tr("This book has no card gateway set up. It can record cash and transfers."));
+}
+
+QString Payments::parseCard(const QString& token) const
+{
+    requireGateway();
     return m_gateway->parseCard(token);
+}
+
+Money Payments::requireChargeable(const Money& amount) const
+{
+    requireGateway();
+    m_gateway->requireAmount(amount, false);
+    return amount;
+}
+
+Checked<Money> Payments::checkChargeable(Validator& validator, const Checked<Money>& amount,
+                                         const QString& method) const
+{
+    if (!takesCards() || method.trimmed().toLower() != codeOf(PaymentMethod::Card))
+        return amount;
+    return validator.across(amount.field, std::bind_front(&Payments::requireChargeable, this), amount);
 }
 
 Checked<Tender> Payments::checkTender(Validator& validator, const QString& method, const QString& card) const
@@ -115,15 +95,19 @@ Checked<Tender> Payments::checkTender(Validator& validator, const QString& metho
 
 std::vector<Intent> Payments::open(Transaction& tx, std::vector<Payment> payments)
 {
+    for (const Payment& payment : payments) {
+        requireGateway();
+        m_gateway->requireAmount(payment.amount, payment.isRefund());
+    }
     return insertIntents(tx, std::move(payments), m_book.claims().take());
 }
 
 Task<Settlement> Payments::collect(Intent intent)
 {
-    const ChargeRequest request{intent.gatewayKey, intent.payment.amount, intent.payment.card};
+    const ChargeRequest request = requestFor(intent);
+    Task<Answer> asking = intent.payment.occasion.isEmpty() ? chargeOrFind(request) : chargeUnlessMade(request);
     Outcome<Answer> answer =
-        co_await m_runtime.io.run("payments.collect", chargeOrFind(request), CallContext::current().detached())
-            .outcome();
+        co_await m_runtime.io.run("payments.collect", std::move(asking), CallContext::current().detached()).outcome();
     std::exception_ptr fault = answer.error();
     if (answer.succeeded()) {
         Outcome<Settlement> settled = co_await settle(intent, answer.take()).outcome();
@@ -133,18 +117,14 @@ Task<Settlement> Payments::collect(Intent intent)
     }
     // Not an error for the caller, who would take it to mean that no money moved.
     qCWarning(runtimeLog).noquote() << "Payment" << intent.id.value << "is left pending:" << describeError(fault);
-    co_await leavePending(intent);
-    co_return Settlement();
+    co_return co_await leavePending(intent, errorForOperator(fault).summary());
 }
 
 // While a few calls probe a gateway that may be back, the rest wait for the verdict, which the time limit bounds.
 template <typename T>
 Task<T> Payments::callGateway(OutsideCall call, std::function<Task<T>()> attempt, bool* wasSent)
 {
-    const auto send = [&attempt, wasSent] {
-        *wasSent = true;
-        return attempt();
-    };
+    const auto send = [&attempt, wasSent] { return noteWhetherSent(attempt(), wasSent); };
     for (;;) {
         Outcome<T> outcome = co_await m_policy.run<T>(call, send).outcome();
         if (*wasSent || errorForOperator(outcome.error()).code() != breakerOpenCode
@@ -159,43 +139,77 @@ Task<T> Payments::callGateway(OutsideCall call, std::function<Task<T>()> attempt
 Task<Payments::Answer> Payments::chargeOrFind(ChargeRequest request)
 {
     bool wasSent = false;
-    const auto attempt = [&] { return m_gateway->charge(request); };
-    Outcome<Charge> charged = co_await callGateway<Charge>({"gateway.charge"}, attempt, &wasSent).outcome();
-    if (charged.succeeded())
-        co_return Answer{charged.take()};
+    bool isRepeat = false;
+    const auto attempt = [&] {
+        isRepeat = wasSent;
+        return m_gateway->charge(request);
+    };
+    const OutsideCall call{request.refundOf.isEmpty() ? u"gateway.charge"_qs : u"gateway.refund"_qs,
+                           [](const Error& error) { return error.code() != unknownOutcomeCode; }};
+    Outcome<Charge> charged = co_await callGateway<Charge>(call, attempt, &wasSent).outcome();
+    if (charged.succeeded()) {
+        const Charge charge = charged.take();
+        // That a repeat was turned down unread says nothing about the attempt before it.
+        const bool isInDoubt = isRepeat && charge.status == ChargeStatus::Declined && charge.reference.isEmpty();
+        if (isInDoubt)
+            co_return Answer{co_await find(request)};
+        co_return Answer{charge};
+    }
     if (!wasSent)
         co_return Answer{.whyNotSent = errorForOperator(charged.error()).summary()};
-    co_return Answer{co_await find(request.key)};
+    request.mayBeSentAgain = true;
+    co_return Answer{co_await find(request)};
+}
+
+// A copy of this book, or the one that it was restored from, may have made the payment longer ago than keys last.
+Task<Payments::Answer> Payments::chargeUnlessMade(ChargeRequest request)
+{
+    Outcome<std::optional<Charge>> found = co_await find(request).outcome();
+    if (!found.succeeded())
+        co_return Answer{.whyNotSent = errorForOperator(found.error()).summary()};
+    if (const std::optional<Charge> earlier = found.take(); earlier && !earlier->reference.isEmpty())
+        co_return Answer{earlier};
+    co_return co_await chargeOrFind(request);
 }
 
 // One attempt, since the schedule asks again.
-Task<std::optional<Charge>> Payments::find(QString key)
+Task<std::optional<Charge>> Payments::find(ChargeRequest request)
 {
     bool wasSent = false;
     const OutsideCall once{"gateway.find", [](const Error&) { return false; }};
-    co_return co_await callGateway<std::optional<Charge>>(once, [&] { return m_gateway->find(key); }, &wasSent);
+    co_return co_await callGateway<std::optional<Charge>>(once, [&] { return m_gateway->find(request); }, &wasSent);
 }
 
 // So that whichever process runs the schedule can take it over. If this fails, the claim lapses with this process.
-Task<> Payments::leavePending(Intent intent)
+Task<Settlement> Payments::leavePending(Intent intent, QString problem, QString gatewayReference)
 {
     std::ignore = co_await m_book
-                      .write([&intent](Transaction& tx) {
+                      .write([&](Transaction& tx) {
                           tx.describeAs("payment.pending");
-                          giveUpClaim(tx, intent);
+                          giveUpClaim(tx, intent, problem, gatewayReference);
                       })
                       .outcome();
+    co_return Settlement{.isRefund = intent.payment.isRefund()};
 }
 
 Task<Settlement> Payments::settle(Intent intent, Answer answer)
 {
     const std::optional<Charge>& charge = answer.charge;
+    if (charge && charge->status == ChargeStatus::Processing) {
+        const QString why =
+            charge->reference.isEmpty()
+                ? Text::tr("The gateway has no record of it. If it has none a day after it began, it is given up.")
+                : Text::tr("The gateway is still processing it, as %1.").arg(charge->reference);
+        co_return co_await leavePending(intent, why, charge->reference);
+    }
     Outcome<Settlement> applied =
         co_await m_book
             .write([&](Transaction& tx) {
                 return settleOnce(tx, intent, charge, [&]() -> Settlement {
-                    if (!charge || !charge->isApproved)
-                        return {charge ? IntentStatus::Declined : IntentStatus::Abandoned, answer.whyNotSent};
+                    if (!charge)
+                        return {IntentStatus::Abandoned, answer.whyNotSent};
+                    if (charge->status == ChargeStatus::Declined)
+                        return {IntentStatus::Declined, charge->reason};
                     const auto completion = m_completions.constFind(intent.payment.purpose);
                     if (completion == m_completions.cend())
                         refuseValue(Text::tr("Its purpose, %1, is not known.").arg(intent.payment.purpose));
@@ -223,11 +237,11 @@ Task<Settlement> Payments::follow(IntentId id)
             break;
         co_await m_runtime.timers.sleep(pause);
     }
-    std::ignore = co_await recover().outcome();
+    std::ignore = co_await recover([id](const Intent& intent) { return intent.id == id; }).outcome();
     co_return co_await m_book.read("payments.follow", [id](const Reader& reader) { return settlementOf(reader, id); });
 }
 
-Task<> Payments::recover()
+Task<> Payments::recover(Choice isAskedFor)
 {
     std::exception_ptr fault;
     qint64 stillPending = 0;
@@ -248,7 +262,7 @@ Task<> Payments::recover()
         std::vector<Task<>> tasks;
         for (const Intent& intent : taken) {
             after = intent.id;
-            tasks.push_back(recoverForItsOperator(intent));
+            tasks.push_back(recoverForItsOperator(intent, isAskedFor && isAskedFor(intent)));
         }
         for (const Outcome<void>& outcome : co_await whenAll(&m_runtime.io, "payments.recover", std::move(tasks))) {
             if (outcome.failed()) {
@@ -263,18 +277,18 @@ Task<> Payments::recover()
     }
 }
 
-Task<> Payments::recoverForItsOperator(Intent intent)
+Task<> Payments::recoverForItsOperator(Intent intent, bool mayBeSentAgain)
 {
     const CallContext call = CallContext::current().withNewTrace(intent.operatorName, &m_runtime.tracer);
     const std::stop_callback passOn(CallContext::current().stopToken(), [&call] { call.requestStop(); });
-    co_await m_runtime.io.run("payments.settle", recoverOne(std::move(intent)), call);
+    co_await m_runtime.io.run("payments.settle", recoverOne(std::move(intent), mayBeSentAgain), call);
 }
 
-Task<> Payments::recoverOne(Intent intent)
+Task<> Payments::recoverOne(Intent intent, bool mayBeSentAgain)
 {
-    Outcome<std::optional<Charge>> found = co_await find(intent.gatewayKey).outcome();
+    Outcome<std::optional<Charge>> found = co_await find(requestFor(intent, mayBeSentAgain)).outcome();
     if (!found.succeeded())
-        co_await leavePending(intent);
+        co_await leavePending(intent, errorForOperator(found.error()).summary());
     const Settlement settlement = co_await settle(intent, {found.take()});
     if (settlement.status == IntentStatus::Declined || settlement.status == IntentStatus::Abandoned) {
         co_await m_book.write([&](Transaction& tx) {

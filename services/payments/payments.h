@@ -1,12 +1,11 @@
-// The path of all money taken by card: intent → charge → record. A charge whose outcome is unknown stays pending until
-// the gateway says what became of it; nothing is guessed. Thread-safe once its purposes are registered.
+// The path of all money that moves by card: intent → charge → record. A charge whose outcome is unknown stays pending
+// until the gateway says what became of it; nothing is guessed. Thread-safe once its purposes are registered.
 #pragma once
 
 #include "models/errors/violations.h"
 #include "models/ledger/journal.h"
 #include "models/validation/checked.h"
-#include "services/gateways/outside_services.h"
-#include "services/payments/intents.h"
+#include "services/payments/settling.h"
 #include "services/policies/call_policy.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
@@ -30,37 +29,47 @@ public:
 
     void registerPurpose(const QString& purpose, Completion completion);
 
-    [[nodiscard]] bool takesCards() const { return m_gateway != nullptr; }
+    [[nodiscard]] bool takesCards() const { return isSetUp(m_gateway); }
+    void requireGateway() const;
     /// Refuses a token that is no card's, and any card where there is no gateway.
     [[nodiscard]] QString parseCard(const QString& token) const;
+    /// Refuses a charge that the gateway cannot make.
+    Money requireChargeable(const Money& amount) const;
+    /// The same, laid against the amount's field, if it is paid by card.
+    Checked<Money> checkChargeable(Validator& validator, const Checked<Money>& amount, const QString& method) const;
     /// The constraints of "by" and "card", which depend on the book's gateway.
     Checked<Tender> checkTender(Validator& validator, const QString& method, const QString& card) const;
 
-    /// Each intent is then to be collected. One that is dropped is left to recovery.
+    /// Refuses what the gateway cannot move. Each intent is then to be collected. One that is dropped is left to
+    /// recovery.
     std::vector<Intent> open(Transaction& tx, std::vector<Payment> payments);
     /// Ignores cancellation. Auditing a decline is the caller's part.
     Task<Settlement> collect(Intent intent);
     /// For a request that repeats one under way: waits a while for that to settle.
     Task<Settlement> follow(IntentId id);
 
-    /// Asks the gateway about each pending intent that nobody is collecting. It never charges. Once all have been
-    /// tried, it fails if any is still pending.
-    Task<> recover();
+    /// Asks the gateway about each pending intent that nobody is collecting. Once all have been tried, it fails if the
+    /// gateway has not answered for one.
+    /// It moves no money, but for those that `isAskedFor` picks, which may be sent again under their own keys.
+    using Choice = std::function<bool(const Intent&)>;
+    Task<> recover(Choice isAskedFor = {});
 
-private:
     struct Answer {
-        std::optional<Charge> charge;
+        std::optional<Charge> charge; ///< None if it was never made.
         QString whyNotSent; ///< If the gateway was never asked.
     };
+    /// Of an intent whose claim the caller holds.
+    Task<Settlement> settle(Intent intent, Answer answer);
 
+private:
     template <typename T>
     Task<T> callGateway(OutsideCall call, std::function<Task<T>()> attempt, bool* wasSent);
     Task<Answer> chargeOrFind(ChargeRequest request);
-    Task<std::optional<Charge>> find(QString key);
-    Task<Settlement> settle(Intent intent, Answer answer);
-    Task<> leavePending(Intent intent);
-    Task<> recoverForItsOperator(Intent intent);
-    Task<> recoverOne(Intent intent);
+    Task<Answer> chargeUnlessMade(ChargeRequest request);
+    Task<std::optional<Charge>> find(ChargeRequest request);
+    Task<Settlement> leavePending(Intent intent, QString problem, QString gatewayReference = {});
+    Task<> recoverForItsOperator(Intent intent, bool mayBeSentAgain);
+    Task<> recoverOne(Intent intent, bool mayBeSentAgain);
 
     Runtime& m_runtime;
     Book& m_book;
@@ -68,8 +77,5 @@ private:
     CallPolicy& m_policy;
     QHash<QString, Completion> m_completions;
 };
-
-/// Why a payment that has not completed gave no result, for the operator and the audit log.
-Error whyNotCompleted(const Settlement& settlement);
 
 } // namespace diwan

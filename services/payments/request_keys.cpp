@@ -47,6 +47,12 @@ void RequestKey::remember(Transaction& tx, const KeyedAnswer& answer) const
                {m_key, m_fingerprint, answer.result, answer.intent});
 }
 
+std::optional<KeyedAnswer> answerToKey(const Reader& reader, const QString& key)
+{
+    Rows row = reader.query("SELECT result, intent_id FROM request_key WHERE key = ?", {key});
+    return row.next() ? std::optional(KeyedAnswer{row.text(0), {row.integer(1)}}) : std::nullopt;
+}
+
 Checked<QString> checkRequestKey(Validator& validator, const QString& text)
 {
     // Words with one space between them. A database may alter a byte order mark, or what is not a character.

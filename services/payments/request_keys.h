@@ -25,6 +25,9 @@ private:
     QString m_fingerprint;
 };
 
+/// What the request with this key was answered, whatever its contents.
+std::optional<KeyedAnswer> answerToKey(const Reader& reader, const QString& key);
+
 /// "key": optional, short and printable. It is compared exactly as it was given.
 Checked<QString> checkRequestKey(Validator& validator, const QString& text);
 

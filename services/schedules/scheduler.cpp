@@ -129,6 +129,7 @@ void Scheduler::storeEnd(Transaction& tx, const Entry& entry, const Outcome<void
 Task<> Scheduler::keepOne(QString name)
 {
     for (;;) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the reference is this thread's.
         const CallContext keeper = CallContext::current();
         const CallContext call = keeper.withNewTrace(keeper.operatorName(), &m_runtime.tracer);
         const std::stop_callback passOn(keeper.stopToken(), [&call] { call.requestStop(); });

@@ -3,8 +3,9 @@
 #include "models/errors/error.h"
 #include "models/errors/text.h"
 
-#include <QEventLoop>
-#include <QTimer>
+#include <QThread>
+
+#include <future>
 
 #include <qt6keychain/keychain.h>
 
@@ -14,42 +15,80 @@ namespace {
 
 constexpr QLatin1String keychainService("Diwan");
 
-/// False if the keychain is silent. The job deletes itself once it has an answer, however late.
-template <typename Job, typename OnAnswer>
-bool askKeychain(Job* job, OnAnswer onAnswer)
+// QtKeychain binds its queue for good to the first thread that uses it, and blocks that thread on D-Bus. So it has one
+// of its own, which lasts as long as the process.
+void onKeychainThread(std::function<void()> work)
 {
-    QEventLoop loop;
-    QObject::connect(job, &Job::finished, &loop, [&] {
-        onAnswer(*job);
-        loop.exit(1);
-    });
-    QTimer::singleShot(std::chrono::minutes(1), &loop, &QEventLoop::quit);
+    static QObject* const context = [] {
+        auto* thread = new QThread;
+        thread->setObjectName("keychain");
+        thread->moveToThread(thread);
+        thread->start();
+        return thread;
+    }();
+    QMetaObject::invokeMethod(context, std::move(work), Qt::QueuedConnection);
+}
+
+/// The job deletes itself once it has ended.
+void startJob(QKeychain::Job* job, const QString& name, std::function<void()> onEnd)
+{
+    job->setKey(name);
+    QObject::connect(job, &QKeychain::Job::finished, job, std::move(onEnd));
     job->start();
-    return loop.exec() == 1;
+}
+
+std::optional<QString> waitForKeychain(const std::function<void(SecretStore::Answer)>& ask)
+{
+    const auto promise = std::make_shared<std::promise<QString>>();
+    std::future<QString> answer = promise->get_future();
+    ask([promise](const QString& text) { promise->set_value(text); });
+    if (answer.wait_for(std::chrono::minutes(1)) != std::future_status::ready)
+        return std::nullopt;
+    return answer.get();
 }
 
 } // namespace
 
+void Keychain::read(const QString& name, Answer answer)
+{
+    onKeychainThread([name, answer = std::move(answer)] {
+        auto* job = new QKeychain::ReadPasswordJob(keychainService);
+        startJob(job, name, [job, answer] { answer(job->textData()); });
+    });
+}
+
+void Keychain::write(const QString& name, const QString& secret, Answer answer)
+{
+    onKeychainThread([name, secret, answer = std::move(answer)] {
+        QKeychain::Job* job = nullptr;
+        if (secret.isEmpty()) {
+            job = new QKeychain::DeletePasswordJob(keychainService);
+        } else {
+            auto* writing = new QKeychain::WritePasswordJob(keychainService);
+            writing->setTextData(secret);
+            job = writing;
+        }
+        startJob(job, name, [job, answer] {
+            answer(job->error() == QKeychain::NoError
+                       ? QString()
+                       : Text::tr("The system's keychain cannot be used: %1").arg(job->errorString()));
+        });
+    });
+}
+
 QString readSecret(const QString& name)
 {
-    QString secret;
-    auto* job = new QKeychain::ReadPasswordJob(keychainService);
-    job->setKey(name);
-    askKeychain(job, [&secret](const QKeychain::ReadPasswordJob& read) { secret = read.textData(); });
-    return secret;
+    return waitForKeychain([&](SecretStore::Answer answer) { Keychain().read(name, std::move(answer)); })
+        .value_or(QString());
 }
 
 void storeSecret(const QString& name, const QString& secret)
 {
-    std::optional<QString> problem = Text::tr("It did not answer.");
-    auto* job = new QKeychain::WritePasswordJob(keychainService);
-    job->setKey(name);
-    job->setTextData(secret);
-    askKeychain(job, [&problem](const QKeychain::Job& write) {
-        problem = write.error() == QKeychain::NoError ? std::nullopt : std::optional(write.errorString());
-    });
-    if (problem)
-        throw Error::failed("no-keychain", Text::tr("The system's keychain cannot be used: %1").arg(*problem));
+    const QString problem = waitForKeychain([&](SecretStore::Answer answer) {
+                                Keychain().write(name, secret, std::move(answer));
+                            }).value_or(Text::tr("The system's keychain did not answer."));
+    if (!problem.isEmpty())
+        throw Error::failed("no-keychain", problem);
 }
 
 } // namespace diwan

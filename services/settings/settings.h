@@ -32,10 +32,12 @@ struct Settings {
     static Settings forDemo();
 
     int oldestPriceDays = 7;
+    int largestPriceMovePercent = 20;
     Duration readTimeLimit = std::chrono::minutes(2);
 
     Duration resolvePaymentsEvery = std::chrono::seconds(30);
     Duration retryNoticesEvery = std::chrono::minutes(1);
+    Duration collectRecurringEvery = std::chrono::minutes(15);
     RetryOptions noticeRetry{.attempts = 12,
                              .wait = std::chrono::minutes(1),
                              .multiplier = 2,

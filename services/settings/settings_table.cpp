@@ -109,8 +109,10 @@ void addService(QList<Setting>& table, const QString& name, const QString& group
                    .within("breaker", &CallPolicyOptions::breaker));
     const auto limits = service.under(Text::tr("Limits"));
     const auto rateLimit = limits.within("rate_limit", &CallPolicyOptions::rateLimit);
-    rateLimit.add("calls", &RateLimitOptions::calls, wholeNumberForm(0, 1'000'000), Text::tr("Calls in a period"),
-                  Text::tr("The most calls that begin in one period. The others wait. 0 is no limit."));
+    rateLimit.add(
+        "calls", &RateLimitOptions::calls, wholeNumberForm(0, 1'000'000), Text::tr("Calls in a period"),
+        Text::tr(
+            "The most calls that begin in one period. The others wait. 0 is 20 a second, or no limit in a sandbox."));
     rateLimit.add("period", &RateLimitOptions::period, durationForm(1ms, 1h), Text::tr("Period"),
                   Text::tr("The time over which calls are counted."));
     limits.add("bulkhead", &CallPolicyOptions::bulkhead, wholeNumberForm(1, 10'000), Text::tr("Calls at once"),
@@ -142,6 +144,10 @@ void addGeneral(QList<Setting>& table)
     general.under(Text::tr("Zakat"))
         .add("zakat.oldest_price_days", &Settings::oldestPriceDays, wholeNumberForm(0, 366),
              Text::tr("Oldest price, days"), Text::tr("Zakat is not assessed on a price that is older than this."));
+    general.under(Text::tr("Zakat"))
+        .add("zakat.largest_price_move_percent", &Settings::largestPriceMovePercent, wholeNumberForm(1, 1'000),
+             Text::tr("Largest price move, %"),
+             Text::tr("A price from the feed that is further than this from the last one is not stored."));
     general.under(Text::tr("The book"))
         .add("book.read_time_limit", &Settings::readTimeLimit, durationForm(1s, 24h), Text::tr("Longest read"),
              Text::tr("A search, list or check of the book is given up after this time."));
@@ -153,6 +159,9 @@ void addGeneral(QList<Setting>& table)
     schedules.add(scheduleKey("notices.resend"), &Settings::retryNoticesEvery, durationForm(1s, 24h),
                   Text::tr("Retry notices every"),
                   Text::tr("How often Diwan looks for failed notices whose wait is over."));
+    schedules.add(scheduleKey("recurring.collect"), &Settings::collectRecurringEvery, durationForm(1s, 24h),
+                  Text::tr("Collect recurring gifts every"),
+                  Text::tr("How often Diwan looks for recurring gifts that are due."));
     addRetry(schedules.under(Text::tr("Sending a failed notice again")).within("notices.retry", &Settings::noticeRetry),
              7 * 24h);
 }
@@ -251,7 +260,8 @@ QString executorKeyPrefix(const QString& executor)
 QString scheduleKey(const QString& schedule)
 {
     const QMap<QString, QString> keys{{"payments.resolve", "schedules.resolve_payments"},
-                                      {"notices.resend", "schedules.retry_notices"}};
+                                      {"notices.resend", "schedules.retry_notices"},
+                                      {"recurring.collect", "schedules.collect_recurring"}};
     return keys.value(schedule);
 }
 

@@ -38,15 +38,31 @@ bool isFileOfAnyBook(const QString& path, const QString& openBook)
     return isDatabase(path) || isDatabase(target.remove(sideFile));
 }
 
-void saveFile(const QString& path, const QByteArray& bytes, const QString& openBook)
+SavedFile::SavedFile(const QString& path, const QString& openBook)
+    : m_file(path)
 {
     if (isFileOfAnyBook(path, openBook)) {
         throw Error::refused("file-of-book",
                              Text::tr("%1 is part of a book or another database. Choose another name.").arg(path));
     }
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) < 0 || !file.commit())
-        throw Error::refused("unwritable-file", Text::tr("Cannot write %1: %2").arg(path, file.errorString()));
+    refuseUnless(m_file.open(QIODevice::WriteOnly));
+}
+
+void SavedFile::commit(const QByteArray& bytes)
+{
+    refuseUnless(m_file.write(bytes) >= 0 && m_file.commit());
+}
+
+void SavedFile::refuseUnless(bool isWritten) const
+{
+    if (!isWritten)
+        throw Error::refused("unwritable-file",
+                             Text::tr("Cannot write %1: %2").arg(m_file.fileName(), m_file.errorString()));
+}
+
+void saveFile(const QString& path, const QByteArray& bytes, const QString& openBook)
+{
+    SavedFile(path, openBook).commit(bytes);
 }
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 // The files that make up a book, which nothing that an operator reads or saves may be.
 #pragma once
 
+#include <QSaveFile>
 #include <QString>
 
 namespace diwan {
@@ -13,7 +14,18 @@ bool isFileOfBook(const QString& path, const QString& bookPath);
 /// Those of any other book too, and the names that their files would have. It may read the start of a file.
 bool isFileOfAnyBook(const QString& path, const QString& openBook);
 
-/// Replaces a file whole or not at all, unless it belongs to a book. Blocks.
+/// A file that is replaced whole or not at all, unless it belongs to a book. It is untouched until commit(). Blocks.
+class SavedFile {
+public:
+    SavedFile(const QString& path, const QString& openBook);
+    void commit(const QByteArray& bytes);
+
+private:
+    void refuseUnless(bool isWritten) const;
+
+    QSaveFile m_file;
+};
+
 void saveFile(const QString& path, const QByteArray& bytes, const QString& openBook);
 
 } // namespace diwan

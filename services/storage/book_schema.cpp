@@ -20,9 +20,30 @@ CREATE INDEX audit_entry_by_trace ON audit_entry (trace);
 -- People's details are in this table alone, outside every hash, so that they can be erased.
 CREATE TABLE party (
     id $KEY, role TEXT NOT NULL, identity TEXT NOT NULL, name TEXT NOT NULL, email TEXT NOT NULL, phone TEXT NOT NULL,
-    UNIQUE (role, identity));
+    search TEXT, name_key TEXT, merged_into BIGINT REFERENCES party (id),
+    accepts_email INTEGER NOT NULL DEFAULT 1, accepts_sms INTEGER NOT NULL DEFAULT 1, UNIQUE (role, identity));
+CREATE INDEX party_by_merger ON party (merged_into) WHERE merged_into IS NOT NULL;
+CREATE INDEX party_refusing_email ON party (LOWER(email)) WHERE accepts_email = 0;
+CREATE INDEX party_refusing_sms ON party (phone) WHERE accepts_sms = 0;
+CREATE TABLE distinct_parties (
+    one BIGINT NOT NULL REFERENCES party (id), other BIGINT NOT NULL REFERENCES party (id), PRIMARY KEY (one, other));
 
-CREATE TABLE fund (id $KEY, code TEXT NOT NULL UNIQUE);
+-- The latest row for a service stands. One with no provider turns the service off.
+CREATE TABLE provider (
+    id $KEY, service TEXT NOT NULL, provider TEXT, address TEXT NOT NULL, account TEXT NOT NULL, sender TEXT NOT NULL,
+    security TEXT NOT NULL, certificates TEXT NOT NULL);
+CREATE TABLE wording (name TEXT PRIMARY KEY, text TEXT NOT NULL);
+
+CREATE TABLE fund (id $KEY, code TEXT NOT NULL UNIQUE, kind TEXT NOT NULL);
+CREATE TABLE fund_plan (
+    code TEXT PRIMARY KEY REFERENCES fund (code), name TEXT NOT NULL, purpose TEXT NOT NULL, target BIGINT,
+    currency TEXT, closed INTEGER NOT NULL, reopened TEXT);
+-- A reversal has the negative of the amount that it undoes.
+CREATE TABLE fund_movement (
+    id $KEY, kind TEXT NOT NULL, fund TEXT NOT NULL REFERENCES fund (code), to_fund TEXT REFERENCES fund (code),
+    currency TEXT NOT NULL, amount BIGINT NOT NULL, date TEXT NOT NULL, method TEXT NOT NULL,
+    payee_id BIGINT REFERENCES party (id), note TEXT NOT NULL, reverses BIGINT UNIQUE REFERENCES fund_movement (id));
+
 CREATE TABLE journal_entry (id $KEY, date TEXT NOT NULL, source TEXT NOT NULL, source_id BIGINT NOT NULL);
 CREATE TABLE journal_line (
     id $KEY, entry_id BIGINT NOT NULL REFERENCES journal_entry (id), account TEXT NOT NULL, fund TEXT NOT NULL,
@@ -35,7 +56,8 @@ CREATE TABLE ledger_reserve (currency TEXT PRIMARY KEY, amount BIGINT NOT NULL);
 CREATE TABLE payment_intent (
     id $KEY, gateway_key TEXT NOT NULL, purpose TEXT NOT NULL, subject TEXT, currency TEXT NOT NULL,
     amount BIGINT NOT NULL, details TEXT NOT NULL, operator TEXT NOT NULL, opened TEXT NOT NULL,
-    status TEXT NOT NULL, claim TEXT NOT NULL, gateway_reference TEXT, result TEXT, trace TEXT);
+    status TEXT NOT NULL, claim TEXT NOT NULL, gateway_reference TEXT, result TEXT, trace TEXT,
+    card TEXT, refund_of TEXT, problem TEXT);
 CREATE UNIQUE INDEX payment_intent_open_subject ON payment_intent (subject) WHERE status = 'pending';
 CREATE INDEX payment_intent_pending ON payment_intent (id, currency, amount) WHERE status = 'pending';
 CREATE INDEX payment_intent_in_suspense ON payment_intent (id) WHERE status = 'suspense';
@@ -45,7 +67,7 @@ CREATE TABLE request_key (
 CREATE TABLE notice (
     id $KEY, topic TEXT NOT NULL, party_id BIGINT NOT NULL REFERENCES party (id), channel TEXT NOT NULL,
     title TEXT NOT NULL, body TEXT NOT NULL, status TEXT NOT NULL, claim TEXT NOT NULL, attempts INTEGER NOT NULL,
-    problem TEXT NOT NULL, updated TEXT NOT NULL, retry_at TEXT);
+    problem TEXT NOT NULL, updated TEXT NOT NULL, retry_at TEXT, attachment TEXT);
 CREATE INDEX notice_by_topic ON notice (topic);
 CREATE INDEX notice_by_status ON notice (status);
 CREATE INDEX notice_by_sending ON notice (channel, updated) WHERE status = 'sent';
@@ -79,6 +101,28 @@ CREATE TABLE donation (
     date TEXT NOT NULL, method TEXT NOT NULL, intent_id BIGINT UNIQUE REFERENCES payment_intent (id),
     UNIQUE (receipt_year, receipt_number));
 CREATE INDEX donation_by_date ON donation (date, id, currency, amount);
+CREATE INDEX donation_by_donor ON donation (donor_id) WHERE donor_id IS NOT NULL;
+CREATE TABLE refund (
+    id $KEY, donation_id BIGINT NOT NULL REFERENCES donation (id), amount BIGINT NOT NULL CHECK (amount > 0),
+    date TEXT NOT NULL, method TEXT NOT NULL, reason TEXT NOT NULL,
+    intent_id BIGINT UNIQUE REFERENCES payment_intent (id));
+CREATE INDEX refund_by_donation ON refund (donation_id, amount);
+CREATE TABLE receipt_print (id $KEY, donation_id BIGINT NOT NULL REFERENCES donation (id), duplicate INTEGER NOT NULL);
+CREATE INDEX receipt_print_by_donation ON receipt_print (donation_id);
+CREATE TABLE gift_batch (id $KEY, date TEXT NOT NULL, gifts INTEGER NOT NULL, currency TEXT NOT NULL, total BIGINT NOT NULL);
+CREATE TABLE batch_gift (
+    id $KEY, batch_id BIGINT NOT NULL REFERENCES gift_batch (id),
+    donation_id BIGINT NOT NULL UNIQUE REFERENCES donation (id), cheque TEXT);
+-- Its dates are counted from first_due, and `passed` of them are collected or skipped. intent_id is for the next.
+CREATE TABLE recurring_gift (
+    id $KEY, donor_id BIGINT NOT NULL REFERENCES party (id), fund TEXT NOT NULL REFERENCES fund (code),
+    currency TEXT NOT NULL, amount BIGINT NOT NULL, card TEXT NOT NULL, every TEXT NOT NULL, first_due TEXT NOT NULL,
+    times INTEGER, passed INTEGER NOT NULL, next_due TEXT, cancelled INTEGER NOT NULL,
+    retries INTEGER NOT NULL DEFAULT 0, intent_id BIGINT REFERENCES payment_intent (id));
+CREATE INDEX recurring_gift_by_due ON recurring_gift (next_due) WHERE next_due IS NOT NULL;
+CREATE TABLE recurring_collection (
+    id $KEY, gift_id BIGINT NOT NULL REFERENCES recurring_gift (id), due TEXT NOT NULL,
+    donation_id BIGINT NOT NULL UNIQUE REFERENCES donation (id), UNIQUE (gift_id, due));
 CREATE TABLE imported_donation (
     id $KEY, import_id BIGINT NOT NULL REFERENCES import_file (id), file_row BIGINT NOT NULL, reference TEXT,
     likeness BIGINT NOT NULL, donation_id BIGINT REFERENCES donation (id),
@@ -136,7 +180,8 @@ const Schema& bookSchema()
                         .appendOnly = {"audit_entry"},
                         .sealed = {"book", "fund", "journal_entry", "journal_line", "donation", "price",
                                    "account_balance", "zakat_result", "zakat_run_total", "contract", "instalment",
-                                   "contract_step"}}},
+                                   "contract_step", "provider", "fund_movement", "refund", "receipt_print",
+                                   "gift_batch", "batch_gift", "recurring_collection"}}},
         .onEveryCommit = "UPDATE book_revision SET revision = revision + 1",
     };
     return schema;

@@ -33,6 +33,23 @@ void recordPrice(Transaction& tx, const MetalPrice& price, Operation operation)
                                  isoText(price.date)}));
 }
 
+// Feeds have served silver as gold, and ounces for a dollar as dollars for an ounce.
+bool movesMoreThan(int percent, const MetalPrice& before, const MetalPrice& after)
+{
+    const Money was = before.valueOf(Decimal(1'000));
+    const Money is = after.valueOf(Decimal(1'000));
+    return std::max(is - was, was - is) > was.times(Fraction::percent(Decimal(percent)), Rounding::HalfUp);
+}
+
+Error heldBack(const MetalPrice& price, const MetalPrice& known)
+{
+    return Error::failed(priceHeldCode,
+                         Text::tr("The feed gives %1 a gram, against %2 on %3. That was not stored: if it "
+                                  "is right, set it by hand.")
+                             .arg(price.valueOf(Decimal(1)).toStringWithCode(),
+                                  known.valueOf(Decimal(1)).toStringWithCode(), isoText(known.date)));
+}
+
 } // namespace
 
 PriceService::PriceService(Runtime& runtime, Book& book, OperationChain& chain, Imports& imports, NisabCache& nisab,
@@ -109,11 +126,13 @@ Task<FetchedPrice> PriceService::fetchOne(Currency currency)
         {"feed.latest"}, [this, currency] { return askFeed(currency); },
         [this, currency](Error fault) { return lastKnown(currency, std::move(fault)); });
     const MetalPrice& price = fetched.price;
-    fetched.ageDays = price.date.daysTo(m_runtime.clock.today());
     co_await m_book.write([&](Transaction& tx) {
+        const auto known = latestPrice(tx, price.metal, price.currency, price.date);
+        if (known && !fetched.feedFault && movesMoreThan(m_largestMovePercent, known->price, price))
+            fetched = {.price = known->price, .feedFault = heldBack(price, known->price)};
+        fetched.ageDays = price.date.daysTo(m_runtime.clock.today());
         if (fetched.feedFault)
             return auditFailure(tx, fetchPrices.name, {{"currency", currency.code()}}, *fetched.feedFault);
-        const auto known = latestPrice(tx, price.metal, price.currency, price.date);
         fetched.isNews = !known || known->price != price;
         if (fetched.isNews) {
             recordPrice(tx, price, fetchPrices);

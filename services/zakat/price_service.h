@@ -16,11 +16,15 @@ struct PriceImportRequest {
     QString unit;
 };
 
+/// The code of the fault when a price has moved too far to be stored unseen.
+inline constexpr QLatin1String priceHeldCode("price-held");
+
 struct FetchedPrice {
     MetalPrice price;
     qint64 ageDays = 0;
     bool isNews = false; ///< The book did not have it.
-    std::optional<Error> feedFault; ///< Set if the feed gave no answer, and this is the book's last known price.
+    std::optional<Error>
+        feedFault; ///< Set if the feed gave no believable answer, and this is the book's last known price.
 };
 
 class PriceService {
@@ -32,7 +36,8 @@ public:
     Task<MetalPrice> set(PriceRequest request);
     Task<ImportReport> import(PriceImportRequest request);
 
-    [[nodiscard]] bool hasFeed() const { return m_feed != nullptr; }
+    [[nodiscard]] bool hasFeed() const { return isSetUp(m_feed); }
+    void setLargestMove(int percent) { m_largestMovePercent = percent; }
     /// Today's price of the nisab's metal in every currency in use. While the feed is down it gives the last known
     /// price, and fails only for a currency that has none.
     Task<QList<FetchedPrice>> fetch();
@@ -54,6 +59,7 @@ private:
     NisabCache& m_nisab;
     PriceFeed* m_feed;
     CallPolicy& m_feedPolicy;
+    std::atomic<int> m_largestMovePercent = 0;
 };
 
 } // namespace diwan

@@ -42,7 +42,7 @@ void BookTest::TearDown()
 
 void BookTest::reopen()
 {
-    institution.emplace(path, Configuration(settings), clock, Surroundings{outside});
+    institution.emplace(path, Configuration(settings), clock, Surroundings{.outside = outside, .secrets = &keychain});
 }
 
 bool BookTest::asTimePasses(const std::function<bool()>& condition, Duration step)

@@ -16,6 +16,7 @@
 
 #include <QTemporaryDir>
 
+#include "tests/support/memory_keychain.h"
 #include <future>
 
 namespace diwan {
@@ -98,6 +99,7 @@ protected:
     ScriptedGateway gateway;
     ScriptedSender mailer;
     ScriptedSender sms;
+    MemoryKeychain keychain;
     Settings settings = settingsWithoutWaits();
     std::optional<OutsideServices> outside = OutsideServices{&gateway, &mailer, &sms};
     std::optional<Institution> institution;

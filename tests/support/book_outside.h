@@ -20,19 +20,21 @@ public:
             ++calls;
         failIf(refusesCharges);
         beforeTaking();
-        const Charge made{request.card != "declined", "ref-" + request.key};
+        const Charge made{request.card == "declined" ? ChargeStatus::Declined : ChargeStatus::Approved,
+                          "ref-" + request.key};
         {
             const std::scoped_lock lock(m_mutex);
-            if (m_charges.emplace(request.key, made).second && made.isApproved)
-                m_taken.add(request.amount);
+            if (m_charges.emplace(request.key, made).second && made.status == ChargeStatus::Approved)
+                m_taken.add(request.refundOf.isEmpty() ? request.amount : -request.amount);
         }
         afterTaking();
         failIf(losesReplies);
         co_return made;
     }
 
-    Task<std::optional<Charge>> find(QString key) override
+    Task<std::optional<Charge>> find(ChargeRequest request) override
     {
+        const QString& key = request.key;
         failIf(refusesQuestions);
         const std::scoped_lock lock(m_mutex);
         co_return m_charges.contains(key) ? std::optional(m_charges.at(key)) : std::nullopt;

@@ -1,3 +1,5 @@
+#include "services/documents/windowless_application.h"
+
 #include <QCoreApplication>
 #include <QLoggingCategory>
 #include <QTemporaryDir>
@@ -16,6 +18,6 @@ int main(int argc, char** argv)
     qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
-    const QCoreApplication application(argc, argv);
+    const auto application = diwan::makeWindowlessApplication(*argv);
     return RUN_ALL_TESTS();
 }

@@ -1,8 +1,8 @@
 #include "ui/alerts/alert_steps.h"
 
+#include "models/formats/formats.h"
 #include "services/notices/notice_service.h"
 #include "services/settings/settings_table.h"
-#include "ui/widgets/formats.h"
 
 #include <QDesktopServices>
 #include <QFileInfo>

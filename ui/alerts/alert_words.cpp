@@ -1,6 +1,6 @@
 #include "ui/alerts/alert_words.h"
 
-#include "ui/widgets/formats.h"
+#include "models/formats/formats.h"
 
 namespace diwan {
 

@@ -1,10 +1,10 @@
 #include "ui/alerts/alerts_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
 #include "ui/alerts/alert_card.h"
 #include "ui/alerts/alert_words.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/signed_label.h"
 #include "ui/widgets/ticker.h"
 

@@ -1,5 +1,6 @@
 #include "ui/audit/audit_page.h"
 
+#include "models/formats/formats.h"
 #include "services/audit/audit_log.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/check_service.h"
@@ -11,7 +12,6 @@
 #include "ui/widgets/bar_chart.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/details_grid.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/ticker.h"
 

@@ -1,8 +1,8 @@
 #include "ui/contracts/contract_forms.h"
 
 #include "models/calendar/dates.h"
+#include "models/formats/formats.h"
 #include "ui/desk/desk_words.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

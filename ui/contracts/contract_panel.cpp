@@ -1,9 +1,9 @@
 #include "ui/contracts/contract_panel.h"
 
+#include "models/formats/formats.h"
 #include "ui/contracts/contract_forms.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/details_grid.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

@@ -1,12 +1,12 @@
 #include "ui/contracts/contracts_page.h"
 
+#include "models/formats/formats.h"
 #include "services/contracts/contract_records.h"
 #include "services/contracts/portfolio_service.h"
 #include "ui/contracts/contract_forms.h"
 #include "ui/contracts/contract_panel.h"
 #include "ui/desk/desk_words.h"
 #include "ui/traces/trace_dialog.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 
 #include <QTableView>

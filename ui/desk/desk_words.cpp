@@ -1,13 +1,23 @@
 #include "ui/desk/desk_words.h"
 
+#include "models/formats/formats.h"
+#include "models/validation/fields.h"
+#include "models/validation/rules.h"
 #include "services/payments/payment_service.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 
-QString DeskWords::method(PaymentMethod method)
+QList<Choice> DeskWords::methodsWithoutCard()
 {
-    return std::array{tr("Cash"), tr("Transfer"), tr("Card")}.at(size_t(method));
+    QList<Choice> methods;
+    for (const PaymentMethod method : {PaymentMethod::Cash, PaymentMethod::Transfer, PaymentMethod::Cheque})
+        methods += Choice{codeOf(method), titleOf(method)};
+    return methods;
+}
+
+QString DeskWords::donor(const QString& name)
+{
+    return name.isEmpty() ? tr("Anonymous") : name;
 }
 
 QString DeskWords::gifts(qint64 count)
@@ -15,18 +25,11 @@ QString DeskWords::gifts(qint64 count)
     return count == 1 ? tr("1 gift") : tr("%1 gifts").arg(formatCount(count));
 }
 
-QString DeskWords::fund(const QString& code)
-{
-    const QMap<QString, QString> names{
-        {"sadaqah", tr("Sadaqah")}, {"zakat", tr("Zakat")}, {"fitr", tr("Zakat al-fitr")}, {"waqf", tr("Waqf")}};
-    return names.value(code, code);
-}
-
-QList<Choice> DeskWords::funds(const QStringList& codes)
+QList<Choice> DeskWords::funds(const QList<Fund>& funds)
 {
     QList<Choice> choices;
-    for (const QString& code : codes)
-        choices += Choice{code, fund(code)};
+    for (const Fund& fund : funds)
+        choices += Choice{fund.code, fund.title()};
     return choices;
 }
 
@@ -57,19 +60,54 @@ QString DeskWords::withOtherCurrencies(const QString& detail, const Totals& tota
     return others == 1 ? tr("%1 · +1 currency").arg(detail) : tr("%1 · +%2 currencies").arg(detail).arg(others);
 }
 
+QString DeskWords::wrappingTotals(const Totals& totals)
+{
+    QString text = formatTotals(totals);
+    const QList<Money> amounts = totals.amounts();
+    for (const Money& amount : amounts.mid(1))
+        text.replace(u' ' + amount.currency().code(), QChar(QChar::Nbsp) + amount.currency().code());
+    return text;
+}
+
 EmptyMessage DeskWords::noMatch()
 {
     return {Icon::Search, tr("Nothing matches"), tr("Clear the search, or widen the filters.")};
 }
 
+std::optional<Money> DeskWords::amountTyped(const QString& amount, const QString& currency)
+{
+    Validator ignored;
+    return inCurrency(ignored, ignored.required("amount", amount, rule::number | rule::positive),
+                      checkCurrency(ignored, currency))
+        .value;
+}
+
+void DeskWords::askGateway(DeskPage& page, QPushButton* button)
+{
+    page.act(button, page.services().payments.recover(), [&page](const UnsettledPayments& left) {
+        if (left.pending.count == 0)
+            page.announce(tr("The gateway has answered for every payment."));
+        else
+            page.announce(tr("The gateway has not answered yet. Diwan will ask again by itself."), Tone::Warning);
+    });
+}
+
 void DeskWords::addTender(FormDialog& form, const Desk& desk, const QString& label)
 {
-    QList<Choice> methods;
-    for (const PaymentMethod each : {PaymentMethod::Cash, PaymentMethod::Transfer, PaymentMethod::Card}) {
-        if (each != PaymentMethod::Card || desk.services.payments.takesCards())
-            methods += Choice{codeOf(each), method(each)};
-    }
+    QList<Choice> methods = methodsWithoutCard();
+    if (desk.services.payments.takesCards())
+        methods += Choice{codeOf(PaymentMethod::Card), titleOf(PaymentMethod::Card)};
     form.addChoice("by", label, methods);
+    addCard(form, desk);
+}
+
+void DeskWords::addCard(FormDialog& form, const Desk& desk)
+{
+    if (!desk.services.book.isSandbox) {
+        form.addText("card", tr("Saved card"), tr("cus_…/pm_…"));
+        form.setHint("card", tr("Stripe's ids of the customer and the payment method. Never a card's number."));
+        return;
+    }
     form.addChoice("card", tr("Test card"),
                    {{codeOf(SandboxCard::Ok), tr("One that is accepted")},
                     {codeOf(SandboxCard::Declined), tr("One that is declined")},

@@ -1,6 +1,7 @@
 // The words and choices that several pages and forms share.
 #pragma once
 
+#include "models/donations/fund.h"
 #include "models/ledger/journal.h"
 #include "ui/desk/desk_page.h"
 #include "ui/widgets/empty_state.h"
@@ -12,19 +13,26 @@ class DeskWords {
     Q_DECLARE_TR_FUNCTIONS(diwan::DeskWords)
 
 public:
-    static QString method(PaymentMethod method);
+    static QList<Choice> methodsWithoutCard();
+    static QString donor(const QString& name); ///< "Anonymous" for none.
     static QString gifts(qint64 count);
-    static QString fund(const QString& code);
-    static QList<Choice> funds(const QStringList& codes);
+    static QList<Choice> funds(const QList<Fund>& funds);
     static QList<Choice> currencies(const QList<Currency>& currencies);
     static QList<Choice> allCurrencies(Currency first);
 
     /// What a tile that shows `totals` in one currency leaves out: "+4 currencies", after the detail.
     static QString withOtherCurrencies(const QString& detail, const Totals& totals, Currency shown);
+    /// For text that wraps: no line ends between an amount and its currency.
+    static QString wrappingTotals(const Totals& totals);
     static EmptyMessage noMatch();
+    /// None unless the text is an amount above zero.
+    static std::optional<Money> amountTyped(const QString& amount, const QString& currency);
+    /// Asks about the payments that have no answer yet, and tells the result.
+    static void askGateway(DeskPage& page, QPushButton* button);
 
     /// The fields "by" and "card". Cards are offered only where the book takes them.
     static void addTender(FormDialog& form, const Desk& desk, const QString& label);
+    static void addCard(FormDialog& form, const Desk& desk);
     /// Shows the card only for a payment by card, and gives the method.
     static PaymentMethod followTender(FormDialog& form);
 };

@@ -1,10 +1,10 @@
 #include "ui/desk/import_dialog.h"
 
+#include "models/formats/formats.h"
 #include "services/imports/column_service.h"
 #include "ui/desk/column_picker.h"
 #include "ui/desk/desk_words.h"
 #include "ui/desk/import_words.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

@@ -1,7 +1,7 @@
 #include "ui/desk/import_words.h"
 
+#include "models/formats/formats.h"
 #include "ui/desk/column_picker.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/paged_table.h"
 
 #include <QDialog>

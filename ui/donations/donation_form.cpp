@@ -1,15 +1,16 @@
 #include "ui/donations/donation_form.h"
 
+#include "models/formats/formats.h"
 #include "ui/desk/desk_words.h"
-#include "ui/widgets/formats.h"
+#include "ui/donations/donor_completer.h"
 
 namespace diwan {
 
-DonationForm::DonationForm(const Desk& desk, const QStringList& funds, const std::function<void(Receipt)>& onTaken,
+DonationForm::DonationForm(const Desk& desk, const QList<Fund>& funds, const std::function<void(Receipt)>& onTaken,
                            QWidget* parent)
     : FormDialog("donationForm", tr("New donation"), tr("Take donation"), parent)
 {
-    addText("donor.name", tr("Donor"), tr("A name, or Anonymous"));
+    DonorCompleter::addTo(*this, desk, tr("A name, or Anonymous"));
     addText("amount", tr("Amount"), tr("Such as 50 or 19.99"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
     addChoice("fund", tr("Fund"), DeskWords::funds(funds));
@@ -30,10 +31,10 @@ void DonationForm::sayWhatWillHappen()
     const auto amount = request().checkAmount(ignored).value;
     if (!amount)
         return setSummary({});
-    const std::array sentences{tr("%1 in cash will be recorded in the %2 fund."),
-                               tr("A transfer of %1 will be recorded in the %2 fund."),
-                               tr("The card will be charged %1 for the %2 fund.")};
-    setSummary(sentences.at(size_t(method)).arg(formatMoney(*amount), DeskWords::fund(value("fund"))));
+    const std::array sentences{
+        tr("%1 in cash will be recorded in the %2 fund."), tr("A transfer of %1 will be recorded in the %2 fund."),
+        tr("The card will be charged %1 for the %2 fund."), tr("A cheque for %1 will be recorded in the %2 fund.")};
+    setSummary(sentences.at(size_t(method)).arg(formatMoney(*amount), shownChoice("fund")));
 }
 
 DonationRequest DonationForm::request() const

@@ -1,6 +1,7 @@
 // The form for one donation.
 #pragma once
 
+#include "models/donations/fund.h"
 #include "services/donations/donation_service.h"
 #include "ui/desk/desk_page.h"
 #include "ui/widgets/form_dialog.h"
@@ -11,7 +12,7 @@ class DonationForm final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(diwan::DonationForm)
 
 public:
-    DonationForm(const Desk& desk, const QStringList& funds, const std::function<void(Receipt)>& onTaken,
+    DonationForm(const Desk& desk, const QList<Fund>& funds, const std::function<void(Receipt)>& onTaken,
                  QWidget* parent);
 
 private:

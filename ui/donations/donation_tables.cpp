@@ -1,7 +1,7 @@
 #include "ui/donations/donation_tables.h"
 
+#include "models/formats/formats.h"
 #include "ui/desk/desk_words.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 
@@ -10,12 +10,29 @@ QList<Column<ListedDonation>> DonationTables::donationColumns()
     using Row = const ListedDonation&;
     return {{tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
             {tr("Receipt"), &ListedDonation::receipt, "receipt"},
-            {tr("Donor"), [](Row row) { return row.donor.isEmpty() ? tr("Anonymous") : row.donor; }, "donor",
-             CellKind::Text, ColumnWidth::Stretch},
-            {tr("Fund"), [](Row row) { return DeskWords::fund(row.fund); }, "fund"},
-            {tr("Paid by"), [](Row row) { return DeskWords::method(row.method); }, "method"},
+            {tr("Donor"), [](Row row) { return DeskWords::donor(row.donor); }, "donor", CellKind::Text,
+             ColumnWidth::Stretch},
+            {tr("Fund"), &ListedDonation::fundTitle, "fund"},
+            {tr("Paid by"), [](Row row) { return titleOf(row.method); }, "method"},
             {tr("Amount"), [](Row row) { return formatMoney(row.amount); }, "amount", CellKind::Amount},
+            {tr("Refunded"),
+             [](Row row) { return row.refunded.isZero() ? QString() : formatAmount(row.refunded); },
+             {},
+             CellKind::Amount},
             {tr("Delivery"), delivery, {}, CellKind::Status}};
+}
+
+QList<Column<ListedDonation>> DonationTables::historyColumns()
+{
+    using Row = const ListedDonation&;
+    const auto fund = [](Row row) {
+        return row.refunded.isZero() ? row.fundTitle
+                                     : tr("%1, %2 refunded").arg(row.fundTitle, formatAmount(row.refunded));
+    };
+    return {{tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
+            {tr("Receipt"), &ListedDonation::receipt, "receipt"},
+            {tr("Fund"), fund, "fund", CellKind::Text, ColumnWidth::Stretch},
+            {tr("Amount"), [](Row row) { return formatMoney(row.amount); }, "amount", CellKind::Amount}};
 }
 
 QList<Column<NoticeRow>> DonationTables::messageColumns()
@@ -50,6 +67,10 @@ Cell DonationTables::status(NoticeStatus status)
         return {tr("Failed"), Tone::Error};
     case NoticeStatus::Unknown:
         return {tr("Unknown"), Tone::Warning};
+    case NoticeStatus::Withheld:
+        return {tr("No consent")};
+    case NoticeStatus::Replaced:
+        return {tr("Replaced")};
     case NoticeStatus::Skipped:
         break;
     }
@@ -60,7 +81,7 @@ Cell DonationTables::status(NoticeStatus status)
 Cell DonationTables::delivery(const ListedDonation& donation)
 {
     using enum NoticeStatus;
-    constexpr std::array byUrgency{Failed, Unknown, Queued, Sending, Sent, Skipped};
+    constexpr std::array byUrgency{Failed, Unknown, Queued, Sending, Sent, Withheld, Skipped};
     const auto* worst = std::ranges::find_first_of(byUrgency, donation.delivery);
     if (worst == byUrgency.end())
         return {};

@@ -1,4 +1,4 @@
-// The columns of the Donations page's two tables.
+// The columns of the tables of gifts and of messages.
 #pragma once
 
 #include "services/donations/donation_register.h"
@@ -12,6 +12,7 @@ class DonationTables {
 
 public:
     static QList<Column<ListedDonation>> donationColumns();
+    static QList<Column<ListedDonation>> historyColumns(); ///< Of one donor.
     static QList<Column<NoticeRow>> messageColumns();
 
 private:

@@ -1,10 +1,10 @@
 #include "ui/drills/drills_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/drills/drill_words.h"
 #include "services/drills/drills.h"
 #include "ui/drills/drill_tone.h"
 #include "ui/widgets/card.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/scroll_pane.h"
 
 #include <QGridLayout>

@@ -1,7 +1,7 @@
 #include "ui/executors/executor_strip.h"
 
+#include "models/formats/formats.h"
 #include "ui/executors/executor_words.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

@@ -1,7 +1,7 @@
 #include "ui/executors/executor_words.h"
 
+#include "models/formats/formats.h"
 #include "services/settings/settings_table.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

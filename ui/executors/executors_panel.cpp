@@ -1,9 +1,9 @@
 #include "ui/executors/executors_panel.h"
 
+#include "models/formats/formats.h"
 #include "ui/alerts/alert_words.h"
 #include "ui/executors/chart_export.h"
 #include "ui/executors/marker_lane.h"
-#include "ui/widgets/formats.h"
 
 #include <QFileDialog>
 #include <QGuiApplication>

@@ -1,8 +1,8 @@
 #include "ui/executors/health_light.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "ui/alerts/alert_words.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/painting.h"
 

@@ -1,8 +1,8 @@
 #include "ui/executors/marker_lane.h"
 
+#include "models/formats/formats.h"
 #include "ui/executors/marker_words.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/painting.h"
 
 #include <QPainter>

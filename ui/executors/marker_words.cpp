@@ -1,6 +1,6 @@
 #include "ui/executors/marker_words.h"
 
-#include "ui/widgets/formats.h"
+#include "models/formats/formats.h"
 
 namespace diwan {
 

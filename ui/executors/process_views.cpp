@@ -1,8 +1,8 @@
 #include "ui/executors/process_views.h"
 
+#include "models/formats/formats.h"
 #include "ui/executors/executor_card.h"
 #include "ui/executors/executor_detail.h"
-#include "ui/widgets/formats.h"
 
 #include <QThread>
 

@@ -1,9 +1,9 @@
 #include "ui/executors/services_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/settings/settings_table.h"
 #include "ui/executors/service_words.h"
 #include "ui/widgets/card.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/signed_label.h"
 
 namespace diwan {
@@ -16,17 +16,13 @@ ServicesPanel::ServicesPanel(DeskPage& page)
 {
     setObjectName("services");
     constexpr int gap = space::small + space::tight;
-    QHBoxLayout* services = makeRow({}, gap);
-    for (const OutsideServiceReport& service : std::as_const(m_report.services))
-        services->addWidget(makeServiceCard(service), 1);
-    if (m_report.services.isEmpty())
-        services->addWidget(makeNoServicesCard());
+    m_serviceCards->setSpacing(gap);
     QHBoxLayout* caches = makeRow({}, gap);
     for (const CacheReport& cache : std::as_const(m_report.caches))
         caches->addWidget(makeCacheCard(cache), 1);
 
     QVBoxLayout* column = makeColumn({}, gap);
-    column->addLayout(services);
+    column->addLayout(m_serviceCards);
     column->addLayout(caches);
     // The table has no room for the longest chains.
     auto* chain = new Label({}, TextRole::Caption);
@@ -37,6 +33,22 @@ ServicesPanel::ServicesPanel(DeskPage& page)
     m_operations->selectFirstRowByDefault();
     column->addLayout(makeColumn({m_operations, chain}, space::tight), 1);
     setLayout(column);
+    layOutServices();
+}
+
+// A real book gains and loses services as its providers are set up. Cards are only hidden: a reset may be under way.
+void ServicesPanel::layOutServices()
+{
+    for (const OutsideServiceReport& service : std::as_const(m_report.services)) {
+        if (!m_services.contains(service.name))
+            m_serviceCards->addWidget(makeServiceCard(service), 1);
+    }
+    for (const auto& [name, parts] : m_services.asKeyValueRange())
+        parts.card->setHidden(std::ranges::count(m_report.services, name, &OutsideServiceReport::name) == 0);
+    if (!m_noServices && m_report.services.isEmpty())
+        m_serviceCards->addWidget(m_noServices = makeNoServicesCard());
+    if (m_noServices)
+        m_noServices->setHidden(!m_report.services.isEmpty());
 }
 
 QPushButton* ServicesPanel::makeSettingsButton(const QString& name, const QString& text, const QString& key) const
@@ -48,7 +60,8 @@ QPushButton* ServicesPanel::makeSettingsButton(const QString& name, const QStrin
 QWidget* ServicesPanel::makeServiceCard(const OutsideServiceReport& service)
 {
     const QString& name = service.name;
-    const ServiceParts parts{new SignedLabel(name + "Breaker"), new Label({}, TextRole::Muted),
+    auto* card = new Card(service.title);
+    const ServiceParts parts{card, new SignedLabel(name + "Breaker"), new Label({}, TextRole::Muted),
                              new Label({}, TextRole::Caption), makeButton({name + "Reset", tr("Reset")})};
     parts.reset->setToolTip(plainToolTip(tr("Forget the failures, and let calls through again now")));
     connect(parts.reset, &QPushButton::clicked, this, [this, button = parts.reset, name, title = service.title] {
@@ -59,7 +72,6 @@ QWidget* ServicesPanel::makeServiceCard(const OutsideServiceReport& service)
     });
     m_services.insert(name, parts);
 
-    auto* card = new Card(service.title);
     card->setObjectName(name + "Service");
     card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     card->addToHeader(parts.reset);
@@ -73,7 +85,7 @@ QWidget* ServicesPanel::makeNoServicesCard()
     auto* card = new Card(tr("No outside services are set up"));
     card->setObjectName("noOutsideServices");
     auto* text = new Label(tr("This book has no card gateway, mail, SMS or price feed, so there is no breaker to "
-                              "watch. A sandbox book simulates all four."),
+                              "watch. Set them up in Settings, under Providers."),
                            TextRole::Muted);
     card->body().addWidget(text->wrapped());
     return card;
@@ -156,6 +168,7 @@ QList<ServicesPanel::OperationRow> ServicesPanel::sortedOperations() const
 void ServicesPanel::refresh()
 {
     m_report = m_page.services().policies.report();
+    layOutServices();
     for (const OutsideServiceReport& service : std::as_const(m_report.services)) {
         const ServiceParts parts = m_services.value(service.name);
         const CallPolicyStatus& status = service.status;

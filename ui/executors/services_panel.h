@@ -24,6 +24,7 @@ private:
     using OperationRow = std::pair<QString, OperationTiming>;
 
     struct ServiceParts {
+        QWidget* card;
         SignedLabel* state;
         Label* rate;
         Label* load;
@@ -35,6 +36,7 @@ private:
         Label* lifetime;
     };
 
+    void layOutServices();
     QWidget* makeServiceCard(const OutsideServiceReport& service);
     static QWidget* makeNoServicesCard();
     QWidget* makeCacheCard(const CacheReport& cache);
@@ -45,6 +47,8 @@ private:
     DeskPage& m_page;
     PolicyReport m_report;
     QMap<QString, ServiceParts> m_services;
+    QHBoxLayout* m_serviceCards = makeRow();
+    QWidget* m_noServices = nullptr;
     QMap<QString, CacheParts> m_caches;
     PagedTable<OperationRow>* m_operations;
     Ticker m_ticker;

@@ -1,8 +1,8 @@
 #include "ui/jobs/job_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/jobs/job_service.h"
 #include "ui/widgets/card.h"
-#include "ui/widgets/formats.h"
 
 #include <QTabWidget>
 

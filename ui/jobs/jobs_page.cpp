@@ -1,5 +1,6 @@
 #include "ui/jobs/jobs_page.h"
 
+#include "models/formats/formats.h"
 #include "services/jobs/job.h"
 #include "services/jobs/job_service.h"
 #include "services/schedules/scheduler.h"
@@ -8,7 +9,6 @@
 #include "ui/jobs/running_jobs.h"
 #include "ui/schedules/schedules_panel.h"
 #include "ui/widgets/form_dialog.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/ticker.h"
 
 #include <QTabWidget>

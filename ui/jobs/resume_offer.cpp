@@ -1,7 +1,7 @@
 #include "ui/jobs/resume_offer.h"
 
+#include "models/formats/formats.h"
 #include "services/jobs/job_service.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

@@ -1,7 +1,10 @@
 #include "ui/overview/overview_figures.h"
 
+#include "services/donations/recurring_service.h"
+#include "services/funds/fund_service.h"
 #include "services/jobs/job_service.h"
 #include "services/notices/notice_service.h"
+#include "services/payments/unsettled_service.h"
 #include "services/schedules/schedule_service.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
@@ -36,6 +39,12 @@ Task<OverviewFigures> readOverview(const Services* services, QDate today)
     figures.days = co_await services->donationRegister.totalsByDay(today.addDays(-29), today);
     figures.run = co_await services->runs.latest();
     figures.funds = (co_await services->ledger.balances()).funds;
+    for (const Fund& fund : co_await services->funds.list())
+        figures.fundTitles.insert(fund.code, fund.title());
+    figures.declinedRecurring = (co_await services->recurring.list(true, countOnly)).total;
+    const QDateTime anHourAgo = services->runtime.clock.wallTime().addSecs(-3'600);
+    for (const UnsettledPayment& payment : (co_await services->unsettled.list({.limit = 100})).rows)
+        figures.stalePayments += payment.status == IntentStatus::Pending && payment.opened < anHourAgo ? 1 : 0;
     figures.portfolio = co_await services->portfolio.summary();
     figures.payments = co_await services->payments.unsettled();
     figures.unfinishedJobs = (co_await services->jobHistory.list(JobFilter::LeftUndone, countOnly)).total;

@@ -14,8 +14,11 @@ struct OverviewFigures {
     QMap<QDate, DonationTotals> days; ///< The last 30, up to today.
     std::optional<ZakatRun> run;
     QList<FundBalance> funds;
+    QMap<QString, QString> fundTitles;
     Portfolio portfolio;
     UnsettledPayments payments;
+    qint64 stalePayments = 0; ///< Of the oldest hundred that are unsettled.
+    qint64 declinedRecurring = 0;
     qint64 unfinishedJobs = 0;
     qint64 failedSchedules = 0;
     qint64 failedNotices = 0;

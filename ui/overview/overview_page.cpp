@@ -1,7 +1,10 @@
 #include "ui/overview/overview_page.h"
 
+#include "models/formats/formats.h"
 #include "services/contracts/contract_records.h"
 #include "services/donations/donation_records.h"
+#include "services/donations/recurring_records.h"
+#include "services/funds/fund_records.h"
 #include "services/jobs/job.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/monitoring/dumps/crashes.h"
@@ -18,7 +21,7 @@
 #include "ui/overview/attention_list.h"
 #include "ui/overview/overview_figures.h"
 #include "ui/widgets/bar_chart.h"
-#include "ui/widgets/formats.h"
+#include "ui/widgets/scroll_pane.h"
 #include "ui/widgets/stat_tile.h"
 #include "ui/widgets/ticker.h"
 
@@ -42,7 +45,7 @@ OverviewPage::OverviewPage(const Desk& desk)
           [&desk](const QString& alert) { desk.go("executors", {{"tab", "alerts"}, {"alert", alert}}); }))
 {
     follow<DonationsRecorded, PaymentChanged, NoticesChanged, PricesChanged, AccountsChanged, ZakatRunChanged,
-           ContractChanged, JobChanged, ScheduleChanged, SettingsChanged>();
+           ContractChanged, JobChanged, ScheduleChanged, SettingsChanged, FundsChanged, RecurringChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
     addButton({"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
@@ -51,8 +54,9 @@ OverviewPage::OverviewPage(const Desk& desk)
 
     m_chartCard->body().addWidget(m_chart, 1);
     auto* funds = new Card(tr("Funds held"));
-    funds->body().addLayout(m_fundRows);
-    funds->body().addStretch();
+    QVBoxLayout* fundList = makeColumn({nullptr});
+    fundList->insertLayout(0, m_fundRows);
+    funds->body().addWidget(makeScrollPane(fundList));
     QHBoxLayout* middle = makeRow({}, space::medium);
     for (const auto& [card, share] : {std::pair<QWidget*, int>{m_chartCard, 40}, {funds, 27}, {m_attention, 33}}) {
         card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
@@ -83,14 +87,7 @@ void OverviewPage::addAttentionItems()
         m_attention->addItem(name, tone,
                              {name + "Action", text, Icon::None, [this, page, focus] { desk().go(page, focus); }});
     };
-    const auto askGateway = [this] {
-        act(m_askGateway, services().payments.recover(), [this](const UnsettledPayments& left) {
-            if (left.pending.count == 0)
-                announce(tr("The gateway has answered for every payment."));
-            else
-                announce(tr("The gateway has not answered yet. Diwan will ask again by itself."), Tone::Warning);
-        });
-    };
+    const auto askGateway = [this] { DeskWords::askGateway(*this, m_askGateway); };
     const auto sendAgain = [this] { AlertSteps::resendMessages(*this, m_sendAgain); };
     const auto showCrash = [this] {
         const std::optional<CrashFound> crash = unseenCrash();
@@ -112,9 +109,11 @@ void OverviewPage::addAttentionItems()
     remind("lastImport", Tone::Warning, &Reminders::lastImport);
     link("unfinishedJobs", Tone::Warning, tr("Resume…"), "jobs", {{"show", "unfinished"}});
     link("failedSchedules", Tone::Warning, tr("Show"), "jobs", {{"tab", "schedules"}});
-    link("suspense", Tone::Error, tr("Show"), "audit", {{"search", "payments.suspense"}});
+    link("suspense", Tone::Error, tr("Show"), "donations", {{"tab", "payments"}});
+    link("declinedRecurring", Tone::Warning, tr("Show"), "donations", {{"tab", "recurring"}, {"show", "declined"}});
     m_askGateway =
         m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});
+    link("stalePayments", Tone::Error, tr("Show"), "donations", {{"tab", "payments"}});
     m_sendAgain =
         m_attention->addItem("failedNotices", Tone::Warning, {"sendAgain", tr("Resend"), Icon::None, sendAgain});
     link("unknownNotices", Tone::Warning, tr("Show"), "donations", {{"tab", "messages"}});
@@ -183,13 +182,14 @@ void OverviewPage::drawChart()
 void OverviewPage::drawFunds()
 {
     for (const auto& [fund, held] : m_figures->funds) {
+        const QString title = m_figures->fundTitles.value(fund, fund);
         StatTile*& tile = m_funds[fund];
         if (!tile) {
-            tile = makeTile(fund + "Fund", DeskWords::fund(fund), "donations", {{"fund", fund}});
+            tile = makeTile(fund + "Fund", title, "donations", {{"fund", fund}});
             tile->makeCompact();
             m_fundRows->addWidget(tile);
         }
-        tile->setCaption(DeskWords::withOtherCurrencies(DeskWords::fund(fund), held, shownCurrency()));
+        tile->setCaption(DeskWords::withOtherCurrencies(title, held, shownCurrency()));
         tile->setFigure(formatMoney(held.in(shownCurrency())));
         tile->setToolTip(held.isEmpty() ? QString() : plainToolTip(formatTotals(held)));
     }
@@ -235,6 +235,8 @@ void OverviewPage::drawCounts(const QList<Alert>& alerts)
     count("suspense", figures.payments.suspense.count, tr("Card payments held in suspense: %1"));
     count("pendingPayments", tellsOfPayments ? 0 : figures.payments.pending.count,
           tr("Card payments with no answer yet: %1"));
+    count("stalePayments", figures.stalePayments, tr("Card payments with no answer for over an hour: %1"));
+    count("declinedRecurring", figures.declinedRecurring, tr("Recurring gifts that were declined: %1"));
     count("failedNotices", tellsOfNotices ? 0 : figures.failedNotices, tr("Messages that failed: %1"));
     count("unknownNotices", figures.unknownNotices, tr("Messages that may not have left: %1"));
     count("lateContracts", figures.portfolio.inArrears, tr("Contracts in arrears: %1"));

@@ -1,10 +1,10 @@
 #include "ui/schedules/schedules_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/schedules/schedule_service.h"
 #include "services/settings/settings_table.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/details_grid.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/signed_label.h"
 
 namespace diwan {

@@ -1,8 +1,8 @@
 #include "ui/selfcheck/self_check_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/selfcheck/self_check.h"
 #include "ui/widgets/card.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/scroll_pane.h"
 
 #include <QGridLayout>

@@ -1,14 +1,15 @@
 #include "ui/settings/settings_page.h"
 
+#include "models/formats/formats.h"
 #include "services/settings/settings_service.h"
 #include "services/storage/book.h"
 #include "ui/settings/setting_row.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/empty_state.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/side_list.h"
 
+#include "ui/settings/providers_panel.h"
 #include <QDir>
 #include <QScrollArea>
 
@@ -58,6 +59,7 @@ void SettingsPage::setConfiguration(const Configuration& configuration)
         for (const SettingValue& each : std::as_const(m_settings))
             groups += each.setting.group;
         groups.removeDuplicates();
+        groups.insert(1, tr("Providers"));
         m_groups->addItems(groups);
         openGroup(groups.first());
         focusOn(std::exchange(m_awaitedFocus, {}));
@@ -71,6 +73,8 @@ void SettingsPage::focusOn(const Focus& focus)
         m_awaitedFocus = focus;
         return;
     }
+    if (focus.contains("providers"))
+        return openGroup(tr("Providers"));
     const QString start = focus.value("group-of") + u'.';
     const auto found = std::ranges::find_if(std::as_const(m_settings), [&start](const SettingValue& each) {
         return QString(each.setting.key + u'.').startsWith(start);
@@ -88,7 +92,10 @@ void SettingsPage::openGroup(const QString& group)
     if (!m_search->query().isEmpty())
         return m_search->search({});
     m_groups->mark(group);
-    showRows([&group](const Setting& setting) { return setting.group == group; });
+    if (group != tr("Providers"))
+        return showRows([&group](const Setting& setting) { return setting.group == group; });
+    m_rows.clear();
+    showContent(new ProvidersPanel(*this));
 }
 
 void SettingsPage::search(const QString& query)
@@ -140,6 +147,11 @@ void SettingsPage::showRows(const Wanted& isWanted)
         cards->addWidget(new EmptyState({Icon::Search, tr("No setting matches"), tr("Try fewer words, or a group.")}));
     auto* content = new QWidget;
     content->setLayout(cards);
+    showContent(content);
+}
+
+void SettingsPage::showContent(QWidget* content)
+{
     m_scroll->setWidget(content);
     // New widgets would come last in the whole window.
     QWidget* previous = m_groups;

@@ -20,6 +20,7 @@ public:
 
     void refresh() override;
     /// "group-of" is a key, or the start of one: its group opens, with the cursor in its first such setting.
+    /// "providers" opens that group.
     void focusOn(const Focus& focus) override;
 
 private:
@@ -31,6 +32,7 @@ private:
     void showPending();
     void showAcrossGroups(const Wanted& isWanted);
     void showRows(const Wanted& isWanted);
+    void showContent(QWidget* content);
     void reveal(const QString& key);
     void display();
     void displayGroups();

@@ -1,13 +1,13 @@
 #include "ui/shell/header_bar.h"
 
 #include "models/calendar/hijri_date.h"
+#include "models/formats/formats.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
 #include "ui/executors/health_light.h"
 #include "ui/widgets/badge.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/label.h"
 
 #include <QPainter>

@@ -1,11 +1,11 @@
 #include "ui/threads/dump_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/dumps/dump_text.h"
 #include "services/monitoring/dumps/dumps.h"
 #include "services/runtime/runtime.h"
 #include "ui/threads/dump_tables.h"
 #include "ui/threads/dump_verdict.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 
 namespace diwan {

@@ -1,9 +1,9 @@
 #include "ui/threads/dump_tables.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/dumps/dump_text.h"
 #include "ui/desk/desk_page.h"
 #include "ui/widgets/card.h"
-#include "ui/widgets/formats.h"
 
 #include <QCheckBox>
 #include <QPlainTextEdit>

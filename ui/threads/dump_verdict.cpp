@@ -1,6 +1,6 @@
 #include "ui/threads/dump_verdict.h"
 
-#include "ui/widgets/formats.h"
+#include "models/formats/formats.h"
 
 namespace diwan {
 

@@ -1,10 +1,10 @@
 #include "ui/threads/threads_page.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/dumps/dump_text.h"
 #include "services/monitoring/dumps/dumps.h"
 #include "ui/threads/dump_panel.h"
 #include "ui/threads/timeline_panel.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/ticker.h"
 
 #include <QClipboard>

@@ -1,10 +1,10 @@
 #include "ui/threads/timeline_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/dumps/dump_text.h"
 #include "ui/threads/dump_tables.h"
 #include "ui/threads/timeline_strips.h"
 #include "ui/widgets/badge.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/ticker.h"
 

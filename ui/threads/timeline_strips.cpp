@@ -1,7 +1,7 @@
 #include "ui/threads/timeline_strips.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/dumps/dump_text.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/label.h"
 
 #include <QHelpEvent>

@@ -1,11 +1,11 @@
 #include "ui/traces/trace_dialog.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/traces/trace_words.h"
 #include "services/monitoring/traces/traces.h"
 #include "ui/traces/trail_panel.h"
 #include "ui/traces/waterfall_panel.h"
 #include "ui/widgets/badge.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/ticker.h"
 
 #include <QClipboard>

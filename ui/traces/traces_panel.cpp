@@ -1,9 +1,9 @@
 #include "ui/traces/traces_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/traces/trace_words.h"
 #include "services/monitoring/traces/traces.h"
 #include "ui/traces/trace_dialog.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/ticker.h"
 
 namespace diwan {

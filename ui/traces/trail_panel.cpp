@@ -1,11 +1,11 @@
 #include "ui/traces/trail_panel.h"
 
+#include "models/formats/formats.h"
 #include "services/monitoring/traces/trace_words.h"
 #include "ui/desk/desk_words.h"
 #include "ui/traces/waterfall_panel.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/details_grid.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 
@@ -107,8 +107,8 @@ void TrailPanel::showRecord()
         const TrailReceipt& receipt = m_trail.receipts.first();
         m_record->setTitle(tr("Receipt %1").arg(receipt.number));
         m_details->setDetails({{tr("Amount"), formatMoney(receipt.amount), TextRole::Strong},
-                               {tr("Fund"), DeskWords::fund(receipt.fund)},
-                               {tr("Paid by"), DeskWords::method(receipt.method)}});
+                               {tr("Fund"), receipt.fundTitle},
+                               {tr("Paid by"), titleOf(receipt.method)}});
     } else {
         QList<Detail> receipts;
         for (const TrailReceipt& receipt : std::as_const(m_trail.receipts))

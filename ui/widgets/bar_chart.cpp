@@ -1,8 +1,8 @@
 #include "ui/widgets/bar_chart.h"
 
+#include "models/formats/formats.h"
 #include "ui/widgets/chart_canvas.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/formats.h"
 
 #include <QBarSet>
 #include <QStackedBarSeries>

@@ -3,6 +3,7 @@
 #include <QDir>
 #include <QFileDialog>
 #include <QGridLayout>
+#include <QPlainTextEdit>
 #include <QScreen>
 #include <QScrollArea>
 #include <QScrollBar>
@@ -43,9 +44,10 @@ FormDialog::FormDialog(const QString& name, const QString& title, const QString&
     m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_scroll->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
 
-    QVBoxLayout* column = makeColumn({m_banner, m_scroll, m_summary}, space::medium);
+    QVBoxLayout* column = makeColumn({m_banner, m_summary}, space::medium);
+    m_middle->addWidget(m_scroll, 1);
+    column->insertLayout(1, m_middle, 1);
     column->insertLayout(0, makeColumn({new Label(title, TextRole::Title), m_introduction}, space::tight));
-    column->setStretchFactor(m_scroll, 1);
     column->addLayout(makeRow({nullptr, m_cancel, m_submit}));
     column->setContentsMargins(space::large, space::large, space::large, space::large);
     setLayout(column);
@@ -73,6 +75,16 @@ QLineEdit* FormDialog::addText(const QString& name, const QString& label, const 
     addField(name, label, edit);
     connect(edit, &QLineEdit::textChanged, this, [this, name] { edited(name); });
     return edit;
+}
+
+void FormDialog::addParagraph(const QString& name, const QString& label)
+{
+    auto* edit = new QPlainTextEdit;
+    edit->setTabChangesFocus(true);
+    edit->setFixedHeight(2 * space::control);
+    edit->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    addField(name, label, edit);
+    connect(edit, &QPlainTextEdit::textChanged, this, [this, name] { edited(name); });
 }
 
 QLineEdit* FormDialog::addDate(const QString& name, const QString& label, QDate date)
@@ -128,11 +140,18 @@ void FormDialog::addWidget(QWidget* widget)
     m_grid->addWidget(widget, m_grid->rowCount(), 0, 1, 2 * m_fieldsAcross);
 }
 
+void FormDialog::setAside(QWidget* widget)
+{
+    m_aside = widget;
+    m_middle->addWidget(widget, 0, Qt::AlignTop);
+    setMinimumWidth(minimumWidth() + space::large + widget->width());
+}
+
 void FormDialog::addField(const QString& name, const QString& label, QWidget* control, QWidget* beside)
 {
     const Field field{name, new Label(label), control, new QWidget, new Label({}, TextRole::Caption)};
     nameControl(control, name, label);
-    field.label->setFixedHeight(control->sizeHint().height());
+    field.label->setFixedHeight(std::min(space::control, control->sizeHint().height()));
     field.note->wrapped()->setObjectName(name + "Note");
     field.note->hide();
 
@@ -189,9 +208,16 @@ QString FormDialog::value(const QString& name) const
         return {};
     if (const auto* edit = qobject_cast<QLineEdit*>(field.control))
         return edit->text().trimmed();
+    if (const auto* paragraph = qobject_cast<QPlainTextEdit*>(field.control))
+        return paragraph->toPlainText().trimmed();
     if (const auto* box = qobject_cast<QComboBox*>(field.control))
         return box->currentData().toString();
     return static_cast<QCheckBox*>(field.control)->isChecked() ? QString("true") : QString();
+}
+
+QString FormDialog::shownChoice(const QString& name) const
+{
+    return qobject_cast<QComboBox*>(m_fields.at(indexOf(name)).control)->currentText();
 }
 
 void FormDialog::setValue(const QString& name, const QString& value)
@@ -199,6 +225,8 @@ void FormDialog::setValue(const QString& name, const QString& value)
     QWidget* control = m_fields.at(indexOf(name)).control;
     if (auto* edit = qobject_cast<QLineEdit*>(control))
         edit->setText(value);
+    else if (auto* paragraph = qobject_cast<QPlainTextEdit*>(control))
+        paragraph->setPlainText(value);
     else if (auto* box = qobject_cast<QComboBox*>(control))
         box->setCurrentIndex(std::max(0, box->findData(value)));
     else
@@ -303,7 +331,9 @@ void FormDialog::fitHeight()
     const auto heightOf = [](const QLayout& part, int across) {
         return part.hasHeightForWidth() ? part.totalHeightForWidth(across) : part.totalSizeHint().height();
     };
-    setHeightOnScreen(heightOf(*layout(), width()) + heightOf(*m_grid, width() - (2 * space::large)));
+    const QSize aside = m_aside ? m_aside->size() + QSize(space::large, 0) : QSize(0, 0);
+    const int fields = heightOf(*m_grid, width() - (2 * space::large) - aside.width());
+    setHeightOnScreen(heightOf(*layout(), width()) + std::max(0, fields - aside.height()));
     // Wrapped text can need a line more than was foreseen, which shows only once it has been laid out.
     QTimer::singleShot(0, this, [this] {
         if (const int hidden = m_scroll->verticalScrollBar()->maximum(); isVisible() && hidden > 0)

@@ -28,6 +28,7 @@ public:
 
     /// Each field's name is also its control's object name.
     QLineEdit* addText(const QString& name, const QString& label, const QString& placeholder = {});
+    void addParagraph(const QString& name, const QString& label); ///< Text of several lines.
     QLineEdit* addDate(const QString& name, const QString& label, QDate date = {}); ///< As YYYY-MM-DD.
     QComboBox* addChoice(const QString& name, const QString& label, const QList<Choice>& choices);
     QCheckBox* addCheck(const QString& name, const QString& label);
@@ -36,12 +37,14 @@ public:
     QLineEdit* addFolder(const QString& name, const QString& label);
     void addWidget(QWidget* widget); ///< Across the form, such as a preview.
 
+    void setAside(QWidget* widget); ///< Beside the fields, at its own size.
     void setHint(const QString& name, const QString& hint); ///< Under the field, while it has no error.
     void setFieldVisible(const QString& name, bool visible);
 
     /// Trimmed text, a choice's value, or "true" for a ticked box. A hidden field is empty.
     [[nodiscard]] QString value(const QString& name) const;
     [[nodiscard]] bool isChecked(const QString& name) const { return !value(name).isEmpty(); }
+    [[nodiscard]] QString shownChoice(const QString& name) const;
     void setValue(const QString& name, const QString& value);
 
     /// Holds the fields to the constraints of the request that `request()` makes of them: marks those that are
@@ -133,6 +136,8 @@ private:
 
     Label* m_introduction = new Label({}, TextRole::Muted);
     Banner* m_banner = new Banner;
+    QHBoxLayout* m_middle = makeRow({}, space::large);
+    QWidget* m_aside = nullptr;
     QScrollArea* m_scroll;
     QGridLayout* m_grid;
     Banner* m_summary = new Banner;

@@ -1,6 +1,6 @@
 #include "ui/widgets/job_bar.h"
 
-#include "ui/widgets/formats.h"
+#include "models/formats/formats.h"
 
 #include <QProgressBar>
 

@@ -1,7 +1,7 @@
 #include "ui/widgets/side_list.h"
 
+#include "models/formats/formats.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/painting.h"
 
 #include <QPainter>

@@ -1,8 +1,8 @@
 #include "ui/widgets/time_chart.h"
 
+#include "models/formats/formats.h"
 #include "ui/widgets/chart_canvas.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/formats.h"
 
 #include <QAreaSeries>
 #include <QLineSeries>

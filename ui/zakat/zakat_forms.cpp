@@ -1,6 +1,7 @@
 #include "ui/zakat/zakat_forms.h"
 
 #include "models/calendar/hijri_date.h"
+#include "models/formats/formats.h"
 #include "services/zakat/account_importer.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_request.h"
@@ -8,7 +9,6 @@
 #include "services/zakat/price_importer.h"
 #include "services/zakat/price_service.h"
 #include "ui/desk/desk_words.h"
-#include "ui/widgets/formats.h"
 
 namespace diwan {
 

@@ -1,5 +1,6 @@
 #include "ui/zakat/zakat_page.h"
 
+#include "models/formats/formats.h"
 #include "services/jobs/job.h"
 #include "services/settings/settings_service.h"
 #include "services/zakat/account_records.h"
@@ -10,7 +11,6 @@
 #include "services/zakat/run_records.h"
 #include "services/zakat/run_service.h"
 #include "ui/desk/desk_words.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/stat_tile.h"
 #include "ui/widgets/time_chart.h"
 #include "ui/zakat/zakat_forms.h"
@@ -66,8 +66,9 @@ void ZakatPage::addButtons()
     menu->addAction(tr("Set a price…"), this, [this] { setPrice(shownCurrency()); })->setObjectName("setPrice");
     menu->addAction(tr("Import prices…"), this, [this] { ZakatForms::importPrices(desk(), *this); })
         ->setObjectName("importPrices");
-    if (services().prices.hasFeed())
-        menu->addAction(tr("Fetch today's prices"), this, &ZakatPage::fetchPrices)->setObjectName("fetchPrices");
+    QAction* fetch = menu->addAction(tr("Fetch today's prices"), this, &ZakatPage::fetchPrices);
+    fetch->setObjectName("fetchPrices");
+    connect(menu, &QMenu::aboutToShow, fetch, [this, fetch] { fetch->setVisible(services().prices.hasFeed()); });
     // Popped up here, since QPushButton::setMenu() would run an event loop of its own.
     m_prices->setIcon(themedIcon(Icon::Down));
     connect(m_prices, &QPushButton::clicked, menu,
@@ -157,6 +158,8 @@ void ZakatPage::fetchPrices()
     act(m_prices, services().prices.fetch(), [this](const QList<FetchedPrice>& prices) {
         QStringList lastKnown;
         for (const FetchedPrice& each : prices) {
+            if (each.feedFault && each.feedFault->code() == priceHeldCode)
+                return announce(each.feedFault->summary(), Tone::Warning);
             if (each.feedFault)
                 lastKnown += tr("%1 (%2)").arg(ZakatForms::priceText(each.price), ageOf(each.price));
         }

@@ -1,9 +1,9 @@
 #include "ui/zakat/zakat_tables.h"
 
+#include "models/formats/formats.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/run_service.h"
 #include "ui/desk/desk_words.h"
-#include "ui/widgets/formats.h"
 #include "ui/widgets/search_field.h"
 
 #include <QTabWidget>

@@ -154,7 +154,7 @@ RuleResult checkGlobalPool()
     const QList<SystemThread> threads = systemThreads();
     const auto started = std::ranges::count(threads, globalPoolThread, &SystemThread::name);
     const QCoreApplication* application = QCoreApplication::instance();
-    const bool qtPaintsWithIt = application && application->inherits("QGuiApplication");
+    const bool qtPaintsWithIt = application && application->inherits("QApplication");
     if (started > 0 && !qtPaintsWithIt)
         breaches += Text::tr("Work has run on it. Threads that it has started: %1.").arg(phrase::count(started));
 

@@ -10,6 +10,7 @@
 
 #include <QRegularExpression>
 
+#include "models/donations/fund.h"
 #include <algorithm>
 
 namespace diwan {
@@ -98,15 +99,16 @@ void readSealedRows(const Reader& reader, BookTrail& trail, const RowRange& rang
 {
     const Values values{range.first, range.last, donation, donation, BookTrail::mostRecords + 1};
     if (range.table == "donation") {
-        readRecordsInto(
-            trail.receipts, trail,
-            reader.query("SELECT receipt_year, receipt_number, amount, currency, fund, method FROM donation "
-                         "WHERE id BETWEEN ? AND ? AND (? = 0 OR id = ?) ORDER BY id LIMIT ?",
-                         values),
-            [](const Rows& row) {
-                return TrailReceipt{receiptNumber(static_cast<int>(row.integer(0)), row.integer(1)), row.money(2, 3),
-                                    row.text(4), row.code<PaymentMethod>(5)};
-            });
+        readRecordsInto(trail.receipts, trail,
+                        reader.query("SELECT receipt_year, receipt_number, amount, currency, fund, method, (SELECT "
+                                     "name FROM fund_plan WHERE code = fund) FROM donation "
+                                     "WHERE id BETWEEN ? AND ? AND (? = 0 OR id = ?) ORDER BY id LIMIT ?",
+                                     values),
+                        [](const Rows& row) {
+                            return TrailReceipt{receiptNumber(static_cast<int>(row.integer(0)), row.integer(1)),
+                                                row.money(2, 3), row.text(4), row.code<PaymentMethod>(5),
+                                                Fund{.code = row.text(4), .name = row.text(6)}.title()};
+                        });
     } else if (range.table == "journal_entry") {
         readRecordsInto(trail.postings, trail,
                         reader.query("SELECT id, date FROM journal_entry WHERE id BETWEEN ? AND ? "

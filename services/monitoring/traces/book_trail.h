@@ -35,6 +35,7 @@ struct TrailReceipt {
     Money amount;
     QString fund;
     PaymentMethod method = PaymentMethod::Cash;
+    QString fundTitle;
 };
 
 struct TrailPosting {

@@ -22,7 +22,7 @@ protected:
 TEST_F(SelfDescriptionTest, NounsAndVerbsAreCompletedWhereverTheOptionsStand)
 {
     EXPECT_THAT(offersFor(""), Contains(u"donations"));
-    EXPECT_EQ(offersFor("don"), QStringList{"donations"});
+    EXPECT_EQ(offersFor("dona"), QStringList{"donations"});
     EXPECT_EQ(offersFor("--book zakat --json donations im"), QStringList{"import"});
     EXPECT_THAT(offersFor("donations "), Not(Contains(u"--json")));
 }

@@ -108,8 +108,9 @@ TEST_F(ProgramTest, DonationsAreImportedWithAMapAndListedInAlignedColumns)
     const QString file = fileOf("who,sum,when\nAmina,1250,2026-02-01\nOmar,7.5,2026-01-01\n");
     EXPECT_EQ(json("donations import --map donor=who --map date=when --currency SAR", {file})["totals"]["SAR"],
               "1257.50");
-    EXPECT_THAT(cli("donations list").output, mentions("2026-01-01  Omar      7.50  SAR       sadaqah  transfer\n"
-                                                       "2026-000001  2026-02-01  Amina  1250.00  SAR"));
+    EXPECT_THAT(cli("donations list").output,
+                mentions("2026-01-01  Omar      7.50      0.00  SAR       sadaqah  transfer\n"
+                         "2026-000001  2026-02-01  Amina  1250.00      0.00  SAR"));
 }
 
 TEST_F(ProgramTest, AListIsWholeHoweverLongUnlessItIsLimited)

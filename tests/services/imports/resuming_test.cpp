@@ -134,7 +134,7 @@ TEST_F(ResumingImportsTest, ResumingWithALowerSkipLimitChecksTheFileAgain)
 
 TEST_F(ResumingImportsTest, TheHistoryListsSkippedRowsAndQuotesNoneOfThem)
 {
-    writeGifts("Omar,Zubayr,paid,ok\nOmar,5,Zubayr,ok\nOmar,5,paid,declined\nAmina,1,paid,ok\n",
+    writeGifts("Omar,Zubayr,due,ok\nOmar,5,Zubayr,ok\nOmar,5,due,declined\nAmina,1,due,ok\n",
                "donor,amount,status,card\n");
     options.chargesCards = true;
     errorFrom(importing());

@@ -167,9 +167,9 @@ TEST_F(OutsideCallsTest, WhileTheFeedIsDownTheLastKnownPriceIsGivenWithItsAge)
     change("sandbox.failure_percent", "100");
     EXPECT_THAT(errorFrom(services().prices.fetch()).summary(), mentions("no earlier price in USD"));
 
-    run(services().prices.set({"gold", "100", "USD", "gram", "2026-06-12"}));
+    run(services().prices.set({"gold", "125", "USD", "gram", "2026-06-12"}));
     const FetchedPrice known = run(services().prices.fetch()).first();
-    EXPECT_EQ(known.price.price.toString(), "100");
+    EXPECT_EQ(known.price.price.toString(), "125");
     EXPECT_EQ(known.ageDays, 3);
     EXPECT_TRUE(known.feedFault);
     EXPECT_THAT(rowsOf("SELECT date FROM price"), ElementsAre(u"2026-06-12"));

@@ -42,7 +42,7 @@ protected:
 
 TEST_F(SchedulerTest, AScheduleRunsOnceInEachIntervalAndTheBookRemembersWhen)
 {
-    EXPECT_THAT(runDue(), ElementsAre(u"payments.resolve", u"notices.resend"));
+    EXPECT_THAT(runDue(), ElementsAre(u"payments.resolve", u"notices.resend", u"recurring.collect"));
     reopen();
     clock.advance(29s);
     EXPECT_THAT(runDue(), IsEmpty());
@@ -66,6 +66,7 @@ TEST_F(SchedulerTest, AfterAWeekClosedTheConsoleCatchesUpWithOneRun)
 
 TEST_F(SchedulerTest, WhileOneProcessRunsAScheduleNoOtherDoes)
 {
+    runDue();
     failAReceipt();
     mailer.isDown = false;
     mailer.beforeSending = [this] { gate.pass(); };
@@ -94,7 +95,7 @@ TEST_F(SchedulerTest, AClockThatWasPutBackHoldsNothingUp)
 {
     runDue();
     std::ignore = rowsOf("UPDATE schedule SET last_run = '2031-01-01T00:00:00.000Z'");
-    EXPECT_EQ(runDue().size(), 2);
+    EXPECT_EQ(runDue().size(), 3);
 }
 
 TEST_F(SchedulerTest, APendingPaymentIsResolvedOnceTheGatewayIsBackAndTheTroubleAuditedOnce)

@@ -28,7 +28,7 @@ TEST_F(DonationFlow, ACardGiftIsChargedOnceListedAndReceipted)
     ASSERT_TRUE(announces("19.99 USD was recorded. Its receipt is 2026-000001."));
     ASSERT_TRUE(hasRows("donationTable", 1));
     EXPECT_EQ(driver.cell("donationTable", 0, 2), "<b>Amina</b> Salih");
-    EXPECT_TRUE(soon([this] { return driver.cell("donationTable", 0, 6) == "Sent"; }));
+    EXPECT_TRUE(soon([this] { return driver.cell("donationTable", 0, 7) == "Sent"; }));
     EXPECT_EQ(cli({"sandbox", "charges"})["count"], 1);
     go("overview");
     EXPECT_TRUE(says("todayTile", "19.99 USD"));

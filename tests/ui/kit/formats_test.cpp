@@ -1,4 +1,4 @@
-#include "ui/widgets/formats.h"
+#include "models/formats/formats.h"
 
 #include "tests/support/printers.h"
 

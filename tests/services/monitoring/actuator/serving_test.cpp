@@ -18,10 +18,11 @@ QString findTool(const QString& name)
 
 class ServingTest : public EndpointsTest {
 protected:
-    ~ServingTest() override
+    void TearDown() override
     {
         child.kill();
         child.waitForFinished();
+        EndpointsTest::TearDown();
     }
 
     void startCli(const QStringList& words)

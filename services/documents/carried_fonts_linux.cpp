@@ -1,4 +1,4 @@
-#include "app/console/carried_fonts.h"
+#include "services/documents/carried_fonts.h"
 
 #include <QFileInfo>
 

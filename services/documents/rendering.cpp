@@ -1,0 +1,260 @@
+#include "services/documents/rendering.h"
+
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QFileInfo>
+#include <QImageReader>
+#include <QPainter>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+#include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextCursor>
+#include <mutex>
+
+namespace diwan {
+namespace {
+
+// A4, at 96 units to the inch.
+constexpr QSize paper(794, 1123);
+constexpr int margin = 68;
+constexpr int footRoom = 24;
+constexpr QSize textArea(paper.width() - (2 * margin), paper.height() - (2 * margin) - footRoom);
+constexpr QSize logoBox(180, 64);
+
+constexpr QLatin1String styles(R"(
+    .institution { font-size: 20px; font-weight: 600; }
+    .title { font-size: 20px; font-weight: 600; color: #0b6b57; }
+    .quiet { font-size: 12px; color: #5b6570; }
+    .figure { font-size: 28px; font-weight: 600; }
+    .mark { font-weight: 600; color: #9a3412; background-color: #fff1e6; padding: 9px 16px; }
+    .panel { background-color: #eef6f3; padding: 16px; }
+    .line { border-bottom: 1px solid #dde2e6; padding: 8px 4px; }
+    .heading { border-bottom: 1px solid #5b6570; padding: 8px 4px; font-size: 12px; color: #5b6570; }
+)");
+
+QString asHtml(const QString& text)
+{
+    return text.toHtmlEscaped().replace(u'\n', "<br>");
+}
+
+/// Set apart, so that an Arabic name does not turn round the words and figures beside it.
+QString isolated(const QString& text)
+{
+    return text.isRightToLeft() ? QChar(0x2068) + asHtml(text) + QChar(0x2069) : asHtml(text);
+}
+
+QString tableOf(const QString& rows, int gapAbove)
+{
+    if (rows.isEmpty())
+        return {};
+    return QString("<table width='100%' cellspacing='0' style='border-collapse: collapse; margin-top: %1px'>")
+               .arg(gapAbove)
+           + rows + "</table>";
+}
+
+QString headOf(const Document& document, QSize logo)
+{
+    const QString picture =
+        logo.isEmpty() ? QString()
+                       : QString("<img src='logo' width='%1' height='%2'>").arg(logo.width()).arg(logo.height());
+    const QString cells =
+        QString("<tr><td width='58%' style='padding-bottom: 18px'><div class='institution'>%1</div>"
+                "<div class='quiet' style='margin-top: 4px'>%2</div></td>"
+                "<td align='right'><div class='title'>%3</div><div style='margin-top: 4px'>%4</div></td></tr>"
+                "<tr><td colspan='2' style='border-top: 2px solid #0b6b57; font-size: 1px'></td></tr>")
+            .arg(isolated(document.letterhead.institution), asHtml(document.letterhead.address), asHtml(document.title),
+                 asHtml(document.reference));
+    return picture + tableOf(cells, logo.isEmpty() ? 0 : 12);
+}
+
+QString listOf(const Document& document)
+{
+    const auto rowOf = [&document](const QStringList& cells, const QString& style) {
+        QString row = "<tr>";
+        for (qsizetype column = 0; column < cells.size(); ++column) {
+            const bool isFigure = column >= cells.size() - document.figureColumns;
+            row += QString("<td class='%1' align='%2'>%3</td>")
+                       .arg(style, isFigure ? u"right"_qs : u"left"_qs, isolated(cells[column]));
+        }
+        return row + "</tr>";
+    };
+    if (document.rows.isEmpty())
+        return {};
+    QString rows = "<thead>" + rowOf(document.headings, "heading") + "</thead>";
+    for (const QStringList& cells : document.rows)
+        rows += rowOf(cells, "line");
+    return tableOf(rows, 20);
+}
+
+QString htmlOf(const Document& document, QSize logo)
+{
+    QString marks;
+    for (const QString& mark : document.marks)
+        marks += "<tr><td class='mark'>" + asHtml(mark) + "</td></tr>";
+    QString figures;
+    for (const auto& [caption, value] : document.figures)
+        figures += QString("<td class='panel'><div class='quiet'>%1</div><div class='figure'>%2</div></td>")
+                       .arg(asHtml(caption), asHtml(value));
+    QString facts;
+    for (const auto& [caption, value] : document.facts) {
+        facts += QString("<tr><td class='line' width='28%' style='color: #5b6570'>%1</td><td class='line'>%2</td></tr>")
+                     .arg(asHtml(caption), isolated(value));
+    }
+    const auto paragraphs = [](const QString& text, const QString& style) {
+        QString html;
+        for (const QString& part : text.split("\n\n", Qt::SkipEmptyParts)) {
+            html += QString("<p class='%1' dir='%2' style='margin-top: 20px; line-height: 125%'>%3</p>")
+                        .arg(style, part.isRightToLeft() ? u"rtl"_qs : u"ltr"_qs, asHtml(part));
+        }
+        return html;
+    };
+    return headOf(document, logo) + tableOf(marks, 14) + tableOf("<tr>" + figures + "</tr>", 20) + tableOf(facts, 16)
+           + listOf(document) + paragraphs(document.closing, {}) + paragraphs(document.letterhead.footer, "quiet");
+}
+
+// Beside digits and capitals, Inter swaps these for raised glyphs that a PDF's reader can neither search nor copy.
+void keepSignsPlain(QTextDocument& text)
+{
+    static const QRegularExpression signs(uR"([-–—:+*<=>@·()\[\]{}]+)"_qs);
+    QTextCharFormat unshaped;
+    unshaped.setFontStyleStrategy(QFont::PreferNoShaping);
+    QTextCursor edit(&text);
+    edit.beginEditBlock();
+    for (QTextCursor found = text.find(signs); !found.isNull(); found = text.find(signs, found)) {
+        // Only shaping turns a bracket round in text that runs from the right.
+        if (std::ranges::none_of(found.block().text(), [](QChar sign) {
+                return sign.direction() == QChar::DirAL || sign.direction() == QChar::DirR;
+            }))
+            found.mergeCharFormat(unshaped);
+    }
+    edit.endEditBlock();
+}
+
+class PageLayout {
+public:
+    PageLayout(const Document& document, QPaintDevice* device)
+        : m_reference(document.reference)
+    {
+        QFont font({"Inter", "Noto Sans", "Noto Sans Arabic"});
+        font.setPixelSize(14);
+        font.setHintingPreference(QFont::PreferNoHinting);
+        const QImage logo = QImage::fromData(document.letterhead.logo, "PNG");
+        QTextOption option(Qt::AlignLeft | Qt::AlignAbsolute);
+        option.setTextDirection(Qt::LeftToRight);
+        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        option.setUseDesignMetrics(true);
+        m_text.documentLayout()->setPaintDevice(device);
+        m_text.setDefaultFont(font);
+        m_text.setDefaultTextOption(option);
+        m_text.setDefaultStyleSheet(styles);
+        m_text.setDocumentMargin(0);
+        m_text.setPageSize(textArea);
+        m_text.addResource(QTextDocument::ImageResource, QUrl("logo"), logo);
+        m_text.setHtml(htmlOf(document, logo.isNull() ? QSize() : logo.size().scaled(logoBox, Qt::KeepAspectRatio)));
+        keepSignsPlain(m_text);
+    }
+
+    [[nodiscard]] int pages() const { return m_text.pageCount(); }
+
+    void paint(QPainter& painter, int page) const
+    {
+        QAbstractTextDocumentLayout::PaintContext context;
+        context.clip = QRectF(QPoint(0, page * textArea.height()), textArea);
+        context.palette.setColor(QPalette::Text, QColor(0x1b, 0x22, 0x29));
+        painter.save();
+        painter.translate(margin, margin - context.clip.top());
+        painter.setClipRect(context.clip);
+        m_text.documentLayout()->draw(&painter, context);
+        painter.restore();
+        if (pages() == 1)
+            return;
+        QFont small = m_text.defaultFont();
+        small.setPixelSize(11);
+        painter.setFont(small);
+        painter.setPen(QColor(0x5b, 0x65, 0x70));
+        painter.drawText(
+            QRect(margin, margin + textArea.height(), textArea.width(), footRoom), Qt::AlignRight | Qt::AlignBottom,
+            Text::tr("%1 · page %2 of %3").arg(m_reference, QString::number(page + 1), QString::number(pages())));
+    }
+
+private:
+    QString m_reference;
+    QTextDocument m_text;
+};
+
+QByteArray asPng(const QImage& image)
+{
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    image.save(&bytes, "PNG");
+    return bytes.data();
+}
+
+} // namespace
+
+QByteArray pdfOf(const Document& document)
+{
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&bytes);
+    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {}});
+    writer.setResolution(96);
+    writer.setTitle(document.title + u' ' + document.reference);
+    writer.setCreator("Diwan");
+    const PageLayout layout(document, &writer);
+    QPainter painter(&writer);
+    painter.setRenderHint(QPainter::LosslessImageRendering);
+    for (int page = 0; page < layout.pages(); ++page) {
+        if (page > 0)
+            writer.newPage();
+        layout.paint(painter, page);
+    }
+    painter.end();
+    return bytes.data();
+}
+
+QByteArray firstPageAsPng(const Document& document)
+{
+    constexpr int sharpness = 2;
+    constexpr int dotsPerMetre = 3'780; // 96 to the inch.
+    QImage image(paper * sharpness, QImage::Format_RGB32);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    image.fill(Qt::white);
+    const PageLayout layout(document, &image);
+    QPainter painter(&image);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.scale(sharpness, sharpness);
+    layout.paint(painter, 0);
+    painter.end();
+    return asPng(image);
+}
+
+QByteArray logoFromFile(const QString& path)
+{
+    constexpr qint64 mostBytes = 5 << 20;
+    constexpr int longestSide = 5'000;
+    const QFileInfo file(path);
+    if (!file.isFile() || !file.isReadable())
+        refuseValue(Text::tr("There is no such file, or it cannot be read."));
+    const QByteArray format = QImageReader::imageFormat(path);
+    if (format != "png" && format != "jpeg")
+        refuseValue(Text::tr("A logo is a PNG or a JPEG file."));
+    QImageReader reader(path, format);
+    reader.setAutoTransform(true);
+    if (file.size() > mostBytes || std::max(reader.size().width(), reader.size().height()) > longestSide)
+        refuseValue(Text::tr("A logo has at most 5 MB, and 5,000 pixels a side."));
+    const QImage image = reader.read();
+    if (image.isNull())
+        refuseValue(Text::tr("The picture is damaged."));
+    const QSize inPrint = logoBox * 3;
+    const bool isLarger = image.width() > inPrint.width() || image.height() > inPrint.height();
+    return asPng(isLarger ? image.scaled(inPrint, Qt::KeepAspectRatio, Qt::SmoothTransformation) : image);
+}
+
+} // namespace diwan

@@ -1,0 +1,169 @@
+#include "services/donations/donor_papers.h"
+
+#include "models/calendar/dates.h"
+#include "models/calendar/hijri_date.h"
+#include "models/errors/text.h"
+#include "models/formats/formats.h"
+#include "services/donations/donation_records.h"
+#include "services/funds/fund_records.h"
+#include "services/parties/parties.h"
+
+namespace diwan {
+namespace {
+
+QString inBothCalendars(QDate date)
+{
+    return Text::tr("%1 (%2)").arg(formatDate(date), HijriDate::from(date).toLongString());
+}
+
+QString nameOnPaper(const QString& name)
+{
+    return name.isEmpty() ? Text::tr("Anonymous") : name;
+}
+
+} // namespace
+
+DonorPapers::DonorPapers(const Reader& reader, const BookIdentity& book)
+    : m_reader(reader)
+    , m_book(book)
+    , m_wording(wordingOf(reader))
+{
+    for (const Fund& fund : allFunds(reader))
+        m_fundTitles.insert(fund.code, fund.title());
+}
+
+void DonorPapers::tryWording(const Wording& wording)
+{
+    for (const WordingPart& part : wordingParts()) {
+        if (const auto text = wording.texts.constFind(part.name); text != wording.texts.cend())
+            m_wording.texts.insert(part.name, text->isEmpty() ? part.usual : *text);
+    }
+}
+
+QMap<QString, QString> DonorPapers::valuesOf(const QString& receipt, const Donation& donation) const
+{
+    return {{"institution", m_book.name},
+            {"amount", formatMoney(donation.amount)},
+            {"fund", m_fundTitles.value(donation.fund)},
+            {"date", formatDate(donation.date)},
+            {"hijri_date", HijriDate::from(donation.date).toLongString()},
+            {"receipt", receipt}};
+}
+
+QMap<QString, QString> DonorPapers::valuesOf(StatementPeriod period) const
+{
+    return {{"institution", m_book.name}, {"from", formatDate(period.from)}, {"to", formatDate(period.to)}};
+}
+
+Document DonorPapers::blank(const QString& title, const QString& reference) const
+{
+    Document document{letterheadOf(m_reader, m_book.name, m_wording), title, reference};
+    if (m_book.isSandbox)
+        document.marks += Text::tr("DEMO: no real money moved.");
+    return document;
+}
+
+Document DonorPapers::receipt(const StoredGift& gift, ReceiptCopy copy) const
+{
+    return receiptTo(findPerson(m_reader, gift.donation.donor).name, gift, copy);
+}
+
+Document DonorPapers::sampleReceipt(QDate today) const
+{
+    const Money amount = Money::exactly(Decimal(250), m_book.currency);
+    return receiptTo(
+        Text::tr("The donor's name"),
+        {{}, receiptNumber(today.year(), 0), {{}, defaultFund, amount, today}, Money::zero(m_book.currency)},
+        ReceiptCopy::Preview);
+}
+
+Document DonorPapers::receiptTo(const QString& name, const StoredGift& gift, ReceiptCopy copy) const
+{
+    const Donation& donation = gift.donation;
+    const QMap<QString, QString> values = valuesOf(gift.receipt, donation);
+    Document document = blank(Text::tr("Donation receipt"), Text::tr("No. %1").arg(gift.receipt));
+    if (copy == ReceiptCopy::Duplicate)
+        document.marks += Text::tr("DUPLICATE of a receipt that was issued before.");
+    if (copy == ReceiptCopy::Preview)
+        document.marks += Text::tr("PREVIEW: this is not a receipt.");
+    document.figures = {{Text::tr("Amount received"), values["amount"]}};
+    if (!gift.refunded.isZero())
+        document.figures += Document::Fact{Text::tr("After refunds"), formatMoney(gift.left())};
+    const QString method = titleOf(donation.method);
+    document.facts = {
+        {Text::tr("Received from"), nameOnPaper(name)},
+        {Text::tr("Date"), inBothCalendars(donation.date)},
+        {Text::tr("Fund"), values["fund"]},
+        {Text::tr("Paid by"), gift.cheque.isEmpty() ? method : Text::tr("%1, no. %2").arg(method, gift.cheque)}};
+    for (Rows rows = m_reader.query("SELECT amount, date FROM refund WHERE donation_id = ? ORDER BY id", {gift.id});
+         rows.next();) {
+        const Money amount(rows.integer(0), donation.amount.currency());
+        document.facts += Document::Fact{Text::tr("Refunded"),
+                                         Text::tr("%1 on %2").arg(formatMoney(amount), formatDate(rows.date(1)))};
+    }
+    document.closing = withRecipient(m_wording.filled("thanks", values), name);
+    return document;
+}
+
+Document DonorPapers::statement(PartyId donor, StatementPeriod period) const
+{
+    const QString name = findPerson(m_reader, donor).name;
+    Document document =
+        blank(Text::tr("Statement of gifts"), Text::tr("%1 to %2").arg(formatDate(period.from), formatDate(period.to)));
+    document.facts = {{Text::tr("Donor"), nameOnPaper(name)},
+                      {Text::tr("From"), inBothCalendars(period.from)},
+                      {Text::tr("To"), inBothCalendars(period.to)}};
+    document.headings = {Text::tr("Date"), Text::tr("Receipt"), Text::tr("Fund"), Text::tr("Refunded"),
+                         Text::tr("Net gift")};
+    document.figureColumns = 2;
+    Totals totals;
+    for (const StoredGift& gift : giftsOf(m_reader, donor, period.from, period.to)) {
+        totals.add(gift.left());
+        document.rows +=
+            QStringList{formatDate(gift.donation.date), gift.receipt, m_fundTitles.value(gift.donation.fund),
+                        gift.refunded.isZero() ? QString() : formatMoney(gift.refunded), formatMoney(gift.left())};
+    }
+    QStringList sums;
+    for (const Money& sum : totals.amounts())
+        sums += formatMoney(sum);
+    document.figures = {{Text::tr("Total given"), sums.join(u'\n')},
+                        {Text::tr("Gifts"), formatCount(document.rows.size())}};
+    document.closing = withRecipient(m_wording.filled("statement", valuesOf(period)), name);
+    return document;
+}
+
+Notice DonorPapers::receiptNotice(DonationId id, const QString& receipt, const Donation& donation) const
+{
+    const QMap<QString, QString> values = valuesOf(receipt, donation);
+    return {.topic = receiptTopic(id),
+            .recipient = donation.donor,
+            .title = m_wording.filled("subject", values),
+            .body = m_wording.filled("email", values),
+            .shortBody = m_wording.filled("sms", values),
+            .attachment = receiptAttachment + u':' + receipt};
+}
+
+Notice DonorPapers::refundNotice(const StoredGift& gift, const Money& amount) const
+{
+    return {.topic = "refund:" + gift.receipt,
+            .recipient = gift.donation.donor,
+            .title = Text::tr("Refund on receipt %1").arg(gift.receipt),
+            .body = Text::tr("%1 has refunded %2 of your gift of %3, whose receipt is %4.")
+                        .arg(m_book.name, formatMoney(amount), formatDate(gift.donation.date), gift.receipt)};
+}
+
+Notice DonorPapers::statementNotice(PartyId donor, StatementPeriod period) const
+{
+    const QString subject =
+        QStringList{statementAttachment, QString::number(donor.value), isoText(period.from), isoText(period.to)}.join(
+            u':');
+    return {.topic = subject,
+            .recipient = donor,
+            .title = Text::tr("Your gifts from %1 to %2").arg(formatDate(period.from), formatDate(period.to)),
+            .body = m_wording.filled("statement", valuesOf(period)),
+            .attachment = subject,
+            .channels = {Channel::Email},
+            .isInBulk = true};
+}
+
+} // namespace diwan

@@ -1,0 +1,54 @@
+// Prints, previews and re-sends receipts, and keeps their wording. Of each receipt, only the first to leave, as a file
+// or by e-mail, is the original. Thread-safe.
+#pragma once
+
+#include "services/donations/donor_papers.h"
+#include "services/operations/operation_chain.h"
+
+namespace diwan {
+
+struct SavedReceipt {
+    QString number;
+    ReceiptCopy copy = ReceiptCopy::Original;
+};
+
+struct ReceiptDesign {
+    Wording wording;
+    bool hasLogo = false;
+};
+
+struct DesignRequest {
+    Wording wording; ///< The parts to change.
+    QString logoFile;
+    bool removesLogo = false;
+};
+
+class ReceiptService {
+public:
+    ReceiptService(Runtime& runtime, OperationChain& chain, Book& book, Notices& notices);
+    Q_DISABLE_COPY_MOVE(ReceiptService)
+
+    Task<SavedReceipt> print(QString donation, QString path);
+    Task<SavedReceipt> email(QString donation);
+
+    /// These change nothing. With no donation they show a made-up gift.
+    Task<QByteArray> previewAsPng(QString donation, DesignRequest tried = {});
+    Task<> savePreview(QString donation, QString path);
+
+    Task<ReceiptDesign> design();
+    Task<> changeDesign(DesignRequest request);
+
+private:
+    Task<SavedReceipt> printNow(QString donation, QString path);
+    Task<QByteArray> drawPreview(QString donation, DesignRequest tried, QByteArray (*draw)(const Document&));
+    Task<> savePreviewNow(QString donation, QString path);
+    Task<> storeDesign(DesignRequest request);
+    Task<Attachment> attachment(QString receipt, NoticeId notice);
+
+    Runtime& m_runtime;
+    OperationChain& m_chain;
+    Book& m_book;
+    Notices& m_notices;
+};
+
+} // namespace diwan

@@ -1,0 +1,75 @@
+#include "ui/donations/donor_forms.h"
+
+#include "models/formats/formats.h"
+#include "services/donations/donor_service.h"
+#include "ui/desk/desk_words.h"
+
+namespace diwan {
+
+DonorForm::DonorForm(DeskPage& page, const Contact& donor)
+    : FormDialog("donorForm", tr("Edit donor"), tr("Save"), &page)
+{
+    addText("name", tr("Name"))->setText(DeskWords::donor(donor.person.name));
+    addText("email", tr("E-mail"))->setText(donor.person.email);
+    addCheck("accepts-email", tr("May be sent e-mail"))->setChecked(donor.acceptsEmail);
+    addText("phone", tr("Phone"))->setText(donor.person.phone);
+    addCheck("accepts-sms", tr("May be sent SMS"))->setChecked(donor.acceptsSms);
+    checkAs([this] { return person(); });
+    onSubmit([this, &page, donor] {
+        const Contact typed{donor.id, person(), isChecked("accepts-email"), isChecked("accepts-sms")};
+        // Consent that was withdrawn while the form was open stays withdrawn.
+        const auto edit = [typed, donor](Contact& stored) {
+            stored.person = typed.person;
+            if (typed.acceptsEmail != donor.acceptsEmail)
+                stored.acceptsEmail = typed.acceptsEmail;
+            if (typed.acceptsSms != donor.acceptsSms)
+                stored.acceptsSms = typed.acceptsSms;
+        };
+        send(page.desk().caller, page.services().donors.change(donor.id, edit), [&page](const Donor& saved) {
+            page.announce(tr("The details of %1 were saved.").arg(DeskWords::donor(saved.contact.person.name)));
+        });
+    });
+}
+
+Person DonorForm::person() const
+{
+    return {value("name"), value("email"), value("phone")};
+}
+
+StatementForm::StatementForm(DeskPage& page, const Contact& donor)
+    : FormDialog("statementForm", donor.id ? tr("Statement") : tr("Statements for all donors"),
+                 donor.id ? tr("Make statement") : tr("Make statements"), &page)
+    , m_donor(donor.id)
+{
+    const QDate today = page.desk().today();
+    setIntroduction(donor.id ? tr("A PDF of what %1 gave between two dates.").arg(DeskWords::donor(donor.person.name))
+                             : tr("A PDF for each donor who gave between two dates."));
+    addDate("from", tr("From"), QDate(today.year(), 1, 1));
+    addDate("to", tr("To"), today);
+    addFolder("folder", tr("Save in"));
+    addCheck("email", tr("E-mail it to the donor"));
+    checkAs([this] { return request(); });
+    onSubmit([this, &page] { start(page); });
+}
+
+// As a job, so the form does not wait for it.
+void StatementForm::start(DeskPage& page)
+{
+    std::ignore = validated(request(), {page.desk().today()});
+    const auto showResult = [&page, wantsEmail = isChecked("email")](const StatementsMade& made) {
+        page.announce(wantsEmail ? tr("Statements made: %1. On their way by e-mail: %2.")
+                                       .arg(formatCount(made.statements), formatCount(made.emailed))
+                                 : tr("Statements made: %1.").arg(formatCount(made.statements)));
+    };
+    page.desk().caller.call(&page, page.services().statements.make(request()), showResult,
+                            [&page](const Error& error) { page.banner().showError(error); });
+    page.banner().showMessage(Tone::Info, tr("Making statements. Their progress is at the foot of the window."));
+    finish();
+}
+
+StatementRequest StatementForm::request() const
+{
+    return {m_donor, value("from"), value("to"), value("folder"), isChecked("email")};
+}
+
+} // namespace diwan
