@@ -32,6 +32,12 @@ const QString& addressOn(Channel channel, const Person& person)
     return channel == Channel::Email ? person.email : person.phone;
 }
 
+QString markedAsDemo(const QString& body)
+{
+    const QString gap = body.contains(u'\n') ? QString("\n\n") : QString(" ");
+    return body + gap + Text::tr("This is a demonstration: no real money moved.");
+}
+
 bool accepts(const Contact& contact, Channel channel)
 {
     return channel == Channel::Email ? contact.acceptsEmail : contact.acceptsSms;
@@ -155,12 +161,10 @@ QMap<Channel, NoticeStatus> Notices::queue(Transaction& tx, Notice notice)
         const NoticeStatus status = !accepts(recipient, channel) ? NoticeStatus::Withheld
                                     : senderFor(channel)         ? NoticeStatus::Queued
                                                                  : NoticeStatus::Skipped;
-        const NoticeId id{tx.insert(table, {notice.topic, notice.recipient, channel, notice.title,
-                                            isDemo ? body + (body.contains(u'\n') ? QString("\n\n") : QString(" "))
-                                                         + Text::tr("This is a demonstration: no real money moved.")
-                                                   : body,
-                                            isEmail ? Value::orNull(notice.attachment) : Value(), status,
-                                            notice.isInBulk ? QString() : *claim, 0, "", tx.now()})};
+        const NoticeId id{
+            tx.insert(table, {notice.topic, notice.recipient, channel, notice.title, isDemo ? markedAsDemo(body) : body,
+                              isEmail ? Value::orNull(notice.attachment) : Value(), status,
+                              notice.isInBulk ? QString() : *claim, 0, "", tx.now()})};
         statuses.insert(channel, status);
         if (status == NoticeStatus::Queued && !notice.isInBulk)
             queued.push_back(id);

@@ -2,6 +2,7 @@
 
 #include "ui/widgets/form_dialog.h"
 
+#include "ui/desk/desk_words.h"
 #include <QAbstractItemView>
 #include <QStandardItemModel>
 
@@ -57,7 +58,7 @@ void DonorCompleter::addTo(FormDialog& form, const Desk& desk, const QString& pl
 
 QString DonorCompleter::describe(const Person& person)
 {
-    QStringList details{person.name.isEmpty() ? tr("Anonymous") : person.name, person.email, person.phone};
+    QStringList details{DeskWords::donor(person.name), person.email, person.phone};
     details.removeAll(QString());
     return details.join(tr(" · "));
 }
