@@ -40,9 +40,14 @@ TEST_F(TracesTest, ARetryShowsEachAttemptTheWaitAndItsLogLine)
     reopen();
     gateway.refusesCharges = true;
     auto call = start(giveByCard());
-    ASSERT_TRUE(eventually([this] { return gateway.attempts == 1 && services().runtime.externalApi.tasks().empty(); }));
+    // The clock moves once, while the call sleeps. If it ran on, the next step could seem to have waited too.
+    const auto isAsleep = [](const TaskSnapshot& task) {
+        return !task.waitingAt.empty() && std::string_view(task.waitingAt.front().file_name()).ends_with("timers.cpp");
+    };
+    ASSERT_TRUE(eventually(
+        [&] { return gateway.attempts == 1 && std::ranges::any_of(services().runtime.io.tasks(), isAsleep); }));
     gateway.refusesCharges = false;
-    ASSERT_TRUE(asTimePasses([this] { return gateway.attempts == 2; }, 100ms));
+    clock.advance(3s);
 
     const Waterfall waterfall = waterfallOfReceipt(call.take().number);
     const qsizetype charge = outlineOf(waterfall).indexOf("--Charge the card");
