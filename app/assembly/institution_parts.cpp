@@ -9,6 +9,7 @@ namespace {
 constexpr QLatin1String resolvePayments("payments.resolve");
 constexpr QLatin1String resendNotices("notices.resend");
 constexpr QLatin1String collectRecurring("recurring.collect");
+constexpr QLatin1String fetchPrices("prices.fetch");
 
 /// libcurl waits for a mail server's verdicts one by one, and the time limit of those behind runs meanwhile.
 constexpr int mostMailsAtOnce = 3;
@@ -32,6 +33,7 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
     scheduler.add({resendNotices, Text::tr("Send failed notices again"), [this] { return notices.resendDue(); }});
     scheduler.add(
         {collectRecurring, Text::tr("Collect recurring gifts"), [this] { return recurring.collectOnSchedule(); }});
+    scheduler.add({fetchPrices, Text::tr("Fetch metal prices"), [this] { return prices.fetchOnSchedule(); }});
 }
 
 void Institution::Parts::apply(const Settings& values)
@@ -63,11 +65,14 @@ void Institution::Parts::apply(const Settings& values)
         cache->setSpec(values.caches.value(cache->name()));
     nisab.setOldestPriceDays(values.oldestPriceDays);
     prices.setLargestMove(values.largestPriceMovePercent);
+    runs.configure(values.accountsInChunk, values.largestPriceMovePercent);
+    payouts.setAmilCap(values.amilCapPercent);
     notices.setBackOff(values.noticeRetry);
     monitoring.alerts.configure(values);
     scheduler.setInterval(resolvePayments, values.resolvePaymentsEvery);
     scheduler.setInterval(resendNotices, values.retryNoticesEvery);
     scheduler.setInterval(collectRecurring, values.collectRecurringEvery);
+    scheduler.setInterval(fetchPrices, values.fetchPricesEvery);
 }
 
 } // namespace diwan

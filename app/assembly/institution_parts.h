@@ -3,6 +3,7 @@
 
 #include "app/assembly/institution.h"
 #include "app/assembly/monitoring_parts.h"
+#include "services/calendar/calendar_service.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/donations/batch_service.h"
 #include "services/donations/donation_import_service.h"
@@ -33,9 +34,13 @@
 #include "services/schedules/schedule_service.h"
 #include "services/settings/settings_service.h"
 #include "services/zakat/account_service.h"
+#include "services/zakat/anniversary_service.h"
 #include "services/zakat/assessment_service.h"
+#include "services/zakat/dues_service.h"
+#include "services/zakat/payout_service.h"
 #include "services/zakat/price_service.h"
 #include "services/zakat/run_service.h"
+#include "services/zakat/zakat_policy_service.h"
 
 namespace diwan {
 
@@ -64,11 +69,15 @@ struct Institution::Parts {
     Payments payments{runtime, book, outside.gateway, policies.gateway};
     Notices notices{runtime, book, outside, policies};
     Imports imports{runtime, book, jobs};
+    Mailings mailings{runtime, book, jobs, notices};
+    Printer printer{runtime, chain, book};
+    CalendarService calendar{chain, book};
     NisabCache nisab{book, runtime};
+    Workings workings{runtime, book, nisab};
     FundCache funds{book, runtime};
     QList<AnyCache*> caches{&nisab.cache(), &funds.cache()};
     BookWatcher watcher{book, runtime.timers, [this](const Reader& reader) {
-                            nisab.dropIfPricesChanged(reader);
+                            book.reloadCalendar(reader);
                             real.accounts.reload(reader);
                         }};
 
@@ -79,13 +88,17 @@ struct Institution::Parts {
     RefundService refunds{chain, book, payments, notices};
     RecurringService recurring{runtime, chain, book, payments, donations};
     ReceiptService receipts{runtime, chain, book, notices};
-    StatementService statements{runtime, chain, book, jobs, notices};
+    StatementService statements{runtime, chain, book, jobs, notices, mailings};
     DonorService donors{chain};
     FundService fundService{chain};
     PriceService prices{runtime, book, chain, imports, nisab, outside.priceFeed, policies.priceFeed};
     AccountService accounts{book, chain, imports};
-    AssessmentService assessments{runtime, book, chain, nisab};
+    AssessmentService assessments{book, chain, nisab, workings};
     RunService runs{runtime, book, chain, jobs, nisab};
+    ZakatPolicyService zakatPolicies{chain};
+    AnniversaryService anniversaries{runtime, book, chain, nisab};
+    DuesService dues{chain, book, jobs, notices, mailings, printer, workings};
+    PayoutService payouts{chain};
     ContractService contracts{book, chain, payments, notices};
     PortfolioService portfolio{chain, runtime.clock};
     ColumnService columns{chain, imports};
@@ -98,7 +111,8 @@ struct Institution::Parts {
     PolicyService policyService{runtime, chain, book, caches, [this] { return policies.inUse(outside); }};
     LedgerService ledger{chain};
     AuditService audit{chain, runtime.clock};
-    CheckService checks{chain, {paymentProblems, donationProblems, fundProblems, zakatProblems, contractProblems}};
+    CheckService checks{
+        chain, {paymentProblems, donationProblems, fundProblems, zakatProblems, payoutProblems, contractProblems}};
     MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
 
     Services services{.book = book.identity(),
@@ -111,6 +125,8 @@ struct Institution::Parts {
                       .schedules = schedules,
                       .settings = settings,
                       .policies = policyService,
+                      .calendar = calendar,
+                      .printer = printer,
                       .donations = donations,
                       .donationImports = donationImports,
                       .donationRegister = donationRegister,
@@ -125,6 +141,10 @@ struct Institution::Parts {
                       .accounts = accounts,
                       .assessments = assessments,
                       .runs = runs,
+                      .zakatPolicies = zakatPolicies,
+                      .anniversaries = anniversaries,
+                      .dues = dues,
+                      .payouts = payouts,
                       .contracts = contracts,
                       .portfolio = portfolio,
                       .columns = columns,

@@ -7,6 +7,8 @@
 
 namespace diwan {
 
+struct DonationRequest;
+
 QList<Command> bookCommands();
 QList<Command> demoCommands();
 QList<Command> donationCommands();
@@ -17,7 +19,15 @@ QList<Command> recurringCommands();
 QList<Command> providerCommands();
 QList<Command> priceCommands();
 QList<Command> accountCommands();
+QList<Command> dateCommands();
+QList<Command> policyCommands();
+QList<Command> recipientCommands();
+/// The noun itself comes with the first of these.
 QList<Command> zakatCommands();
+QList<Command> zakatRunCommands();
+QList<Command> zakatDuesCommands();
+QList<Command> zakatPayoutCommands();
+QList<Command> zakatCalculatorCommands();
 QList<Command> contractCommands();
 QList<Command> ledgerCommands();
 QList<Command> paymentCommands();
@@ -34,6 +44,8 @@ QList<Command> alertCommands();
 QList<Command> selfCheckCommands();
 QList<Command> aboutCommands();
 
+/// Takes a gift, and gives its receipt.
+Report takeGift(Invocation& call, const DonationRequest& request);
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
 
@@ -43,7 +55,7 @@ inline constexpr auto figures = ReportColumn::Align::End;
 
 inline Parameter dateOption()
 {
-    return {"--date", "YYYY-MM-DD", Text::tr("The business date; today by default")};
+    return {"--date", "YYYY-MM-DD", Text::tr("The business date, Gregorian or Hijri; today by default")};
 }
 
 inline Parameter limitOption()

@@ -15,26 +15,15 @@ namespace {
 
 Report addDonation(Invocation& call)
 {
-
-    const Receipt receipt =
-        call.await(call.services().donations.give({.donor = {call["--donor"], call["--email"], call["--phone"]},
-                                                   .amount = call["--amount"],
-                                                   .currency = call["--currency"],
-                                                   .fund = call["--fund"],
-                                                   .method = call["--by"],
-                                                   .card = call["--card"],
-                                                   .date = call["--date"],
-                                                   .key = call["--key"]}));
-    Report report;
-    if (receipt.isPending())
-        report.say(whyNotCompleted({}).summary());
-    if (call.services().book.isSandbox)
-        report.say(Text::tr("Demo: no real money moved."));
-    return report.add("receipt", Text::tr("Receipt"), receipt.isPending() ? QJsonValue() : receipt.number)
-        .add("amount", Text::tr("Amount"), receipt.amount)
-        .add("currency", {}, receipt.amount.currency().code())
-        .add("status", Text::tr("Status"),
-             codeOf(receipt.isPending() ? IntentStatus::Pending : IntentStatus::Completed));
+    return takeGift(call, {.donor = {call["--donor"], call["--email"], call["--phone"]},
+                           .amount = call["--amount"],
+                           .currency = call["--currency"],
+                           .fund = call["--fund"],
+                           .method = call["--by"],
+                           .card = call["--card"],
+                           .date = call["--date"],
+                           .key = call["--key"],
+                           .holder = call["--holder"]});
 }
 
 Report importDonationFile(Invocation& call)
@@ -126,6 +115,21 @@ Report listDonations(Invocation& call)
 
 } // namespace
 
+Report takeGift(Invocation& call, const DonationRequest& request)
+{
+    const Receipt receipt = call.await(call.services().donations.give(request));
+    Report report;
+    if (receipt.isPending())
+        report.say(whyNotCompleted({}).summary());
+    if (call.services().book.isSandbox)
+        report.say(Text::tr("Demo: no real money moved."));
+    return report.add("receipt", Text::tr("Receipt"), receipt.isPending() ? QJsonValue() : receipt.number)
+        .add("amount", Text::tr("Amount"), receipt.amount)
+        .add("currency", {}, receipt.amount.currency().code())
+        .add("status", Text::tr("Status"),
+             codeOf(receipt.isPending() ? IntentStatus::Pending : IntentStatus::Completed));
+}
+
 QList<Command> donationCommands()
 {
     const QList<Parameter> gift{{"--donor", "NAME", Text::tr("The donor's name, or Anonymous"), required},
@@ -158,16 +162,20 @@ QList<Command> donationCommands()
         {"--to", "YYYY-MM-DD", Text::tr("On or before this day")},
         {"--donor", "ID", Text::tr("Only this donor")},
         {"--search", "TEXT", Text::tr("Part of a donor's name or address, or a receipt number")}};
-    return {
-        {{{"donations"}, Text::tr("Take, import, refund and list donations")}},
-        {{{"donations", "add"}, Text::tr("Take one donation"), gift + tenderOptions() + contactOptions()}, addDonation},
-        {{{"donations", "import"}, Text::tr("Import a file of donations"), importParameters() + file},
-         importDonationFile},
-        {{{"donations", "batch"}, Text::tr("Record a tray of cash and cheques"), tray}, recordTray},
-        {{{"donations", "refund"}, Text::tr("Give back a donation, or part of it"), refund}, refundGift},
-        {{{"donations", "list"}, Text::tr("List donations, the oldest first"), filter + QList{limitOption()}},
-         listDonations},
-        {{{"donations", "totals"}, Text::tr("Count and sum donations, net of refunds"), filter}, totalDonations}};
+    const Parameter holder{"--holder", "ID",
+                           Text::tr("With the zakat fund: the holder, or account, whose zakat it pays")};
+    return {{{{"donations"}, Text::tr("Take, import, refund and list donations")}},
+            {{{"donations", "add"},
+              Text::tr("Take one donation"),
+              gift + tenderOptions() + contactOptions() + QList{holder}},
+             addDonation},
+            {{{"donations", "import"}, Text::tr("Import a file of donations"), importParameters() + file},
+             importDonationFile},
+            {{{"donations", "batch"}, Text::tr("Record a tray of cash and cheques"), tray}, recordTray},
+            {{{"donations", "refund"}, Text::tr("Give back a donation, or part of it"), refund}, refundGift},
+            {{{"donations", "list"}, Text::tr("List donations, the oldest first"), filter + QList{limitOption()}},
+             listDonations},
+            {{{"donations", "totals"}, Text::tr("Count and sum donations, net of refunds"), filter}, totalDonations}};
 }
 
 } // namespace diwan

@@ -7,6 +7,8 @@
 #include "services/monitoring/actuator/monitor_token.h"
 #include "services/runtime/runtime.h"
 
+#include <QFileInfo>
+
 #include <future>
 
 namespace diwan {
@@ -67,6 +69,11 @@ QString Invocation::requiredBook() const
     if (namedBook().isEmpty())
         throw Error::refused(usageErrorCode, Text::tr("Name the book with --book PATH, or in DIWAN_BOOK."));
     return namedBook();
+}
+
+bool Invocation::hasBook() const
+{
+    return has("--book") || (!namedBook().isEmpty() && QFileInfo::exists(namedBook()));
 }
 
 Configuration Invocation::configuration(const Settings& defaults) const

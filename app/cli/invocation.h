@@ -30,6 +30,8 @@ public:
     /// From --book or DIWAN_BOOK; empty if neither names one.
     [[nodiscard]] QString namedBook() const;
     [[nodiscard]] QString requiredBook() const;
+    /// For a command that needs no book, and uses one that is there. A missing one is an error only with --book.
+    [[nodiscard]] bool hasBook() const;
 
     /// The defaults, with the file and --set laid over them.
     [[nodiscard]] Configuration configuration(const Settings& defaults = Settings::defaults()) const;

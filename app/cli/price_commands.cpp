@@ -7,16 +7,37 @@ namespace diwan {
 
 namespace {
 
-Report setMetalPrice(Invocation& call)
+Report priceReport(const FlaggedPrice& flagged)
 {
-    const MetalPrice price = call.await(
-        call.services().prices.set({call["METAL"], call["PRICE"], call["CURRENCY"], call["--per"], call["--date"]}));
+    const MetalPrice& price = flagged.price;
     return Report()
         .add("metal", Text::tr("Metal"), codeOf(price.metal))
         .add("price", Text::tr("Price"), price.price.toString())
         .add("currency", Text::tr("Currency"), price.currency.code())
         .add("per", Text::tr("Per"), codeOf(price.unit))
-        .add("date", Text::tr("Date"), price.date);
+        .add("date", Text::tr("Date"), price.date)
+        .add("doubt", Text::tr("Check it"), flagged.doubt);
+}
+
+Report setMetalPrice(Invocation& call)
+{
+    return priceReport(call.await(
+        call.services().prices.set({call["METAL"], call["PRICE"], call["CURRENCY"], call["--per"], call["--date"]})));
+}
+
+Report listMetalPrices(Invocation& call)
+{
+    const auto load = [&call](const PageRequest& page) {
+        return call.await(call.services().prices.list(call["--metal"], call["CURRENCY"], page));
+    };
+    return Report().addTable(
+        "prices",
+        {{"date", Text::tr("Date")},
+         {"price", Text::tr("Price"), figures},
+         {"currency", Text::tr("Currency")},
+         {"per", Text::tr("Per")},
+         {"doubt", Text::tr("Check it")}},
+        call.allRows(load, [](const FlaggedPrice& price) { return priceReport(price).json(); }, {.descending = true}));
 }
 
 Report importPriceFile(Invocation& call)
@@ -30,7 +51,7 @@ Report fetchMetalPrices(Invocation& call)
     Report report;
     QJsonArray rows;
     qint64 imported = 0;
-    for (const auto& [price, ageDays, isNews, feedFault] : call.await(call.services().prices.fetch())) {
+    for (const auto& [price, ageDays, isNews, feedFault] : call.await(call.services().prices.fetch(call["--metal"]))) {
         imported += isNews ? 1 : 0;
         rows += QJsonObject{{"metal", codeOf(price.metal)},
                             {"price", price.price.toString()},
@@ -76,8 +97,16 @@ QList<Command> priceCommands()
               Text::tr("Import a file of dates and prices"),
               importParameters() + QList<Parameter>{{"--metal", "METAL", metals, required}, unit}},
              importPriceFile},
-            {{{"prices", "fetch"}, Text::tr("Ask the price feed for today's gold price in each currency in use")},
-             fetchMetalPrices}};
+            {{{"prices", "fetch"},
+              Text::tr("Ask the price feed for today's prices in each currency in use"),
+              {choiceOf<Metal>({"--metal", "METAL", Text::tr("By default gold, and silver where the book uses it")})}},
+             fetchMetalPrices},
+            {{{"prices", "list"},
+              Text::tr("List one metal's prices, the newest first, with any that are implausible"),
+              {{"CURRENCY", {}, Text::tr("The book's by default")},
+               choiceOf<Metal>({"--metal", "METAL", Text::tr("gold (the default) or silver")}),
+               limitOption()}},
+             listMetalPrices}};
 }
 
 } // namespace diwan

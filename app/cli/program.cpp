@@ -21,18 +21,19 @@ QList<Command> allCommands()
                            Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
                            globalOptions + sharedOptions()}};
     return QList{program} + bookCommands() + demoCommands() + donationCommands() + donorCommands() + fundCommands()
-           + receiptCommands() + recurringCommands() + priceCommands() + accountCommands() + zakatCommands()
-           + contractCommands() + ledgerCommands() + paymentCommands() + noticeCommands() + providerCommands()
-           + jobCommands() + scheduleCommands() + auditCommands() + configCommands() + serveCommands()
-           + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands()
-           + aboutCommands();
+           + receiptCommands() + recurringCommands() + priceCommands() + accountCommands() + dateCommands()
+           + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands() + zakatCalculatorCommands()
+           + zakatPayoutCommands() + recipientCommands() + contractCommands() + ledgerCommands() + paymentCommands()
+           + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands() + auditCommands()
+           + configCommands() + serveCommands() + historyCommands() + threadCommands() + traceCommands()
+           + alertCommands() + selfCheckCommands() + aboutCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another
 /// currency, fund or day, or switch off the guard against a second charge.
 void refuseEmptyValues(const Arguments& arguments)
 {
-    static const QStringList harmless{"--email", "--phone", "--search", "--purpose"};
+    static const QStringList harmless{"--email", "--phone", "--search", "--purpose", "--about"};
     Violations violations;
     for (const auto& [name, values] : arguments.given.asKeyValueRange()) {
         if (!harmless.contains(name) && values.value(0).trimmed().isEmpty())

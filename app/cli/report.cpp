@@ -31,6 +31,8 @@ QString cellText(const QJsonValue& value)
         return value.toBool() ? Text::tr("yes") : Text::tr("no");
     if (value.isDouble())
         return QString::number(value.toInteger());
+    if (value.isArray())
+        return printable(value.toVariant().toStringList().join(", "));
     if (const auto totals = totalsText(value))
         return *totals;
     if (value.isObject())

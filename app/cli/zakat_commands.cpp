@@ -1,124 +1,122 @@
-#include "app/cli/commands.h"
+// diwan-cli zakat: the nisab, and one holder at a time
+#include "app/cli/zakat_reports.h"
 #include "models/calendar/dates.h"
+#include "services/zakat/anniversary_service.h"
 #include "services/zakat/assessment_service.h"
-#include "services/zakat/run_service.h"
+#include "services/zakat/zakat_papers.h"
 
 namespace diwan {
 
 namespace {
 
-Report& addPriceBasis(Report& report, const MetalPrice& price)
+Report& addPriceBasis(Report& report, const std::optional<MetalPrice>& price)
 {
-    return report.add("currency", {}, price.currency.code())
-        .add("price", Text::tr("Gold price"), price.price.toString())
-        .add("per", Text::tr("Per"), codeOf(price.unit))
-        .add("price_date", Text::tr("Price of"), price.date);
+    return report.add("metal", Text::tr("Metal"), price ? QJsonValue(codeOf(price->metal)) : QJsonValue())
+        .add("price", Text::tr("Price"), price ? QJsonValue(price->price.toString()) : QJsonValue())
+        .add("per", Text::tr("Per"), price ? QJsonValue(codeOf(price->unit)) : QJsonValue())
+        .add("price_date", Text::tr("Price of"), price ? price->date : QDate());
 }
 
 Report showNisab(Invocation& call)
 {
-    const Nisab nisab = call.await(call.services().assessments.nisab(call["CURRENCY"], call["--date"]));
-    return addPriceBasis(Report().add("nisab", Text::tr("Nisab"), nisab.amount), nisab.basis.price);
+    const NisabUnderPolicy nisab =
+        call.await(call.services().assessments.nisab(call["CURRENCY"], call["--date"], call["--policy"]));
+    Report report;
+    report.add("nisab", Text::tr("Nisab"), nisab.amount).add("currency", {}, nisab.amount.currency().code());
+    return addPolicy(addPriceBasis(report, nisab.price), nisab.policy);
+}
+
+Report workingReport(Invocation& call, const HolderWorking& working)
+{
+    saveIfAsked(call, [&working] { return workingPaper(working); });
+    QJsonArray results;
+    for (const WorkedResult& result : working.results)
+        results += assessmentJson(result.assessment);
+    Report report;
+    report.add("holder", Text::tr("Holder"), working.holder)
+        .add("holder_id", Text::tr("Id"), working.holderReference)
+        .add("date", Text::tr("As of"), working.date)
+        .add("results", {}, results);
+    return addSteps(addPolicy(report, working.policy), working.steps());
 }
 
 Report assessOneAccount(Invocation& call)
 {
-    const AccountAssessed assessed = call.await(call.services().assessments.assess(call["ACCOUNT"], call["--date"]));
-    return addPriceBasis(Report()
-                             .add("account", Text::tr("Account"), assessed.account)
-                             .add("holder", Text::tr("Holder"), assessed.holder)
-                             .add("accounts", Text::tr("Accounts pooled"), assessed.accountsPooled)
-                             .add("date", Text::tr("Date"), assessed.date)
-                             .add("base", Text::tr("Wealth"), assessed.assessment.base)
-                             .add("nisab", Text::tr("Nisab"), assessed.assessment.nisab)
-                             .add("due", Text::tr("Zakat due"), assessed.assessment.due),
-                         assessed.price);
+    const auto [account, latest, working] =
+        call.await(call.services().assessments.assess(call["ACCOUNT"], call["--date"], call["--policy"]));
+    const QJsonObject figuresOfLatest = assessmentJson(latest);
+    Report report = workingReport(call, working);
+    report.add("account", {}, account).add("accounts", {}, working.results.last().accounts);
+    for (const QString& key : QStringList{"currency", "verdict", "base", "nisab"})
+        report.add(key, {}, figuresOfLatest[key]);
+    report.add("due", Text::tr("Zakat due"), working.due().in(latest.due.currency()));
+    return addPriceBasis(report, working.results.last().price);
 }
 
-Report runReport(const ZakatRun& run)
+Report showWorking(Invocation& call)
 {
+    const HolderWorking working =
+        call.await(call.services().assessments.working(call.id<RunId>("--run"), call["HOLDER"]));
+    return workingReport(call, working)
+        .add("run", Text::tr("Run"), working.run->id.value)
+        .add("status", Text::tr("Status"), codeOf(working.run->status))
+        .add("due", Text::tr("Zakat due"), working.due());
+}
+
+Report listAnniversaries(Invocation& call)
+{
+    const Anniversaries found =
+        call.await(call.services().anniversaries.upcoming(call.number("--days", 1, 366, 30), call["--policy"]));
+    QJsonArray rows;
+    for (const Anniversary& each : found.soonest) {
+        rows += QJsonObject{{"date", isoText(each.date)},
+                            {"hijri", each.hijri.toString()},
+                            {"holder", each.holder},
+                            {"holder_id", each.holderReference},
+                            {"began", isoText(each.began)},
+                            {"wealth", each.wealth.toString()},
+                            {"currency", each.wealth.currency().code()}};
+    }
     Report report;
-    if (run.isOutdated)
-        report.say(Text::tr("Warning: %1").arg(outdatedRunWarning()));
-    return report.add("run", Text::tr("Run"), run.id.value)
-        .add("job", Text::tr("Job"), run.job.value)
-        .add("outdated", {}, run.isOutdated)
-        .add("date", Text::tr("Date"), run.date)
-        .add("status", Text::tr("Status"), codeOf(run.status))
-        .add("assessed", Text::tr("Assessed"), run.assessed)
-        .add("liable", Text::tr("Liable"), run.liable)
-        .add("due", Text::tr("Zakat due"), run.due);
-}
-
-Report startRun(Invocation& call)
-{
-    const ZakatRun run = call.await(call.services().runs.run(call["--date"]));
-    return runReport(run).add("resumed", run.wasResumed ? Text::tr("Resumed") : QString(), run.wasResumed);
-}
-
-Report showResults(Invocation& call)
-{
-    RunService& runs = call.services().runs;
-    const RunId asked{call.number("RUN", 1, std::numeric_limits<int>::max(), 0)};
-    const ZakatRun run = call.await(runs.results(asked, {}, {.limit = 0})).run;
-    const auto load = [&](const PageRequest& page) {
-        return call.await(runs.results(run.id, {call["--search"], call.has("--liable")}, page)).page;
-    };
-    const auto toJson = [](const ListedResult& result) {
-        return QJsonObject{{"holder", result.holder},
-                           {"holder_id", result.holderReference},
-                           {"accounts", result.accounts},
-                           {"currency", result.assessment.base.currency().code()},
-                           {"base", result.assessment.base.toString()},
-                           {"nisab", result.assessment.nisab.toString()},
-                           {"due", result.assessment.due.toString()}};
-    };
-    return runReport(run).addTable("results",
-                                   {{"holder", Text::tr("Holder")},
-                                    {"holder_id", Text::tr("Id")},
-                                    {"currency", Text::tr("Currency")},
-                                    {"base", Text::tr("Wealth"), figures},
-                                    {"nisab", Text::tr("Nisab"), figures},
-                                    {"due", Text::tr("Due"), figures}},
-                                   call.allRows(load, toJson));
-}
-
-Report listZakatRuns(Invocation& call)
-{
-    const auto load = [&call](const PageRequest& page) { return call.await(call.services().runs.runs(page)); };
-    return Report().addTable(
-        "runs",
-        {{"run", Text::tr("Run"), figures},
-         {"date", Text::tr("Date")},
-         {"status", Text::tr("Status")},
-         {"assessed", Text::tr("Assessed"), figures},
-         {"liable", Text::tr("Liable"), figures}},
-        call.allRows(load, [](const ZakatRun& run) { return runReport(run).json(); }, {.descending = true}));
+    if (!found.policy.rules.hasHawl())
+        report.say(Text::tr("The policy %1 has no hawl, and so no anniversaries.").arg(found.policy.reference()));
+    if (found.unpriced > 0)
+        report.say(Text::tr("Warning: %1").arg(found.firstMissingPrice));
+    return addPolicy(report, found.policy)
+        .add("count", Text::tr("Coming up"), found.total)
+        .add("passed", Text::tr("Passed, and not yet approved"), found.passed)
+        .add("unpriced", Text::tr("Left out for want of a price"), found.unpriced)
+        .addTable("anniversaries",
+                  {{"date", Text::tr("Date")},
+                   {"hijri", Text::tr("Hijri")},
+                   {"holder", Text::tr("Holder")},
+                   {"holder_id", Text::tr("Id")},
+                   {"wealth", Text::tr("Today"), figures},
+                   {"currency", Text::tr("Currency")}},
+                  rows);
 }
 
 } // namespace
 
 QList<Command> zakatCommands()
 {
-    return {{{{"zakat"}, Text::tr("Work out the nisab, and assess accounts")}},
+    return {{{{"zakat"}, Text::tr("Assess, approve, collect and pay out zakat")}},
             {{{"zakat", "nisab"},
-              Text::tr("Show the nisab: 85 g of gold at the book's price"),
-              {{"CURRENCY", {}, Text::tr("The book's by default")}, dateOption()}},
+              Text::tr("Show the nisab at the book's price"),
+              {{"CURRENCY", {}, Text::tr("The book's by default")}, dateOption(), policyOption()}},
              showNisab},
             {{{"zakat", "assess"},
-              Text::tr("Assess one account, pooled with its holder's others"),
-              {{"ACCOUNT", {}, Text::tr("Its number"), required}, dateOption()}},
+              Text::tr("Assess one account, pooled with its holder's others, and show the working"),
+              {{"ACCOUNT", {}, Text::tr("Its number"), required}, dateOption(), policyOption(), pdfOption()}},
              assessOneAccount},
-            {{{"zakat", "run"}, Text::tr("Assess every account as a draft run, or resume that date's"), {dateOption()}},
-             startRun},
-            {{{"zakat", "results"},
-              Text::tr("List a run's results"),
-              {{"RUN", {}, Text::tr("The latest by default")},
-               {"--liable", {}, Text::tr("Only holders who owe zakat"), flag},
-               {"--search", "TEXT", Text::tr("Part of a holder's name or id")},
-               limitOption()}},
-             showResults},
-            {{{"zakat", "runs"}, Text::tr("List the runs, the newest first"), {limitOption()}}, listZakatRuns}};
+            {{{"zakat", "working"},
+              Text::tr("Work a holder's result out again, as its run saw the book"),
+              {holderParameter(), {"--run", "N", Text::tr("The latest by default")}, pdfOption()}},
+             showWorking},
+            {{{"zakat", "anniversaries"},
+              Text::tr("List the holders whose year ends soon"),
+              {{"--days", "N", Text::tr("How far ahead; 30 by default")}, policyOption()}},
+             listAnniversaries}};
 }
 
 } // namespace diwan

@@ -19,6 +19,22 @@ QDate parseIsoDate(const QString& text)
     return existingDate(match.capturedView(1).toInt(), match.capturedView(2).toInt(), match.capturedView(3).toInt());
 }
 
+std::optional<HijriDate> writtenHijriDate(const QString& text)
+{
+    static const QRegularExpression form(R"(\A\s*([0-9]{4})-([0-9]{2})-([0-9]{2})\s*(AH)?\s*\z)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    const auto match = form.match(text);
+    const HijriDate date{match.capturedView(1).toInt(), match.capturedView(2).toInt(), match.capturedView(3).toInt()};
+    const bool hasHijriYear = date.year >= HijriCalendar::firstYear && date.year <= HijriCalendar::lastYear;
+    return hasHijriYear || match.hasCaptured(4) ? std::optional(date) : std::nullopt;
+}
+
+QDate parseTypedDate(const QString& text, const HijriCalendar& calendar)
+{
+    const std::optional<HijriDate> hijri = writtenHijriDate(text);
+    return hijri ? calendar.dayOf(*hijri) : parseIsoDate(text);
+}
+
 QDate existingDate(int year, int month, int day)
 {
     const QDate first(year, month, 1);

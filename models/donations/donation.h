@@ -14,6 +14,7 @@ struct Donation {
     QDate date;
     PaymentMethod method = PaymentMethod::Cash;
     IntentId intent; ///< Of a gift by card.
+    PartyId holder; ///< Of accounts, if it pays their zakat.
 
     [[nodiscard]] JournalEntry journalEntry(DonationId id) const;
 };

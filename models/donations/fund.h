@@ -21,6 +21,7 @@ inline constexpr std::array codes<FundKind>{"unrestricted", "restricted", "endow
 
 inline constexpr QLatin1String defaultFund("sadaqah");
 inline constexpr QLatin1String zakatFund("zakat");
+inline constexpr QLatin1String fitrFund("fitr");
 
 struct Fund {
     QString code;

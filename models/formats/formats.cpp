@@ -68,6 +68,11 @@ QString formatDate(QDate date, const QLocale& locale)
     return locale.toString(date, Text::tr("d MMM yyyy", "a date format"));
 }
 
+QString formatBothDates(QDate date, const HijriCalendar& calendar)
+{
+    return Text::tr("%1 (%2)").arg(formatDate(date), calendar.dateOf(date).toLongString());
+}
+
 QString formatDay(QDate date, const QLocale& locale)
 {
     return locale.toString(date, Text::tr("d MMM", "a date format"));

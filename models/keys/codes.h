@@ -25,6 +25,15 @@ QString codeOf(Enum value)
 }
 
 template <Coded Enum>
+constexpr auto valuesOf()
+{
+    std::array<Enum, codes<Enum>.size()> values{};
+    for (size_t index = 0; index < values.size(); ++index)
+        values.at(index) = static_cast<Enum>(index);
+    return values;
+}
+
+template <Coded Enum>
 Enum parseCode(const QString& code)
 {
     return static_cast<Enum>(indexOfCode(code, codes<Enum>));

@@ -21,6 +21,7 @@ inline constexpr QLatin1String receivable("assets:murabaha:receivable");
 inline constexpr QLatin1String deferredProfit("liabilities:murabaha:deferred-profit");
 inline constexpr QLatin1String suspense("liabilities:suspense");
 
+inline constexpr QLatin1String zakatPaid("expenses:zakat:"); ///< Followed by a class of recipient.
 // Each of these is followed by a fund.
 inline constexpr QLatin1String donations("income:donations:");
 inline constexpr QLatin1String returns("income:returns:");

@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool isPositive() const { return m_minorUnits > 0; }
     [[nodiscard]] bool isNegative() const { return m_minorUnits < 0; }
 
+    [[nodiscard]] Fraction exact() const { return Fraction(Decimal(m_minorUnits, m_currency.decimals())); }
     [[nodiscard]] Money times(const Fraction& factor, Rounding rounding) const;
     [[nodiscard]] Money operator+(const Money& other) const;
     [[nodiscard]] Money operator-(const Money& other) const { return *this + -other; }

@@ -1,6 +1,7 @@
 // One step from a field's text to its value. Steps are joined with |, hold no state, and allocate nothing themselves.
 #pragma once
 
+#include "models/calendar/hijri_calendar.h"
 #include "models/money/currency.h"
 
 #include <QDate>
@@ -14,6 +15,7 @@ namespace diwan {
 struct ValidationContext {
     QDate today;
     std::optional<Currency> currency; ///< The book's own. None where there is no book.
+    HijriCalendar calendar;
 };
 
 /// Wraps a function of a value, and of the context if it needs one. The function gives the value to pass on, which may

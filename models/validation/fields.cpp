@@ -19,7 +19,7 @@ Checked<Money> inCurrency(Validator& validator, const Checked<Decimal>& number, 
 
 Checked<QDate> checkDate(Validator& validator, const QString& text)
 {
-    return validator.optional("date", text, rule::date, validator.context().today);
+    return validator.optional("date", text, rule::date | Constraint(requireModern), validator.context().today);
 }
 
 Checked<QDate> checkBookingDate(Validator& validator, const QString& text)

@@ -4,6 +4,7 @@
 #include "models/errors/violations.h"
 #include "models/keys/labels.h"
 
+#include "models/money/fraction.h"
 #include <QRegularExpression>
 
 namespace diwan {
@@ -49,6 +50,20 @@ Decimal requireNotNegative(Decimal number)
     return number;
 }
 
+Decimal requirePercentage(Decimal percent)
+{
+    if (Fraction(percent) > Fraction(100))
+        refuseValue(Text::tr("This is a percentage, and can be at most 100."));
+    return percent;
+}
+
+QDate requireEndOfPeriod(QDate from, QDate to)
+{
+    if (to < from)
+        refuseValue(Text::tr("The period ends before it begins."));
+    return to;
+}
+
 QDate requireYear(QDate date, int first, int last)
 {
     if (date.year() < first || date.year() > last)
@@ -56,11 +71,19 @@ QDate requireYear(QDate date, int first, int last)
     return date;
 }
 
-QDate requireGregorian(QDate date)
+Decimal requireMeasure(Decimal number)
 {
-    // A Hijri date, or a slip in the year, would otherwise be booked centuries back, where nothing can be changed.
+    constexpr int mostDecimals = 6;
+    if (number.scale() > mostDecimals)
+        refuseValue(Text::tr("This can have at most %1 decimals.").arg(mostDecimals));
+    return number;
+}
+
+QDate requireModern(QDate date)
+{
+    // A slip in the year would otherwise be booked centuries back, where nothing can be changed.
     if (date.year() < 1800)
-        refuseValue(Text::tr("This is too long ago. Write the Gregorian date, not the Hijri one."));
+        refuseValue(Text::tr("This is too long ago. Check the year."));
     return date;
 }
 

@@ -19,8 +19,11 @@ QString requireLength(const QString& text, qsizetype longest);
 QString requireMatch(const QString& text, const QRegularExpression& form, const char* message);
 Decimal requirePositive(Decimal number);
 Decimal requireNotNegative(Decimal number);
+Decimal requireMeasure(Decimal number);
+Decimal requirePercentage(Decimal percent);
+QDate requireEndOfPeriod(QDate from, QDate to); ///< Gives `to`.
 QDate requireYear(QDate date, int first, int last);
-QDate requireGregorian(QDate date);
+QDate requireModern(QDate date);
 QDate requireNotPast(QDate date, QDate today);
 
 namespace rule {
@@ -51,6 +54,9 @@ inline constexpr Constraint oneOf(parseCode<Enum>);
 inline constexpr Constraint number(Decimal::parse);
 inline constexpr Constraint positive(requirePositive);
 inline constexpr Constraint notNegative(requireNotNegative);
+/// A weight, say. It has few enough decimals to be multiplied exactly.
+inline constexpr auto measure = number | notNegative | Constraint(requireMeasure);
+inline constexpr auto percentage = measure | Constraint(requirePercentage);
 
 /// Reads a whole number, and includes both ends.
 constexpr auto range(int least, int most)
@@ -58,7 +64,10 @@ constexpr auto range(int least, int most)
     return Constraint([least, most](const QString& text) { return parseWholeNumber(text, least, most); });
 }
 
-inline constexpr Constraint date(parseIsoDate);
+/// In either calendar.
+inline constexpr Constraint date([](const QString& text, const ValidationContext& context) {
+    return parseTypedDate(text, context.calendar);
+});
 inline constexpr Constraint pastOrPresent([](QDate day, const ValidationContext& context) {
     return requireNotFuture(day, context.today);
 });
@@ -72,7 +81,7 @@ constexpr auto years(int first, int last)
 }
 
 /// A day on which something can be booked.
-inline constexpr auto bookingDate = date | Constraint(requireGregorian) | pastOrPresent;
+inline constexpr auto bookingDate = date | Constraint(requireModern) | pastOrPresent;
 
 } // namespace rule
 

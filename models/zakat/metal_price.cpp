@@ -5,11 +5,20 @@
 
 namespace diwan {
 
-Money MetalPrice::valueOf(Decimal grams) const
+Fraction MetalPrice::perGram() const
 {
-    constexpr Decimal gramsInTroyOunce(311'034'768, 7);
-    const Fraction gramsInUnit(unit == WeightUnit::TroyOunce ? gramsInTroyOunce : Decimal(1));
-    return Money::rounded(Fraction(grams) * Fraction(price) / gramsInUnit, currency, Rounding::HalfUp);
+    return Fraction(price) / Fraction(unit == WeightUnit::TroyOunce ? gramsInTroyOunce : Decimal(1));
+}
+
+Money MetalPrice::valueOf(const Fraction& grams) const
+{
+    return Money::rounded(grams * perGram(), currency, Rounding::HalfUp);
+}
+
+bool MetalPrice::isFurtherThan(int percent, const MetalPrice& before) const
+{
+    const Fraction share = perGram() / before.perGram();
+    return share > Fraction::percent(Decimal(100 + percent)) || share < Fraction::percent(Decimal(100 - percent));
 }
 
 Decimal requirePositivePrice(Decimal price)

@@ -16,6 +16,8 @@ enum class WeightUnit { Gram, TroyOunce };
 template <>
 inline constexpr std::array codes<WeightUnit>{"gram", "troy-ounce"};
 
+inline constexpr Decimal gramsInTroyOunce(311'034'768, 7);
+
 struct MetalPrice {
     Metal metal;
     Currency currency;
@@ -23,8 +25,11 @@ struct MetalPrice {
     Decimal price;
     WeightUnit unit;
 
+    [[nodiscard]] Fraction perGram() const;
     /// Rounded once, half up, to the minor unit.
-    [[nodiscard]] Money valueOf(Decimal grams) const;
+    [[nodiscard]] Money valueOf(const Fraction& grams) const;
+    [[nodiscard]] Money valueOf(Decimal grams) const { return valueOf(Fraction(grams)); }
+    [[nodiscard]] bool isFurtherThan(int percent, const MetalPrice& before) const;
     [[nodiscard]] bool operator==(const MetalPrice&) const = default;
 };
 

@@ -9,9 +9,11 @@ namespace diwan {
 struct BookIdentity;
 class AccountService;
 class Alerts;
+class AnniversaryService;
 class AssessmentService;
 class AuditService;
 class BatchService;
+class CalendarService;
 class CheckService;
 class ColumnService;
 class ContractService;
@@ -20,6 +22,7 @@ class DonationImportService;
 class DonationRegister;
 class DonationService;
 class DonorService;
+class DuesService;
 class Dumps;
 class EventBus;
 class Executor;
@@ -31,9 +34,11 @@ class JobService;
 class LedgerService;
 class NoticeService;
 class PaymentService;
+class PayoutService;
 class PolicyService;
 class PortfolioService;
 class PriceService;
+class Printer;
 class ProviderService;
 class ReceiptService;
 class RecurringService;
@@ -49,6 +54,7 @@ class StatementService;
 class ThreadTimeline;
 class Traces;
 class UnsettledService;
+class ZakatPolicyService;
 
 struct Services {
     const BookIdentity& book;
@@ -61,6 +67,8 @@ struct Services {
     ScheduleService& schedules;
     SettingsService& settings;
     PolicyService& policies;
+    CalendarService& calendar;
+    Printer& printer;
 
     DonationService& donations;
     DonationImportService& donationImports;
@@ -77,6 +85,10 @@ struct Services {
     AccountService& accounts;
     AssessmentService& assessments;
     RunService& runs;
+    ZakatPolicyService& zakatPolicies;
+    AnniversaryService& anniversaries;
+    DuesService& dues;
+    PayoutService& payouts;
 
     ContractService& contracts;
     PortfolioService& portfolio;

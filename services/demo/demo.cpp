@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/demo/demo_desk.h"
+#include "services/demo/demo_zakat.h"
 #include "services/demo/sample_files.h"
 #include "services/donations/donation_import_service.h"
 #include "services/gateways/simulated_gateway.h"
@@ -62,13 +63,15 @@ Demo::Demo(const Services& services, quint32 seed)
 Task<> Demo::fillBook()
 {
     const auto atWork = countOne(m_atWork);
-    if ((co_await m_services.accounts.list(MadeUp::accountNumber(0), {.limit = 0})).total > 0)
+    if ((co_await m_services.accounts.list({MadeUp::accountNumber(0)}, {.limit = 0})).total > 0)
         co_return;
     const QDate today = m_services.runtime.clock.today();
     MadeUp madeUp(m_seed++);
     Scope filling(m_services.runtime.io);
-    filling.fork("demo.prices", m_services.prices.import({writePriceFile(m_files.filePath("gold-prices.csv"), today),
-                                                          codeOf(Metal::Gold), codeOf(WeightUnit::Gram)}));
+    for (const Metal metal : valuesOf<Metal>()) {
+        const ImportRequest file = writePriceFile(m_files.filePath(codeOf(metal) + "-prices.csv"), metal, today);
+        filling.fork("demo.prices", m_services.prices.import({file, codeOf(metal), codeOf(WeightUnit::Gram)}));
+    }
     filling.fork("demo.accounts",
                  m_services.accounts.import(writeAccountFile(m_files.filePath("accounts.csv"), madeUp, today)));
     filling.fork("demo.gifts",
@@ -76,6 +79,7 @@ Task<> Demo::fillBook()
     filling.fork("demo.contracts", fillContracts(&madeUp));
     co_await filling.join();
     co_await fillDonationDesk(&m_services, m_seed++);
+    co_await fillZakatDesk(&m_services, m_seed++);
 }
 
 Task<> Demo::fillContracts(MadeUp* madeUp)

@@ -1,23 +1,23 @@
 #include "services/demo/made_up.h"
 
 #include "models/calendar/dates.h"
-#include "models/calendar/hijri_date.h"
+#include "models/calendar/hijri_calendar.h"
 #include "services/gateways/simulated_price_feed.h"
 
 namespace diwan {
 
 namespace {
 
-struct Asset {
+struct MadeUpAsset {
     QString name;
     QString supplier;
     AssetClass assetClass;
     int dollars;
 };
 
-const std::vector<Asset>& assetsOnSale()
+const std::vector<MadeUpAsset>& assetsOnSale()
 {
-    static const std::vector<Asset> assets{
+    static const std::vector<MadeUpAsset> assets{
         {"Delivery van", "Harbour Road Motors", AssetClass::Vehicle, 28'000},
         {"Family car", "Harbour Road Motors", AssetClass::Vehicle, 19'000},
         {"Refrigerated truck", "Northgate Commercial Vehicles", AssetClass::Vehicle, 54'000},
@@ -90,7 +90,7 @@ Money MadeUp::worth(qint64 dollars, Currency currency)
 DonationRequest MadeUp::gift(QDate day)
 {
     constexpr std::array usualGifts{5, 10, 10, 20, 20, 25, 25, 30, 50, 50, 75, 100, 100, 250};
-    const HijriDate hijri = HijriDate::from(day);
+    const HijriDate hijri = HijriCalendar().dateOf(day);
     const bool isRamadan = hijri.month == 9;
     QString fund = defaultFund;
     qint64 dollars = oneOf(usualGifts);
@@ -114,7 +114,7 @@ DonationRequest MadeUp::gift(QDate day)
 
 ContractRequest MadeUp::contract(qint64 number, QDate day, QDate firstDue)
 {
-    const Asset& asset = oneOf(assetsOnSale());
+    const MadeUpAsset& asset = oneOf(assetsOnSale());
     const Currency unit = currency();
     const qint64 dollars = asset.dollars * between(75, 130) / 100;
     const bool isDeferred = firstDue.isValid();

@@ -1,7 +1,7 @@
 #include "services/demo/sample_files.h"
 
 #include "models/calendar/dates.h"
-#include "models/calendar/hijri_date.h"
+#include "models/calendar/hijri_calendar.h"
 #include "models/errors/text.h"
 #include "services/gateways/simulated_gateway.h"
 #include "services/gateways/simulated_price_feed.h"
@@ -13,6 +13,7 @@ namespace diwan {
 namespace {
 
 constexpr int daysOfHistory = 365;
+constexpr int daysOfBalances = 700;
 
 /// No made-up value holds a comma or a quote.
 ImportRequest writeLines(const QString& path, const QStringList& lines)
@@ -37,13 +38,13 @@ QString giftLine(const DonationRequest& gift)
 
 } // namespace
 
-ImportRequest writePriceFile(const QString& path, QDate today)
+ImportRequest writePriceFile(const QString& path, Metal metal, QDate today)
 {
     QStringList lines{"date,currency,price"};
-    for (QDate day = today.addDays(-daysOfHistory); day <= today; day = day.addDays(1)) {
+    for (QDate day = today.addDays(-daysOfBalances); day <= today; day = day.addDays(1)) {
         for (const Currency currency : MadeUp::currencies())
-            lines += isoText(day) + u',' + currency.code() + u','
-                     + simulatedPrice(Metal::Gold, currency, day).price.toString();
+            lines +=
+                isoText(day) + u',' + currency.code() + u',' + simulatedPrice(metal, currency, day).price.toString();
     }
     return writeLines(path, lines);
 }
@@ -60,13 +61,18 @@ ImportRequest writeAccountFile(const QString& path, MadeUp& madeUp, QDate today)
         }
         const qint64 dollars = qint64{madeUp.between(3, 180)} * madeUp.between(3, madeUp.chance(8) ? 1'500 : 200);
         const Money balance = MadeUp::worth(dollars, currency) + Money(madeUp.between(0, 9'999), currency);
-        lines += QStringList{MadeUp::accountNumber(index),
-                             MadeUp::person(holder).name,
-                             "H" + QString::number(20'000 + holder),
-                             currency.code(),
-                             balance.toString(),
-                             isoText(today.addDays(-today.day()))}
-                     .join(u',');
+        const auto addLine = [&](const Money& amount, QDate day) {
+            lines += QStringList{MadeUp::accountNumber(index),
+                                 MadeUp::person(holder).name,
+                                 "H" + QString::number(20'000 + holder),
+                                 currency.code(),
+                                 amount.toString(),
+                                 isoText(day)}
+                         .join(u',');
+        };
+        addLine(balance.times(Fraction::percent(Decimal(madeUp.between(60, 115))), Rounding::Down),
+                today.addDays(-madeUp.between(daysOfHistory, daysOfBalances)));
+        addLine(balance, today.addDays(-today.day()));
     }
     return writeLines(path, lines);
 }
@@ -75,7 +81,7 @@ ImportRequest writeGiftHistory(const QString& path, MadeUp& madeUp, QDate today)
 {
     QStringList lines{giftHeaders()};
     for (QDate day = today.addDays(-daysOfHistory); day <= today; day = day.addDays(1)) {
-        const int usual = (HijriDate::from(day).month == 9 ? 90 : 26) * (day.dayOfWeek() == Qt::Friday ? 2 : 1);
+        const int usual = (HijriCalendar().dateOf(day).month == 9 ? 90 : 26) * (day.dayOfWeek() == Qt::Friday ? 2 : 1);
         for (int count = madeUp.between(usual * 2 / 3, usual * 4 / 3); count > 0; --count)
             lines += giftLine(madeUp.gift(day));
     }

@@ -1,13 +1,14 @@
 // The files that the demo imports, as an institution's other systems would export them.
 #pragma once
 
+#include "models/zakat/metal_price.h"
 #include "services/demo/made_up.h"
 #include "services/imports/import_report.h"
 
 namespace diwan {
 
 /// Each writes its file, and gives the request that imports it.
-ImportRequest writePriceFile(const QString& path, QDate today);
+ImportRequest writePriceFile(const QString& path, Metal metal, QDate today);
 ImportRequest writeAccountFile(const QString& path, MadeUp& madeUp, QDate today);
 /// A year of gifts, with more on Fridays and in Ramadan.
 ImportRequest writeGiftHistory(const QString& path, MadeUp& madeUp, QDate today);

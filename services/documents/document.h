@@ -27,6 +27,7 @@ struct Document {
     QList<Fact> facts;
     QStringList headings; ///< Of a table, if there is one.
     QList<QStringList> rows;
+    QList<qsizetype> totalRows; ///< Those that are set in bold.
     int figureColumns = 0; ///< How many of the last columns are set against the far edge.
     QString closing;
 };

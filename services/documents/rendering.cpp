@@ -33,6 +33,7 @@ constexpr QLatin1String styles(R"(
     .figure { font-size: 28px; font-weight: 600; }
     .mark { font-weight: 600; color: #9a3412; background-color: #fff1e6; padding: 9px 16px; }
     .panel { background-color: #eef6f3; padding: 16px; }
+    .total { font-weight: 600; }
     .line { border-bottom: 1px solid #dde2e6; padding: 8px 4px; }
     .heading { border-bottom: 1px solid #5b6570; padding: 8px 4px; font-size: 12px; color: #5b6570; }
 )");
@@ -86,8 +87,8 @@ QString listOf(const Document& document)
     if (document.rows.isEmpty())
         return {};
     QString rows = "<thead>" + rowOf(document.headings, "heading") + "</thead>";
-    for (const QStringList& cells : document.rows)
-        rows += rowOf(cells, "line");
+    for (qsizetype row = 0; row < document.rows.size(); ++row)
+        rows += rowOf(document.rows[row], document.totalRows.contains(row) ? u"line total"_qs : u"line"_qs);
     return tableOf(rows, 20);
 }
 

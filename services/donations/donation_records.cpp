@@ -44,6 +44,7 @@ Payment paymentFor(const Donation& donation, const QString& operation, const QSt
             .details = {{"donor", donation.donor.value},
                         {"fund", donation.fund},
                         {"date", isoText(donation.date)},
+                        {"holder", donation.holder.value},
                         {"operation", operation}},
             .card = card};
 }
@@ -56,7 +57,8 @@ Donation donationFor(const Intent& intent)
             .amount = intent.payment.amount,
             .date = parseIsoDate(details["date"].toString()),
             .method = PaymentMethod::Card,
-            .intent = intent.id};
+            .intent = intent.id,
+            .holder = {details["holder"].toInteger()}};
 }
 
 QString operationOf(const Intent& intent)

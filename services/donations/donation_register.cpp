@@ -8,6 +8,7 @@
 #include "services/ledger/posting.h"
 #include "services/storage/listing.h"
 
+#include "services/storage/sightings.h"
 #include <QRegularExpression>
 
 namespace diwan {
@@ -31,8 +32,9 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
     };
     restrict("fund", filter.fund, "d.fund = ?",
              [&](const QString& text) { return parseFund(text, fundCodes(reader)); });
-    restrict("from", filter.from, "d.date >= ?", parseIsoDate);
-    restrict("to", filter.to, "d.date <= ?", parseIsoDate);
+    const auto day = [&reader](const QString& text) { return parseTypedDate(text, calendarOf(reader)); };
+    restrict("from", filter.from, "d.date >= ?", day);
+    restrict("to", filter.to, "d.date <= ?", day);
     violations.throwIfAny();
 
     static const QRegularExpression receiptForm(R"(\A([0-9]{4})-([0-9]{1,12})\z)");

@@ -23,6 +23,7 @@ struct DonationRequest {
     QString card;
     QString date;
     QString key;
+    QString holder; ///< Whose zakat it pays, as requireHolder() takes them.
 
     /// These need nothing of each other, and so can run side by side.
     Checked<Person> checkDonor(Validator& validator) const;

@@ -6,6 +6,7 @@
 #include "services/audit/audit_log.h"
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
+#include "services/funds/holder_payments.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"
@@ -16,6 +17,7 @@ namespace diwan {
 namespace {
 
 constexpr Operation addDonation("donations.add", Permission::Write, Audited::Yes);
+constexpr Operation assignDonation("zakat.assign", Permission::Write, Audited::Yes);
 
 QJsonObject donationArguments(const Money& amount)
 {
@@ -33,6 +35,16 @@ QJsonObject donationArguments(const DonationRequest& request, Currency bookCurre
     arguments.insert("by", request.method);
     arguments.insert("date", request.date);
     return arguments;
+}
+
+PartyId checkHolder(Validator& validator, const Reader& reader, const QString& text, const QString& fund)
+{
+    const Constraint known([&](const QString& typed) {
+        if (fund != zakatFund)
+            refuseValue(Text::tr("Only a gift to the zakat fund pays a holder's zakat."));
+        return requireHolder(reader, typed);
+    });
+    return validator.optional("holder", text, known, PartyId()).value.value_or(PartyId());
 }
 
 } // namespace
@@ -58,6 +70,30 @@ Task<Receipt> DonationService::give(DonationRequest request)
                        std::bind_front(&DonationService::take, this));
 }
 
+Task<Money> DonationService::assign(QString receipt, QString holder)
+{
+    const QJsonObject arguments{{"receipt", receipt}};
+    auto tie = [receipt = std::move(receipt), holder = std::move(holder)](Transaction& tx, const ValidationContext&) {
+        const StoredGift gift = findGift(tx, receipt);
+        Validator validator;
+        const PartyId id = checkHolder(validator, tx, holder, gift.donation.fund);
+        validator.violations().throwIfAny();
+        const PartyId before{tx.integer(
+            "SELECT holder_id FROM zakat_payment WHERE donation_id = ? ORDER BY id DESC LIMIT 1", {gift.id})};
+        if (id && before && id != before) {
+            throw Error::refused(
+                "assigned",
+                Text::tr("Receipt %1 already pays another holder's zakat. Release it first.").arg(gift.receipt));
+        }
+        if (id != before)
+            creditHolder(tx, gift.id, id);
+        auditSuccess(tx, assignDonation.name,
+                     {{"receipt", gift.receipt}, {"holder", id ? QJsonValue(id.value) : QJsonValue()}});
+        return gift.left();
+    };
+    return m_chain.write(assignDonation, arguments, std::move(tie));
+}
+
 Task<DonationService::Gift> DonationService::check(DonationRequest request)
 {
     // Each check notes its violations and does not throw, so that the operator hears of them all at once.
@@ -77,16 +113,27 @@ Task<DonationService::Gift> DonationService::check(DonationRequest request)
     const auto fund = checkFund(validator, "fund", request.fund, funds.take());
     const auto tender = m_payments.checkTender(validator, request.method, request.card);
     const auto booking = request.checkBooking(validator);
+    PartyId holder;
+    if (!request.holder.isEmpty() && fund.value) {
+        holder = co_await m_book.read("donations.check-holder", [&](const Reader& reader) {
+            return checkHolder(validator, reader, request.holder, *fund.value);
+        });
+    }
 
-    const auto gift = [&request](Person person, const Money& given, const QString& code, const Tender& paid,
-                                 const DonationRequest::Booking& booked) {
+    const auto gift = [&request, holder](Person person, const Money& given, const QString& code, const Tender& paid,
+                                         const DonationRequest::Booking& booked) {
         if (isPlaceholderName(person.name))
             person.name.clear();
         // The date is taken as typed, so that a request repeated after midnight is still the same one.
-        const RequestKey key(booked.key, {addDonation.name, person.identity(), given.toStringWithCode(), code,
-                                          codeOf(paid.method), paid.card, request.date.trimmed()});
-        return Gift{
-            person, {.fund = code, .amount = given, .date = booked.date, .method = paid.method}, paid.card, key};
+        QStringList contents{addDonation.name,    person.identity(), given.toStringWithCode(), code,
+                             codeOf(paid.method), paid.card,         request.date.trimmed()};
+        if (holder)
+            contents += QString::number(holder.value);
+        const RequestKey key(booked.key, contents);
+        return Gift{person,
+                    {.fund = code, .amount = given, .date = booked.date, .method = paid.method, .holder = holder},
+                    paid.card,
+                    key};
     };
     co_return validator.accept(combine(gift, donor.take(), sum, fund, tender, booking));
 }
@@ -139,6 +186,8 @@ RecordedDonation DonationService::complete(Transaction& tx, const Donation& dona
                                            const std::function<void(DonationId)>& alsoRecord)
 {
     const auto [id, receipt] = recordDonations(tx, std::span(&donation, 1)).front();
+    if (donation.holder)
+        creditHolder(tx, id, donation.holder);
     if (alsoRecord)
         alsoRecord(id);
     if (const Person donor = findPerson(tx, donation.donor); !donor.email.isEmpty() || !donor.phone.isEmpty())
@@ -146,6 +195,8 @@ RecordedDonation DonationService::complete(Transaction& tx, const Donation& dona
     QJsonObject arguments = donationArguments(donation.amount);
     arguments.insert("receipt", receipt);
     arguments.insert("donor", donation.donor ? QJsonValue(donation.donor.value) : QJsonValue());
+    if (donation.holder)
+        arguments.insert("holder", donation.holder.value);
     arguments.insert("fund", donation.fund);
     arguments.insert("by", codeOf(donation.method));
     arguments.insert("date", isoText(donation.date));

@@ -25,6 +25,9 @@ public:
     Q_DISABLE_COPY_MOVE(DonationService)
 
     Task<Receipt> give(DonationRequest request);
+    /// Has an earlier gift to the zakat fund pay a holder's zakat, or with no holder, nobody's. Gives what is left of
+    /// it.
+    Task<Money> assign(QString receipt, QString holder);
 
     /// Records a gift that has been received, queues its receipt and audits it. `alsoRecord` adds rows for the same
     /// audit entry to vouch for.

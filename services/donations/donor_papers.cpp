@@ -1,20 +1,17 @@
 #include "services/donations/donor_papers.h"
 
 #include "models/calendar/dates.h"
-#include "models/calendar/hijri_date.h"
+#include "models/calendar/hijri_calendar.h"
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
+#include "services/documents/stationery.h"
 #include "services/donations/donation_records.h"
 #include "services/funds/fund_records.h"
 #include "services/parties/parties.h"
+#include "services/storage/sightings.h"
 
 namespace diwan {
 namespace {
-
-QString inBothCalendars(QDate date)
-{
-    return Text::tr("%1 (%2)").arg(formatDate(date), HijriDate::from(date).toLongString());
-}
 
 QString nameOnPaper(const QString& name)
 {
@@ -27,6 +24,7 @@ DonorPapers::DonorPapers(const Reader& reader, const BookIdentity& book)
     : m_reader(reader)
     , m_book(book)
     , m_wording(wordingOf(reader))
+    , m_calendar(calendarOf(reader))
 {
     for (const Fund& fund : allFunds(reader))
         m_fundTitles.insert(fund.code, fund.title());
@@ -46,7 +44,7 @@ QMap<QString, QString> DonorPapers::valuesOf(const QString& receipt, const Donat
             {"amount", formatMoney(donation.amount)},
             {"fund", m_fundTitles.value(donation.fund)},
             {"date", formatDate(donation.date)},
-            {"hijri_date", HijriDate::from(donation.date).toLongString()},
+            {"hijri_date", m_calendar.dateOf(donation.date).toLongString()},
             {"receipt", receipt}};
 }
 
@@ -57,9 +55,10 @@ QMap<QString, QString> DonorPapers::valuesOf(StatementPeriod period) const
 
 Document DonorPapers::blank(const QString& title, const QString& reference) const
 {
-    Document document{letterheadOf(m_reader, m_book.name, m_wording), title, reference};
-    if (m_book.isSandbox)
-        document.marks += Text::tr("DEMO: no real money moved.");
+    Document document = onLetterhead({.title = title, .reference = reference}, m_reader, m_book);
+    // These may be on trial, and not stored yet.
+    document.letterhead.address = m_wording.texts.value("address");
+    document.letterhead.footer = m_wording.texts.value("footer");
     return document;
 }
 
@@ -92,7 +91,7 @@ Document DonorPapers::receiptTo(const QString& name, const StoredGift& gift, Rec
     const QString method = titleOf(donation.method);
     document.facts = {
         {Text::tr("Received from"), nameOnPaper(name)},
-        {Text::tr("Date"), inBothCalendars(donation.date)},
+        {Text::tr("Date"), formatBothDates(donation.date, m_calendar)},
         {Text::tr("Fund"), values["fund"]},
         {Text::tr("Paid by"), gift.cheque.isEmpty() ? method : Text::tr("%1, no. %2").arg(method, gift.cheque)}};
     for (Rows rows = m_reader.query("SELECT amount, date FROM refund WHERE donation_id = ? ORDER BY id", {gift.id});
@@ -111,8 +110,8 @@ Document DonorPapers::statement(PartyId donor, StatementPeriod period) const
     Document document =
         blank(Text::tr("Statement of gifts"), Text::tr("%1 to %2").arg(formatDate(period.from), formatDate(period.to)));
     document.facts = {{Text::tr("Donor"), nameOnPaper(name)},
-                      {Text::tr("From"), inBothCalendars(period.from)},
-                      {Text::tr("To"), inBothCalendars(period.to)}};
+                      {Text::tr("From"), formatBothDates(period.from, m_calendar)},
+                      {Text::tr("To"), formatBothDates(period.to, m_calendar)}};
     document.headings = {Text::tr("Date"), Text::tr("Receipt"), Text::tr("Fund"), Text::tr("Refunded"),
                          Text::tr("Net gift")};
     document.figureColumns = 2;

@@ -45,6 +45,7 @@ private:
     const Reader& m_reader;
     const BookIdentity& m_book;
     Wording m_wording;
+    HijriCalendar m_calendar;
     QHash<QString, QString> m_fundTitles;
 };
 

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
 #include "services/documents/rendering.h"
+#include "services/documents/stationery.h"
 #include "services/donations/donation_records.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book_files.h"

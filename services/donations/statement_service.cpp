@@ -3,34 +3,20 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
-#include "services/audit/audit_log.h"
 #include "services/documents/rendering.h"
 #include "services/donations/donor_service.h"
-#include "services/jobs/chunk_step.h"
 #include "services/runtime/runtime.h"
-#include "services/runtime/scope.h"
-#include "services/storage/book_files.h"
-
-#include <QDir>
 
 namespace diwan {
 namespace {
 
 constexpr Operation makeStatements("donors.statements", Permission::Write, Audited::Yes);
-constexpr int donorsInChunk = 50;
 
 /// Those after `after`, of all donors or of one. It takes: after, the one donor or 0 twice, from, to.
 constexpr QLatin1String giversSql(
     "FROM party p WHERE p.id > ? AND (? = 0 OR p.id = ?) AND p.merged_into IS NULL AND EXISTS (SELECT 1 FROM donation "
     "d WHERE "
     "d.donor_id IN (SELECT id FROM party WHERE id = p.id OR merged_into = p.id) AND d.date || '' BETWEEN ? AND ?)");
-
-StatementPeriod requireInOrder(QDate from, QDate to)
-{
-    if (to < from)
-        refuseValue(Text::tr("The period ends before it begins."));
-    return {from, to};
-}
 
 } // namespace
 
@@ -39,18 +25,16 @@ Checked<StatementPeriod> StatementRequest::check(Validator& validator) const
     const auto day = rule::date | rule::years(1900, 2200);
     const auto first = validator.required("from", from, day);
     const auto last = validator.required("to", to, day);
-    if (folder.isEmpty() && !sendsEmail)
-        validator.violations().add("folder", {},
-                                   Text::tr("Choose a folder for the statements, or send them by e-mail."));
-    return validator.across(last.field, requireInOrder, first, last);
+    checkDelivery(validator, folder, sendsEmail);
+    return combineInto<StatementPeriod>(first, validator.across(last.field, requireEndOfPeriod, first, last));
 }
 
-StatementService::StatementService(Runtime& runtime, OperationChain& chain, Book& book, Jobs& jobs, Notices& notices)
+StatementService::StatementService(Runtime& runtime, OperationChain& chain, Book& book, Jobs& jobs, Notices& notices,
+                                   Mailings& mailings)
     : m_runtime(runtime)
     , m_chain(chain)
     , m_book(book)
-    , m_jobs(jobs)
-    , m_notices(notices)
+    , m_mailings(mailings)
 {
     jobs.registerResumer(makeStatements.name, [this](const JobRecord& job) {
         const QJsonObject& asked = job.parameters;
@@ -77,8 +61,6 @@ Task<StatementsMade> StatementService::make(StatementRequest request, JobId resu
 
 Task<StatementsMade> StatementService::runJob(StatementRequest request, JobId resumes, StatementPeriod period)
 {
-    if (request.sendsEmail && !m_notices.canSend(Channel::Email))
-        throw Error::refused("not-set-up", Text::tr("This book has no mail server set up."));
     const auto values = [&](qint64 after) {
         return Values{after, request.donor.value, request.donor.value, period.from, period.to};
     };
@@ -89,63 +71,31 @@ Task<StatementsMade> StatementService::runJob(StatementRequest request, JobId re
     });
     if (total == 0)
         throw Error::refused("no-gifts", Text::tr("There are no gifts from a known donor to state in this period."));
-    if (!request.folder.isEmpty()) {
-        request.folder = QDir::cleanPath(QDir(request.folder).absolutePath());
-        if (!QDir().mkpath(request.folder))
-            throw Error::refused("bad-folder", Text::tr("The folder %1 cannot be made.").arg(request.folder));
-    }
 
-    ChunkWork<Donors> work;
-    work.open = [total](JobRun*) { return taskOf([total] { return total; }); };
-    work.read = [&](qint64 after) {
-        return m_book.read("statements.read", [&values, after](const Reader& reader) -> std::optional<Chunk<Donors>> {
-            Donors donors;
-            for (Rows rows = reader.query(
-                     QString("SELECT p.id %1 ORDER BY p.id LIMIT %2").arg(giversSql).arg(donorsInChunk), values(after));
-                 rows.next();)
-                donors.push_back({rows.integer(0)});
-            if (donors.empty())
-                return std::nullopt;
-            return Chunk<Donors>{donors, std::ssize(donors), donors.back().value};
-        });
-    };
-    work.process = [&](Donors donors, Skips*) { return saveAll({request, period}, std::move(donors)); };
-    work.write = [&](Transaction& tx, const Donors& donors, Skips& skips) {
-        const DonorPapers papers(tx, m_book.identity());
-        for (const PartyId donor : request.sendsEmail ? donors : Donors()) {
-            if (!m_notices.queue(tx, papers.statementNotice(donor, period)).values().contains(NoticeStatus::Queued))
-                skips.leaveOut(donor.value, Text::tr("Not e-mailed: this donor has no address, or accepts no e-mail."));
+    const auto donorsAfter = [&](const Reader& reader, PartyId after, int most) {
+        std::vector<PartyId> donors;
+        for (Rows rows = reader.query(QString("SELECT p.id %1 ORDER BY p.id LIMIT %2").arg(giversSql).arg(most),
+                                      values(after.value));
+             rows.next();) {
+            donors.push_back({rows.integer(0)});
         }
-        return std::ssize(donors);
+        return donors;
     };
-    const QJsonObject asked{{"donor", request.donor.value},
-                            {"from", isoText(period.from)},
-                            {"to", isoText(period.to)},
-                            {"folder", request.folder},
-                            {"email", request.sendsEmail}};
-    JobPlan plan{
-        .kind = makeStatements.name, .title = Text::tr("Donor statements"), .parameters = asked, .resumes = resumes};
-    plan.steps = {chunkStep(Text::tr("Make the statements"), work)};
-    plan.finish = [&](Transaction& tx) {
-        auditSuccess(tx, makeStatements.name, asked);
-        return Text::tr("Statements for %1 to %2.").arg(isoText(period.from), isoText(period.to));
-    };
-    const JobRecord job = co_await m_jobs.run(std::move(plan));
-    m_notices.sendWaiting();
-    const qint64 made = job.sum(&StepRecord::written);
-    co_return StatementsMade{job.id, made, request.sendsEmail ? made - job.sum(&StepRecord::skipped) : 0};
-}
-
-Task<StatementService::Donors> StatementService::saveAll(Order order, Donors donors)
-{
-    std::vector<Task<Attachment>> drawings;
-    for (const PartyId donor : order.request.folder.isEmpty() ? Donors() : donors)
-        drawings.push_back(draw(donor, order.period));
-    for (Outcome<Attachment>& drawn : co_await whenAll(&m_runtime.io, "statements.make", std::move(drawings))) {
-        const Attachment file = drawn.take();
-        saveFile(QDir(order.request.folder).filePath(file.fileName), file.pdf, m_book.path());
-    }
-    co_return donors;
+    co_return co_await m_mailings.run(
+        {.kind = makeStatements.name,
+         .title = Text::tr("Donor statements"),
+         .summary = Text::tr("Statements for %1 to %2.").arg(isoText(period.from), isoText(period.to)),
+         .parameters = {{"donor", request.donor.value}, {"from", isoText(period.from)}, {"to", isoText(period.to)}},
+         .resumes = resumes,
+         .folder = request.folder,
+         .sendsEmail = request.sendsEmail,
+         .people = total,
+         .peopleAfter = donorsAfter,
+         .draw = [&](PartyId donor) { return draw(donor, period); },
+         .notice =
+             [&](const Reader& reader, PartyId donor) {
+                 return DonorPapers(reader, m_book.identity()).statementNotice(donor, period);
+             }});
 }
 
 // The file is named by the donor's number, which is safe on any disk and in any mail header.

@@ -112,20 +112,9 @@ void storeWording(Transaction& tx, const Wording& wording)
     }
 }
 
-QByteArray storedLogo(const Reader& reader)
-{
-    Rows row = reader.query("SELECT text FROM wording WHERE name = 'logo'");
-    return row.next() ? QByteArray::fromBase64(row.text(0).toLatin1()) : QByteArray();
-}
-
 void storeLogo(Transaction& tx, const QByteArray& png)
 {
     storeText(tx, "logo", QString::fromLatin1(png.toBase64()));
-}
-
-Letterhead letterheadOf(const Reader& reader, const QString& institution, const Wording& wording)
-{
-    return {institution, wording.texts.value("address"), wording.texts.value("footer"), storedLogo(reader)};
 }
 
 } // namespace diwan

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "models/validation/validator.h"
-#include "services/documents/document.h"
 #include "services/storage/transaction.h"
 
 #include <QMap>
@@ -33,8 +32,5 @@ Wording wordingOf(const Reader& reader);
 /// Only the parts that it has. An empty one goes back to the usual words.
 void storeWording(Transaction& tx, const Wording& wording);
 
-QByteArray storedLogo(const Reader& reader);
 void storeLogo(Transaction& tx, const QByteArray& png);
-Letterhead letterheadOf(const Reader& reader, const QString& institution, const Wording& wording);
-
 } // namespace diwan

@@ -1,6 +1,7 @@
 // What an import asks of a file, what the operator says about it, and what was settled from its contents.
 #pragma once
 
+#include "models/calendar/hijri_calendar.h"
 #include "models/money/currency.h"
 
 #include <QDate>
@@ -35,6 +36,7 @@ struct ReadOptions {
     QString encoding;
     std::optional<Currency> bookCurrency; ///< The last resort, set by the importer.
     QDate today; ///< Settles the century of a two-digit year. The system's date if not set.
+    HijriCalendar calendar;
 };
 
 /// Something about one row that the operator should know.

@@ -185,7 +185,7 @@ std::optional<QDate> Record::date(const QString& field, Violations& violations) 
     const WrittenDate written = WrittenDate::scan(cell.text());
     if (written.shape == WrittenDate::Shape::Month && !cell.takesMonth())
         return cell.reject(Text::tr("This date has no day. Write it as YYYY-MM-DD."));
-    return cell.attempt([&] { return written.read(m_format->dateOrder, m_format->thisYear); });
+    return cell.attempt([&] { return written.read(m_format->dateOrder, m_format->thisYear, m_format->calendar); });
 }
 
 } // namespace diwan

@@ -18,6 +18,7 @@ RecordFormat formatFromOptions(const ReadOptions& options)
     Violations bad;
     RecordFormat format;
     format.bookCurrency = options.bookCurrency;
+    format.calendar = options.calendar;
     format.thisYear = (options.today.isValid() ? options.today : QDate::currentDate()).year();
     if (!options.currency.trimmed().isEmpty())
         format.givenCurrency = bad.read("--currency", options.currency, Currency::parse);

@@ -48,6 +48,7 @@ struct RecordFormat {
     DateOrder dateOrder = DateOrder::Unsettled;
     bool needsDateOrder = false;
     int thisYear = 0;
+    HijriCalendar calendar;
     std::optional<Currency> givenCurrency;
     std::optional<Currency> bookCurrency;
 

@@ -1,7 +1,7 @@
 #include "services/files/written_date.h"
 
 #include "models/calendar/dates.h"
-#include "models/calendar/hijri_date.h"
+#include "models/calendar/hijri_calendar.h"
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 #include "services/files/cell_text.h"
@@ -250,7 +250,7 @@ bool WrittenDate::fits(DateOrder order, int thisYear) const
     return QDate::isValid(day->year, day->month, day->day);
 }
 
-QDate WrittenDate::read(DateOrder order, int thisYear) const
+QDate WrittenDate::read(DateOrder order, int thisYear, const HijriCalendar& calendar) const
 {
     if (!isDate())
         refuseValue(Text::tr("This is not a date. Write it as YYYY-MM-DD."));
@@ -266,7 +266,7 @@ QDate WrittenDate::read(DateOrder order, int thisYear) const
         refuseValue(
             Text::tr("The year is out of range: Hijri years run from 1300 to 1600, and Gregorian ones on from there."));
     if (day.isHijri)
-        return HijriDate{day.year, day.month, day.day}.toGregorian();
+        return calendar.dayOf({day.year, day.month, day.day});
     const QDate date(day.year, day.month, day.day);
     return date.isValid() ? date : existingDate(day.year, day.month, day.day);
 }

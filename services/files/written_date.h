@@ -1,6 +1,7 @@
 // A cell read as a date, as far as that can be done without knowing the file's date order.
 #pragma once
 
+#include "models/calendar/hijri_calendar.h"
 #include "services/files/date_words.h"
 
 #include <QDate>
@@ -37,7 +38,7 @@ struct WrittenDate {
     [[nodiscard]] bool fits(DateOrder order, int thisYear) const;
 
     /// Refuses a day that does not exist, and one that has no single reading in this order.
-    [[nodiscard]] QDate read(DateOrder order, int thisYear) const;
+    [[nodiscard]] QDate read(DateOrder order, int thisYear, const HijriCalendar& calendar) const;
 };
 
 } // namespace diwan

@@ -24,6 +24,11 @@ PaymentMethod requireNotCard(PaymentMethod method)
 
 } // namespace
 
+Checked<PaymentMethod> checkWayOfPayingOut(Validator& validator, const QString& text, PaymentMethod usual)
+{
+    return validator.optional("by", text, rule::oneOf<PaymentMethod> | Constraint(requireNotCard), usual);
+}
+
 Checked<Fund> FundRequest::check(Validator& validator) const
 {
     const auto title = validator.required("name", name, rule::oneLine | rule::length(60) | Constraint(requireFundName));
@@ -70,8 +75,7 @@ Checked<Movement> MovementRequest::check(Validator& validator) const
         kind == MovementKind::Transfer ? validator.required("to", toFund, rule::label) : Checked<QString>{QString()};
     const auto unit = checkCurrency(validator, currency);
     const auto sum = inCurrency(validator, validator.required("amount", amount, rule::number | rule::positive), unit);
-    const auto by = validator.optional("by", method, rule::oneOf<PaymentMethod> | Constraint(requireNotCard),
-                                       PaymentMethod::Transfer);
+    const auto by = checkWayOfPayingOut(validator, method, PaymentMethod::Transfer);
     const auto day = checkBookingDate(validator, date);
     const auto paid =
         kind == MovementKind::Spending ? validator.required("payee", payee, rule::label) : Checked<QString>{QString()};

@@ -6,6 +6,9 @@
 
 namespace diwan {
 
+/// "by": any method but a card.
+Checked<PaymentMethod> checkWayOfPayingOut(Validator& validator, const QString& text, PaymentMethod usual);
+
 struct FundRequest {
     QString name;
     QString kind;

@@ -47,7 +47,9 @@ void requireAllowed(const Reader& reader, const Movement& movement, QDate today)
         return;
     if (fund.code == zakatFund)
         throw Error::refused(
-            "zakat", Text::tr("Zakat goes only to the eight classes of recipient, and is not spent or moved here."));
+            "zakat",
+            Text::tr(
+                "Zakat goes only to the eight classes of recipient, as a payout, and is not spent or moved here."));
     if (movement.kind == MovementKind::Transfer) {
         if (fund.kind != FundKind::Unrestricted)
             throw Error::refused(

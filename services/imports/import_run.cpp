@@ -86,6 +86,7 @@ void ImportRun::openFile()
     m_progress.emplace(m_jobs.board(), m_kind.jobTitle);
     m_progress->beginStage(Text::tr("Reading the file"), 0);
     m_request.reading.bookCurrency = m_book.identity().currency;
+    m_request.reading.calendar = m_book.calendar();
     m_request.reading.today = m_pass.today;
     m_file.emplace(m_request.path, m_kind.fields, m_request.reading, CallContext::current().stopToken());
 

@@ -54,7 +54,7 @@ OperationChain::OperationChain(Runtime& runtime, Book& book, const AccessControl
 
 ValidationContext OperationChain::validationContext() const
 {
-    return {m_runtime.clock.today(), m_book.identity().currency};
+    return {m_runtime.clock.today(), m_book.identity().currency, m_book.calendar()};
 }
 
 Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFrame* body)

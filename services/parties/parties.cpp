@@ -33,15 +33,17 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
     struct Known {
         PartyId id;
         QString name;
+        QString email;
     };
 
     QStringList identities;
     for (const Person& person : people)
         identities += person.isUnknown() && person.reference.isEmpty() ? QString() : person.identity();
     QHash<QString, Known> known;
-    tx.queryEach("SELECT identity, COALESCE(merged_into, id), name FROM party WHERE role = ? AND identity IN (%1)",
-                 {role}, Values(identities.cbegin(), identities.cend()),
-                 [&known](const Rows& row) { known.insert(row.text(0), {{row.integer(1)}, row.text(2)}); });
+    tx.queryEach(
+        "SELECT identity, COALESCE(merged_into, id), name, email FROM party WHERE role = ? AND identity IN (%1)",
+        {role}, Values(identities.cbegin(), identities.cend()),
+        [&known](const Rows& row) { known.insert(row.text(0), {{row.integer(1)}, row.text(2), row.text(3)}); });
 
     const qint64 firstNewId = tx.nextId(parties);
     std::vector<Values> added;
@@ -53,13 +55,20 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
             continue;
         Known& party = known[identity];
         if (!party.id) {
-            party = {{firstNewId + std::ssize(added)}, person.name};
+            party = {{firstNewId + std::ssize(added)}, person.name, person.email};
             const Values search = searchColumns(role, person);
             added.push_back({role, identity, person.name, person.email, person.phone, search[0], search[1]});
-        } else if (party.id.value < firstNewId && !person.reference.isEmpty() && !person.name.isEmpty()
-                   && person.name != party.name) {
-            party.name = person.name;
-            tx.execute("UPDATE party SET name = ? WHERE id = ?", {person.name, party.id});
+        } else if (!person.reference.isEmpty()) {
+            const Known latest{party.id, person.name.isEmpty() ? party.name : person.name,
+                               person.email.isEmpty() ? party.email : person.email};
+            if (party.id.value >= firstNewId) {
+                Values& row = added.at(size_t(party.id.value - firstNewId));
+                row[2] = latest.name;
+                row[3] = latest.email;
+            } else if (latest.name != party.name || latest.email != party.email) {
+                tx.execute("UPDATE party SET name = ?, email = ? WHERE id = ?", {latest.name, latest.email, party.id});
+            }
+            party = latest;
         }
         ids[index] = party.id;
     }

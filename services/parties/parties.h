@@ -14,9 +14,9 @@ namespace diwan {
 
 class Listing;
 
-enum class Role { Donor, Holder, Customer, Supplier, Payee };
+enum class Role { Donor, Holder, Customer, Supplier, Payee, Recipient };
 template <>
-inline constexpr std::array codes<Role>{"donor", "holder", "customer", "supplier", "payee"};
+inline constexpr std::array codes<Role>{"donor", "holder", "customer", "supplier", "payee", "recipient"};
 
 struct Contact {
     PartyId id; ///< Of the row that stands for them now. None if there is no such party.
@@ -29,7 +29,7 @@ inline constexpr QLatin1String contactColumns("p.id, p.name, p.email, p.phone, p
 Contact contactIn(const Rows& row); ///< One that begins with those.
 
 /// An id for each, in order; none for one with neither details nor a reference. Someone known by their reference takes
-/// the latest name given.
+/// the latest name and e-mail address given.
 std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<const Person> people);
 PartyId findOrAddParty(Transaction& tx, Role role, const Person& person);
 Contact findContact(const Reader& reader, PartyId id);

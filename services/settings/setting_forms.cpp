@@ -5,6 +5,7 @@
 #include "models/money/amounts.h"
 #include "services/policies/duration_text.h"
 
+#include "models/validation/rules.h"
 #include <QDir>
 
 namespace diwan {
@@ -35,6 +36,12 @@ SettingForm<double> factorForm(int least, int most)
         return factor;
     };
     return {Setting::Kind::Number, allowed, parse, [](double value) { return QString::number(value); }};
+}
+
+SettingForm<Decimal> percentageForm()
+{
+    const auto parse = [](const QString& text) { return rule::percentage(text, {}); };
+    return {Setting::Kind::Number, rangeInWords("0", "100"), parse, [](Decimal value) { return value.toString(); }};
 }
 
 SettingForm<Duration> durationForm(Duration least, Duration most)

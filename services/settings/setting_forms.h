@@ -15,6 +15,7 @@ struct SettingForm {
 
 SettingForm<int> wholeNumberForm(int least, int most);
 SettingForm<double> factorForm(int least, int most);
+SettingForm<Decimal> percentageForm();
 SettingForm<Duration> durationForm(Duration least, Duration most);
 SettingForm<CacheSpec> cacheSpecForm();
 SettingForm<LogLevel> logLevelForm();

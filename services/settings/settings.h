@@ -1,6 +1,7 @@
 // Every setting, typed, with its default. settings_table.cpp gives each its key and its limits.
 #pragma once
 
+#include "models/money/decimal.h"
 #include "services/gateways/simulated_line.h"
 #include "services/logging/log_options.h"
 #include "services/policies/cache_spec.h"
@@ -33,11 +34,14 @@ struct Settings {
 
     int oldestPriceDays = 7;
     int largestPriceMovePercent = 20;
+    Decimal amilCapPercent{125, 1};
+    int accountsInChunk = 5'000;
     Duration readTimeLimit = std::chrono::minutes(2);
 
     Duration resolvePaymentsEvery = std::chrono::seconds(30);
     Duration retryNoticesEvery = std::chrono::minutes(1);
     Duration collectRecurringEvery = std::chrono::minutes(15);
+    Duration fetchPricesEvery = std::chrono::hours(24);
     RetryOptions noticeRetry{.attempts = 12,
                              .wait = std::chrono::minutes(1),
                              .multiplier = 2,

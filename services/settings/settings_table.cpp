@@ -147,7 +147,15 @@ void addGeneral(QList<Setting>& table)
     general.under(Text::tr("Zakat"))
         .add("zakat.largest_price_move_percent", &Settings::largestPriceMovePercent, wholeNumberForm(1, 1'000),
              Text::tr("Largest price move, %"),
-             Text::tr("A price from the feed that is further than this from the last one is not stored."));
+             Text::tr(
+                 "A price that is further than this from the last one is flagged. From the feed, it is not stored."));
+    general.under(Text::tr("Zakat"))
+        .add("zakat.amil_cap_percent", &Settings::amilCapPercent, percentageForm(), Text::tr("Amil cap, %"),
+             Text::tr("Administrators are paid at most this share of the zakat received."));
+    general.under(Text::tr("Zakat"))
+        .add("zakat.accounts_in_chunk", &Settings::accountsInChunk, wholeNumberForm(1, 100'000),
+             Text::tr("Accounts at a time"),
+             Text::tr("A run holds this many in memory, with their history. It changes no result."));
     general.under(Text::tr("The book"))
         .add("book.read_time_limit", &Settings::readTimeLimit, durationForm(1s, 24h), Text::tr("Longest read"),
              Text::tr("A search, list or check of the book is given up after this time."));
@@ -162,6 +170,8 @@ void addGeneral(QList<Setting>& table)
     schedules.add(scheduleKey("recurring.collect"), &Settings::collectRecurringEvery, durationForm(1s, 24h),
                   Text::tr("Collect recurring gifts every"),
                   Text::tr("How often Diwan looks for recurring gifts that are due."));
+    schedules.add(scheduleKey("prices.fetch"), &Settings::fetchPricesEvery, durationForm(1min, 7 * 24h),
+                  Text::tr("Fetch prices every"), Text::tr("How often the price feed is asked, if the book has one."));
     addRetry(schedules.under(Text::tr("Sending a failed notice again")).within("notices.retry", &Settings::noticeRetry),
              7 * 24h);
 }
@@ -261,7 +271,8 @@ QString scheduleKey(const QString& schedule)
 {
     const QMap<QString, QString> keys{{"payments.resolve", "schedules.resolve_payments"},
                                       {"notices.resend", "schedules.retry_notices"},
-                                      {"recurring.collect", "schedules.collect_recurring"}};
+                                      {"recurring.collect", "schedules.collect_recurring"},
+                                      {"prices.fetch", "schedules.fetch_prices"}};
     return keys.value(schedule);
 }
 

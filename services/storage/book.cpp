@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "services/storage/connection.h"
 #include "services/storage/database_file.h"
+#include "services/storage/sightings.h"
 
 #include <QUuid>
 
@@ -41,7 +42,29 @@ Book::Book(const QString& path, Executor& executor, const Clock& clock)
         if (!row.next())
             throw Error::failed("damaged", Text::tr("%1 is damaged: it has lost its name and currency.").arg(path));
         m_identity = BookIdentity{row.text(0), row.currency(1), row.integer(2) != 0, row.text(3)};
+        reloadCalendar(reader);
     });
+}
+
+HijriCalendar Book::calendar() const
+{
+    const std::scoped_lock lock(m_calendarMutex);
+    return m_calendar;
+}
+
+void Book::adoptCalendar(const HijriCalendar& calendar, qint64 lastSighting)
+{
+    const std::scoped_lock lock(m_calendarMutex);
+    if (lastSighting > m_lastSighting) {
+        m_calendar = calendar;
+        m_lastSighting = lastSighting;
+    }
+}
+
+void Book::reloadCalendar(const Reader& reader)
+{
+    const qint64 last = lastSighting(reader);
+    adoptCalendar(calendarAsOf(reader, last), last);
 }
 
 qint64 Book::revision(const Reader& reader)

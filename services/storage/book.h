@@ -1,6 +1,7 @@
 // One institution's data. Thread-safe.
 #pragma once
 
+#include "models/calendar/hijri_calendar.h"
 #include "services/storage/database.h"
 
 namespace diwan {
@@ -26,6 +27,12 @@ public:
 
     [[nodiscard]] const BookIdentity& identity() const { return *m_identity; }
 
+    /// With the sightings that this process knows of. It does not wait.
+    [[nodiscard]] HijriCalendar calendar() const;
+    /// Does nothing if it has seen a later sighting.
+    void adoptCalendar(const HijriCalendar& calendar, qint64 lastSighting);
+    void reloadCalendar(const Reader& reader);
+
     /// Rises with every commit, by this process or another.
     static qint64 revision(const Reader& reader);
 
@@ -34,6 +41,9 @@ public:
 
 private:
     std::optional<BookIdentity> m_identity;
+    mutable std::mutex m_calendarMutex;
+    HijriCalendar m_calendar;
+    qint64 m_lastSighting = 0;
 };
 
 const Schema& bookSchema();

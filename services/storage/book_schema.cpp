@@ -143,17 +143,47 @@ CREATE TABLE account_balance (
     id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), date TEXT NOT NULL, amount BIGINT NOT NULL);
 CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount);
 
+-- Runs up to last_run had begun, and so may have charged from_holder for the account.
+CREATE TABLE account_move (
+    id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), from_holder BIGINT NOT NULL REFERENCES party (id),
+    to_holder BIGINT NOT NULL REFERENCES party (id), last_run BIGINT NOT NULL);
+CREATE INDEX account_move_by_account ON account_move (account_id);
+CREATE INDEX account_move_by_holder ON account_move (from_holder);
+-- On any day, the latest row that has begun stands. One with no date has always begun.
+CREATE TABLE account_exemption (
+    id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), kind TEXT NOT NULL, from_date TEXT,
+    reason TEXT NOT NULL);
+CREATE INDEX account_exemption_by_account ON account_exemption (account_id);
+
+CREATE TABLE sighting (id $KEY, year INTEGER NOT NULL, month INTEGER NOT NULL, first_day TEXT NOT NULL);
+CREATE TABLE zakat_policy (id $KEY, name TEXT NOT NULL, version INTEGER NOT NULL, rules TEXT NOT NULL, UNIQUE (name, version));
+CREATE TABLE zakat_policy_in_force (id $KEY, name TEXT NOT NULL);
+
 CREATE TABLE zakat_run (
-    id $KEY, date TEXT NOT NULL, policy TEXT NOT NULL, job_id BIGINT NOT NULL REFERENCES job (id),
-    outdated INTEGER NOT NULL);
+    id $KEY, date TEXT NOT NULL, policy TEXT NOT NULL, pooled INTEGER NOT NULL, hawl INTEGER NOT NULL,
+    book_view TEXT NOT NULL, job_id BIGINT NOT NULL REFERENCES job (id));
 CREATE TABLE zakat_result (
     id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), holder_id BIGINT NOT NULL REFERENCES party (id),
-    currency TEXT NOT NULL, accounts INTEGER NOT NULL, base BIGINT NOT NULL, due BIGINT NOT NULL);
-CREATE INDEX zakat_result_by_run ON zakat_result (run_id);
+    currency TEXT NOT NULL, accounts INTEGER NOT NULL, verdict TEXT NOT NULL, date TEXT NOT NULL,
+    hijri INTEGER NOT NULL, base BIGINT NOT NULL, nisab BIGINT NOT NULL, due BIGINT NOT NULL, concerns INTEGER NOT NULL);
+CREATE INDEX zakat_result_by_holder ON zakat_result (run_id, holder_id);
 CREATE TABLE zakat_run_total (
-    id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), currency TEXT NOT NULL,
-    price_id BIGINT NOT NULL REFERENCES price (id), nisab BIGINT NOT NULL, assessed BIGINT NOT NULL,
-    liable BIGINT NOT NULL, due BIGINT NOT NULL, UNIQUE (run_id, currency));
+    id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), currency TEXT NOT NULL, assessed BIGINT NOT NULL,
+    liable BIGINT NOT NULL, due BIGINT NOT NULL, exceptions BIGINT NOT NULL, UNIQUE (run_id, currency));
+CREATE TABLE zakat_decision (id $KEY, run_id BIGINT NOT NULL UNIQUE REFERENCES zakat_run (id), approved INTEGER NOT NULL);
+CREATE TABLE zakat_payment (
+    id $KEY, donation_id BIGINT NOT NULL REFERENCES donation (id), holder_id BIGINT REFERENCES party (id));
+CREATE INDEX zakat_payment_by_donation ON zakat_payment (donation_id);
+CREATE INDEX zakat_payment_by_holder ON zakat_payment (holder_id);
+
+CREATE TABLE zakat_recipient (
+    id $KEY, party_id BIGINT NOT NULL REFERENCES party (id), class TEXT NOT NULL, note TEXT NOT NULL,
+    active INTEGER NOT NULL);
+CREATE TABLE zakat_payout (
+    id $KEY, recipient_id BIGINT NOT NULL REFERENCES zakat_recipient (id), class TEXT NOT NULL, currency TEXT NOT NULL,
+    amount BIGINT NOT NULL, date TEXT NOT NULL, method TEXT NOT NULL, note TEXT NOT NULL,
+    reverses BIGINT UNIQUE REFERENCES zakat_payout (id));
+CREATE INDEX zakat_payout_by_recipient ON zakat_payout (recipient_id);
 
 CREATE TABLE contract (
     id $KEY, number TEXT NOT NULL UNIQUE, customer_id BIGINT NOT NULL REFERENCES party (id),
@@ -178,10 +208,34 @@ const Schema& bookSchema()
         .applicationId = 0x4449574E, // "DIWN"
         .migrations = {{.sql = QString::fromUtf8(firstVersion),
                         .appendOnly = {"audit_entry"},
-                        .sealed = {"book", "fund", "journal_entry", "journal_line", "donation", "price",
-                                   "account_balance", "zakat_result", "zakat_run_total", "contract", "instalment",
-                                   "contract_step", "provider", "fund_movement", "refund", "receipt_print",
-                                   "gift_batch", "batch_gift", "recurring_collection"}}},
+                        .sealed = {"book",
+                                   "fund",
+                                   "journal_entry",
+                                   "journal_line",
+                                   "donation",
+                                   "price",
+                                   "account_balance",
+                                   "zakat_result",
+                                   "zakat_run_total",
+                                   "contract",
+                                   "instalment",
+                                   "contract_step",
+                                   "provider",
+                                   "fund_movement",
+                                   "refund",
+                                   "receipt_print",
+                                   "gift_batch",
+                                   "batch_gift",
+                                   "recurring_collection",
+                                   "account_move",
+                                   "account_exemption",
+                                   "sighting",
+                                   "zakat_policy",
+                                   "zakat_policy_in_force",
+                                   "zakat_run",
+                                   "zakat_decision",
+                                   "zakat_payment",
+                                   "zakat_payout"}}},
         .onEveryCommit = "UPDATE book_revision SET revision = revision + 1",
     };
     return schema;

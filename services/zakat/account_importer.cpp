@@ -1,11 +1,13 @@
 #include "services/zakat/account_importer.h"
 
+#include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/parties/parties.h"
 #include "services/storage/digest.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/run_records.h"
 
 namespace diwan {
 
@@ -22,6 +24,7 @@ QList<Field> AccountImporter::fields()
          "nama nasabah|nasabah|pemilik|pemegang akaun|nama"_qs.split(u'|')},
         {"holder_id", Kind::Text, Optional,
          u"customer id|customer number|customer no|client id|cif|رقم العميل|id nasabah|id pelanggan"_qs.split(u'|')},
+        {"email", Kind::Text, Optional, u"e-mail|email address|البريد الإلكتروني|surel|emel"_qs.split(u'|')},
         currencyField(),
         {"balance", Kind::Amount, Required,
          u"closing balance|account balance|amount|الرصيد|رصيد|saldo|baki"_qs.split(u'|')},
@@ -43,9 +46,14 @@ void AccountImporter::read(const Record& record)
     if (!violations.isEmpty())
         return pass.reject(record.row(), violations);
 
+    // The address is only for statements, and is no reason to lose a balance.
+    Violations ofAddress;
+    const QString email = readCell(record, "email", ofAddress, parseEmail).value_or(QString());
+    if (!ofAddress.isEmpty())
+        pass.report.note(record.row(), Text::tr("The e-mail address is not one, and was left out."));
     // "N/A" is nobody's id: taken for one, it would pool strangers.
     const QString reference = isPlaceholderReference(*holderId) ? QString() : "id:" + *holderId;
-    Row row{record, *number, {.name = *name, .reference = reference}, *balance, *date};
+    Row row{record, *number, {.name = *name, .email = email, .reference = reference}, *balance, *date};
     if (agreesWithRowsAbove(row))
         m_rows.push_back(std::move(row));
 }
@@ -78,19 +86,23 @@ void AccountImporter::sift(const Reader& reader)
     for (const Row& row : m_rows)
         numbers.emplace_back(row.number);
     m_stored.clear();
-    reader.queryEach("SELECT a.number, a.id, a.currency, p.name, p.identity, p.id FROM account a "
+    reader.queryEach("SELECT a.number, a.id, a.currency, p.name, p.identity, p.id, p.email FROM account a "
                      "JOIN party p ON p.id = a.holder_id WHERE a.number IN (%1)",
                      {}, numbers, [this](const Rows& row) {
-                         m_stored.insert(row.text(0), {row.integer(1),
-                                                       row.currency(2),
-                                                       {.name = row.text(3), .reference = row.text(4)},
-                                                       {row.integer(5)}});
+                         m_stored.insert(row.text(0),
+                                         {row.integer(1),
+                                          row.currency(2),
+                                          {.name = row.text(3), .email = row.text(6), .reference = row.text(4)},
+                                          {row.integer(5)}});
                      });
     std::vector<Row> news;
     for (Row& row : m_rows) {
         if (isNews(row, reader))
             news.push_back(std::move(row));
     }
+    const QDate approved = lastApprovedDay(reader);
+    m_lateRows +=
+        std::ranges::count_if(news, [approved](const Row& row) { return row.hasNewBalance && row.date <= approved; });
     m_rows = std::move(news);
 }
 
@@ -110,10 +122,20 @@ bool AccountImporter::isNews(Row& row, const Reader& reader)
         balances += rows.integer(0);
     }
     row.hasNewBalance = !pass.repeats(row.balance.minorUnits(), balances);
+    if (row.hasNewBalance && !balances.isEmpty()) {
+        ++m_corrections;
+        pass.report.note(row.record.row(), Text::tr("The book has %1 for this account and day. This row replaces it.")
+                                               .arg(Money(balances.last(), *stored->currency).toStringWithCode()));
+    }
     const auto differs = [](const QString& given, const QString& known) { return !given.isEmpty() && given != known; };
     const bool correctsHolder =
         !pass.isFileKnown
-        && (differs(row.holder.reference, stored->holder.reference) || differs(row.holder.name, stored->holder.name));
+        && (differs(row.holder.reference, stored->holder.reference) || differs(row.holder.name, stored->holder.name)
+            || differs(row.holder.email, stored->holder.email));
+    if (correctsHolder && differs(row.holder.reference, stored->holder.reference)) {
+        ++m_moves;
+        pass.report.note(row.record.row(), Text::tr("The account passes to this holder, with all its history."));
+    }
     pass.report.duplicates += row.hasNewBalance || correctsHolder ? 0 : 1;
     return row.hasNewBalance || correctsHolder;
 }
@@ -122,6 +144,7 @@ qint64 AccountImporter::store(Transaction& tx)
 {
     static const Table accounts{"account", {"number", "holder_id", "currency"}};
     static const Table balances{"account_balance", {"account_id", "date", "amount"}};
+    static const Table moves{"account_move", {"account_id", "from_holder", "to_holder", "last_run"}};
 
     QHash<QString, QString> holderOf;
     for (const auto& [number, stored] : std::as_const(m_stored).asKeyValueRange())
@@ -133,10 +156,16 @@ qint64 AccountImporter::store(Transaction& tx)
     std::vector<Person> holders;
     holders.reserve(m_rows.size());
     for (const Row& row : m_rows)
-        holders.push_back({.name = row.holder.name, .reference = holderOf.value(row.number, "account:" + row.number)});
+        holders.push_back({.name = row.holder.name,
+                           .email = row.holder.email,
+                           .reference = holderOf.value(row.number, "account:" + row.number)});
     const std::vector<PartyId> holderIds = findOrAddParties(tx, Role::Holder, holders);
 
     const qint64 firstNewId = tx.nextId(accounts);
+    // A run fixes its view of the book a moment before it takes its number.
+    const qint64 lastRun =
+        tx.integer("SELECT MAX(id) FROM zakat_run")
+        + tx.integer("SELECT COUNT(*) FROM job WHERE state = 'running' AND kind = 'zakat.run' AND checkpoint IS NULL");
     std::vector<Values> newAccounts;
     std::vector<Values> newBalances;
     for (size_t index = 0; index < m_rows.size(); ++index) {
@@ -147,6 +176,7 @@ qint64 AccountImporter::store(Transaction& tx)
             newAccounts.push_back({row.number, holderIds[index], row.balance.currency()});
         } else if (account.holderId != holderIds[index]) {
             tx.execute("UPDATE account SET holder_id = ? WHERE id = ?", {holderIds[index], account.id});
+            tx.insert(moves, {account.id, account.holderId, holderIds[index], lastRun});
         }
         account.holderId = holderIds[index];
         if (row.hasNewBalance)
@@ -157,6 +187,24 @@ qint64 AccountImporter::store(Transaction& tx)
     if (!m_rows.empty())
         tx.publish(AccountsChanged());
     return std::ssize(m_rows);
+}
+
+void AccountImporter::endPass()
+{
+    const auto warn = [this](qint64 rows, const QString& text) {
+        if (rows > 0)
+            pass.report.warnings += text.arg(rows);
+    };
+    warn(m_corrections, Text::tr("Rows that replace a different balance for the same account and day: %1."));
+    warn(m_moves, Text::tr("Rows that give an account another holder: %1."));
+    warn(m_lateRows,
+         Text::tr("Rows dated on or before an approved zakat run: %1. A year that was charged is not assessed again."));
+    constexpr int likelyYears = 30;
+    if (const QDate first = pass.report.firstDate; first.isValid() && first < pass.today.addYears(-likelyYears)) {
+        pass.report.warnings +=
+            Text::tr("The earliest balance is of %1. With a hawl, every year since then is assessed.")
+                .arg(isoText(first));
+    }
 }
 
 void AccountImporter::endChunk()

@@ -19,6 +19,7 @@ public:
     void sift(const Reader& reader) override;
     qint64 store(Transaction& tx) override;
     void endChunk() override;
+    void endPass() override;
 
 private:
     struct Row {
@@ -44,6 +45,9 @@ private:
     bool isNews(Row& row, const Reader& reader);
 
     std::vector<Row> m_rows;
+    qint64 m_corrections = 0;
+    qint64 m_moves = 0;
+    qint64 m_lateRows = 0;
     QHash<QString, StoredAccount> m_stored; ///< Those of the chunk in hand, by number.
     // By a hash of the number, and of the number and day. They hold at most an entry for each row of the file.
     std::pmr::monotonic_buffer_resource m_arena; ///< Their nodes would otherwise fragment the heap under each chunk.

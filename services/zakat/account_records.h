@@ -1,46 +1,36 @@
-// The accounts on which zakat is assessed, pooled by holder and currency.
+// What is asked of the book's accounts as a whole.
 #pragma once
 
-#include "services/storage/reader.h"
+#include "services/zakat/book_view.h"
 
 namespace diwan {
 
-/// Published when accounts, their holders or their balances are written.
+/// Published when accounts, their holders, their balances or their exemptions are written.
 struct AccountsChanged {};
-
-/// One holder's accounts in one currency.
-struct Pool {
-    PartyId holder;
-    qint64 accounts = 0; ///< Those that had a balance by the day.
-    Money wealth;
-    qint64 checksum = 0; ///< Of those accounts with their holder. The checksums of pools add up.
-};
 
 struct AccountCount {
     qint64 accounts = 0;
-    qint64 checksum = 0; ///< It changes when an account passes to another holder.
+    qint64 neverExempt = 0;
 };
 
-/// The balances as they stood on a day, and as the book knew them up to a row: later imports are not seen.
-struct BalanceView {
-    QDate day;
-    qint64 lastBalanceId = 0;
-
-    static BalanceView current(const Reader& reader, QDate day);
-
-    /// In order, for holders after `after` and up to `upTo`. Each account counts with its latest balance.
-    [[nodiscard]] std::vector<Pool> pools(const Reader& reader, PartyId after, PartyId upTo) const;
-    /// How many accounts have a balance by the day, in each currency.
-    [[nodiscard]] std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader) const;
-    /// Whether the book has since been given a balance for the day or before it.
-    [[nodiscard]] bool isOutdated(const Reader& reader) const;
-};
-
-PartyId lastHolder(const Reader& reader);
-/// The holder of the account that comes so many after those of `after`, in order of holders; none past the end.
-PartyId holderOfLaterAccount(const Reader& reader, PartyId after, qint64 accounts);
-
+/// Those that have a balance by the view's day.
+std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader, const BookView& view);
+QList<Currency> currenciesOfAccounts(const Reader& reader);
 /// The book's own first, then those of its accounts.
 QList<Currency> currenciesInUse(const Reader& reader, Currency ofBook);
+bool hasAccountsIn(const Reader& reader, Currency currency);
+
+/// SQL for who stands for a holder now. One who has no account left is carried on by the holder of their last, who
+/// takes over what they owe and have paid.
+QString successorSql(const QString& holder);
+/// SQL for a holder, and those who ever had one of the accounts that they have now.
+QString withPredecessorsSql(const QString& holder);
+PartyId successorOf(const Reader& reader, PartyId holder);
+
+/// How the operator knows a holder: by their id in the imported file, or else by the number of their one account.
+inline QString holderReference(const QString& identity)
+{
+    return identity.section(u':', 1);
+}
 
 } // namespace diwan

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "models/paging/page.h"
+#include "models/zakat/holding.h"
 #include "services/imports/imports.h"
 #include "services/operations/operation_chain.h"
 
@@ -12,6 +13,30 @@ struct ListedAccount {
     QString holder;
     Money balance; ///< The latest.
     QDate date;
+    Exemption exemption = Exemption::None; ///< Today.
+    QString exemptionReason;
+};
+
+/// As typed.
+struct ExemptionRequest {
+    struct Valid {
+        QString account;
+        ExemptionChange change;
+        QString reason;
+    };
+
+    QString account;
+    QString kind; ///< "none" ends an exemption.
+    QString reason;
+    QString from; ///< If empty, an exemption has always held, and its end comes today.
+    bool isForAllTime = false; ///< For the end of an exemption that was a mistake.
+
+    Checked<Valid> check(Validator& validator) const;
+};
+
+struct AccountFilter {
+    QString text; ///< Part of a number or a holder's name.
+    bool isExemptOnly = false;
 };
 
 class AccountService {
@@ -19,8 +44,9 @@ public:
     AccountService(const Book& book, OperationChain& chain, Imports& imports);
 
     Task<ImportReport> import(ImportRequest request);
-    /// `text` is part of a number or a holder's name. It sorts by account, holder and currency.
-    Task<Page<ListedAccount>> list(QString text, PageRequest page);
+    Task<ExemptionChange> setExemption(ExemptionRequest request);
+    /// It sorts by account, holder and currency.
+    Task<Page<ListedAccount>> list(AccountFilter filter, PageRequest page);
     /// The book's own first.
     Task<QList<Currency>> currencies();
 

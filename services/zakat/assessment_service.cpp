@@ -1,11 +1,8 @@
 #include "services/zakat/assessment_service.h"
 
 #include "models/calendar/dates.h"
-#include "models/errors/text.h"
-#include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
-#include "services/parties/parties.h"
-#include "services/zakat/account_records.h"
+#include "services/funds/holder_payments.h"
 #include "services/zakat/assessment_request.h"
 
 namespace diwan {
@@ -14,70 +11,76 @@ namespace {
 
 constexpr Operation assessAccount("zakat.assess", Permission::Read, Audited::Yes);
 
-Pool poolOfAccount(const Reader& reader, const QString& number, QDate day)
-{
-    Rows account = reader.query("SELECT holder_id, currency FROM account WHERE number = ?", {number});
-    if (!account.next())
-        throw Error::refused("unknown-account", Text::tr("The book has no account %1.").arg(number));
-    const PartyId holder{account.integer(0)};
-    for (const Pool& pool : BalanceView::current(reader, day).pools(reader, {holder.value - 1}, holder)) {
-        if (pool.wealth.currency() == account.currency(1))
-            return pool;
-    }
-    throw Error::refused("no-balance",
-                         Text::tr("Account %1 has no balance on or before %2.").arg(number, isoText(day)));
-}
-
 } // namespace
 
-AssessmentService::AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab)
-    : m_runtime(runtime)
-    , m_book(book)
+AssessmentService::AssessmentService(Book& book, OperationChain& chain, NisabCache& nisab, Workings& workings)
+    : m_book(book)
     , m_chain(chain)
     , m_nisab(nisab)
+    , m_workings(workings)
 {
 }
 
-Task<Nisab> AssessmentService::nisab(QString currency, QString date)
+Task<NisabUnderPolicy> AssessmentService::nisab(QString currency, QString date, QString policy)
 {
     return m_chain.run(Operation("zakat.nisab"), {},
                        m_chain.validation(NisabRequest{std::move(currency), std::move(date)}),
-                       [this](NisabRequest::Valid asked) { return m_nisab.get(asked.currency, asked.date); });
+                       [this, policy = std::move(policy)](NisabRequest::Valid asked) {
+                           return nisabOn(asked.currency, asked.date, policy);
+                       });
 }
 
-Task<AccountAssessed> AssessmentService::assess(QString account, QString date)
+Task<NisabUnderPolicy> AssessmentService::nisabOn(Currency currency, QDate day, QString policy)
 {
-    const QJsonObject arguments{{"account", account}, {"date", date}};
+    BookView view;
+    const NamedPolicy chosen = co_await m_book.read("policies.list", [&](const Reader& reader) {
+        view = BookView::current(reader, day, m_nisab.oldestPriceDays());
+        return PolicyShelf::of(reader).choose(policy, m_book.identity().currency);
+    });
+    AssessmentBasis basis{day, chosen.rules};
+    co_await m_nisab.fill(&basis, view, {currency});
+    co_return NisabUnderPolicy{basis.in(currency).on(day), chosen};
+}
+
+Task<AccountAssessed> AssessmentService::assess(QString account, QString date, QString policy)
+{
+    const QJsonObject arguments{{"account", account}, {"date", date}, {"policy", policy}};
     return m_chain.run(assessAccount, arguments,
                        m_chain.validation(AssessmentRequest{std::move(account), std::move(date)}),
-                       [this](const AssessmentRequest::Valid& asked) { return assessOn(asked.account, asked.date); });
+                       [this, policy = std::move(policy)](const AssessmentRequest::Valid& asked) {
+                           return assessOn(asked.account, asked.date, policy);
+                       });
 }
 
-Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day)
+Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day, QString policy)
 {
-    QString holder;
-    const Pool pool = co_await m_book.read("zakat.read-account", [&](const Reader& reader) {
-        m_nisab.dropIfPricesChanged(reader);
-        const Pool found = poolOfAccount(reader, account, day);
-        holder = findPerson(reader, found.holder).name;
-        return found;
-    });
-    const Nisab nisab = co_await m_nisab.get(pool.wealth.currency(), day);
-    const Assessment assessment = co_await m_runtime.cpu.run(
-        "zakat.calculate", taskOf([&] { return assessWealth(pool.wealth, nisab.amount, policy()); }));
-
-    const AccountAssessed assessed{account, holder, pool.accounts, day, assessment, nisab.basis.price};
+    const HolderWorking working = co_await m_workings.ofAccount(account, day, policy);
+    const AccountAssessed assessed{account, working.results.last().assessment, working};
+    const Currency currency = assessed.assessment.due.currency();
     co_await m_book.write([&](Transaction& tx) {
         tx.publish(assessed);
         auditSuccess(tx, assessAccount.name,
                      {{"account", account},
                       {"date", isoText(day)},
-                      {"currency", pool.wealth.currency().code()},
-                      {"base", assessment.base.toString()},
-                      {"nisab", assessment.nisab.toString()},
-                      {"due", assessment.due.toString()}});
+                      {"policy", working.policy.reference()},
+                      {"currency", currency.code()},
+                      {"base", assessed.assessment.base.toString()},
+                      {"nisab", assessed.assessment.nisab.toString()},
+                      {"due", working.due().in(currency).toString()}});
     });
     co_return assessed;
+}
+
+Task<HolderWorking> AssessmentService::working(RunId run, QString holder)
+{
+    return m_chain.run(Operation("zakat.working"), {}, workAgain(run, std::move(holder)));
+}
+
+Task<HolderWorking> AssessmentService::workAgain(RunId run, QString holder)
+{
+    const PartyId found =
+        co_await m_book.read("zakat.read-account", [&](const Reader& reader) { return requireHolder(reader, holder); });
+    co_return co_await m_workings.ofRun(run, found);
 }
 
 } // namespace diwan

@@ -1,40 +1,42 @@
-// The nisab, and the zakat due from one account's holder. Thread-safe.
+// The nisab, and the zakat of one holder with its working. A policy is as PolicyShelf::choose() takes it. Thread-safe.
 #pragma once
 
 #include "services/operations/operation_chain.h"
-#include "services/runtime/event_bus.h"
-#include "services/zakat/nisab_cache.h"
+#include "services/zakat/workings.h"
 
 namespace diwan {
+
+struct NisabUnderPolicy : Nisab {
+    NamedPolicy policy;
+};
 
 /// Also the event that is published once the assessment is in the audit log.
 struct AccountAssessed {
     QString account;
-    QString holder;
-    qint64 accountsPooled = 0;
-    QDate date;
-    Assessment assessment;
-    MetalPrice price;
+    Assessment assessment; ///< Of the latest year, if several are due.
+    HolderWorking working;
 };
 
 class AssessmentService {
 public:
-    AssessmentService(Runtime& runtime, Book& book, OperationChain& chain, NisabCache& nisab);
-
-    [[nodiscard]] ZakatPolicy policy() const { return m_nisab.policy(); }
+    AssessmentService(Book& book, OperationChain& chain, NisabCache& nisab, Workings& workings);
 
     /// An empty currency is the book's, and an empty date today.
-    Task<Nisab> nisab(QString currency, QString date);
-    /// The account is pooled with its holder's others in the same currency.
-    Task<AccountAssessed> assess(QString account, QString date);
+    Task<NisabUnderPolicy> nisab(QString currency, QString date, QString policy = {});
+    /// The account is pooled with its holder's others. Nothing is charged.
+    Task<AccountAssessed> assess(QString account, QString date, QString policy = {});
+    /// How a run came to a holder's results. The holder is as requireHolder() takes them.
+    Task<HolderWorking> working(RunId run, QString holder);
 
 private:
-    Task<AccountAssessed> assessOn(QString account, QDate day);
+    Task<NisabUnderPolicy> nisabOn(Currency currency, QDate day, QString policy);
+    Task<AccountAssessed> assessOn(QString account, QDate day, QString policy);
+    Task<HolderWorking> workAgain(RunId run, QString holder);
 
-    Runtime& m_runtime;
     Book& m_book;
     OperationChain& m_chain;
     NisabCache& m_nisab;
+    Workings& m_workings;
 };
 
 } // namespace diwan

@@ -1,10 +1,33 @@
 #include "services/zakat/nisab_cache.h"
 
-#include "models/calendar/dates.h"
-#include "models/errors/error.h"
-#include "models/errors/text.h"
+#include "services/zakat/price_records.h"
 
 namespace diwan {
+
+namespace {
+
+std::shared_ptr<const NisabHistory> loadNisabs(const Reader& reader, const BookView& view, const ZakatPolicy& policy,
+                                               Currency currency)
+{
+    QList<MetalPrice> prices;
+    for (const Metal metal : valuesOf<Metal>()) {
+        if (metal != policy.nisabMetal && (metal != Metal::Gold || policy.currencies != CurrencyRule::Pooled))
+            continue;
+        if (policy.hasHawl())
+            prices += pricesBetween(reader, metal, currency, {}, view.day, view.lastPrice);
+        else if (const auto latest = latestPrice(reader, metal, currency, view.day, view.lastPrice))
+            prices += *latest;
+    }
+    return std::make_shared<const NisabHistory>(currency, policy, view.oldestPriceDays, prices);
+}
+
+} // namespace
+
+bool NisabCache::Key::operator<(const Key& other) const
+{
+    return std::tie(currency, day, oldestPriceDays, lastPrice, policy)
+           < std::tie(other.currency, other.day, other.oldestPriceDays, other.lastPrice, other.policy);
+}
 
 NisabCache::NisabCache(Book& book, Runtime& runtime)
     : m_book(book)
@@ -12,59 +35,23 @@ NisabCache::NisabCache(Book& book, Runtime& runtime)
 {
 }
 
-void NisabCache::setOldestPriceDays(int days)
+Task<> NisabCache::fill(AssessmentBasis* basis, BookView view, QList<Currency> currencies)
 {
-    if (m_oldestPriceDays.exchange(days) != days)
-        m_cache.evictAll();
-}
-
-Task<Nisab> NisabCache::get(Currency currency, QDate day)
-{
-    return m_cache.get({currency, day}, [this, currency, day] {
-        return m_book.read("zakat.load-nisab",
-                           [this, currency, day](const Reader& reader) { return load(reader, currency, day); });
-    });
-}
-
-Nisab NisabCache::load(const Reader& reader, Currency currency, QDate day) const
-{
-    const ZakatPolicy rules = policy();
-    const QString metal = codeOf(rules.nisabMetal);
-    const auto stored = latestPrice(reader, rules.nisabMetal, currency, day);
-    if (!stored) {
-        throw Error::refused(
-            "no-price",
-            Text::tr("The book has no %1 price in %2 on or before %3.").arg(metal, currency.code(), isoText(day)));
+    const QString rules = jsonText(basis->policy.toJson());
+    for (const Currency currency : std::as_const(currencies)) {
+        const auto load = [this, view, policy = basis->policy, currency] {
+            return m_book.read("zakat.load-nisab", [view, policy, currency](const Reader& reader) {
+                return loadNisabs(reader, view, policy, currency);
+            });
+        };
+        auto nisabs = co_await m_cache.get({rules, currency, view.day, view.oldestPriceDays, view.lastPrice}, load);
+        basis->nisabs.insert_or_assign(currency, std::move(nisabs));
     }
-    if (stored->price.date.daysTo(day) > rules.oldestPriceDays) {
-        throw Error::refused(
-            "no-price",
-            Text::tr("The book has no %1 price in %2 for %3: the latest is from %4, more than %5 days before.")
-                .arg(metal, currency.code(), isoText(day), isoText(stored->price.date),
-                     QString::number(rules.oldestPriceDays)));
-    }
-    const Money amount = stored->price.valueOf(rules.nisabGrams);
-    if (amount.isZero()) {
-        throw Error::refused("no-price", Text::tr("The %1 price in %2 for %3 is so low that the nisab would be zero.")
-                                             .arg(metal, currency.code(), isoText(day)));
-    }
-    return {amount, *stored};
 }
 
 void NisabCache::dropAfterCommit(Transaction& tx)
 {
     tx.afterCommit([this] { m_cache.evictAll(); });
-}
-
-void NisabCache::dropIfPricesChanged(const Reader& reader)
-{
-    const PriceId last = lastPriceId(reader);
-    // Locked, so that a second caller does not go on to the cache before the first has cleared it.
-    const std::scoped_lock lock(m_mutex);
-    if (last > m_lastSeen) {
-        m_lastSeen = last;
-        m_cache.evictAll();
-    }
 }
 
 } // namespace diwan

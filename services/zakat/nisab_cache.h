@@ -1,42 +1,40 @@
-// The nisab in each currency on each day, kept until it expires or a price changes. Thread-safe.
+// The nisab in each currency under each policy. An entry is keyed by the last price that it saw, so it is never out of
+// date, whichever process adds the next. Thread-safe.
 #pragma once
 
-#include "models/zakat/assessment.h"
 #include "services/policies/cache.h"
 #include "services/storage/book.h"
-#include "services/zakat/price_records.h"
+#include "services/zakat/book_view.h"
 
 namespace diwan {
-
-struct Nisab {
-    Money amount;
-    StoredPrice basis;
-};
 
 class NisabCache {
 public:
     NisabCache(Book& book, Runtime& runtime);
 
-    [[nodiscard]] ZakatPolicy policy() const { return {.oldestPriceDays = m_oldestPriceDays}; }
-    void setOldestPriceDays(int days);
+    [[nodiscard]] int oldestPriceDays() const { return m_oldestPriceDays; }
+    void setOldestPriceDays(int days) { m_oldestPriceDays = days; }
     [[nodiscard]] AnyCache& cache() { return m_cache; }
 
-    /// Refuses, naming the currency and the day, if the book has no price that is recent enough.
-    Task<Nisab> get(Currency currency, QDate day);
-
-    /// For a transaction that adds prices.
+    /// Gives the basis its nisabs in these currencies, at the view's prices.
+    Task<> fill(AssessmentBasis* basis, BookView view, QList<Currency> currencies);
+    /// For a transaction that adds prices, after which nothing will ask for the old entries.
     void dropAfterCommit(Transaction& tx);
-    /// For prices that another process may have added.
-    void dropIfPricesChanged(const Reader& reader);
 
 private:
-    [[nodiscard]] Nisab load(const Reader& reader, Currency currency, QDate day) const;
+    struct Key {
+        QString policy;
+        Currency currency;
+        QDate day;
+        int oldestPriceDays;
+        qint64 lastPrice;
+
+        bool operator<(const Key& other) const;
+    };
 
     Book& m_book;
-    std::atomic<int> m_oldestPriceDays = ZakatPolicy().oldestPriceDays;
-    Cache<std::tuple<Currency, QDate>, Nisab> m_cache;
-    std::mutex m_mutex;
-    PriceId m_lastSeen;
+    std::atomic<int> m_oldestPriceDays = 0;
+    Cache<Key, std::shared_ptr<const NisabHistory>> m_cache;
 };
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 #include "services/zakat/price_importer.h"
 
 #include "models/errors/text.h"
+#include "services/zakat/price_records.h"
 
 namespace diwan {
 

@@ -1,5 +1,11 @@
 #include "services/zakat/price_records.h"
 
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+#include "models/formats/formats.h"
+#include "models/zakat/steps.h"
+#include "services/storage/listing.h"
+
 namespace diwan {
 
 namespace {
@@ -7,6 +13,30 @@ namespace {
 MetalPrice priceInRow(const Rows& row, Metal metal, Currency currency)
 {
     return {metal, currency, row.date(0), Decimal::parse(row.text(1)), row.code<WeightUnit>(2)};
+}
+
+QString doubtAbout(const Reader& reader, const MetalPrice& price, int largestMovePercent, qint64 lastId)
+{
+    // Over a longer time, a large move may be real.
+    constexpr int comparableDays = 45;
+    // Gold has been worth from about 15 to 125 times its weight in silver.
+    constexpr int leastRatio = 10;
+    const auto recent = [&](Metal metal, QDate by) {
+        const auto found = latestPrice(reader, metal, price.currency, by, lastId);
+        return found && found->date.daysTo(price.date) <= comparableDays ? found : std::nullopt;
+    };
+    if (const auto before = recent(price.metal, price.date.addDays(-1));
+        before && price.isFurtherThan(largestMovePercent, *before)) {
+        return Text::tr("It is more than %1 % from %2, the price of %3.")
+            .arg(formatCount(largestMovePercent), describePrice(*before), formatDate(before->date));
+    }
+    const bool isGold = price.metal == Metal::Gold;
+    const auto other = recent(isGold ? Metal::Silver : Metal::Gold, price.date);
+    if (other && (isGold ? price : *other).perGram() / (isGold ? *other : price).perGram() < Fraction(leastRatio)) {
+        return (isGold ? Text::tr("It is too near silver, at %1.") : Text::tr("It is too near gold, at %1."))
+            .arg(describePrice(*other));
+    }
+    return {};
 }
 
 } // namespace
@@ -21,29 +51,46 @@ void insertPrices(Transaction& tx, std::span<const MetalPrice> prices)
     tx.publish(PricesChanged());
 }
 
-std::optional<StoredPrice> latestPrice(const Reader& reader, Metal metal, Currency currency, QDate onOrBefore)
+std::optional<MetalPrice> latestPrice(const Reader& reader, Metal metal, Currency currency, QDate onOrBefore,
+                                      qint64 lastId)
 {
-    Rows row = reader.query("SELECT date, price, unit, id FROM price WHERE metal = ? AND currency = ? AND date <= ? "
-                            "ORDER BY date DESC, id DESC LIMIT 1",
-                            {metal, currency, onOrBefore});
-    return row.next() ? std::optional(StoredPrice{{row.integer(3)}, priceInRow(row, metal, currency)}) : std::nullopt;
+    Rows row = reader.query("SELECT date, price, unit FROM price WHERE metal = ? AND currency = ? AND date <= ? "
+                            "AND id <= ? ORDER BY date DESC, id DESC LIMIT 1",
+                            {metal, currency, onOrBefore, lastId});
+    return row.next() ? std::optional(priceInRow(row, metal, currency)) : std::nullopt;
 }
 
-QList<MetalPrice> pricesBetween(const Reader& reader, Metal metal, Currency currency, QDate first, QDate last)
+QList<MetalPrice> pricesBetween(const Reader& reader, Metal metal, Currency currency, QDate first, QDate last,
+                                qint64 lastId)
 {
     QList<MetalPrice> prices;
     for (Rows rows = reader.query("SELECT date, price, unit FROM price WHERE metal = ? AND currency = ? "
-                                  "AND date BETWEEN ? AND ? ORDER BY date, id",
-                                  {metal, currency, first, last});
+                                  "AND date BETWEEN COALESCE(?, '') AND ? AND id <= ? ORDER BY date, id",
+                                  {metal, currency, first, last, lastId});
          rows.next();) {
         prices += priceInRow(rows, metal, currency);
     }
     return prices;
 }
 
-PriceId lastPriceId(const Reader& reader)
+FlaggedPrice flagPrice(const Reader& reader, const MetalPrice& price, int largestMovePercent, qint64 lastId)
 {
-    return {reader.integer("SELECT MAX(id) FROM price")};
+    Violations overflow;
+    const auto doubt =
+        overflow.read({}, {}, [&](const QString&) { return doubtAbout(reader, price, largestMovePercent, lastId); });
+    return {price, doubt.value_or(Text::tr("It is too far from the other prices to be compared."))};
+}
+
+Page<FlaggedPrice> listPrices(const Reader& reader, Metal metal, Currency currency, int largestMovePercent,
+                              const PageRequest& page)
+{
+    return Listing("p.date, p.price, p.unit", "price p")
+        .where("p.metal = ? AND p.currency = ? AND p.id = (SELECT MAX(id) FROM price WHERE metal = p.metal "
+               "AND currency = p.currency AND date = p.date)",
+               {metal, currency})
+        .sortKeys({{"", {"p.date"}}, {"date", {}}})
+        .page(reader, page,
+              [&](const Rows& row) { return flagPrice(reader, priceInRow(row, metal, currency), largestMovePercent); });
 }
 
 } // namespace diwan

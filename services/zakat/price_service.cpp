@@ -2,10 +2,13 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
+#include "models/validation/fields.h"
+#include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/runtime/scope.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/policy_records.h"
 #include "services/zakat/price_importer.h"
 
 namespace diwan {
@@ -31,14 +34,6 @@ void recordPrice(Transaction& tx, const MetalPrice& price, Operation operation)
     auditSuccess(tx, operation.name,
                  priceArguments({codeOf(price.metal), price.price.toString(), price.currency.code(), codeOf(price.unit),
                                  isoText(price.date)}));
-}
-
-// Feeds have served silver as gold, and ounces for a dollar as dollars for an ounce.
-bool movesMoreThan(int percent, const MetalPrice& before, const MetalPrice& after)
-{
-    const Money was = before.valueOf(Decimal(1'000));
-    const Money is = after.valueOf(Decimal(1'000));
-    return std::max(is - was, was - is) > was.times(Fraction::percent(Decimal(percent)), Rounding::HalfUp);
 }
 
 Error heldBack(const MetalPrice& price, const MetalPrice& known)
@@ -67,19 +62,19 @@ PriceService::PriceService(Runtime& runtime, Book& book, OperationChain& chain, 
     });
 }
 
-Task<MetalPrice> PriceService::set(PriceRequest request)
+Task<FlaggedPrice> PriceService::set(PriceRequest request)
 {
     const QJsonObject arguments = priceArguments(request);
     return m_chain.run(setPrice, arguments, m_chain.validation(std::move(request)),
                        std::bind_front(&PriceService::store, this));
 }
 
-Task<MetalPrice> PriceService::store(MetalPrice price)
+Task<FlaggedPrice> PriceService::store(MetalPrice price)
 {
     return m_book.write([this, price](Transaction& tx) {
         recordPrice(tx, price, setPrice);
         m_nisab.dropAfterCommit(tx);
-        return price;
+        return flagPrice(tx, price, m_largestMovePercent);
     });
 }
 
@@ -98,42 +93,85 @@ Task<ImportReport> PriceService::import(PriceImportRequest request)
                        [this, file](ImportKind kind) { return m_imports.run(std::move(kind), file); });
 }
 
-Task<QList<FetchedPrice>> PriceService::fetch()
+Task<QList<FetchedPrice>> PriceService::fetch(QString metal)
 {
-    return m_chain.run(fetchPrices, {}, fetchAll());
+    return m_chain.run(fetchPrices, {}, fetchInUse(std::move(metal)));
 }
 
-Task<QList<FetchedPrice>> PriceService::fetchAll()
+// Feeds allow few calls, so silver is asked for only where it is wanted.
+QList<PriceService::Quote> PriceService::quotesInUse(const Reader& reader, std::optional<Metal> only) const
 {
+    const Metal ofPolicy = PolicyShelf::of(reader).choose({}, {}).rules.nisabMetal;
+    QList<Quote> quotes;
+    for (const Metal metal : valuesOf<Metal>()) {
+        for (const Currency currency : currenciesInUse(reader, m_book.identity().currency)) {
+            if (only ? metal == *only
+                     : metal == Metal::Gold || metal == ofPolicy
+                           || latestPrice(reader, metal, currency, m_runtime.clock.today()))
+                quotes += Quote{metal, currency};
+        }
+    }
+    return quotes;
+}
+
+Task<QList<FetchedPrice>> PriceService::fetchInUse(QString metal)
+{
+    Validator validator;
+    const std::optional<Metal> only = validator.accept(validator.optional("metal", metal, rule::oneOf<Metal>));
     if (!hasFeed())
         throw Error::refused("no-feed", Text::tr("This book has no price feed set up. Set or import its prices."));
-    const QList<Currency> currencies = co_await m_book.read("accounts.currencies", [this](const Reader& reader) {
-        return currenciesInUse(reader, m_book.identity().currency);
-    });
+    co_return co_await fetchAll(co_await m_book.read(
+        "accounts.currencies", [this, only](const Reader& reader) { return quotesInUse(reader, only); }));
+}
 
+Task<> PriceService::fetchOnSchedule()
+{
+    if (!hasFeed())
+        co_return;
+    const QList<Quote> wanted = co_await m_book.read("accounts.currencies", [this](const Reader& reader) {
+        const QDate today = m_runtime.clock.today();
+        QList<Quote> quotes = quotesInUse(reader, {});
+        // A price that an operator has set for today is not overruled behind their back.
+        quotes.removeIf([&](const Quote& quote) {
+            const auto latest = latestPrice(reader, quote.metal, quote.currency, today);
+            return !hasAccountsIn(reader, quote.currency) || (latest && latest->date == today);
+        });
+        return quotes;
+    });
+    if (wanted.isEmpty())
+        co_return;
+    for (const FetchedPrice& fetched : co_await m_chain.run(fetchPrices, {}, fetchAll(wanted))) {
+        if (fetched.feedFault)
+            throw Error(*fetched.feedFault);
+    }
+}
+
+Task<QList<FetchedPrice>> PriceService::fetchAll(QList<Quote> quotes)
+{
     std::vector<Task<FetchedPrice>> fetches;
-    for (const Currency currency : currencies)
-        fetches.push_back(fetchOne(currency));
+    for (const Quote& quote : std::as_const(quotes))
+        fetches.push_back(fetchOne(quote));
     QList<FetchedPrice> prices;
     for (Outcome<FetchedPrice>& outcome : co_await whenAll(&m_runtime.io, "prices.fetch-one", std::move(fetches)))
         prices += outcome.take();
     co_return prices;
 }
 
-Task<FetchedPrice> PriceService::fetchOne(Currency currency)
+Task<FetchedPrice> PriceService::fetchOne(Quote quote)
 {
     FetchedPrice fetched = co_await m_feedPolicy.run<FetchedPrice>(
-        {"feed.latest"}, [this, currency] { return askFeed(currency); },
-        [this, currency](Error fault) { return lastKnown(currency, std::move(fault)); });
+        {"feed.latest"}, [this, quote] { return askFeed(quote); },
+        [this, quote](Error fault) { return lastKnown(quote, std::move(fault)); });
     const MetalPrice& price = fetched.price;
     co_await m_book.write([&](Transaction& tx) {
         const auto known = latestPrice(tx, price.metal, price.currency, price.date);
-        if (known && !fetched.feedFault && movesMoreThan(m_largestMovePercent, known->price, price))
-            fetched = {.price = known->price, .feedFault = heldBack(price, known->price)};
+        // Feeds have served silver as gold, and ounces for a dollar as dollars for an ounce.
+        if (known && !fetched.feedFault && price.isFurtherThan(m_largestMovePercent, *known))
+            fetched = {.price = *known, .feedFault = heldBack(price, *known)};
         fetched.ageDays = price.date.daysTo(m_runtime.clock.today());
         if (fetched.feedFault)
-            return auditFailure(tx, fetchPrices.name, {{"currency", currency.code()}}, *fetched.feedFault);
-        fetched.isNews = !known || known->price != price;
+            return auditFailure(tx, fetchPrices.name, {{"currency", quote.currency.code()}}, *fetched.feedFault);
+        fetched.isNews = !known || *known != price;
         if (fetched.isNews) {
             recordPrice(tx, price, fetchPrices);
             m_nisab.dropAfterCommit(tx);
@@ -142,34 +180,57 @@ Task<FetchedPrice> PriceService::fetchOne(Currency currency)
     co_return fetched;
 }
 
-Task<FetchedPrice> PriceService::askFeed(Currency currency)
+Task<FetchedPrice> PriceService::askFeed(Quote quote)
 {
-    co_return FetchedPrice{co_await m_feed->latest(m_nisab.policy().nisabMetal, currency)};
+    co_return FetchedPrice{co_await m_feed->latest(quote.metal, quote.currency)};
 }
 
-Task<FetchedPrice> PriceService::lastKnown(Currency currency, Error fault)
+Task<FetchedPrice> PriceService::lastKnown(Quote quote, Error fault)
 {
     const auto known = co_await m_book.read("prices.last-known", [&](const Reader& reader) {
-        return latestPrice(reader, m_nisab.policy().nisabMetal, currency, m_runtime.clock.today());
+        return latestPrice(reader, quote.metal, quote.currency, m_runtime.clock.today());
     });
     if (!known) {
-        throw Error::failed(
-            fault.code(),
-            Text::tr("%1 The book has no earlier price in %2 to fall back on.").arg(fault.summary(), currency.code()));
+        throw Error::failed(fault.code(), Text::tr("%1 The book has no earlier price in %2 to fall back on.")
+                                              .arg(fault.summary(), quote.currency.code()));
     }
-    co_return FetchedPrice{.price = known->price, .feedFault = std::move(fault)};
+    co_return FetchedPrice{.price = *known, .feedFault = std::move(fault)};
 }
 
-Task<QList<MetalPrice>> PriceService::history(Currency currency, QDate first, QDate last)
+Task<QList<MetalPrice>> PriceService::usableToday(Currency currency)
 {
-    return m_chain.read(Operation("prices.history"), [=, this](const Reader& reader) {
-        QList<MetalPrice> days;
-        for (const MetalPrice& price : pricesBetween(reader, m_nisab.policy().nisabMetal, currency, first, last)) {
-            if (!days.isEmpty() && days.last().date == price.date)
-                days.removeLast();
-            days += price;
+    return m_chain.read(Operation("prices.list"), [this, currency](const Reader& reader) {
+        const QDate today = m_runtime.clock.today();
+        QList<MetalPrice> prices;
+        for (const Metal metal : valuesOf<Metal>()) {
+            const auto latest = latestPrice(reader, metal, currency, today);
+            if (latest && latest->date.daysTo(today) <= m_nisab.oldestPriceDays())
+                prices += *latest;
         }
-        return days;
+        return prices;
+    });
+}
+
+Task<Page<FlaggedPrice>> PriceService::list(QString metal, QString currency, PageRequest page)
+{
+    auto read = [this, metal = std::move(metal), currency = std::move(currency),
+                 page = std::move(page)](const Reader& reader) {
+        Validator validator(m_chain.validationContext());
+        const auto quoted = validator.optional("metal", metal, rule::oneOf<Metal>, Metal::Gold);
+        const Quote quote = validator.accept(combineInto<Quote>(quoted, checkCurrency(validator, currency)));
+        return listPrices(reader, quote.metal, quote.currency, m_largestMovePercent, page);
+    };
+    return m_chain.read(Operation("prices.list"), std::move(read));
+}
+
+Task<QList<NisabHistory::PricedDay>> PriceService::nisabs(Metal metal, Currency currency, QDate first, QDate last)
+{
+    return m_chain.read(Operation("prices.history"), [=](const Reader& reader) {
+        const ZakatPolicy inForce = PolicyShelf::of(reader).choose({}, {}).rules;
+        const ZakatPolicy weighed{metal, inForce.nisabGramsOf(metal)};
+        const NisabHistory history(currency, weighed, 0, pricesBetween(reader, metal, currency, first, last));
+        const auto days = history.pricedDays(first, last);
+        return QList<NisabHistory::PricedDay>(days.begin(), days.end());
     });
 }
 

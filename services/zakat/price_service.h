@@ -6,6 +6,7 @@
 #include "services/operations/operation_chain.h"
 #include "services/policies/call_policy.h"
 #include "services/zakat/nisab_cache.h"
+#include "services/zakat/price_records.h"
 #include "services/zakat/price_request.h"
 
 namespace diwan {
@@ -33,24 +34,39 @@ public:
     PriceService(Runtime& runtime, Book& book, OperationChain& chain, Imports& imports, NisabCache& nisab,
                  PriceFeed* feed, CallPolicy& feedPolicy);
 
-    Task<MetalPrice> set(PriceRequest request);
+    /// An implausible price is stored, and flagged.
+    Task<FlaggedPrice> set(PriceRequest request);
     Task<ImportReport> import(PriceImportRequest request);
 
     [[nodiscard]] bool hasFeed() const { return isSetUp(m_feed); }
     void setLargestMove(int percent) { m_largestMovePercent = percent; }
-    /// Today's price of the nisab's metal in every currency in use. While the feed is down it gives the last known
-    /// price, and fails only for a currency that has none.
-    Task<QList<FetchedPrice>> fetch();
+    /// Today's prices in every currency in use: of `metal`, or else of gold, and of silver where the book or its policy
+    /// uses that. While the feed is down it gives the last known price, and fails only for a currency that has none.
+    Task<QList<FetchedPrice>> fetch(QString metal = {});
+    /// Only for currencies that have accounts, and no price for today yet. It fails if the feed did.
+    Task<> fetchOnSchedule();
 
-    /// The nisab's metal, one price a day.
-    Task<QList<MetalPrice>> history(Currency currency, QDate first, QDate last);
+    /// The latest of each metal, unless it is too old.
+    Task<QList<MetalPrice>> usableToday(Currency currency);
+    /// Those that stand, by date.
+    Task<Page<FlaggedPrice>> list(QString metal, QString currency, PageRequest page);
+    /// What the nisab would be on each day that has a price: at the weight of the policy in force, if it has this
+    /// metal.
+    Task<QList<NisabHistory::PricedDay>> nisabs(Metal metal, Currency currency, QDate first, QDate last);
 
 private:
-    Task<MetalPrice> store(MetalPrice price);
-    Task<QList<FetchedPrice>> fetchAll();
-    Task<FetchedPrice> fetchOne(Currency currency);
-    Task<FetchedPrice> askFeed(Currency currency);
-    Task<FetchedPrice> lastKnown(Currency currency, Error fault);
+    struct Quote {
+        Metal metal;
+        Currency currency;
+    };
+
+    Task<FlaggedPrice> store(MetalPrice price);
+    [[nodiscard]] QList<Quote> quotesInUse(const Reader& reader, std::optional<Metal> only) const;
+    Task<QList<FetchedPrice>> fetchInUse(QString metal);
+    Task<QList<FetchedPrice>> fetchAll(QList<Quote> quotes);
+    Task<FetchedPrice> fetchOne(Quote quote);
+    Task<FetchedPrice> askFeed(Quote quote);
+    Task<FetchedPrice> lastKnown(Quote quote, Error fault);
 
     Runtime& m_runtime;
     Book& m_book;

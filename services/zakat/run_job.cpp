@@ -3,155 +3,190 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/zakat/account_records.h"
+#include "services/zakat/holding_records.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr qint64 accountsInChunk = 5'000;
-constexpr size_t poolsInPart = 500;
+constexpr size_t holdingsInPart = 500;
 
-std::vector<std::span<const Pool>> partsOf(std::span<const Pool> pools)
+std::vector<std::span<const Holding>> partsOf(std::span<const Holding> holdings)
 {
-    std::vector<std::span<const Pool>> parts;
-    for (size_t first = 0; first < pools.size(); first += poolsInPart)
-        parts.push_back(pools.subspan(first, std::min(poolsInPart, pools.size() - first)));
+    std::vector<std::span<const Holding>> parts;
+    for (size_t first = 0; first < holdings.size(); first += holdingsInPart)
+        parts.push_back(holdings.subspan(first, std::min(holdingsInPart, holdings.size() - first)));
     return parts;
+}
+
+void addTotal(std::map<Currency, CurrencyTotal>& totals, const CurrencyTotal& more)
+{
+    if (const auto [total, isNew] = totals.try_emplace(more.due.currency(), more); !isNew) {
+        total->second.assessed += more.assessed;
+        total->second.liable += more.liable;
+        total->second.due += more.due;
+        total->second.exceptions += more.exceptions;
+    }
+}
+
+Error refusalOfRun(const std::map<MissingPrice, QString>& missing)
+{
+    return wantOfPrices(Text::tr("The run was refused for want of a price, and has no results."), missing);
 }
 
 } // namespace
 
-RunJob::RunJob(Executor& cpu, Book& book, NisabCache& nisab, QDate day)
+RunJob::RunJob(Executor& cpu, Book& book, NisabCache& nisab, QDate day, NamedPolicy policy, int accountsInChunk)
     : m_cpu(cpu)
     , m_book(book)
     , m_nisab(nisab)
-    , m_policy(nisab.policy())
+    , m_policy(std::move(policy))
+    , m_accountsInChunk(accountsInChunk)
     , m_view{day}
 {
 }
 
 JobPlan RunJob::plan(JobId resumes)
 {
-    const JobStep counting{Text::tr("Counting accounts"), [this](JobRun*) { return fixBasis(); },
+    const JobStep counting{Text::tr("Counting accounts"), [this](JobRun*) { return fixView(); },
                            std::bind_front(&RunJob::start, this)};
-    const ChunkWork<Pools, Results> assessing{
-        .open = [this](JobRun*) { return taskOf([this] { return m_accounts; }); },
+    const ChunkWork<Holdings, Assessed> assessing{
+        .open = std::bind_front(&RunJob::open, this),
         .read = std::bind_front(&RunJob::read, this),
-        .process = [this](Pools pools, Skips*) { return assess(std::move(pools)); },
-        .write = [this](Transaction& tx, const Results& results, Skips&) { return write(tx, results); }};
-    const JobStep totalling{Text::tr("Adding up"), std::bind_front(&RunJob::requireSameHolders, this)};
+        .process = [this](Holdings holdings, Skips*) { return assess(std::move(holdings)); },
+        .write = [this](Transaction& tx, const Assessed& assessed, Skips&) { return write(tx, assessed); }};
     return {.kind = operation.name,
             .title = Text::tr("Zakat run for %1").arg(isoText(m_view.day)),
-            .parameters = {{"date", isoText(m_view.day)}, {"policy", m_policy.toJson()}},
+            .parameters = {{"date", isoText(m_view.day)}, {"policy", toJson(m_policy)}},
             .resumes = resumes,
-            .steps = {counting, chunkStep(Text::tr("Assessing accounts"), assessing), totalling},
+            .steps = {counting, chunkStep(Text::tr("Assessing accounts"), assessing)},
             .save = std::bind_front(&RunJob::save, this),
             .restore = std::bind_front(&RunJob::restore, this),
             .finish = std::bind_front(&RunJob::finish, this)};
 }
 
-Task<> RunJob::fixBasis()
+Task<> RunJob::fixView()
 {
     const auto accounts = co_await m_book.read("zakat.plan", [this](const Reader& reader) {
-        m_nisab.dropIfPricesChanged(reader);
-        m_view = BalanceView::current(reader, m_view.day);
+        m_view = BookView::current(reader, m_view.day, m_nisab.oldestPriceDays());
         m_lastHolder = lastHolder(reader);
-        return m_view.accountsByCurrency(reader);
+        return accountsByCurrency(reader, m_view);
     });
-    QList<Violation> missing;
+    co_await loadBasis();
+    // Where it is known beforehand which prices are needed, the run does not even begin without them.
+    const bool needsTodaysPrices = !m_policy.rules.hasHawl() && m_policy.rules.currencies == CurrencyRule::Separate;
+    std::map<MissingPrice, QString> missing;
     for (const auto& [currency, count] : accounts) {
         m_accounts += count.accounts;
-        m_checksumLeft += count.checksum;
-        Outcome<Nisab> found = co_await m_nisab.get(currency, m_view.day).outcome();
-        if (found.failed() && Error::from(found.error()).code() == "no-price") {
-            missing += Violation{"currency", currency.code(), Error::from(found.error()).summary()};
-            continue;
+        try {
+            if (needsTodaysPrices && count.neverExempt > 0)
+                std::ignore = m_basis.in(currency).on(m_view.day);
+        } catch (const NoPrice& refusal) {
+            missing.emplace(refusal.missing, refusal.summary());
         }
-        const Nisab nisab = found.take();
-        m_totals.emplace(currency,
-                         CurrencyTotal{.price = nisab.basis.id, .nisab = nisab.amount, .due = Money::zero(currency)});
     }
-    if (!missing.isEmpty())
-        throw Error::refused("no-price", Text::tr("The run was not started, for want of a price."), missing);
-    if (m_nisab.policy().toJson() != m_policy.toJson())
-        throw Error::refused("policy-changed", Text::tr("The zakat policy changed as the run began. Run it again."));
+    if (!missing.empty())
+        throw refusalOfRun(missing);
+}
+
+Task<> RunJob::loadBasis()
+{
+    const QList<Currency> currencies = co_await m_book.read("zakat.plan", [this](const Reader& reader) {
+        m_basis = m_view.basis(reader, m_policy.rules);
+        return currenciesInUse(reader, m_book.identity().currency);
+    });
+    co_await m_nisab.fill(&m_basis, m_view, currencies);
 }
 
 void RunJob::start(Transaction& tx)
 {
-    m_run = insertRun(tx, m_view.day, m_policy, m_job);
+    m_run = insertRun(tx, m_view, m_policy, m_job);
     auditSuccess(tx, "zakat.start",
                  {{"run", m_run.value}, {"job", m_job.value}, {"date", isoText(m_view.day)}, {"accounts", m_accounts}});
 }
 
-// A chunk ends with a holder, so that none is split between two.
-Task<std::optional<Chunk<RunJob::Pools>>> RunJob::read(qint64 position)
+Task<qint64> RunJob::open(JobRun* job)
 {
-    return m_book.read("zakat.chunk", [this, after = PartyId{position}](const Reader& reader) {
-        std::optional<Chunk<Pools>> chunk;
-        if (after >= m_lastHolder)
-            return chunk;
-        const PartyId later = holderOfLaterAccount(reader, after, accountsInChunk);
-        const PartyId upTo = later ? std::min(later, m_lastHolder) : m_lastHolder;
-        chunk = {.items = m_view.pools(reader, after, upTo), .position = upTo.value};
-        for (const Pool& pool : chunk->items)
-            chunk->count += pool.accounts;
+    m_attempt = job;
+    if (m_basis.nisabs.empty())
+        co_await loadBasis();
+    co_return m_accounts;
+}
+
+Task<std::optional<Chunk<RunJob::Holdings>>> RunJob::read(qint64 position)
+{
+    return m_book.read("zakat.chunk", [this, position](const Reader& reader) -> std::optional<Chunk<Holdings>> {
+        const auto range = HolderRange::next(reader, {position}, m_lastHolder, m_accountsInChunk);
+        if (!range)
+            return std::nullopt;
+        Chunk<Holdings> chunk{.items = readHoldings(reader, m_view, m_policy.rules, m_book.identity().currency, *range),
+                              .position = range->upTo.value};
+        for (const Holding& holding : chunk.items)
+            chunk.count += std::ssize(holding.accounts);
         return chunk;
     });
 }
 
-Task<RunJob::Results> RunJob::assess(Pools pools)
+void RunJob::Assessed::add(const Holding& holding, const AssessmentBasis& basis)
 {
-    const auto assessPart = [this](std::span<const Pool> part) {
-        Results results;
-        results.reserve(part.size());
-        for (const Pool& pool : part)
-            results.push_back({pool, assessWealth(pool.wealth, m_totals.at(pool.wealth.currency()).nisab, m_policy)});
-        return results;
+    try {
+        CurrencyTotal total{1, 0, Money::zero(holding.currency)};
+        for (const Assessment& assessment : assessHolding(holding, basis)) {
+            total.liable |= assessment.isLiable() ? 1 : 0;
+            total.due += assessment.due;
+            if (assessment.verdict == Verdict::Waiting)
+                continue;
+            total.exceptions += assessment.concerns.bits != 0 ? 1 : 0;
+            results.push_back({holding.holder, std::ssize(holding.accounts), assessment});
+        }
+        addTotal(totals, total);
+    } catch (const NoPrice& refusal) {
+        missing.emplace(refusal.missing, refusal.summary());
+    }
+}
+
+Task<RunJob::Assessed> RunJob::assess(Holdings holdings)
+{
+    const auto assessPart = [this](std::span<const Holding> part) {
+        Assessed assessed;
+        for (const Holding& holding : part)
+            assessed.add(holding, m_basis);
+        return assessed;
     };
-    Results results;
-    for (const Results& part : co_await m_cpu.map("zakat.chunk", partsOf(pools), assessPart))
-        results.insert(results.end(), part.begin(), part.end());
-    co_return results;
+    Assessed all;
+    for (const Assessed& part : co_await m_cpu.map("zakat.chunk", partsOf(holdings), assessPart)) {
+        all.results.insert(all.results.end(), part.results.begin(), part.results.end());
+        all.missing.insert(part.missing.begin(), part.missing.end());
+        for (const auto& [currency, total] : part.totals)
+            addTotal(all.totals, total);
+    }
+    // The view is fixed, so a price that is set now could not help this run.
+    if (!all.missing.empty())
+        m_attempt->abandon(refusalOfRun(all.missing));
+    co_return all;
 }
 
-qint64 RunJob::write(Transaction& tx, const Results& results)
+qint64 RunJob::write(Transaction& tx, const Assessed& assessed)
 {
-    for (const auto& [pool, assessment] : results) {
-        CurrencyTotal& total = m_totals.at(pool.wealth.currency());
-        ++total.assessed;
-        total.liable += assessment.isLiable() ? 1 : 0;
-        total.due += assessment.due;
-        m_checksumLeft -= pool.checksum;
-    }
-    insertResults(tx, m_run, results);
-    auditSuccess(tx, "zakat.chunk", {{"run", m_run.value}, {"results", qint64(results.size())}});
-    return std::ssize(results);
-}
-
-// Balances and prices are only ever added, so the run can look past new ones. An account's holder is overwritten.
-Task<> RunJob::requireSameHolders(JobRun* job) const
-{
-    if (job->record().sum(&StepRecord::read) != m_accounts || m_checksumLeft != 0) {
-        job->abandon(Error::refused(
-            "accounts-changed", Text::tr("An import moved accounts between holders during the run. Run it again.")));
-    }
-    co_return;
+    for (const auto& [currency, total] : assessed.totals)
+        addTotal(m_totals, total);
+    insertResults(tx, m_run, assessed.results);
+    auditSuccess(tx, "zakat.chunk", {{"run", m_run.value}, {"results", qint64(assessed.results.size())}});
+    return std::ssize(assessed.results);
 }
 
 QString RunJob::finish(Transaction& tx)
 {
-    const auto hasNewPrice = [&](const auto& total) {
-        return latestPrice(tx, m_policy.nisabMetal, total.first, m_view.day).value().id != total.second.price;
-    };
-    finishRun(tx, m_run, m_totals, m_view.isOutdated(tx) || std::ranges::any_of(m_totals, hasNewPrice));
+    finishRun(tx, m_run, m_totals);
     m_result = findRun(tx, m_book.claims(), m_run).value();
     m_result.status = RunStatus::Draft; // Its job is closed later in this transaction.
+    m_result.isOutdated = m_view.isOutdated(tx, m_policy.rules);
     m_result.wasResumed = m_isResumed;
     auditSuccess(tx, operation.name,
                  {{"run", m_run.value},
                   {"date", isoText(m_view.day)},
-                  {"policy", m_policy.toJson()},
+                  {"policy", toJson(m_policy)},
                   {"assessed", m_result.assessed},
                   {"liable", m_result.liable},
                   {"due", m_result.due.toJson()}});
@@ -166,18 +201,15 @@ QJsonObject RunJob::save() const
 {
     QJsonObject totals;
     for (const auto& [currency, total] : m_totals) {
-        totals.insert(currency.code(), QJsonObject{{"price", total.price.value},
-                                                   {"nisab", total.nisab.toString()},
-                                                   {"assessed", total.assessed},
+        totals.insert(currency.code(), QJsonObject{{"assessed", total.assessed},
                                                    {"liable", total.liable},
-                                                   {"due", total.due.toString()}});
+                                                   {"due", total.due.toString()},
+                                                   {"exceptions", total.exceptions}});
     }
-    // The checksum can pass 2⁵³, which JSON's numbers need not hold.
     return {{"run", m_run.value},
-            {"last_balance", m_view.lastBalanceId},
+            {"view", m_view.toJson()},
             {"last_holder", m_lastHolder.value},
             {"accounts", m_accounts},
-            {"checksum_left", QString::number(m_checksumLeft)},
             {"totals", totals}};
 }
 
@@ -185,21 +217,19 @@ void RunJob::restore(const JobRecord& job)
 {
     m_job = job.id;
     m_isResumed = job.checkpoint.has_value();
-    const QJsonObject saved = job.checkpoint.value_or(QJsonObject());
+    if (!m_isResumed)
+        return;
+    const QJsonObject& saved = *job.checkpoint;
     m_run = {saved["run"].toInteger()};
-    m_view.lastBalanceId = saved["last_balance"].toInteger();
+    m_view = BookView::fromJson(saved["view"].toObject());
     m_lastHolder = {saved["last_holder"].toInteger()};
     m_accounts = saved["accounts"].toInteger();
-    m_checksumLeft = saved["checksum_left"].toString().toLongLong();
     const QJsonObject totals = saved["totals"].toObject();
     for (const QString& code : totals.keys()) {
-        const Currency currency = Currency::parse(code);
         const QJsonValue total = totals[code];
-        m_totals.emplace(currency, CurrencyTotal{.price = {total["price"].toInteger()},
-                                                 .nisab = Money::parse(total["nisab"].toString(), currency),
-                                                 .assessed = total["assessed"].toInteger(),
-                                                 .liable = total["liable"].toInteger(),
-                                                 .due = Money::parse(total["due"].toString(), currency)});
+        addTotal(m_totals,
+                 {total["assessed"].toInteger(), total["liable"].toInteger(),
+                  Money::parse(total["due"].toString(), Currency::parse(code)), total["exceptions"].toInteger()});
     }
 }
 

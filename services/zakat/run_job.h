@@ -1,10 +1,11 @@
-// A zakat run as a job: it fixes its balances, prices and policy, and then assesses the holders in chunks, each
-// calculated on `cpu`. It is used by one task at a time.
+// A zakat run as a job: it fixes its view of the book, and then assesses the holders in chunks, each calculated on
+// `cpu`. It is used by one task at a time.
 #pragma once
 
 #include "services/jobs/chunk_step.h"
 #include "services/operations/operation_chain.h"
-#include "services/zakat/run_records.h"
+#include "services/zakat/nisab_cache.h"
+#include "services/zakat/result_records.h"
 
 namespace diwan {
 
@@ -12,42 +13,52 @@ class RunJob {
 public:
     static constexpr Operation operation{"zakat.run", Permission::Write, Audited::Yes};
 
-    RunJob(Executor& cpu, Book& book, NisabCache& nisab, QDate day);
+    RunJob(Executor& cpu, Book& book, NisabCache& nisab, QDate day, NamedPolicy policy, int accountsInChunk);
 
     /// It refers to this.
     [[nodiscard]] JobPlan plan(JobId resumes);
     [[nodiscard]] const ZakatRun& result() const { return m_result; } ///< Once the job is complete.
 
 private:
-    using Pools = std::vector<Pool>;
-    using Results = std::vector<PoolResult>;
+    using Holdings = std::vector<Holding>;
+    using TotalsByCurrency = std::map<Currency, CurrencyTotal>;
 
-    Task<> fixBasis();
+    struct Assessed {
+        std::vector<HolderResult> results;
+        TotalsByCurrency totals;
+        std::map<MissingPrice, QString> missing;
+
+        void add(const Holding& holding, const AssessmentBasis& basis);
+    };
+
+    Task<> fixView();
+    Task<> loadBasis();
     void start(Transaction& tx);
-    Task<std::optional<Chunk<Pools>>> read(qint64 position);
-    Task<Results> assess(Pools pools);
-    qint64 write(Transaction& tx, const Results& results);
-    Task<> requireSameHolders(JobRun* job) const;
+    Task<qint64> open(JobRun* job);
+    Task<std::optional<Chunk<Holdings>>> read(qint64 position);
+    Task<Assessed> assess(Holdings holdings);
+    qint64 write(Transaction& tx, const Assessed& assessed);
     QString finish(Transaction& tx);
-
     [[nodiscard]] QJsonObject save() const;
     void restore(const JobRecord& job);
 
     Executor& m_cpu;
     Book& m_book;
     NisabCache& m_nisab;
-    ZakatPolicy m_policy;
+    NamedPolicy m_policy;
+    int m_accountsInChunk;
+    AssessmentBasis m_basis;
     JobId m_job;
+    JobRun* m_attempt = nullptr;
     bool m_isResumed = false;
     ZakatRun m_result;
 
     // These are the checkpoint.
     RunId m_run;
-    BalanceView m_view;
+    BookView m_view;
     PartyId m_lastHolder;
     qint64 m_accounts = 0;
-    qint64 m_checksumLeft = 0; ///< Of the accounts that are yet to be assessed, with the holders that they had.
-    std::map<Currency, CurrencyTotal> m_totals;
+    TotalsByCurrency m_totals;
 };
 
 } // namespace diwan

@@ -8,127 +8,152 @@ namespace diwan {
 
 namespace {
 
-RunStatus statusOfRun(JobState job)
+ZakatRun runIn(const Rows& row, const Reader& reader, const Claims& claims)
 {
-    return job == JobState::Completed ? RunStatus::Draft : parseCode<RunStatus>(codeOf(job));
+    ZakatRun run{.id = {row.integer(0)},
+                 .date = row.date(1),
+                 .policy = namedPolicyFrom(row.json(2)),
+                 .view = BookView::fromJson(row.json(3)),
+                 .started = row.time(4),
+                 .job = {row.integer(7)}};
+    const JobState job = stateOfJob(row.code<JobState>(5), row.text(6), claims);
+    if (!row.isNull(8))
+        run.status = row.integer(8) != 0 ? RunStatus::Approved : RunStatus::Discarded;
+    else
+        run.status = job == JobState::Completed ? RunStatus::Draft : parseCode<RunStatus>(codeOf(job));
+    for (Rows totals = reader.query(
+             "SELECT currency, due, assessed, liable, exceptions FROM zakat_run_total WHERE run_id = ?", {run.id});
+         totals.next();) {
+        run.due.add(totals.money(1, 0));
+        run.assessed += totals.integer(2);
+        run.liable += totals.integer(3);
+        run.exceptions += totals.integer(4);
+    }
+    return run;
 }
 
-Page<ZakatRun> pageOfRuns(const Reader& reader, const Claims& claims, const QString& condition, const Values& values,
-                          const PageRequest& page)
+Listing runListing()
 {
-    Listing listing("r.id, r.date, j.started, j.state, j.claim, j.id, r.outdated",
-                    "zakat_run r LEFT JOIN job j ON j.id = r.job_id");
-    if (!condition.isEmpty())
-        listing.where(condition, values);
-    listing.sortKeys({{"", {"r.id"}}, {"run", {}}, {"date", {"r.date"}}});
-    return listing.page(reader, page, [&](const Rows& row) {
-        ZakatRun run{.id = {row.integer(0)},
-                     .date = row.date(1),
-                     .started = row.time(2),
-                     .status = statusOfRun(stateOfJob(row.code<JobState>(3), row.text(4), claims)),
-                     .job = {row.integer(5)},
-                     .isOutdated = row.integer(6) != 0};
-        for (Rows totals =
-                 reader.query("SELECT currency, due, assessed, liable FROM zakat_run_total WHERE run_id = ?", {run.id});
-             totals.next();) {
-            run.due.add(totals.money(1, 0));
-            run.assessed += totals.integer(2);
-            run.liable += totals.integer(3);
-        }
-        return run;
-    });
+    return Listing("r.id, r.date, r.policy, r.book_view, j.started, j.state, j.claim, j.id, d.approved",
+                   "zakat_run r LEFT JOIN job j ON j.id = r.job_id LEFT JOIN zakat_decision d ON d.run_id = r.id")
+        .sortKeys({{"", {"r.id"}}, {"run", {}}, {"date", {"r.date"}}});
+}
+
+std::optional<ZakatRun> lastRunWhere(const Reader& reader, const Claims& claims, const QString& condition,
+                                     const Values& values)
+{
+    const auto found =
+        runListing().where(condition, values).page(reader, {.limit = 1, .descending = true}, [&](const Rows& row) {
+            return runIn(row, reader, claims);
+        });
+    if (found.rows.isEmpty())
+        return std::nullopt;
+    ZakatRun run = found.rows.first();
+    run.isOutdated = run.status == RunStatus::Draft && run.view.isOutdated(reader, run.policy.rules);
+    return run;
 }
 
 } // namespace
 
 QString outdatedRunWarning()
 {
-    return Text::tr("The run used the balances and prices of its start, and newer ones came before it ended. Run again "
-                    "to count them.");
+    return Text::tr(
+        "The run used the accounts, prices and calendar of its start, and they have changed since. Run again "
+        "to count the changes.");
 }
 
-RunId insertRun(Transaction& tx, QDate date, const ZakatPolicy& policy, JobId job)
+QString titleOf(RunStatus status)
 {
-    const RunId id{
-        tx.insert({"zakat_run", {"date", "policy", "job_id", "outdated"}}, {date, jsonText(policy.toJson()), job, 0})};
+    return std::array{Text::tr("Running"), Text::tr("Draft"),  Text::tr("Approved"),    Text::tr("Discarded"),
+                      Text::tr("Stopped"), Text::tr("Failed"), Text::tr("Interrupted"), Text::tr("Abandoned")}
+        .at(size_t(status));
+}
+
+qint64 numberOfHijri(HijriDate date)
+{
+    return (((qint64{date.year} * 100) + date.month) * 100) + date.day;
+}
+
+HijriDate hijriOfNumber(qint64 number)
+{
+    return {int(number / 10'000), int(number / 100 % 100), int(number % 100)};
+}
+
+RunId insertRun(Transaction& tx, const BookView& view, const NamedPolicy& policy, JobId job)
+{
+    const RunId id{tx.insert({"zakat_run", {"date", "policy", "pooled", "hawl", "book_view", "job_id"}},
+                             {view.day, jsonText(toJson(policy)), policy.rules.currencies == CurrencyRule::Pooled,
+                              policy.rules.hasHawl(), jsonText(view.toJson()), job})};
     tx.publish(ZakatRunChanged{id});
     return id;
 }
 
-void insertResults(Transaction& tx, RunId run, const std::vector<PoolResult>& results)
+void finishRun(Transaction& tx, RunId run, const std::map<Currency, CurrencyTotal>& totals)
 {
-    static const Table table{"zakat_result", {"run_id", "holder_id", "currency", "accounts", "base", "due"}};
-    std::vector<Values> rows;
-    rows.reserve(results.size());
-    for (const auto& [pool, assessment] : results) {
-        rows.push_back({run, pool.holder, pool.wealth.currency(), pool.accounts, assessment.base.minorUnits(),
-                        assessment.due.minorUnits()});
-    }
-    tx.insertAll(table, rows);
-}
-
-void finishRun(Transaction& tx, RunId run, const std::map<Currency, CurrencyTotal>& totals, bool isOutdated)
-{
-    static const Table table{"zakat_run_total",
-                             {"run_id", "currency", "price_id", "nisab", "assessed", "liable", "due"}};
-    for (const auto& [currency, total] : totals) {
-        tx.insert(table, {run, currency, total.price, total.nisab.minorUnits(), total.assessed, total.liable,
-                          total.due.minorUnits()});
-    }
-    tx.execute("UPDATE zakat_run SET outdated = ? WHERE id = ?", {isOutdated, run});
+    static const Table table{"zakat_run_total", {"run_id", "currency", "assessed", "liable", "due", "exceptions"}};
+    for (const auto& [currency, total] : totals)
+        tx.insert(table, {run, currency, total.assessed, total.liable, total.due.minorUnits(), total.exceptions});
     tx.publish(ZakatRunChanged{run});
 }
 
 Page<ZakatRun> listRuns(const Reader& reader, const Claims& claims, const PageRequest& page)
 {
-    return pageOfRuns(reader, claims, {}, {}, page);
+    return runListing().page(reader, page, [&](const Rows& row) { return runIn(row, reader, claims); });
 }
 
 std::optional<ZakatRun> findRun(const Reader& reader, const Claims& claims, RunId id)
 {
-    const PageRequest latest{.limit = 1, .descending = true};
-    const Page<ZakatRun> found = id ? pageOfRuns(reader, claims, "r.id = ?", {id}, latest)
-                                    : pageOfRuns(reader, claims, "j.state = ?", {JobState::Completed}, latest);
-    return found.rows.isEmpty() ? std::nullopt : std::optional(found.rows.first());
+    return lastRunWhere(reader, claims, "r.id = ?", {id});
 }
 
-Page<ListedResult> listResults(const Reader& reader, RunId run, const ResultFilter& filter, const PageRequest& page)
+ZakatRun requireFinishedRun(const Reader& reader, const Claims& claims, RunId id)
 {
-    std::map<Currency, qint64> nisabs;
-    for (Rows rows = reader.query("SELECT currency, nisab FROM zakat_run_total WHERE run_id = ?", {run}); rows.next();)
-        nisabs.emplace(rows.currency(0), rows.integer(1));
+    const auto found =
+        id ? findRun(reader, claims, id) : lastRunWhere(reader, claims, "j.state = ?", {JobState::Completed});
+    if (!found) {
+        throw Error::refused("unknown-run", id ? Text::tr("There is no zakat run %1.").arg(id.value)
+                                               : Text::tr("No zakat run has finished yet."));
+    }
+    if (!found->isFinished()) {
+        throw Error::refused("unfinished-run", Text::tr("Zakat run %1 has no results: its status is %2.")
+                                                   .arg(QString::number(id.value), codeOf(found->status)));
+    }
+    return *found;
+}
 
-    Listing listing("r.id, p.name, p.identity, r.accounts, r.currency, r.base, r.due",
-                    "zakat_result r LEFT JOIN party p ON p.id = r.holder_id");
-    listing.where("r.run_id = ?", {run}).whereAnyContains({"p.name", "p.identity"}, filter.text);
-    if (filter.isLiableOnly)
-        listing.where("r.due > 0");
-    return listing
-        .sortKeys({{"", {"r.id"}},
-                   {"holder", {"LOWER(p.name)"}},
-                   {"base", {"r.currency", "r.base"}},
-                   {"due", {"r.currency", "r.due"}}})
-        .page(reader, page, [&nisabs](const Rows& row) {
-            const Money nisab(nisabs[row.currency(4)], row.currency(4));
-            return ListedResult{row.integer(0),
-                                row.text(1),
-                                row.text(2).section(u':', 1),
-                                row.integer(3),
-                                {row.money(5, 4), nisab, row.money(6, 4)}};
-        });
+std::optional<ZakatRun> latestStandingRun(const Reader& reader, const Claims& claims, RunId before)
+{
+    return lastRunWhere(reader, claims, "j.state = ? AND COALESCE(d.approved, 1) = 1 AND r.id < ?",
+                        {JobState::Completed, before ? before.value : std::numeric_limits<qint64>::max()});
+}
+
+QDate lastApprovedDay(const Reader& reader, qint64 lastDecision)
+{
+    Rows row = reader.query("SELECT MAX(u.date) FROM zakat_decision d JOIN zakat_run u ON u.id = d.run_id "
+                            "WHERE d.approved = 1 AND d.id <= ?",
+                            {lastDecision});
+    row.next();
+    return row.date(0);
 }
 
 QStringList zakatProblems(const Reader& reader)
 {
     QStringList problems;
     for (Rows rows = reader.query(
-             "SELECT DISTINCT run_id FROM (SELECT run_id, currency, assessed, due FROM zakat_run_total UNION ALL "
-             "SELECT run_id, currency, -COUNT(*), -SUM(due) FROM zakat_result "
-             "WHERE run_id IN (SELECT r.id FROM zakat_run r JOIN job j ON j.id = r.job_id WHERE j.state = 'completed') "
+             "SELECT DISTINCT run_id FROM (SELECT run_id, currency, liable, due FROM zakat_run_total UNION ALL "
+             "SELECT run_id, currency, -COUNT(DISTINCT holder_id), -SUM(due) FROM zakat_result WHERE verdict = "
+             "'liable' "
+             "AND run_id IN (SELECT r.id FROM zakat_run r JOIN job j ON j.id = r.job_id WHERE j.state = 'completed') "
              "GROUP BY run_id, currency) AS sides "
-             "GROUP BY run_id, currency HAVING SUM(assessed) <> 0 OR SUM(due) <> 0 LIMIT 20");
+             "GROUP BY run_id, currency HAVING SUM(liable) <> 0 OR SUM(due) <> 0 LIMIT 20");
          rows.next();) {
         problems += Text::tr("The totals of zakat run %1 are not those of its results.").arg(rows.integer(0));
+    }
+    for (Rows rows = reader.query("SELECT MIN(r.run_id), MAX(r.run_id) FROM " + chargesSql
+                                  + " GROUP BY r.holder_id, r.currency, r.hijri / 10000 HAVING COUNT(*) > 1 LIMIT 20");
+         rows.next();) {
+        problems +=
+            Text::tr("Zakat runs %1 and %2 charge one holder twice in a Hijri year.").arg(rows.text(0), rows.text(1));
     }
     return problems;
 }

@@ -1,12 +1,19 @@
 #include "services/zakat/run_service.h"
 
 #include "models/calendar/dates.h"
-#include "models/errors/text.h"
-#include "models/validation/validator.h"
+#include "services/audit/audit_log.h"
+#include "services/runtime/runtime.h"
 #include "services/zakat/assessment_request.h"
 #include "services/zakat/run_job.h"
 
 namespace diwan {
+
+namespace {
+
+constexpr Operation approveARun("zakat.approve", Permission::Write, Audited::Yes);
+constexpr Operation discardARun("zakat.discard", Permission::Write, Audited::Yes);
+
+} // namespace
 
 RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs& jobs, NisabCache& nisab)
     : m_runtime(runtime)
@@ -15,32 +22,70 @@ RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs
     , m_jobs(jobs)
     , m_nisab(nisab)
 {
-    jobs.registerResumer(RunJob::operation.name, [this](const JobRecord& job) { return resume(job); });
+    jobs.registerResumer(RunJob::operation.name, [this](const JobRecord& job) {
+        const QString date = job.parameters["date"].toString();
+        const NamedPolicy policy = namedPolicyFrom(job.parameters["policy"].toObject());
+        return withoutResult(
+            m_chain.run(RunJob::operation, {{"date", date}}, runJob(parseIsoDate(date), policy, job.id)));
+    });
 }
 
-Task<ZakatRun> RunService::run(QString date)
+void RunService::configure(int accountsInChunk, int largestPriceMovePercent)
 {
-    const QJsonObject arguments{{"date", date}};
+    m_accountsInChunk = accountsInChunk;
+    m_largestMovePercent = largestPriceMovePercent;
+}
+
+Task<ZakatRun> RunService::run(QString date, QString policy)
+{
+    const QJsonObject arguments{{"date", date}, {"policy", policy}};
     return m_chain.run(RunJob::operation, arguments, m_chain.validation(RunDateRequest{std::move(date)}),
-                       [this](QDate day) { return runOn(day, {}); });
+                       std::bind_front(&RunService::runUnder, this, std::move(policy)));
 }
 
-Task<> RunService::resume(JobRecord job)
+Task<ZakatRun> RunService::runUnder(QString policy, QDate day)
 {
-    if (job.parameters.value("policy") != m_nisab.policy().toJson()) {
-        throw Error::refused(
-            "policy-changed",
-            Text::tr("The zakat policy has changed since job %1 began. Abandon it, and run again.").arg(job.id.value));
-    }
-    const QString date = job.parameters.value("date").toString();
-    co_await m_chain.run(RunJob::operation, {{"date", date}}, runOn(parseIsoDate(date), job.id));
+    const PolicyShelf shelf = co_await m_book.read("policies.list", PolicyShelf::of);
+    co_return co_await runJob(day, shelf.choose(policy, m_book.identity().currency), {});
 }
 
-Task<ZakatRun> RunService::runOn(QDate day, JobId resumes)
+Task<ZakatRun> RunService::runJob(QDate day, NamedPolicy policy, JobId resumes)
 {
-    RunJob job(m_runtime.cpu, m_book, m_nisab, day);
+    RunJob job(m_runtime.cpu, m_book, m_nisab, day, std::move(policy), m_accountsInChunk);
     co_await m_jobs.run(job.plan(resumes));
     co_return job.result();
+}
+
+Task<ZakatRun> RunService::approve(RunId run, IfOutdated ifOutdated)
+{
+    return decide(approveARun, run,
+                  [ifOutdated](Transaction& tx, const ZakatRun& draft) { approveRun(tx, draft, ifOutdated); });
+}
+
+Task<ZakatRun> RunService::discard(RunId run)
+{
+    return decide(discardARun, run, discardRun);
+}
+
+Task<ZakatRun> RunService::decide(Operation operation, RunId run,
+                                  std::function<void(Transaction&, const ZakatRun&)> record)
+{
+    auto write = [this, operation, run, record = std::move(record)](Transaction& tx, const ValidationContext&) {
+        const ZakatRun draft = requireFinishedRun(tx, m_book.claims(), run);
+        record(tx, draft);
+        auditSuccess(tx, operation.name,
+                     {{"run", draft.id.value},
+                      {"policy", draft.policy.reference()},
+                      {"liable", draft.liable},
+                      {"due", draft.due.toJson()},
+                      {"outdated", draft.isOutdated},
+                      {"self_approved", operation.name == approveARun.name
+                                            && tx.integer("SELECT COUNT(*) FROM job WHERE id = ? AND operator = ?",
+                                                          {draft.job, tx.context().operatorName()})
+                                                   > 0}});
+        return findRun(tx, m_book.claims(), draft.id).value();
+    };
+    return m_chain.write(operation, {{"run", run.value}}, std::move(write));
 }
 
 Task<Page<ZakatRun>> RunService::runs(PageRequest page)
@@ -53,24 +98,30 @@ Task<Page<ZakatRun>> RunService::runs(PageRequest page)
 Task<std::optional<ZakatRun>> RunService::latest()
 {
     return m_chain.read(Operation("zakat.runs"),
-                        [this](const Reader& reader) { return findRun(reader, m_book.claims(), {}); });
+                        [this](const Reader& reader) { return latestStandingRun(reader, m_book.claims()); });
+}
+
+Task<ZakatRun> RunService::find(RunId run)
+{
+    return m_chain.read(Operation("zakat.runs"),
+                        [this, run](const Reader& reader) { return requireFinishedRun(reader, m_book.claims(), run); });
 }
 
 Task<RunResults> RunService::results(RunId run, ResultFilter filter, PageRequest page)
 {
     auto read = [this, run, filter = std::move(filter), page = std::move(page)](const Reader& reader) {
-        const auto found = findRun(reader, m_book.claims(), run);
-        if (!found) {
-            throw Error::refused("unknown-run", run ? Text::tr("There is no zakat run %1.").arg(run.value)
-                                                    : Text::tr("No zakat run has finished yet."));
-        }
-        if (found->status != RunStatus::Draft) {
-            throw Error::refused("unfinished-run", Text::tr("Zakat run %1 has no results: its status is %2.")
-                                                       .arg(QString::number(run.value), codeOf(found->status)));
-        }
-        return RunResults{*found, listResults(reader, found->id, filter, page)};
+        const ZakatRun found = requireFinishedRun(reader, m_book.claims(), run);
+        return RunResults{found, listResults(reader, m_book.claims(), found.id, filter, page)};
     };
     return m_chain.read(Operation("zakat.results"), std::move(read));
+}
+
+Task<RunReview> RunService::review(RunId run)
+{
+    return m_chain.read(Operation("zakat.review"), [this, run](const Reader& reader) {
+        return reviewRun(reader, m_book.claims(), requireFinishedRun(reader, m_book.claims(), run),
+                         m_largestMovePercent);
+    });
 }
 
 } // namespace diwan

@@ -1,5 +1,6 @@
 #include "ui/desk/desk_page.h"
 
+#include "services/calendar/calendar_service.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
 #include "ui/widgets/ticker.h"
@@ -29,6 +30,11 @@ DeskPage::DeskPage(const Desk& desk, const QString& name, const QString& title, 
         if (const QDate today = m_desk.today(); std::exchange(m_today, today) != today)
             markStale();
     });
+}
+
+HijriCalendar DeskPage::calendar() const
+{
+    return services().calendar.current();
 }
 
 void DeskPage::announce(const QString& text, Tone tone, const Action& action)

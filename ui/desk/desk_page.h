@@ -3,6 +3,7 @@
 
 #include "models/money/currency.h"
 #include "services/catalog/services.h"
+#include "ui/widgets/calendar_source.h"
 #include "ui/widgets/console_page.h"
 
 #include <QDate>
@@ -40,13 +41,14 @@ struct Desk {
     [[nodiscard]] Currency currency() const; ///< The book's own.
 };
 
-class DeskPage : public ConsolePage {
+class DeskPage : public ConsolePage, public CalendarSource {
 public:
     DeskPage(const Desk& desk, const QString& name, const QString& title, const QString& subtitle);
 
     virtual void focusOn(const Focus&) {}
 
     // For the page, and for the panels on it.
+    [[nodiscard]] HijriCalendar calendar() const override;
     [[nodiscard]] const Desk& desk() const { return m_desk; }
     [[nodiscard]] const Services& services() const { return m_desk.services; }
 

@@ -69,6 +69,17 @@ QString DeskWords::wrappingTotals(const Totals& totals)
     return text;
 }
 
+QString DeskWords::changeInTotals(const Totals& change)
+{
+    QStringList parts;
+    for (const Money& amount : change.amounts()) {
+        const QString sign = amount.isPositive() ? QLocale().positiveSign() : QString();
+        if (!amount.isZero())
+            parts += sign + formatMoney(amount).replace(u' ', QChar::Nbsp);
+    }
+    return parts.isEmpty() ? tr("No change") : parts.join(" · ");
+}
+
 EmptyMessage DeskWords::noMatch()
 {
     return {Icon::Search, tr("Nothing matches"), tr("Clear the search, or widen the filters.")};

@@ -24,7 +24,27 @@ public:
     static QString withOtherCurrencies(const QString& detail, const Totals& totals, Currency shown);
     /// For text that wraps: no line ends between an amount and its currency.
     static QString wrappingTotals(const Totals& totals);
+    static QString changeInTotals(const Totals& change); ///< The same, each with its sign.
     static EmptyMessage noMatch();
+
+    /// Every value, by its titleOf().
+    template <Coded Enum>
+    static QList<Choice> choicesOf()
+    {
+        std::array<QString, codes<Enum>.size()> words;
+        std::ranges::transform(valuesOf<Enum>(), words.begin(), [](Enum value) { return titleOf(value); });
+        return choicesOf<Enum>(words);
+    }
+    /// The words are in the order of the enumerators.
+    template <Coded Enum>
+    static QList<Choice> choicesOf(const std::array<QString, codes<Enum>.size()>& words)
+    {
+        QList<Choice> choices;
+        for (const Enum value : valuesOf<Enum>())
+            choices += Choice{codeOf(value), words.at(size_t(value))};
+        return choices;
+    }
+
     /// None unless the text is an amount above zero.
     static std::optional<Money> amountTyped(const QString& amount, const QString& currency);
     /// Asks about the payments that have no answer yet, and tells the result.

@@ -4,12 +4,6 @@
 
 namespace diwan {
 
-DonationTab::DonationTab(DeskPage& page, const QString& name)
-    : m_page(page)
-{
-    setObjectName(name);
-}
-
 void DonationTab::withOpenFunds(const std::function<void(const QList<Fund>&)>& open)
 {
     desk().caller.latest(
@@ -18,7 +12,7 @@ void DonationTab::withOpenFunds(const std::function<void(const QList<Fund>&)>& o
             funds.removeIf([](const Fund& fund) { return fund.isClosed; });
             open(funds);
         },
-        [this](const Error& error) { m_page.banner().showError(error); });
+        [this](const Error& error) { page().banner().showError(error); });
 }
 
 } // namespace diwan

@@ -15,7 +15,7 @@ namespace diwan {
 
 DonationsPage::DonationsPage(const Desk& desk)
     : DeskPage(desk, "donations", tr("Donations"), tr("Every gift, with its donor, fund and receipt"))
-    , m_tabs(makeTabs("donationTabs", tr("Parts of the donation desk")))
+    , m_tabs(new DeskTabs("donationTabs", tr("Parts of the donation desk")))
     , m_gifts(new GiftsTab(*this))
 {
     follow<DonationsRecorded, NoticesChanged, DonorsChanged, FundsChanged, RecurringChanged, PaymentChanged>();
@@ -31,27 +31,17 @@ DonationsPage::DonationsPage(const Desk& desk)
     m_tabs->addTab(new RecurringTab(*this), tr("Recurring"));
     m_tabs->addTab(new MessagesTab(*this), tr("Messages"));
     m_tabs->addTab(new PaymentsTab(*this), tr("Card payments"));
-    connect(m_tabs, &QTabWidget::currentChanged, this, &DonationsPage::refresh);
     body().addWidget(m_tabs, 1);
-}
-
-DonationTab& DonationsPage::tabAt(int index) const
-{
-    return dynamic_cast<DonationTab&>(*m_tabs->widget(index));
 }
 
 void DonationsPage::refresh()
 {
-    tabAt(m_tabs->currentIndex()).refresh();
+    m_tabs->refresh();
 }
 
 void DonationsPage::focusOn(const Focus& focus)
 {
-    int wanted = m_tabs->count() - 1;
-    while (wanted > 0 && tabAt(wanted).objectName() != focus.value("tab") + "Tab")
-        --wanted;
-    m_tabs->setCurrentIndex(wanted);
-    tabAt(wanted).focusOn(focus);
+    m_tabs->focusOn(focus);
 }
 
 } // namespace diwan

@@ -5,7 +5,7 @@
 
 namespace diwan {
 
-class DonationTab;
+class DeskTabs;
 class GiftsTab;
 
 class DonationsPage final : public DeskPage {
@@ -19,9 +19,7 @@ public:
     void focusOn(const Focus& focus) override;
 
 private:
-    [[nodiscard]] DonationTab& tabAt(int index) const;
-
-    QTabWidget* m_tabs;
+    DeskTabs* m_tabs;
     GiftsTab* m_gifts;
 };
 

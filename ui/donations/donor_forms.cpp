@@ -3,6 +3,7 @@
 #include "models/formats/formats.h"
 #include "services/donations/donor_service.h"
 #include "ui/desk/desk_words.h"
+#include "ui/desk/statement_making.h"
 
 namespace diwan {
 
@@ -52,18 +53,10 @@ StatementForm::StatementForm(DeskPage& page, const Contact& donor)
     onSubmit([this, &page] { start(page); });
 }
 
-// As a job, so the form does not wait for it.
 void StatementForm::start(DeskPage& page)
 {
     std::ignore = validated(request(), {page.desk().today()});
-    const auto showResult = [&page, wantsEmail = isChecked("email")](const StatementsMade& made) {
-        page.announce(wantsEmail ? tr("Statements made: %1. On their way by e-mail: %2.")
-                                       .arg(formatCount(made.statements), formatCount(made.emailed))
-                                 : tr("Statements made: %1.").arg(formatCount(made.statements)));
-    };
-    page.desk().caller.call(&page, page.services().statements.make(request()), showResult,
-                            [&page](const Error& error) { page.banner().showError(error); });
-    page.banner().showMessage(Tone::Info, tr("Making statements. Their progress is at the foot of the window."));
+    StatementMaking::start(page, page.services().statements.make(request()), isChecked("email"));
     finish();
 }
 

@@ -7,6 +7,7 @@
 #include "ui/widgets/details_grid.h"
 #include "ui/widgets/row_buttons.h"
 
+#include "ui/desk/confirmation.h"
 #include <QProgressBar>
 
 namespace diwan {
@@ -167,16 +168,8 @@ void FundsTab::showFund(const FundStanding* standing)
 
 void FundsTab::reverse(const ListedMovement& row)
 {
-    auto* form =
-        new FormDialog("reverseForm", tr("Reverse %1").arg(formatMoney(row.movement.amount)), tr("Reverse"), this);
-    form->setIntroduction(
-        tr("%1. The entry stays in the book, and an opposite one is added today.").arg(describe(row)));
-    form->addText("reason", tr("Reason"), tr("Kept in the audit log"));
-    form->onSubmit([this, form, id = row.id] {
-        form->send(desk().caller, services().funds.reverse(id, form->value("reason")),
-                   [this](MovementId) { page().announce(tr("The entry was reversed.")); });
-    });
-    form->open();
+    askToReverse(page(), formatMoney(row.movement.amount), describe(row),
+                 [this, id = row.id](const QString& reason) { return services().funds.reverse(id, reason); });
 }
 
 } // namespace diwan

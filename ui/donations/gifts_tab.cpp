@@ -116,17 +116,12 @@ void GiftsTab::chooseFund(const QString& code)
 void GiftsTab::newDonation()
 {
     const auto onTaken = [this](const Receipt& receipt) {
-        if (receipt.isPending())
-            return page().announce(tr("%1: %2").arg(formatMoney(receipt.amount), whyNotCompleted({}).summary()),
-                                   Tone::Warning);
-        page().announce(tr("%1 was recorded. Its receipt is %2.").arg(formatMoney(receipt.amount), receipt.number),
-                        Tone::Success, {"showReceipt", tr("Receipt…"), Icon::None, [this, receipt] {
-                                            (new ReceiptForm(page(), receipt.number))->open();
-                                        }});
-        m_table->select(receipt.number);
+        DonationForm::announce(page(), page().banner(), receipt);
+        if (!receipt.isPending())
+            m_table->select(receipt.number);
     };
     withOpenFunds(
-        [this, onTaken](const QList<Fund>& funds) { (new DonationForm(desk(), funds, onTaken, &page()))->open(); });
+        [this, onTaken](const QList<Fund>& funds) { (new DonationForm(desk(), funds, {}, onTaken, &page()))->open(); });
 }
 
 void GiftsTab::newBatch()

@@ -2,10 +2,7 @@
 
 #include "ui/donations/page_picture.h"
 
-#include <QDesktopServices>
-#include <QDir>
-#include <QStandardPaths>
-#include <QUrl>
+#include "ui/desk/pdf_saving.h"
 
 namespace diwan {
 
@@ -20,10 +17,7 @@ ReceiptForm::ReceiptForm(DeskPage& page, const QString& receipt)
     setIntroduction(tr("Only the first copy to leave is the original. Each later one keeps the number, and is marked "
                        "as a duplicate."));
     addChoice("way", tr("Issue it"), {{"file", tr("As a PDF, to print")}, {"email", tr("By e-mail to the donor")}});
-    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
-    addNewFile("file", tr("File"), tr("PDF files (*.pdf)"))
-        ->setText(QDir::toNativeSeparators(
-            (documents.exists() ? documents : QDir::home()).filePath("receipt-" + receipt + ".pdf")));
+    PdfSaving::addFileField(*this, "receipt-" + receipt + ".pdf");
     auto* picture = new PagePicture(topOfPage);
     addWidget(picture);
     picture->draw(page.desk().caller, page.services().receipts.previewAsPng(receipt),
@@ -50,9 +44,7 @@ void ReceiptForm::issue(DeskPage& page, const QString& receipt)
     }
     const QString file = value("file");
     send(page.desk().caller, receipts.print(receipt, file), [&page, nameOf, file](const SavedReceipt& saved) {
-        page.announce(
-            tr("%1 was saved as %2.").arg(nameOf(saved), file), Tone::Success,
-            {"openPdf", tr("Open"), Icon::None, [file] { QDesktopServices::openUrl(QUrl::fromLocalFile(file)); }});
+        page.announce(tr("%1 was saved as %2.").arg(nameOf(saved), file), Tone::Success, PdfSaving::openAction(file));
     });
 }
 

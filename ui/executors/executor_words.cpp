@@ -73,7 +73,7 @@ QString ExecutorWords::microseconds(qint64 count)
     return formatDuration(std::chrono::microseconds(count));
 }
 
-Verdict ExecutorWords::verdict(const std::vector<ExecutorStatus>& statuses)
+ExecutorVerdict ExecutorWords::verdict(const std::vector<ExecutorStatus>& statuses)
 {
     const Health worst = std::ranges::max_element(statuses, {}, &ExecutorStatus::health)->health;
     QStringList titles;

@@ -8,12 +8,12 @@
 
 namespace diwan {
 
-struct Verdict {
+struct ExecutorVerdict {
     Tone tone = Tone::Success;
     QString headline; ///< A few words.
     QString advice; ///< What it means, and what to do.
 
-    friend bool operator==(const Verdict&, const Verdict&) = default;
+    friend bool operator==(const ExecutorVerdict&, const ExecutorVerdict&) = default;
 };
 
 class ExecutorWords {
@@ -29,7 +29,7 @@ public:
     static QString microseconds(qint64 count); ///< "40 µs", "1.2 ms", "3 s"
 
     /// The answer to "is all well?".
-    static Verdict verdict(const std::vector<ExecutorStatus>& statuses);
+    static ExecutorVerdict verdict(const std::vector<ExecutorStatus>& statuses);
 };
 
 } // namespace diwan

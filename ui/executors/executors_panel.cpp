@@ -159,7 +159,7 @@ void ExecutorsPanel::tick()
 void ExecutorsPanel::showStatuses()
 {
     std::vector<ExecutorStatus> statuses = m_links.sampler.statuses();
-    Verdict verdict = ExecutorWords::verdict(statuses);
+    ExecutorVerdict verdict = ExecutorWords::verdict(statuses);
     // Good news of the executors must not stand beside an alert as if all were well.
     if (const QList<Alert> alerts = m_links.activeAlerts(); verdict.tone == Tone::Success && !alerts.isEmpty())
         verdict = {AlertWords::tone(alerts.first()), alerts.first().headline, tr("The Alerts tab says more.")};

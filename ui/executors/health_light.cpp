@@ -33,7 +33,7 @@ HealthLight::HealthLight(const Sampler& sampler, const Alerts& alerts, std::func
     refresh();
 }
 
-Verdict HealthLight::verdictOn(const QList<Alert>& active)
+ExecutorVerdict HealthLight::verdictOn(const QList<Alert>& active)
 {
     const Alert& gravest = active.first();
     const qsizetype others = active.size() - 1;
@@ -46,7 +46,7 @@ void HealthLight::refresh()
 {
     const QList<Alert> active = m_alerts.active();
     m_alertKey = active.value(0).key;
-    const Verdict verdict = active.isEmpty() ? ExecutorWords::verdict(m_sampler.statuses()) : verdictOn(active);
+    const ExecutorVerdict verdict = active.isEmpty() ? ExecutorWords::verdict(m_sampler.statuses()) : verdictOn(active);
     if (std::exchange(m_verdict, verdict) == verdict)
         return;
     setText(verdict.headline);

@@ -26,11 +26,11 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    static Verdict verdictOn(const QList<Alert>& active);
+    static ExecutorVerdict verdictOn(const QList<Alert>& active);
 
     const Sampler& m_sampler;
     const Alerts& m_alerts;
-    Verdict m_verdict;
+    ExecutorVerdict m_verdict;
     QString m_alertKey;
     Ticker m_ticker;
 };

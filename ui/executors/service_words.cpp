@@ -4,7 +4,7 @@
 
 namespace diwan {
 
-Verdict ServiceWords::state(const OutsideServiceReport& service)
+ExecutorVerdict ServiceWords::state(const OutsideServiceReport& service)
 {
     const BreakerStatus& breaker = service.status.breaker;
     if (service.options.breaker.window == 0)

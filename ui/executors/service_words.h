@@ -11,7 +11,7 @@ class ServiceWords {
 
 public:
     /// Of one outside service's breaker. The advice is what its latest calls showed.
-    static Verdict state(const OutsideServiceReport& service);
+    static ExecutorVerdict state(const OutsideServiceReport& service);
 
     static QString usage(const CacheReport& cache);
     static QString lifetime(const CacheSpec& spec);

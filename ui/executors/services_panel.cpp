@@ -172,7 +172,7 @@ void ServicesPanel::refresh()
     for (const OutsideServiceReport& service : std::as_const(m_report.services)) {
         const ServiceParts parts = m_services.value(service.name);
         const CallPolicyStatus& status = service.status;
-        const Verdict state = ServiceWords::state(service);
+        const ExecutorVerdict state = ServiceWords::state(service);
         parts.state->setStatus(state.headline, state.tone);
         parts.rate->setText(state.advice);
         parts.load->setText(

@@ -8,19 +8,16 @@
 #include "services/schedules/schedule_service.h"
 #include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
+#include "services/zakat/dues_service.h"
 #include "services/zakat/run_service.h"
+#include "services/zakat/zakat_policy_service.h"
 
 namespace diwan {
 
-Totals OverviewFigures::heldIn(const QString& fund) const
-{
-    const auto found = std::ranges::find(funds, fund, &FundBalance::fund);
-    return found == funds.end() ? Totals() : found->held;
-}
-
 QList<Currency> OverviewFigures::currencies(Currency ofBook) const
 {
-    QList<Money> amounts = portfolio.outstanding.amounts() + (run ? run->due.amounts() : QList<Money>());
+    QList<Money> amounts =
+        portfolio.outstanding.amounts() + dues.due.amounts() + (run ? run->due.amounts() : QList<Money>());
     for (const FundBalance& fund : funds)
         amounts += fund.held.amounts();
     QList<Currency> found{ofBook};
@@ -38,6 +35,8 @@ Task<OverviewFigures> readOverview(const Services* services, QDate today)
     OverviewFigures figures;
     figures.days = co_await services->donationRegister.totalsByDay(today.addDays(-29), today);
     figures.run = co_await services->runs.latest();
+    figures.dues = co_await services->dues.summary();
+    figures.nisabMetal = (co_await services->zakatPolicies.shelf()).choose({}, {}).rules.nisabMetal;
     figures.funds = (co_await services->ledger.balances()).funds;
     for (const Fund& fund : co_await services->funds.list())
         figures.fundTitles.insert(fund.code, fund.title());

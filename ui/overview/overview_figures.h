@@ -6,13 +6,16 @@
 #include "services/donations/donation_register.h"
 #include "services/ledger/ledger_service.h"
 #include "services/payments/payment_service.h"
+#include "services/zakat/dues_records.h"
 #include "services/zakat/run_records.h"
 
 namespace diwan {
 
 struct OverviewFigures {
     QMap<QDate, DonationTotals> days; ///< The last 30, up to today.
-    std::optional<ZakatRun> run;
+    std::optional<ZakatRun> run; ///< The latest that stands.
+    DuesSummary dues;
+    Metal nisabMetal = Metal::Gold;
     QList<FundBalance> funds;
     QMap<QString, QString> fundTitles;
     Portfolio portfolio;
@@ -25,7 +28,6 @@ struct OverviewFigures {
     qint64 unknownNotices = 0;
     QStringList unpricedCurrencies; ///< Of accounts that could not be assessed today.
 
-    [[nodiscard]] Totals heldIn(const QString& fund) const;
     /// Those of any figure, the book's own first.
     [[nodiscard]] QList<Currency> currencies(Currency ofBook) const;
 };

@@ -5,6 +5,7 @@
 #include "services/donations/donation_records.h"
 #include "services/donations/recurring_records.h"
 #include "services/funds/fund_records.h"
+#include "services/funds/holder_payments.h"
 #include "services/jobs/job.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/monitoring/dumps/crashes.h"
@@ -32,7 +33,7 @@ OverviewPage::OverviewPage(const Desk& desk)
     , m_currency(makeChoice("overviewCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
                             [this](const QString&) { draw(); }))
     , m_today(makeTile("todayTile", tr("Donations today"), "donations", {{"days", "1"}}))
-    , m_zakatDue(makeTile("zakatDueTile", tr("Zakat due"), "zakat", {{"tab", "results"}}))
+    , m_zakatDue(makeTile("zakatDueTile", tr("Zakat due"), "zakat", {{"tab", "dues"}, {"show", "outstanding"}}))
     , m_zakatHeld(makeTile("zakatHeldTile", tr("Zakat collected"), "donations", {{"fund", zakatFund}}))
     , m_arrears(makeTile("arrearsTile", tr("In arrears"), "contracts", {{"status", "arrears"}}))
     , m_chartCard(new Card)
@@ -45,7 +46,8 @@ OverviewPage::OverviewPage(const Desk& desk)
           [&desk](const QString& alert) { desk.go("executors", {{"tab", "alerts"}, {"alert", alert}}); }))
 {
     follow<DonationsRecorded, PaymentChanged, NoticesChanged, PricesChanged, AccountsChanged, ZakatRunChanged,
-           ContractChanged, JobChanged, ScheduleChanged, SettingsChanged, FundsChanged, RecurringChanged>();
+           ContractChanged, JobChanged, ScheduleChanged, SettingsChanged, FundsChanged, RecurringChanged,
+           ZakatPoliciesChanged, HolderPaymentsChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
     addButton({"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
@@ -119,6 +121,7 @@ void OverviewPage::addAttentionItems()
     link("unknownNotices", Tone::Warning, tr("Show"), "donations", {{"tab", "messages"}});
     link("lateContracts", Tone::Warning, tr("Show"), "contracts", {{"status", "arrears"}});
     m_attention->addItem("unpriced", Tone::Info, {"unpricedAction", tr("Set price"), Icon::None, setPrice});
+    link("zakatDraft", Tone::Info, tr("Review"), "zakat", {{"tab", "runs"}});
     link("underWay", Tone::Info, tr("Show"), "contracts", {{"status", "under-way"}});
 }
 
@@ -156,11 +159,13 @@ void OverviewPage::drawTiles()
     };
     const DonationTotals& today = m_figures->days.last();
     show(m_today, today.totals, DeskWords::gifts(today.count));
-    if (const auto& run = m_figures->run)
-        show(m_zakatDue, run->due, tr("Run of %1").arg(formatDay(run->date)));
+    if (!m_figures->dues.due.isEmpty())
+        show(m_zakatDue, m_figures->dues.outstanding, tr("Outstanding"));
+    else if (const auto& run = m_figures->run)
+        show(m_zakatDue, run->due, tr("%1 of %2").arg(titleOf(run->status), formatDay(run->date)));
     else
         m_zakatDue->setFigure(u"–"_qs, tr("No run yet"));
-    show(m_zakatHeld, m_figures->heldIn(zakatFund), tr("All time"));
+    show(m_zakatHeld, m_figures->dues.received, tr("All time"));
     const qint64 late = m_figures->portfolio.inArrears;
     show(m_arrears, m_figures->portfolio.arrears,
          late == 1 ? tr("1 contract") : tr("%1 contracts").arg(formatCount(late)),
@@ -241,9 +246,14 @@ void OverviewPage::drawCounts(const QList<Alert>& alerts)
     count("unknownNotices", figures.unknownNotices, tr("Messages that may not have left: %1"));
     count("lateContracts", figures.portfolio.inArrears, tr("Contracts in arrears: %1"));
     count("underWay", figures.portfolio.underWay, tr("Contracts awaiting a step: %1"));
+    count("zakatDraft", figures.run && figures.run->status == RunStatus::Draft ? figures.run->liable : 0,
+          tr("Holders in a zakat run that awaits review: %1"));
     const QStringList& unpriced = figures.unpricedCurrencies;
-    m_attention->setText("unpriced",
-                         unpriced.isEmpty() ? QString() : tr("No recent gold price in %1").arg(unpriced.join(", ")));
+    m_attention->setText("unpriced", unpriced.isEmpty()
+                                         ? QString()
+                                         : (figures.nisabMetal == Metal::Gold ? tr("No recent gold price in %1")
+                                                                              : tr("No recent silver price in %1"))
+                                               .arg(unpriced.join(", ")));
 }
 
 } // namespace diwan

@@ -1,6 +1,6 @@
 #include "ui/shell/header_bar.h"
 
-#include "models/calendar/hijri_date.h"
+#include "models/calendar/hijri_calendar.h"
 #include "models/formats/formats.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
@@ -10,6 +10,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
 
+#include "services/calendar/calendar_service.h"
 #include <QPainter>
 
 namespace diwan {
@@ -46,7 +47,8 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
 
     const auto update = [&book, dates, traffic] {
         const QDate today = book.services().runtime.clock.today();
-        dates->setText(tr("%1 · %2").arg(formatDate(today), HijriDate::from(today).toLongString()));
+        dates->setText(
+            tr("%1 · %2").arg(formatDate(today), book.services().calendar.current().dateOf(today).toLongString()));
         traffic->setText(book.isTrafficOn() ? tr("Pause traffic") : tr("Resume traffic"));
         traffic->setAccessibleName(traffic->text());
         traffic->setIcon(themedIcon(book.isTrafficOn() ? Icon::Pause : Icon::Play));

@@ -1,5 +1,9 @@
 #include "ui/widgets/form_dialog.h"
 
+#include "models/calendar/dates.h"
+#include "models/formats/formats.h"
+#include "models/validation/rules.h"
+#include "ui/widgets/calendar_source.h"
 #include <QDir>
 #include <QFileDialog>
 #include <QGridLayout>
@@ -23,6 +27,10 @@ FormDialog::FormDialog(const QString& name, const QString& title, const QString&
     , m_cancel(makeButton({"cancel", tr("Cancel"), Icon::None, [this] { reject(); }}))
     , m_submit(makeButton({"submit", submitText, Icon::None, [this] { submit(); }}, ButtonKind::Primary))
 {
+    for (const QWidget* above = parent; above; above = above->parentWidget()) {
+        if (const auto* source = dynamic_cast<const CalendarSource*>(above))
+            m_calendar = source->calendar();
+    }
     nameControl(this, name, title);
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -90,8 +98,21 @@ void FormDialog::addParagraph(const QString& name, const QString& label)
 QLineEdit* FormDialog::addDate(const QString& name, const QString& label, QDate date)
 {
     QLineEdit* edit = addText(name, label, tr("YYYY-MM-DD"));
+    m_fields.last().isDate = true;
+    const auto showBoth = [this, name](const QString& text) {
+        const std::optional<QDate> day = dayIn(text);
+        setHint(name, day ? formatBothDates(*day, m_calendar) : tr("Gregorian, or Hijri such as 1447-09-01"));
+    };
     edit->setText(date.toString(Qt::ISODate));
+    showBoth(edit->text());
+    connect(edit, &QLineEdit::textChanged, this, showBoth);
     return edit;
+}
+
+std::optional<QDate> FormDialog::dayIn(const QString& text) const
+{
+    return Violations().read({}, text,
+                             [this](const QString& typed) { return requireModern(parseTypedDate(typed, m_calendar)); });
 }
 
 QComboBox* FormDialog::addChoice(const QString& name, const QString& label, const QList<Choice>& choices)
@@ -206,8 +227,10 @@ QString FormDialog::value(const QString& name) const
     const Field& field = m_fields.at(indexOf(name));
     if (field.cell->isHidden() && field.cell->testAttribute(Qt::WA_WState_ExplicitShowHide))
         return {};
-    if (const auto* edit = qobject_cast<QLineEdit*>(field.control))
-        return edit->text().trimmed();
+    if (const auto* edit = qobject_cast<QLineEdit*>(field.control)) {
+        const std::optional<QDate> day = field.isDate ? dayIn(edit->text()) : std::nullopt;
+        return day ? isoText(*day) : edit->text().trimmed();
+    }
     if (const auto* paragraph = qobject_cast<QPlainTextEdit*>(field.control))
         return paragraph->toPlainText().trimmed();
     if (const auto* box = qobject_cast<QComboBox*>(field.control))

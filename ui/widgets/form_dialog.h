@@ -29,7 +29,8 @@ public:
     /// Each field's name is also its control's object name.
     QLineEdit* addText(const QString& name, const QString& label, const QString& placeholder = {});
     void addParagraph(const QString& name, const QString& label); ///< Text of several lines.
-    QLineEdit* addDate(const QString& name, const QString& label, QDate date = {}); ///< As YYYY-MM-DD.
+    /// It takes YYYY-MM-DD in either calendar, and shows both. Its value() is the Gregorian day.
+    QLineEdit* addDate(const QString& name, const QString& label, QDate date = {});
     QComboBox* addChoice(const QString& name, const QString& label, const QList<Choice>& choices);
     QCheckBox* addCheck(const QString& name, const QString& label);
     QLineEdit* addFile(const QString& name, const QString& label, const QString& nameFilter);
@@ -55,8 +56,8 @@ public:
         Validator ofBlank({today()});
         std::invoke_result_t<MakeRequest>().check(ofBlank);
         markRequired(ofBlank.missing());
-        m_violations = [request, today] {
-            Validator validator({today()});
+        m_violations = [this, request, today] {
+            Validator validator({today(), {}, m_calendar});
             request().check(validator);
             return validator.violations().list();
         };
@@ -111,10 +112,12 @@ private:
         QString error;
         bool isErrorFromService = false; ///< One that the constraints cannot see, so only an edit clears it.
         Visit visit = Visit::Untouched;
+        bool isDate = false;
     };
 
     void addField(const QString& name, const QString& label, QWidget* control, QWidget* beside = nullptr);
     [[nodiscard]] qsizetype indexOf(const QString& name) const;
+    [[nodiscard]] std::optional<QDate> dayIn(const QString& text) const;
     static void showNote(const Field& field);
     void markRequired(const QStringList& names);
     void recheck(bool mayAddErrors);
@@ -126,6 +129,7 @@ private:
     void setHeightOnScreen(int wanted);
 
     QString m_submitText;
+    HijriCalendar m_calendar;
     QList<Field> m_fields;
     std::function<void()> m_onChanged;
     std::function<void()> m_onSubmit;

@@ -1,81 +1,94 @@
 #include "ui/zakat/zakat_page.h"
 
 #include "models/formats/formats.h"
-#include "services/jobs/job.h"
+#include "models/zakat/policy_words.h"
+#include "services/donations/donation_records.h"
+#include "services/funds/fund_records.h"
+#include "services/funds/holder_payments.h"
+#include "services/oversight/book_watcher.h"
 #include "services/settings/settings_service.h"
 #include "services/zakat/account_records.h"
-#include "services/zakat/account_service.h"
 #include "services/zakat/assessment_service.h"
-#include "services/zakat/price_records.h"
-#include "services/zakat/price_service.h"
-#include "services/zakat/run_records.h"
+#include "services/zakat/dues_service.h"
 #include "services/zakat/run_service.h"
+#include "services/zakat/zakat_policy_service.h"
 #include "ui/desk/desk_words.h"
 #include "ui/widgets/stat_tile.h"
-#include "ui/widgets/time_chart.h"
-#include "ui/zakat/zakat_forms.h"
-#include "ui/zakat/zakat_tables.h"
-
-#include <QMenu>
+#include "ui/zakat/accounts_tab.h"
+#include "ui/zakat/anniversaries_tab.h"
+#include "ui/zakat/calculator_dialog.h"
+#include "ui/zakat/calendar_tab.h"
+#include "ui/zakat/dues_tab.h"
+#include "ui/zakat/payouts_tab.h"
+#include "ui/zakat/policies_tab.h"
+#include "ui/zakat/price_forms.h"
+#include "ui/zakat/prices_tab.h"
+#include "ui/zakat/recipients_tab.h"
+#include "ui/zakat/results_tab.h"
+#include "ui/zakat/run_forms.h"
+#include "ui/zakat/runs_tab.h"
 
 namespace diwan {
 
 ZakatPage::ZakatPage(const Desk& desk)
-    : DeskPage(desk, "zakat", tr("Zakat"), tr("The nisab, and what each holder owes"))
+    : DeskPage(desk, "zakat", tr("Zakat"), tr("What each holder owes, and where it goes"))
     , m_currency(makeChoice("zakatCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
                             [this](const QString&) {
-                                for (Latest* reading : {&m_readingNisab, &m_readingPrices, &m_readingRun})
-                                    reading->drop();
-                                readFigures();
+                                m_readingNisab.drop();
+                                refresh();
                             }))
     , m_nisab(new StatTile("nisabTile", tr("Nisab today")))
-    , m_due(new StatTile("dueTile", tr("Due in the latest run")))
-    , m_chart(new TimeChart("nisabChart", tr("The nisab over the last year"),
-                            {.series = {{tr("Nisab"), SeriesColor::Green, SeriesStyle::Filled}},
-                             .axis = TimeChartOptions::Axis::Dates,
-                             .shape = TimeChartOptions::Shape::Lines,
-                             .baseline = TimeChartOptions::Baseline::Lowest,
-                             .axisText = [this](qint64 minor) { return formatCompactMoney({minor, shownCurrency()}); },
-                             .hoverText = [this](qint64 minor) { return formatMoney({minor, shownCurrency()}); },
-                             .emptyText = tr("No gold price in the last year")}))
-    , m_tables(new ZakatTables(desk, {.run = [this] { askToRun(); },
-                                      .importAccounts = [this] { ZakatForms::importAccounts(this->desk(), *this); },
-                                      .assess = [this](const QString& account) { assess(account); }}))
+    , m_due(new StatTile("dueTile", tr("Due")))
+    , m_collected(new StatTile("collectedTile", tr("Collected")))
+    , m_outstanding(new StatTile("outstandingTile", tr("Outstanding")))
+    , m_tabs(new DeskTabs("zakatTabs", tr("Parts of the zakat desk")))
 {
-    follow<PricesChanged, AccountsChanged, ZakatRunChanged, JobChanged, SettingsChanged>();
-    addButtons();
-    m_nisab->onClicked([this] { setPrice(shownCurrency()); });
-    m_due->onClicked([this] { focusOn({}); });
-    auto* chartCard = new Card(tr("The nisab at each day's gold price"));
-    chartCard->body().addWidget(m_chart, 1);
-    chartCard->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    QHBoxLayout* figures = makeRow({}, space::medium);
-    figures->addLayout(makeColumn({m_nisab, m_due}), 1);
-    figures->addWidget(chartCard, 2);
-    body().setSpacing(space::small);
-    body().addLayout(figures);
-    body().addWidget(m_tables, 1);
-}
-
-void ZakatPage::addButtons()
-{
+    follow<PricesChanged, AccountsChanged, ZakatRunChanged, ZakatPoliciesChanged, CalendarChanged, JobChanged,
+           SettingsChanged, DonationsRecorded, HolderPaymentsChanged, FundsChanged, RecipientsChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
-    m_prices = addButton({"goldPrice", tr("Gold price"), Icon::None, [] {}});
-    auto* menu = new QMenu(m_prices);
-    menu->addAction(tr("Set a price…"), this, [this] { setPrice(shownCurrency()); })->setObjectName("setPrice");
-    menu->addAction(tr("Import prices…"), this, [this] { ZakatForms::importPrices(desk(), *this); })
-        ->setObjectName("importPrices");
-    QAction* fetch = menu->addAction(tr("Fetch today's prices"), this, &ZakatPage::fetchPrices);
-    fetch->setObjectName("fetchPrices");
-    connect(menu, &QMenu::aboutToShow, fetch, [this, fetch] { fetch->setVisible(services().prices.hasFeed()); });
-    // Popped up here, since QPushButton::setMenu() would run an event loop of its own.
-    m_prices->setIcon(themedIcon(Icon::Down));
-    connect(m_prices, &QPushButton::clicked, menu,
-            [this, menu] { menu->popup(m_prices->mapToGlobal(m_prices->rect().bottomLeft())); });
-    addButton({"importAccounts", tr("Import accounts…"), Icon::Import,
-               [this] { ZakatForms::importAccounts(desk(), *this); }});
+    addButton({"openCalculator", tr("Calculator…"), Icon::Zakat, [this] {
+                   withPolicies([this](const PolicyShelf& shelf) {
+                       (new CalculatorDialog(*this, shownCurrency(), shelf))->open();
+                   });
+               }});
+    addButton(AccountsTab::importAction(*this));
     m_run = addButton({"runZakat", tr("Run zakat…"), Icon::Play, [this] { askToRun(); }}, ButtonKind::Primary);
+    m_nisab->onClicked([this] { PriceForms::setPrice(*this, shownCurrency()); });
+    m_due->onClicked([this] { focusOn({{"tab", "dues"}}); });
+    m_collected->onClicked([this] { this->desk().go("donations", {{"fund", zakatFund}}); });
+    m_outstanding->onClicked([this] { focusOn({{"tab", "dues"}, {"show", "outstanding"}}); });
+    addTabs();
+    body().setSpacing(space::small);
+    body().addLayout(makeRow({m_nisab, m_due, m_collected, m_outstanding}, space::medium));
+    body().addWidget(m_tabs, 1);
+}
+
+void ZakatPage::addTabs()
+{
+    const auto currency = [this] { return shownCurrency(); };
+    auto* anniversaries = new AnniversariesTab(*this);
+    const auto forgetOn = [this, anniversaries]<typename... Events>() {
+        const auto forget = [this, anniversaries] {
+            anniversaries->forget();
+            markStale();
+        };
+        (m_forAnniversaries.push_back(desk().caller.watch<Events>(services().events, this, forget)), ...);
+    };
+    forgetOn.operator()<PricesChanged, AccountsChanged, ZakatRunDecided, ZakatPoliciesChanged, CalendarChanged,
+                        SettingsChanged, BookChangedElsewhere>();
+    m_tabs->addTab(new RunsTab(*this, {{}, tr("Run zakat…"), Icon::Play, [this] { askToRun(); }},
+                               AccountsTab::importAction(*this)),
+                   tr("Runs"));
+    m_tabs->addTab(new ResultsTab(*this), tr("Results"));
+    m_tabs->addTab(new DuesTab(*this), tr("Owed"));
+    m_tabs->addTab(new AccountsTab(*this), tr("Accounts"));
+    m_tabs->addTab(anniversaries, tr("Anniversaries"));
+    m_tabs->addTab(new PayoutsTab(*this, currency), tr("Payouts"));
+    m_tabs->addTab(new RecipientsTab(*this, currency), tr("Recipients"));
+    m_tabs->addTab(new PricesTab(*this, currency), tr("Prices"));
+    m_tabs->addTab(new PoliciesTab(*this), tr("Policies"));
+    m_tabs->addTab(new CalendarTab(*this), tr("Calendar"));
 }
 
 Currency ZakatPage::shownCurrency() const
@@ -87,138 +100,77 @@ void ZakatPage::refresh()
 {
     reread(m_readingCurrencies, services().accounts.currencies(),
            [this](const QList<Currency>& currencies) { offerChoices(m_currency, DeskWords::currencies(currencies)); });
-    reread(m_countingAccounts, services().accounts.list({}, {.limit = 0}),
-           [this](const Page<ListedAccount>& accounts) { m_tables->setHasAccounts(accounts.total > 0); });
-    readFigures();
-    m_tables->refresh();
+    readNisab();
+    reread(m_readingDues, services().dues.summary(), std::bind_front(&ZakatPage::showDues, this));
+    m_tabs->refresh();
 }
 
-void ZakatPage::readFigures()
+void ZakatPage::readNisab()
 {
-    const Currency currency = shownCurrency();
-    const QDate today = desk().today();
-    const QDate first = today.addYears(-1);
-    const auto showNisab = [this](const Nisab& nisab) {
-        const MetalPrice& price = nisab.basis.price;
-        m_nisab->setFigure(formatMoney(nisab.amount),
-                           tr("Gold at %1, %2").arg(ZakatForms::priceText(price), ageOf(price)));
-        m_nisab->setToolTip(plainToolTip(tr("The price is that of %1.").arg(formatDate(price.date))));
+    const auto show = [this](const NisabUnderPolicy& nisab) {
+        const WorkingStep working = nisabStep(nisab, nisab.policy.rules);
+        m_nisab->setFigure(
+            formatMoney(nisab.amount),
+            nisab.price
+                ? tr("%1 price %2").arg(titleOf(nisab.price->metal), PriceForms::ageOf(*nisab.price, desk().today()))
+                : tr("As announced"));
+        m_nisab->setToolTip(plainToolTip(tr("%1: %2").arg(nisab.policy.reference(), working.detail)));
     };
-    reread(m_readingNisab, services().assessments.nisab(currency.code(), {}), showNisab, [this](const Error& error) {
-        m_nisab->setFigure(u"–"_qs, tr("No recent gold price. Click to set one."), Tone::Warning);
+    reread(m_readingNisab, services().assessments.nisab(shownCurrency().code(), {}), show, [this](const Error& error) {
+        m_nisab->setFigure(u"–"_qs, tr("No recent price. Click to set one."), Tone::Warning);
         m_nisab->setToolTip(plainToolTip(error.message()));
     });
-    reread(m_readingPrices, services().prices.history(currency, first, today),
-           [this, first, today](const QList<MetalPrice>& prices) {
-               QList<ChartPoint> points;
-               for (const MetalPrice& price : prices) {
-                   Violations tooLarge;
-                   const auto worth = [&](const QString&) {
-                       return price.valueOf(services().assessments.policy().nisabGrams);
-                   };
-                   if (const auto nisab = tooLarge.read({}, {}, worth))
-                       points += ChartPoint{price.date.startOfDay().toMSecsSinceEpoch(), nisab->minorUnits()};
-               }
-               m_chart->setPoints({points}, first.startOfDay(), today.startOfDay());
-           });
-    reread(m_readingRun, services().runs.latest(), [this, currency](const std::optional<ZakatRun>& run) {
-        m_tables->setLatestRun(run);
-        if (!run)
-            return m_due->setFigure(u"–"_qs, tr("No run yet"));
-        m_due->setFigure(formatMoney(run->due.in(currency)),
-                         DeskWords::withOtherCurrencies(tr("As of %1").arg(formatDate(run->date)), run->due, currency));
-        m_due->setToolTip(plainToolTip(formatTotals(run->due)));
-    });
+}
+
+void ZakatPage::showDues(const DuesSummary& dues)
+{
+    const Currency currency = shownCurrency();
+    const auto show = [currency](StatTile* tile, const Totals& totals, const QString& detail) {
+        tile->setFigure(formatMoney(totals.in(currency)), DeskWords::withOtherCurrencies(detail, totals, currency));
+        tile->setToolTip(totals.isEmpty() ? QString() : plainToolTip(formatTotals(totals)));
+    };
+    show(m_due, dues.due, dues.due.isEmpty() ? tr("Nothing is approved yet") : tr("By approved runs"));
+    show(m_outstanding, dues.outstanding, tr("Yet to be paid"));
+    const Money besides = dues.inAdvance.in(currency) + dues.unassigned.in(currency);
+    m_collected->setFigure(formatMoney(dues.collected.in(currency)),
+                           besides.isZero() ? tr("Of what is due")
+                                            : tr("And %1 of other zakat").arg(formatAmount(besides)));
+    m_collected->setToolTip(
+        plainToolTip(tr("Paid in advance: %1\nFrom givers who named no holder: %2")
+                         .arg(formatMoney(dues.inAdvance.in(currency)), formatMoney(dues.unassigned.in(currency)))));
 }
 
 void ZakatPage::focusOn(const Focus& focus)
 {
-    m_tables->showLatestResults();
-    markStale();
     if (const auto currency = Currency::find(focus.value("set-price")))
-        setPrice(*currency);
+        return PriceForms::setPrice(*this, *currency);
+    m_tabs->focusOn(focus);
 }
 
-void ZakatPage::setPrice(Currency currency)
+void ZakatPage::withPolicies(const std::function<void(const PolicyShelf&)>& open)
 {
-    const auto onSet = [this](const MetalPrice& price) {
-        announce(tr("Gold on %1 is %2.").arg(formatDate(price.date), ZakatForms::priceText(price)));
-    };
-    ZakatForms::setPrice(desk(), currency, onSet, this);
-}
-
-QString ZakatPage::ageOf(const MetalPrice& price) const
-{
-    const qint64 days = price.date.daysTo(desk().today());
-    return days == 0 ? tr("from today") : days == 1 ? tr("1 day old") : tr("%1 days old").arg(formatCount(days));
-}
-
-void ZakatPage::fetchPrices()
-{
-    act(m_prices, services().prices.fetch(), [this](const QList<FetchedPrice>& prices) {
-        QStringList lastKnown;
-        for (const FetchedPrice& each : prices) {
-            if (each.feedFault && each.feedFault->code() == priceHeldCode)
-                return announce(each.feedFault->summary(), Tone::Warning);
-            if (each.feedFault)
-                lastKnown += tr("%1 (%2)").arg(ZakatForms::priceText(each.price), ageOf(each.price));
-        }
-        const qint64 news = std::ranges::count(prices, true, &FetchedPrice::isNews);
-        if (!lastKnown.isEmpty()) {
-            announce(tr("The price feed is not answering, so the last known gold price still applies: %1.")
-                         .arg(lastKnown.join(", ")),
-                     Tone::Warning);
-        } else {
-            announce(news == 0 ? tr("The book already has the feed's latest prices.")
-                               : tr("New prices from the feed: %1.").arg(formatCount(news)));
-        }
-    });
+    desk().caller.latest(m_openingForm, this, services().zakatPolicies.shelf(), open, errorToBanner());
 }
 
 void ZakatPage::askToRun()
 {
-    const auto showRun = [this](const ZakatRun& run) {
-        m_tables->showLatestResults();
-        const QString done = tr("Run %1 is done. Holders who owe zakat: %2 of %3, for %4.")
-                                 .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed),
-                                      formatTotals(run.due));
-        if (run.isOutdated)
-            announce(done + u' ' + outdatedRunWarning(), Tone::Warning);
-        else
-            announce(done);
-    };
-    const auto showRefusal = [this](const Error& error) {
-        const auto unpriced =
-            error.code() == "no-price" ? Currency::find(error.violations().value(0).value) : std::nullopt;
-        banner().showError(error, unpriced ? Action{"setMissingPrice", tr("Set price"), Icon::None,
-                                                    [this, unpriced] { setPrice(*unpriced); }}
-                                           : Action());
-    };
-    const auto start = [this, showRun, showRefusal](const QString& date) {
-        banner().showMessage(Tone::Info, tr("The run has started. Its progress is at the foot of the window."));
-        act(m_run, services().runs.run(date), showRun, showRefusal);
-    };
     if (m_run->isEnabled())
-        ZakatForms::startRun(desk(), start, this);
+        withPolicies([this](const PolicyShelf& shelf) {
+            RunForms::start(*this, shelf, std::bind_front(&ZakatPage::run, this));
+        });
 }
 
-void ZakatPage::assess(const QString& account)
+void ZakatPage::run(const QString& date, const QString& policy)
 {
-    const auto show = [this](const AccountAssessed& assessed) {
-        const Assessment& result = assessed.assessment;
-        const QString wealth = assessed.accountsPooled == 1
-                                   ? tr("%1 holds %2").arg(assessed.account, formatMoney(result.base))
-                                   : tr("%1, pooled with its holder's other accounts, holds %2")
-                                         .arg(assessed.account, formatMoney(result.base));
-        banner().showMessage(
-            Tone::Info,
-            result.isLiable()
-                ? tr("%1, which reaches the nisab of %2. The zakat due is %3.")
-                      .arg(wealth, formatMoney(result.nisab), formatMoney(result.due))
-                : tr("%1, which is below the nisab of %2. No zakat is due.").arg(wealth, formatMoney(result.nisab)));
+    const auto showRun = [this](const ZakatRun& run) {
+        focusOn({{"tab", "results"}});
+        focusOn({{"tab", "runs"}, {"run", QString::number(run.id.value)}});
+        announce(tr("Run %1 is a draft, for you to review. Holders who owe zakat: %2 of %3.")
+                     .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed)));
     };
-    if (!m_assessing.isPending())
-        desk().caller.latest(m_assessing, this, services().assessments.assess(account, {}), show, errorToBanner());
+    banner().showMessage(Tone::Info, tr("The run has started. Its progress is at the foot of the window."));
+    act(m_run, services().runs.run(date, policy), showRun,
+        [this](const Error& error) { PriceForms::showRefusal(*this, error); });
 }
 
 } // namespace diwan

@@ -1,15 +1,14 @@
-// The Zakat page: today's nisab and the gold price behind it, the accounts, and the runs with their results.
+// The Zakat page: today's nisab and what is owed, over a tab for each part of the work.
 #pragma once
 
-#include "models/zakat/metal_price.h"
+#include "services/zakat/policy_records.h"
 #include "ui/desk/desk_page.h"
 
 namespace diwan {
 
-class Card;
+class DeskTabs;
 class StatTile;
-class TimeChart;
-class ZakatTables;
+struct DuesSummary;
 
 class ZakatPage final : public DeskPage {
     Q_DECLARE_TR_FUNCTIONS(diwan::ZakatPage)
@@ -18,32 +17,32 @@ public:
     explicit ZakatPage(const Desk& desk);
 
     void refresh() override;
-    /// "set-price" opens that form for a currency; anything else shows the latest results.
+    /// "set-price" opens that form for a currency. "tab" is runs (the default), results, dues, accounts, anniversaries,
+    /// payouts, recipients, prices, policies or calendar, and that tab reads the other keys.
     void focusOn(const Focus& focus) override;
 
 private:
-    void addButtons();
+    void addTabs();
     [[nodiscard]] Currency shownCurrency() const;
-    void readFigures();
-    void setPrice(Currency currency);
-    void fetchPrices();
-    [[nodiscard]] QString ageOf(const MetalPrice& price) const;
+    void readNisab();
+    void showDues(const DuesSummary& dues);
+    /// Reads the policies, for a form. A second click before it has opened replaces the first.
+    void withPolicies(const std::function<void(const PolicyShelf&)>& open);
     void askToRun();
-    void assess(const QString& account);
+    void run(const QString& date, const QString& policy);
 
     QComboBox* m_currency;
     StatTile* m_nisab;
     StatTile* m_due;
-    TimeChart* m_chart;
-    ZakatTables* m_tables;
-    QPushButton* m_prices = nullptr;
+    StatTile* m_collected;
+    StatTile* m_outstanding;
+    DeskTabs* m_tabs;
     QPushButton* m_run = nullptr;
+    std::vector<EventBus::Subscription> m_forAnniversaries;
     Latest m_readingCurrencies;
-    Latest m_countingAccounts;
     Latest m_readingNisab;
-    Latest m_readingPrices;
-    Latest m_readingRun;
-    Latest m_assessing;
+    Latest m_readingDues;
+    Latest m_openingForm;
 };
 
 } // namespace diwan

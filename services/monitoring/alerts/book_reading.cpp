@@ -1,7 +1,7 @@
 #include "services/monitoring/alerts/book_reading.h"
 
-#include "models/zakat/assessment.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/policy_records.h"
 #include "services/zakat/price_records.h"
 
 namespace diwan {
@@ -41,11 +41,13 @@ BookReading readBookForAlerts(const Reader& reader, Currency ofBook, const Clock
         if (const FailedNotices failed = failedNoticesOn(reader, channel); failed.count > 0)
             reading.failedNotices += failed;
     }
+    const ZakatPolicy policy = PolicyShelf::of(reader).choose({}, ofBook).rules;
+    reading.nisabMetal = codeOf(policy.nisabMetal);
     for (const Currency currency : currenciesInUse(reader, ofBook)) {
-        if (!reader.query("SELECT 1 FROM account WHERE currency = ? LIMIT 1", {currency}).next())
+        if (!hasAccountsIn(reader, currency) || policy.announcesNisabIn(currency))
             continue;
-        const auto latest = latestPrice(reader, ZakatPolicy().nisabMetal, currency, clock.today());
-        reading.prices += LatestPrice{currency.code(), latest ? latest->price.date : QDate()};
+        const auto latest = latestPrice(reader, policy.nisabMetal, currency, clock.today());
+        reading.prices += LatestPrice{currency.code(), latest ? latest->date : QDate()};
     }
     return reading;
 }

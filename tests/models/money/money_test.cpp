@@ -148,6 +148,16 @@ TEST(MoneyTest, AShareRoundedDownAndTheRestRoundedUpMakeTheWhole)
     }));
 }
 
+TEST(FractionTest, SumsAndComparisonsAreExactAndCommonFactorsKeepAProductInRange)
+{
+    const Fraction third = Fraction(1) / Fraction(3);
+    EXPECT_TRUE(third + (Fraction(1) / Fraction(6)) == Fraction(Decimal(5, 1)));
+    EXPECT_TRUE(third > Fraction(Decimal(333'333'333'333'333'333, 18)));
+    const Fraction large(1'000'000'000'000'000'003);
+    EXPECT_EQ((((large * large) / Fraction(7)) * (Fraction(7'000) / (large * large))).rounded(Rounding::Down), 1'000);
+    EXPECT_EQ((third - Fraction(1)).toDecimal(3).toString(), "-0.667");
+}
+
 TEST(TotalsTest, EachCurrencyIsSummedApartAndARefusedAmountChangesNothing)
 {
     const Currency kwd = Currency::parse("KWD");

@@ -74,7 +74,7 @@ TEST_F(RuleTest, TodayIsNeitherPastNorFuture)
 
 TEST_F(RuleTest, ADateInAnUnlikelyYearIsRefused)
 {
-    EXPECT_THAT(refusal(rule::bookingDate, "1447-09-01"), mentions("Hijri"));
+    EXPECT_THAT(refusal(rule::bookingDate, "1026-09-01"), mentions("too long ago"));
     EXPECT_EQ(read(rule::date | rule::years(1900, 2200), "2200-12-31").year(), 2200);
     for (const QString& text : QStringList{"1899-12-31", "2201-01-01"})
         EXPECT_THAT(refusal(rule::date | rule::years(1900, 2200), text), mentions("1900 to 2200"));

@@ -11,10 +11,10 @@ QString nisabAt(const QString& price, WeightUnit unit, const QString& currency =
         .toString();
 }
 
-QString zakatOn(const QString& wealth)
+QString dueOn(const QString& wealth)
 {
     const Currency dollar = Currency::parse("USD");
-    return assessWealth(Money::parse(wealth, dollar), Money::parse("11554.34", dollar), {}).due.toString();
+    return zakatOn(Money::parse(wealth, dollar), Money::parse("11554.34", dollar), {}).toString();
 }
 
 TEST(NisabTest, ItIsRoundedOnceToTheMinorUnit)
@@ -27,15 +27,15 @@ TEST(NisabTest, ItIsRoundedOnceToTheMinorUnit)
 
 TEST(NisabTest, WealthAtItPaysOnTheWholeAndACentLessPaysNothing)
 {
-    EXPECT_EQ(zakatOn("11554.34"), "288.86");
-    EXPECT_EQ(zakatOn("11554.33"), "0.00");
-    EXPECT_EQ(zakatOn("-20000"), "0.00");
+    EXPECT_EQ(dueOn("11554.34"), "288.86");
+    EXPECT_EQ(dueOn("11554.33"), "0.00");
+    EXPECT_EQ(dueOn("-20000"), "0.00");
 }
 
 TEST(NisabTest, HalfACentOfZakatIsRoundedUp)
 {
-    EXPECT_EQ(zakatOn("100000.20"), "2500.01");
-    EXPECT_EQ(zakatOn("100000.19"), "2500.00");
+    EXPECT_EQ(dueOn("100000.20"), "2500.01");
+    EXPECT_EQ(dueOn("100000.19"), "2500.00");
 }
 
 } // namespace

@@ -87,9 +87,10 @@ TEST_F(GivingTest, OnlyAPositiveAmountThatFitsIsTaken)
     EXPECT_EQ(gateway.calls, 0);
 }
 
-TEST_F(GivingTest, AHijriDateIsNotBookedInTheFifteenthCentury)
+TEST_F(GivingTest, AHijriDateIsBookedOnItsGregorianDay)
 {
-    EXPECT_THAT(errorFrom(give({.donor = {"A"}, .amount = "5", .date = "1447-09-01"})).message(), mentions("Hijri"));
+    run(give({.donor = {"A"}, .amount = "5", .date = "1447-09-01"}));
+    EXPECT_EQ(rowsOf("SELECT date FROM donation"), QStringList{"2026-02-18"});
 }
 
 TEST_F(GivingTest, AKeyGivesTheFirstAnswerEvenOnALaterDayInAnotherProcess)

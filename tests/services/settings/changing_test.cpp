@@ -8,6 +8,12 @@ namespace {
 
 class ChangingSettingsTest : public BookTest {
 protected:
+    bool usesAWeekOldPrice()
+    {
+        run(services().prices.set({"gold", "100", "USD", "gram", "2026-06-08"}));
+        return !run(services().prices.usableToday(Currency::parse("USD"))).isEmpty();
+    }
+
     void openWith(const QString& toml, const QStringList& overrides = {})
     {
         file = writeFile("diwan.toml", toml);
@@ -68,7 +74,7 @@ TEST_F(ChangingSettingsTest, PuttingTheDefaultBackTakesTheKeyOutOfTheFile)
     openWith("[zakat]\noldest_price_days = 3\n[sandbox]\njitter_ms = 1\n");
     change("zakat.oldest_price_days", std::nullopt);
     EXPECT_EQ(saved(), "[zakat]\n[sandbox]\njitter_ms = 1\n");
-    EXPECT_EQ(services().assessments.policy().oldestPriceDays, 7);
+    EXPECT_TRUE(usesAWeekOldPrice());
     const QList<SettingValue> list = run(services().settings.show()).list();
     EXPECT_EQ(std::ranges::find(list, Origin::File, &SettingValue::origin)->line, 3);
 }
@@ -94,7 +100,7 @@ TEST_F(ChangingSettingsTest, IfTheFileCannotBeSavedNothingChanges)
     ASSERT_TRUE(QFile::remove(file) && QDir().mkdir(file));
     EXPECT_THAT(errorFrom(services().settings.change({{"zakat.oldest_price_days", "1"}})).summary(),
                 mentions(file.toStdString()));
-    EXPECT_EQ(services().assessments.policy().oldestPriceDays, 7);
+    EXPECT_TRUE(usesAWeekOldPrice());
 }
 
 TEST_F(ChangingSettingsTest, AShorterAgeOfPricesEvictsTheNisabThatItNoLongerAllows)

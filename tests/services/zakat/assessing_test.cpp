@@ -1,4 +1,5 @@
 #include "services/oversight/book_watcher.h"
+#include "services/oversight/policy_service.h"
 #include "tests/services/zakat/zakat_fixture.h"
 
 namespace diwan {
@@ -27,17 +28,14 @@ TEST_F(ZakatTest, APriceThatMakesTheNisabZeroIsNotUsed)
 
 TEST_F(ZakatTest, ManyCallersShareOneLoadOfTheNisab)
 {
-    reopen();
     constexpr int count = 200;
-    std::vector<Started<Nisab>> calls;
+    std::vector<Started<NisabUnderPolicy>> calls;
     calls.reserve(count);
     for (int index = 0; index < count; ++index)
         calls.push_back(start(services().assessments.nisab({}, {})));
-    for (Started<Nisab>& call : calls)
+    for (Started<NisabUnderPolicy>& call : calls)
         EXPECT_EQ(call.take().amount.toString(), "8500.00");
-    institution->stop();
-    EXPECT_EQ(services().runtime.database.meters().completed, 1);
-    reopen();
+    EXPECT_EQ(services().policies.report().caches.at(0).stats.loads, 1);
 }
 
 TEST_F(ZakatTest, TheNisabIsKeptForFiveMinutes)

@@ -63,7 +63,7 @@ TEST_F(ZakatRunTest, ARunAssessesEveryHolderAtThePriceOfAnOunce)
     EXPECT_EQ(done.liable, 2);
     EXPECT_EQ(textOf(done.due), "2788.87 USD");
     QStringList liable;
-    for (const ListedResult& row : run(services().runs.results({}, {.isLiableOnly = true}, {})).page.rows)
+    for (const ListedResult& row : run(services().runs.results({}, {.show = "liable"}, {})).page.rows)
         liable += row.holder + u' ' + row.assessment.nisab.toString() + u' ' + row.assessment.due.toString();
     EXPECT_EQ(liable, (QStringList{"Hana 11554.34 288.86", "Dina 11554.34 2500.01"}));
 }
@@ -138,13 +138,16 @@ TEST_F(ZakatRunTest, AResumedRunKeepsItsFirstBalancesAndSaysThatThereAreNewOnes)
     EXPECT_EQ(textOf(done.due), "382500.00 USD");
 }
 
-TEST_F(ZakatRunTest, ARunIsGivenUpIfAnAccountThatItHasYetToAssessChangesHolder)
+TEST_F(ZakatRunTest, AResumedRunKeepsItsPolicyAndTheHoldersThatItsAccountsHad)
 {
     const JobId job = stopAfterFirstChunk();
-    importAccounts("A-5099,Holder,H1699,USD,3000,2026-05-31\n");
-    EXPECT_EQ(errorFrom(services().runs.run({})).code(), "accounts-changed");
-    EXPECT_EQ(run(services().jobHistory.find(job)).state, JobState::Abandoned);
-    EXPECT_EQ(run(services().runs.run({})).id, RunId{2});
+    importAccounts("A-0,Holder,H1700,USD,3000,2026-05-31\nA-5099,Holder,H1,USD,3000,2026-05-31\n"
+                   "A-5096,Holder,H9999,USD,3000,2026-05-31\n");
+    run(services().zakatPolicies.save({"standard", {{{"rate", "10"}}}}));
+    run(services().jobHistory.resume(job));
+    const ZakatRun done = run(services().runs.latest()).value();
+    EXPECT_TRUE(done.isOutdated);
+    EXPECT_EQ(textOf(done.due), "382500.00 USD");
 }
 
 TEST_F(ZakatRunTest, ARunDoesNotSeeBalancesOrPricesThatComeWhileItRuns)
@@ -155,15 +158,6 @@ TEST_F(ZakatRunTest, ARunDoesNotSeeBalancesOrPricesThatComeWhileItRuns)
     setGold("500");
     gate.open();
     EXPECT_EQ(textOf(call.take().due), "382500.00 USD");
-}
-
-TEST_F(ZakatRunTest, ARunIsRefusedIfAccountsSwapHoldersWhileItRuns)
-{
-    importTwoChunks();
-    auto call = startHeldRun();
-    importAccounts("A-0,Holder,H1700,USD,3000,2026-05-31\nA-5099,Holder,H1,USD,3000,2026-05-31\n");
-    gate.open();
-    EXPECT_EQ(errorOf([&call] { call.take(); }).code(), "accounts-changed");
 }
 
 TEST_F(ZakatRunTest, ARunWhoseProcessIsGoneShowsAsInterrupted)

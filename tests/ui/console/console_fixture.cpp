@@ -38,6 +38,29 @@ void ConsoleTest::openRealBook()
     open(false);
 }
 
+// The clock stands still meanwhile. On a slow machine it would otherwise outrun the time limits of the filling.
+void ConsoleTest::openDemo()
+{
+    window.openDemo();
+    const auto hasTraffic = [this] {
+        return std::ranges::count(services().runtime.io.tasks(), u"demo.traffic"_qs, &TaskSnapshot::name) > 0;
+    };
+    if (!eventuallyOnScreen([&] { return driver.shows("workspace") && hasTraffic(); }))
+        throw std::runtime_error("The demo did not open");
+    pauseTraffic();
+}
+
+// A payment that waits to be tried again needs the clock, which stands still while the window closes.
+void ConsoleTest::pauseTraffic()
+{
+    driver.click("traffic");
+    const auto isAtWork = [](const TaskSnapshot& task) {
+        return task.parent == u"demo.traffic" || task.name == u"notices.deliver";
+    };
+    if (!soon([&] { return std::ranges::none_of(services().runtime.io.tasks(), isAtWork); }))
+        throw std::runtime_error("The demo's traffic did not end");
+}
+
 void ConsoleTest::go(const QString& page) const
 {
     driver.click(page + "Entry");

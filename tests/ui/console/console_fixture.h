@@ -19,6 +19,8 @@ protected:
 
     void openSandbox();
     void openRealBook();
+    void openDemo(); ///< It waits until the book is filled, and pauses the traffic.
+    void pauseTraffic(); ///< And lets what is under way end.
     void go(const QString& page) const;
     [[nodiscard]] bool closeWindow();
 

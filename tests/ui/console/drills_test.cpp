@@ -17,13 +17,8 @@ protected:
              write("accounts.csv", "account,holder,currency,balance,date\nSAV-100001,Amina,USD,9000.00,2026-06-01\n")});
         window.openDemo(bookPath);
         ASSERT_TRUE(appears("workspace"));
-        driver.click("traffic");
         // Or a slow machine would spend the drill's patience, by the fast clock, on the first round of traffic.
-        ASSERT_TRUE(soon([this] {
-            return std::ranges::none_of(services().runtime.io.tasks(), [](const TaskSnapshot& task) {
-                return task.parent == u"demo.traffic" || task.name == u"notices.deliver";
-            });
-        }));
+        pauseTraffic();
         go("executors");
     }
 

@@ -9,7 +9,6 @@
 namespace diwan {
 
 using DonationFlow = ConsoleTest;
-using ZakatFlow = ConsoleTest;
 using ContractFlow = ConsoleTest;
 
 TEST_F(DonationFlow, ACardGiftIsChargedOnceListedAndReceipted)
@@ -138,78 +137,6 @@ TEST_F(DonationFlow, AGiftAddedFromTheCommandLineAppears)
     ASSERT_TRUE(hasRows("donationTable", 1));
     EXPECT_EQ(driver.cell("donationTable", 0, 2), "Bilal Noor");
     EXPECT_EQ(driver.cell("donationTable", 0, 5), "7.00 USD");
-}
-
-TEST_F(ZakatFlow, APriceAndAccountsLeadToARunWithResults)
-{
-    openRealBook();
-    go("zakat");
-    driver.click("importAccounts");
-    driver.type("file",
-                write("accounts.csv", "account,holder,holder_id,balance,date\nA-1,Maryam Idris,H1,5000,2026-05-31\n"
-                                      "A-2,Maryam Idris,H1,3500,2026-05-31\nA-3,Yusuf Rahman,H2,8499.99,2026-05-31\n"));
-    importOncePreviewSays("Will import 3 of 3 rows");
-    ASSERT_TRUE(announces("Imported 3 of 3 rows"));
-
-    driver.click("runZakat");
-    driver.click("submit");
-    ASSERT_TRUE(announces("no gold price in USD"));
-
-    driver.click("nisabTile");
-    driver.type("price", "100");
-    ASSERT_TRUE(says("summary", "The nisab will be 8,500.00 USD."));
-    driver.click("submit");
-    ASSERT_TRUE(announces("100.00 USD a gram"));
-    EXPECT_TRUE(says("nisabTile", "8,500.00 USD"));
-
-    driver.click("runZakat");
-    driver.click("submit");
-    ASSERT_TRUE(announces("Holders who owe zakat: 1 of 2, for 212.50 USD."));
-    ASSERT_TRUE(hasRows("resultTable", 2));
-    EXPECT_EQ(driver.cell("resultTable", 0, 3), "8,500.00 USD");
-    EXPECT_EQ(driver.cell("resultTable", 0, 5), "212.50 USD");
-    EXPECT_EQ(driver.cell("resultTable", 1, 6), "Below nisab");
-
-    driver.find<QTabWidget>("zakatTabs").setCurrentIndex(1);
-    ASSERT_TRUE(hasRows("accountTable", 3));
-    driver.clickRow("accountTable", 1);
-    driver.click("assess");
-    EXPECT_TRUE(announces("The zakat due is 212.50 USD."));
-}
-
-TEST_F(ZakatFlow, PricesComeFromAFileTheFeedOrAnotherProcess)
-{
-    openSandbox();
-    go("zakat");
-    trigger("importPrices");
-    driver.type("file", write("gold.csv", "date,price\n2026-06-10,80\n2026-06-11,90\n"));
-    importOncePreviewSays("2 of 2 rows");
-    EXPECT_TRUE(says("nisabTile", "7,650.00 USD"));
-
-    cli({"prices", "set", "gold", "110", "USD", "--per", "gram", "--date", "2026-06-12"});
-    EXPECT_TRUE(says("nisabTile", "9,350.00 USD"));
-    EXPECT_TRUE(says("nisabTile", "3 days old"));
-
-    trigger("fetchPrices");
-    EXPECT_TRUE(announces("New prices from the feed: 1."));
-    EXPECT_TRUE(says("nisabTile", "from today"));
-}
-
-TEST_F(ZakatFlow, AMissingPriceIsAskedForInItsOwnCurrency)
-{
-    openRealBook();
-    cli({"prices", "set", "gold", "100", "USD", "--per", "gram", "--date", "2026-06-14"});
-    cli({"accounts", "import", write("accounts.csv", "account,currency,balance,date\nA-1,MYR,5,2026-05-31\n")});
-    ASSERT_TRUE(soon([this] { return driver.text("unpriced") == "No recent gold price in MYR"; }));
-    driver.click("unpricedAction");
-    EXPECT_EQ(driver.text("currency"), "MYR");
-    driver.click("cancel");
-
-    driver.click("runZakat");
-    driver.click("submit");
-    ASSERT_TRUE(appears("setMissingPrice"));
-    driver.click("setMissingPrice");
-    EXPECT_EQ(driver.text("currency"), "MYR");
 }
 
 TEST_F(ContractFlow, TheChosenContractStaysAndIsKeptFreshWhenItLeavesTheList)

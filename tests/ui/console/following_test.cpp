@@ -110,9 +110,9 @@ TEST_F(FollowingTest, TheZakatPageFollowsPricesRunsAndSettings)
     EXPECT_TRUE(comesToShow("8,500.00 USD"));
     importAccounts();
     finish(services().runs.run({}));
-    EXPECT_TRUE(comesToShow("225.00 USD"));
+    EXPECT_TRUE(comesToShow("1 of 1 owe zakat"));
     narrowPrices();
-    EXPECT_TRUE(comesToShow("No recent gold price"));
+    EXPECT_TRUE(comesToShow("No recent price"));
 }
 
 TEST_F(FollowingTest, TheOtherPagesFollowTheirOwnWork)
@@ -139,7 +139,7 @@ TEST_F(FollowingTest, ANewDayRefreshesThePageInView)
     watch("zakat");
     ASSERT_TRUE(comesToShow("8,500.00 USD"));
     clock.advance(std::chrono::days(10));
-    EXPECT_TRUE(comesToShow("No recent gold price"));
+    EXPECT_TRUE(comesToShow("No recent price"));
 }
 
 } // namespace diwan

@@ -152,8 +152,7 @@ TEST_F(SettingsPageTest, AFileThatWasSpoiltMeanwhileIsNamedAndTheEditIsKept)
 TEST_F(SettingsPageTest, TheDemoSavesNothingAndSaysSo)
 {
     const QString before = saved();
-    window.openDemo();
-    ASSERT_TRUE(appears("workspace"));
+    openDemo();
     openSettings();
     EXPECT_TRUE(says("subtitle", "only until the book is closed"));
     driver.type("zakat.oldest_price_days", "9");

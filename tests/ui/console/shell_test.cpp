@@ -12,6 +12,7 @@
 #include "ui/widgets/bar_chart.h"
 #include "ui/widgets/time_chart.h"
 
+#include "services/settings/settings_service.h"
 #include <QJsonArray>
 #include <QProcess>
 #include <QStackedWidget>
@@ -62,10 +63,9 @@ TEST_F(ShellTest, AFileThatIsNotABookIsNamedAndLeftAlone)
 
 TEST_F(ShellTest, EveryPageFitsAndNamesItsControls)
 {
-    window.openDemo();
-    ASSERT_TRUE(says("zakatDueTile", "Run of"));
+    openDemo();
+    ASSERT_TRUE(says("zakatDueTile", "Outstanding"));
     EXPECT_TRUE(driver.shows("demoBadge"));
-    driver.click("traffic");
     EXPECT_FALSE(window.book()->isTrafficOn());
     for (const QString& name : Workspace::pageNames()) {
         go(name);
@@ -95,6 +95,7 @@ TEST_F(ShellTest, ARunRaisesCpuOnItsChart)
     ASSERT_TRUE(soon([this] { return highestOn("cpuChart", 1) == 0; }));
     go("zakat");
     driver.click("runZakat");
+    ASSERT_TRUE(appears("runForm"));
     driver.click("submit");
     ASSERT_TRUE(eventuallyOnScreen([this] { return driver.text("bannerText").contains("1,200 of 1,200"); }));
     go("executors");
@@ -105,6 +106,7 @@ TEST_F(ShellTest, ADumpDuringARunNamesItsChunksAndTheRunCanBeCancelled)
 {
     openRealBook();
     addAccountsAndPrice(1'200);
+    finish(services().settings.change({{"zakat.accounts_in_chunk", "1100"}}));
     Executor& cpu = window.book()->services().runtime.cpu;
     const auto gate = std::make_shared<Gate>();
     const auto release = qScopeGuard([gate] { gate->open(); });
@@ -113,6 +115,7 @@ TEST_F(ShellTest, ADumpDuringARunNamesItsChunksAndTheRunCanBeCancelled)
     ASSERT_TRUE(gate->isReachedBy(cpu.options().threads.max));
     go("zakat");
     driver.click("runZakat");
+    ASSERT_TRUE(appears("runForm"));
     driver.click("submit");
     ASSERT_TRUE(soon([&cpu] { return cpu.meters().queued.value() == 3; }));
 

@@ -1,0 +1,78 @@
+#include "services/zakat/zakat_policy_service.h"
+
+#include "models/errors/text.h"
+#include "models/validation/rules.h"
+#include "services/audit/audit_log.h"
+
+#include <QRegularExpression>
+
+namespace diwan {
+
+namespace {
+
+constexpr Operation savePolicy("policies.save", Permission::Write, Audited::Yes);
+constexpr Operation usePolicy("policies.use", Permission::Write, Audited::Yes);
+constexpr qsizetype mostVersions = 2'000;
+
+} // namespace
+
+Checked<PolicyEdit::Valid> PolicyEdit::check(Validator& validator) const
+{
+    // With no dot, slash or @, a name cannot be taken for a file or a version.
+    static const QRegularExpression form(R"(\A[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]*\z)");
+    const auto called = validator.required(
+        "name", name,
+        rule::oneLine | rule::length(40)
+            | rule::pattern(form, QT_TRANSLATE_NOOP("diwan::Text", "Use letters, digits, spaces and hyphens.")));
+    return combineInto<Valid>(called, rules.check(validator));
+}
+
+ZakatPolicyService::ZakatPolicyService(OperationChain& chain)
+    : m_chain(chain)
+{
+}
+
+Task<PolicyShelf> ZakatPolicyService::shelf()
+{
+    return m_chain.read(Operation("policies.list"), PolicyShelf::of);
+}
+
+Task<NamedPolicy> ZakatPolicyService::save(PolicyEdit edit)
+{
+    const QJsonObject arguments{{"name", edit.name}};
+    return m_chain.write(
+        savePolicy, arguments, [edit = std::move(edit)](Transaction& tx, const ValidationContext& context) {
+            const auto [name, rules] = validated(edit, context);
+            const PolicyShelf shelf = PolicyShelf::of(tx);
+            NamedPolicy before = shelf.latestOf(name).value_or(NamedPolicy{name});
+            if (edit.replaces.value_or(before.version) != before.version) {
+                throw Error::refused(
+                    "policy-changed",
+                    Text::tr("The book already has %1. Open that version to change it.").arg(before.reference()));
+            }
+            if (before.version > 0 && before.rules == rules)
+                return before;
+            if (shelf.versions.size() >= mostVersions)
+                throw Error::refused("too-many",
+                                     Text::tr("A book has at most %1 versions of policies.").arg(mostVersions));
+            NamedPolicy policy{before.name, before.version + 1, rules};
+            insertPolicy(tx, policy);
+            auditSuccess(tx, savePolicy.name, toJson(policy));
+            return policy;
+        });
+}
+
+Task<NamedPolicy> ZakatPolicyService::putInForce(QString name)
+{
+    const QJsonObject arguments{{"name", name}};
+    return m_chain.write(usePolicy, arguments, [name = std::move(name)](Transaction& tx, const ValidationContext&) {
+        const std::optional<NamedPolicy> policy = PolicyShelf::of(tx).latestOf(name);
+        if (!policy)
+            throw Error::refused("unknown-policy", Text::tr("The book has no policy named %1.").arg(name));
+        putPolicyInForce(tx, policy->name);
+        auditSuccess(tx, usePolicy.name, toJson(*policy));
+        return *policy;
+    });
+}
+
+} // namespace diwan

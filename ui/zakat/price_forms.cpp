@@ -1,0 +1,106 @@
+#include "ui/zakat/price_forms.h"
+
+#include "models/calendar/dates.h"
+#include "models/formats/formats.h"
+#include "models/zakat/policy_words.h"
+#include "models/zakat/steps.h"
+#include "services/zakat/price_importer.h"
+#include "services/zakat/price_service.h"
+#include "services/zakat/zakat_policy_service.h"
+#include "ui/desk/desk_words.h"
+#include "ui/desk/import_dialog.h"
+
+namespace diwan {
+
+QList<Choice> PriceForms::metals()
+{
+    return DeskWords::choicesOf<Metal>();
+}
+
+QString PriceForms::ageOf(const MetalPrice& price, QDate today)
+{
+    const qint64 days = price.date.daysTo(today);
+    return days == 0 ? tr("from today") : days == 1 ? tr("1 day old") : tr("%1 days old").arg(formatCount(days));
+}
+
+void PriceForms::addMetalAndUnit(FormDialog& form, Metal metal)
+{
+    form.addChoice("metal", tr("Metal"), metals());
+    form.setValue("metal", codeOf(metal));
+    form.addChoice("per", tr("Price is for"),
+                   {{codeOf(WeightUnit::Gram), tr("One gram")}, {codeOf(WeightUnit::TroyOunce), tr("One troy ounce")}});
+}
+
+void PriceForms::setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal, QDate day)
+{
+    const auto open = [=, &page](const PolicyShelf& shelf) {
+        const ZakatPolicy policy = shelf.choose({}, {}).rules;
+        if (const auto* other = page.findChild<QDialog*>("priceForm"); !other || !other->isVisible())
+            openPriceForm(
+                page, {day.isValid() ? day : page.desk().today(), currency, metal.value_or(policy.nisabMetal)}, policy);
+    };
+    page.desk().caller.call(&page, page.services().zakatPolicies.shelf(), open,
+                            [&page](const Error& error) { page.banner().showError(error); });
+}
+
+void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy)
+{
+    const Desk& desk = page.desk();
+    auto* form = new FormDialog("priceForm", tr("Set a price"), tr("Set price"), &page);
+    form->setIntroduction(tr("It replaces any price that the book has for that metal, day and currency."));
+    form->addText("price", tr("Price"), tr("With all its decimals"));
+    form->addChoice("currency", tr("Currency"), DeskWords::allCurrencies(wanted.currency));
+    addMetalAndUnit(*form, wanted.metal);
+    form->addDate("date", tr("Date"), wanted.day);
+
+    const auto request = [form] {
+        return PriceRequest{form->value("metal"), form->value("price"), form->value("currency"), form->value("per"),
+                            form->value("date")};
+    };
+    form->checkAs(request, [&desk] { return desk.today(); });
+    form->onChanged([form, &desk, policy, request] {
+        Validator ignored({desk.today()});
+        const auto describe = [policy](const MetalPrice& price) {
+            const Decimal grams = policy.nisabGramsOf(price.metal);
+            const bool setsNisab = price.metal == policy.nisabMetal && !policy.announcesNisabIn(price.currency);
+            return setsNisab
+                       ? tr("The nisab will be %1.").arg(formatMoney(price.valueOf(grams)))
+                       : tr("%1 g will be worth %2.").arg(formatDecimal(grams), formatMoney(price.valueOf(grams)));
+        };
+        form->setSummary(ignored.across({}, describe, request().check(ignored)).value.value_or(QString()));
+    });
+    const auto onSet = [&page](const FlaggedPrice& set) {
+        const QString done =
+            tr("%1 on %2 is %3.").arg(titleOf(set.price.metal), formatDate(set.price.date), describePrice(set.price));
+        if (set.doubt.isEmpty())
+            page.announce(done);
+        else
+            page.announce(tr("%1 Check it. %2").arg(done, set.doubt), Tone::Warning);
+    };
+    form->onSubmit(
+        [form, &desk, request, onSet] { form->send(desk.caller, desk.services.prices.set(request()), onSet); });
+    form->open();
+}
+
+void PriceForms::importPrices(DeskPage& page, Metal metal)
+{
+    const auto import = [&page](const FormDialog& form, ImportRequest file) {
+        return page.services().prices.import({std::move(file), form.value("metal"), form.value("per")});
+    };
+    const ImportForm form{tr("Import prices"), tr("A CSV file with a date and a price in each row."),
+                          PriceImporter::fields(metal), [metal](FormDialog& dialog) { addMetalAndUnit(dialog, metal); },
+                          import};
+    (new ImportDialog(page.desk(), form, page))->open();
+}
+
+void PriceForms::showRefusal(DeskPage& page, const Error& error)
+{
+    Action mend;
+    if (const std::optional<MissingPrice> missing = firstMissingPrice(error)) {
+        mend = {"setMissingPrice", tr("Set price"), Icon::None,
+                [&page, missing] { setPrice(page, missing->currency, missing->metal, missing->day); }};
+    }
+    page.banner().showError(error, mend);
+}
+
+} // namespace diwan

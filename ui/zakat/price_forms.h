@@ -1,0 +1,29 @@
+// The forms that put metal prices in the book.
+#pragma once
+
+#include "models/zakat/nisab.h"
+#include "ui/desk/desk_page.h"
+
+namespace diwan {
+
+class FormDialog;
+
+class PriceForms {
+    Q_DECLARE_TR_FUNCTIONS(diwan::PriceForms)
+
+public:
+    /// With no metal, that of the policy in force; with no day, today.
+    static void setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal = {}, QDate day = {});
+    static void importPrices(DeskPage& page, Metal metal);
+    /// In the page's banner. If a price was missing, with a button that sets it.
+    static void showRefusal(DeskPage& page, const Error& error);
+
+    static QList<Choice> metals();
+    static QString ageOf(const MetalPrice& price, QDate today);
+
+private:
+    static void openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy);
+    static void addMetalAndUnit(FormDialog& form, Metal metal);
+};
+
+} // namespace diwan
