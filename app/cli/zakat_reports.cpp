@@ -1,20 +1,12 @@
 #include "app/cli/zakat_reports.h"
 
 #include "models/calendar/dates.h"
-#include "services/documents/printer.h"
-#include "services/documents/rendering.h"
-#include "services/storage/book_files.h"
 
 namespace diwan {
 
 Parameter policyOption()
 {
     return {"--policy", "POLICY", Text::tr("NAME, NAME@VERSION or a JSON file; the one in force by default")};
-}
-
-Parameter pdfOption()
-{
-    return {"--pdf", "FILE", Text::tr("Also save it as a PDF, to print")};
 }
 
 Parameter holderParameter(Parameter::Kind kind)
@@ -51,16 +43,6 @@ QJsonObject assessmentJson(const Assessment& assessment)
             {"nisab", isValued ? QJsonValue(assessment.nisab.toString()) : QJsonValue()},
             {"due", assessment.due.toString()},
             {"exceptions", concerns}};
-}
-
-void saveIfAsked(Invocation& call, const std::function<Document()>& document)
-{
-    if (!call.has("--pdf"))
-        return;
-    if (call.hasBook())
-        call.await(call.services().printer.save(document(), call["--pdf"]));
-    else
-        saveFile(call["--pdf"], pdfOf(document()), {});
 }
 
 } // namespace diwan

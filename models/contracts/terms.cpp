@@ -1,6 +1,7 @@
 #include "models/contracts/terms.h"
 
 #include "models/errors/text.h"
+#include "models/formats/formats.h"
 #include "models/validation/fields.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
@@ -48,42 +49,37 @@ Money unitOrSmallest(std::optional<Decimal> unit, Currency currency)
     return unit ? Money::exactly(*unit, currency) : Money(1, currency);
 }
 
-QList<Instalment> flatSchedule(const Terms& terms, int months, DueDates dues, const Money& unit)
-{
-    Money amountLeft = terms.price() - terms.downPayment;
-    Money profitLeft = terms.profit;
-    const qint64 units =
-        (Fraction(amountLeft.minorUnits()) / Fraction(months) / Fraction(unit.minorUnits())).rounded(Rounding::HalfUp);
-    const Money level = unit.times(Fraction(units), Rounding::HalfUp);
-    const Money levelProfit = terms.profit.times(Fraction(1) / Fraction(months), Rounding::HalfUp);
-
-    QList<Instalment> schedule;
-    for (int index = 0; index < months; ++index) {
-        const bool isLast = index == months - 1;
-        const Money amount = isLast ? amountLeft : level;
-        const Money profit = isLast ? profitLeft : std::min(levelProfit, profitLeft);
-        if (!amount.isPositive() || amount < profit)
-            refuseValue(Text::tr("The price cannot be split into so many instalments in whole units of %1.")
-                            .arg(unit.toStringWithCode()));
-        schedule += Instalment{dues.at(index), amount - profit, profit};
-        amountLeft += -amount;
-        profitLeft += -profit;
-    }
-    return schedule;
-}
-
 Terms priceAndSchedule(Terms terms, int months, DueDates dues, const Money& unit)
 {
+    SchedulePlan plan{terms.cost - terms.downPayment, terms.method, terms.ratePercent, terms.profit, {}, unit};
+    for (int index = 0; index < months; ++index)
+        plan.dues += dues.at(index);
     terms.start = dues.at(-1);
-    if (terms.ratePercent) {
-        const Fraction share = Fraction::percent(*terms.ratePercent) * Fraction(months) / Fraction(12);
-        terms.profit = (terms.cost - terms.downPayment).times(share, Rounding::HalfUp);
-    }
-    terms.schedule = flatSchedule(terms, months, dues, unit);
+    terms.schedule = makeSchedule(plan);
+    terms.profit = Money::zero(unit.currency());
+    for (const Instalment& row : std::as_const(terms.schedule))
+        terms.profit += row.profit;
+    std::ignore = terms.price(); // It refuses a price that would not fit.
+    terms.effectiveRatePercent = (Fraction(monthlyRateOfReturn(terms.schedule)) * Fraction(1'200)).toDecimal(2);
     return terms;
 }
 
 } // namespace
+
+QList<std::pair<QString, QString>> Terms::inWords() const
+{
+    const QString spread = ratePercent
+                               ? Text::tr("%1, at %2 % a year").arg(titleOf(method), formatDecimal(*ratePercent))
+                               : Text::tr("%1, with a fixed profit").arg(titleOf(method));
+    return {{Text::tr("Cost"),
+             directCosts.isZero()
+                 ? formatMoney(cost)
+                 : Text::tr("%1, of which %2 is direct costs").arg(formatMoney(cost), formatAmount(directCosts))},
+            {Text::tr("Down payment"), formatMoney(downPayment)},
+            {Text::tr("Schedule"), spread},
+            {Text::tr("Effective rate"),
+             Text::tr("%1 % a year, on what is still owed").arg(formatDecimal(effectiveRatePercent, 2))}};
+}
 
 Checked<Terms> TermsRequest::check(Validator& validator) const
 {
@@ -92,7 +88,9 @@ Checked<Terms> TermsRequest::check(Validator& validator) const
     constexpr auto day = rule::date | rule::years(1900, 2200);
 
     const auto code = checkCurrency(validator, currency);
-    const auto bought = inCurrency(validator, validator.required("cost", cost, aboveZero), code);
+    const auto paid = inCurrency(validator, validator.required("cost", cost, aboveZero), code);
+    const auto direct = inCurrency(validator, validator.optional("direct-costs", directCosts, zeroOrMore, {}), code);
+    const auto bought = validator.across(paid.field, std::plus(), paid, direct);
     const auto down = inCurrency(validator, validator.optional("down-payment", downPayment, zeroOrMore, {}), code);
     const auto percent = validator.optional("rate", rate, zeroOrMore);
     const auto sum = validator.optional("profit", profit, zeroOrMore);
@@ -107,7 +105,7 @@ Checked<Terms> TermsRequest::check(Validator& validator) const
     const auto unit = validator.across(step.field, unitOrSmallest, step, code);
     const auto dues = validator.across(from.field, dueDatesFrom, from, first);
     const auto paidDown = validator.across(down.field, requireLessThanCost, down, bought);
-    const auto agreed = combineInto<Terms>(bought, paidDown, agreedProfit, agreedRate, spread);
+    const auto agreed = combineInto<Terms>(bought, direct, paidDown, agreedProfit, agreedRate, spread);
     return validator.across(roundTo.isEmpty() ? bought.field : unit.field, priceAndSchedule, agreed, count, dues, unit);
 }
 

@@ -1,37 +1,28 @@
 // The price of a murabaha sale, and the instalments in which it is paid.
 #pragma once
 
+#include "models/contracts/schedule.h"
 #include "models/errors/violations.h"
-#include "models/keys/codes.h"
-#include "models/money/money.h"
 #include "models/validation/checked.h"
 
 #include <QDate>
 
 namespace diwan {
 
-enum class ProfitMethod { Flat };
-template <>
-inline constexpr std::array codes<ProfitMethod>{"flat"};
-
-struct Instalment {
-    QDate due;
-    Money principal;
-    Money profit;
-
-    [[nodiscard]] Money amount() const { return principal + profit; }
-};
-
 struct Terms {
-    Money cost;
+    Money cost; ///< With the direct costs.
+    Money directCosts; ///< Paid to others than the supplier, to acquire the asset.
     Money downPayment;
     Money profit;
     std::optional<Decimal> ratePercent; ///< None where the profit was agreed as a sum.
     ProfitMethod method = ProfitMethod::Flat;
     QDate start;
     QList<Instalment> schedule; ///< Adds up to the price less the down payment, exactly.
+    Decimal effectiveRatePercent; ///< Twelve times the monthly rate of return, to two decimals.
 
     [[nodiscard]] Money price() const { return cost + profit; }
+    /// Captions with their values, as a customer is told them.
+    [[nodiscard]] QList<std::pair<QString, QString>> inWords() const;
 };
 
 /// As typed. Give one of rate and profit, and one of start and firstDue.
@@ -46,6 +37,7 @@ struct TermsRequest {
     QString firstDue;
     QString method;
     QString roundTo;
+    QString directCosts;
 
     Checked<Terms> check(Validator& validator) const;
 };

@@ -22,7 +22,8 @@ ContractId insertContract(Transaction& tx, const Contract& contract, PartyId sup
 {
     static const Table contracts{"contract",
                                  {"number", "customer_id", "supplier_id", "asset", "asset_class", "regime", "currency",
-                                  "cost", "down_payment", "profit", "rate", "method", "start"}};
+                                  "cost", "down_payment", "profit", "rate", "method", "start", "direct_costs",
+                                  "effective_rate"}};
     if (tx.integer("SELECT id FROM contract WHERE number = ?", {contract.number}) != 0) {
         Violations violations;
         violations.add("id", contract.number, Text::tr("A contract with this number already exists."));
@@ -30,10 +31,10 @@ ContractId insertContract(Transaction& tx, const Contract& contract, PartyId sup
     }
     const Terms& terms = contract.terms;
     const ContractId id{tx.insert(
-        contracts,
-        {contract.number, contract.customerId, supplier, contract.asset, contract.assetClass, contract.regime,
-         terms.cost.currency(), terms.cost.minorUnits(), terms.downPayment.minorUnits(), terms.profit.minorUnits(),
-         terms.ratePercent ? Value(terms.ratePercent->toString()) : Value(), terms.method, terms.start})};
+        contracts, {contract.number, contract.customerId, supplier, contract.asset, contract.assetClass,
+                    contract.regime, terms.cost.currency(), terms.cost.minorUnits(), terms.downPayment.minorUnits(),
+                    terms.profit.minorUnits(), terms.ratePercent ? Value(terms.ratePercent->toString()) : Value(),
+                    terms.method, terms.start, terms.directCosts.minorUnits(), terms.effectiveRatePercent.toString()})};
     std::vector<Values> rows;
     for (const Instalment& instalment : terms.schedule)
         rows.push_back({id, instalment.due, instalment.principal.minorUnits(), instalment.profit.minorUnits()});
@@ -46,7 +47,8 @@ Contract loadContract(const Reader& reader, const QString& number)
 {
     Rows row =
         reader.query("SELECT c.id, c.customer_id, customer.name, supplier.name, c.asset, c.asset_class, c.regime, "
-                     "c.currency, c.cost, c.down_payment, c.profit, c.rate, c.method, c.start FROM contract c "
+                     "c.currency, c.cost, c.down_payment, c.profit, c.rate, c.method, c.start, c.direct_costs, "
+                     "c.effective_rate FROM contract c "
                      "JOIN party customer ON customer.id = c.customer_id "
                      "JOIN party supplier ON supplier.id = c.supplier_id WHERE c.number = ?",
                      {number});
@@ -61,9 +63,15 @@ Contract loadContract(const Reader& reader, const QString& number)
                       .asset = row.text(4),
                       .assetClass = row.code<AssetClass>(5),
                       .regime = row.code<Regime>(6),
-                      .terms = {row.money(8, 7), row.money(9, 7), row.money(10, 7),
+                      .terms = {row.money(8, 7),
+                                row.money(14, 7),
+                                row.money(9, 7),
+                                row.money(10, 7),
                                 row.isNull(11) ? std::nullopt : std::optional(Decimal::parse(row.text(11))),
-                                row.code<ProfitMethod>(12), row.date(13)}};
+                                row.code<ProfitMethod>(12),
+                                row.date(13),
+                                {},
+                                Decimal::parse(row.text(15))}};
     for (Rows rows = reader.query("SELECT due, principal, profit FROM instalment WHERE contract_id = ? ORDER BY id",
                                   {contract.id});
          rows.next();) {

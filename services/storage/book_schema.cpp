@@ -189,7 +189,8 @@ CREATE TABLE contract (
     id $KEY, number TEXT NOT NULL UNIQUE, customer_id BIGINT NOT NULL REFERENCES party (id),
     supplier_id BIGINT NOT NULL REFERENCES party (id), asset TEXT NOT NULL, asset_class TEXT NOT NULL,
     regime TEXT NOT NULL, currency TEXT NOT NULL, cost BIGINT NOT NULL, down_payment BIGINT NOT NULL,
-    profit BIGINT NOT NULL, rate TEXT, method TEXT NOT NULL, start TEXT NOT NULL);
+    profit BIGINT NOT NULL, rate TEXT, method TEXT NOT NULL, start TEXT NOT NULL, direct_costs BIGINT NOT NULL,
+    effective_rate TEXT NOT NULL);
 CREATE TABLE instalment (
     id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), due TEXT NOT NULL, principal BIGINT NOT NULL,
     profit BIGINT NOT NULL);

@@ -2,11 +2,12 @@
 
 #include "models/calendar/dates.h"
 #include "models/formats/formats.h"
+#include "ui/contracts/terms_fields.h"
 #include "ui/desk/desk_words.h"
 
 namespace diwan {
 
-ContractForm::ContractForm(const Desk& desk, const OnContract& onCreated, QWidget* parent)
+ContractForm::ContractForm(const Desk& desk, const TermsRequest& terms, const OnContract& onCreated, QWidget* parent)
     : FormDialog("contractForm", tr("New murabaha contract"), tr("Record promise"), parent)
 {
     setFieldsAcross(2);
@@ -21,14 +22,7 @@ ContractForm::ContractForm(const Desk& desk, const OnContract& onCreated, QWidge
               {{codeOf(AssetClass::Goods), tr("Goods")},
                {codeOf(AssetClass::Vehicle), tr("Vehicle")},
                {codeOf(AssetClass::Property), tr("Property")}});
-    addText("terms.cost", tr("Cost"));
-    addChoice("terms.currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
-    addText("terms.down-payment", tr("Down payment"), tr("Optional"));
-    addText("terms.months", tr("Months"), tr("Such as 12"));
-    addText("terms.rate", tr("Rate, % a year"), tr("Flat"));
-    addText("terms.profit", tr("Or a fixed profit"));
-    addDate("terms.start", tr("Months run from"), desk.today());
-    addText("terms.round-to", tr("Round to"), tr("Optional, such as 1"));
+    TermsFields::add(*this, desk, terms);
     addChoice("regime", tr("Regime"),
               {{codeOf(Regime::Aaoifi), tr("AAOIFI")},
                {codeOf(Regime::Malaysia), tr("Malaysia")},
@@ -47,7 +41,7 @@ void ContractForm::disclosePrice()
     const Instalment& first = terms->schedule.first();
     const Instalment& last = terms->schedule.last();
     setSummary(
-        tr("Cost %1 + profit %2 = price %3. After %4 down, the customer pays %5 a month from %6, and last %7 on %8.")
+        tr("Cost %1 + profit %2 = price %3. After %4 down, the first instalment is %5 on %6, and the last %7 on %8.")
             .arg(formatAmount(terms->cost), formatAmount(terms->profit), formatMoney(terms->price()),
                  formatAmount(terms->downPayment), formatAmount(first.amount()), formatDate(first.due),
                  formatAmount(last.amount()), formatDate(last.due)));
@@ -61,14 +55,7 @@ ContractRequest ContractForm::request() const
             .asset = value("asset"),
             .assetClass = value("asset-class"),
             .regime = value("regime"),
-            .terms = {.cost = value("terms.cost"),
-                      .currency = value("terms.currency"),
-                      .downPayment = value("terms.down-payment"),
-                      .rate = value("terms.rate"),
-                      .profit = value("terms.profit"),
-                      .months = value("terms.months"),
-                      .start = value("terms.start"),
-                      .roundTo = value("terms.round-to")},
+            .terms = TermsFields::read(*this),
             .date = value("date")};
 }
 
@@ -105,7 +92,9 @@ QString StepForm::whatWillHappen(const Contract& contract, ContractStatus next, 
     const PaymentMethod method = DeskWords::followTender(*this);
     const Terms& terms = contract.terms;
     if (next == ContractStatus::Purchased)
-        return tr("A payment of %1 from the bank to %2 will be recorded.")
+        return (terms.directCosts.isZero()
+                    ? tr("A payment of %1 from the bank to %2 will be recorded.")
+                    : tr("Payments of %1 from the bank, to %2 and for the direct costs, will be recorded."))
             .arg(formatMoney(terms.cost), contract.supplier);
     if (next == ContractStatus::Possessed)
         return tr("The institution now holds the asset, and bears its risk until the sale. No money moves.");

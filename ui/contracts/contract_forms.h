@@ -13,7 +13,8 @@ class ContractForm final : public FormDialog {
     Q_DECLARE_TR_FUNCTIONS(diwan::ContractForm)
 
 public:
-    ContractForm(const Desk& desk, const OnContract& onCreated, QWidget* parent);
+    /// `terms` has what a quote has settled, if anything.
+    ContractForm(const Desk& desk, const TermsRequest& terms, const OnContract& onCreated, QWidget* parent);
 
 private:
     void disclosePrice();

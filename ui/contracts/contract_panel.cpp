@@ -108,6 +108,8 @@ void ContractPanel::showContract(const ContractView& view)
          {tr("Cost + profit"), profit},
          {tr("Price"), formatMoney(terms.price()), TextRole::Strong},
          {tr("Down payment"), formatMoney(terms.downPayment)},
+         {tr("Schedule"),
+          tr("%1, in effect %2 % a year").arg(titleOf(terms.method), formatDecimal(terms.effectiveRatePercent, 2))},
          {tr("Outstanding"), isActive ? formatMoney(standing.outstanding) : QString(), TextRole::Strong},
          {tr("Arrears"),
           standing.daysLate == 0

@@ -20,6 +20,7 @@ public:
 
     /// It is hidden until this is called.
     void showContract(const ContractView& view);
+    [[nodiscard]] const Contract* contract() const { return m_view ? &m_view->contract : nullptr; }
 
 private:
     struct Stage {

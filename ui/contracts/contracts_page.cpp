@@ -2,10 +2,13 @@
 
 #include "models/formats/formats.h"
 #include "services/contracts/contract_records.h"
+#include "services/contracts/disclosure.h"
 #include "services/contracts/portfolio_service.h"
 #include "ui/contracts/contract_forms.h"
 #include "ui/contracts/contract_panel.h"
+#include "ui/contracts/quote_form.h"
 #include "ui/desk/desk_words.h"
+#include "ui/desk/pdf_saving.h"
 #include "ui/traces/trace_dialog.h"
 #include "ui/widgets/search_field.h"
 
@@ -26,7 +29,13 @@ ContractsPage::ContractsPage(const Desk& desk)
     , m_table(new PagedTable(desk.caller, tableSpec()))
 {
     follow<ContractChanged>();
-    addButton({"newContract", tr("New contract"), Icon::Plus, [this] { newContract(); }}, ButtonKind::Primary)
+    QPushButton* disclosure =
+        addButton({"saveDisclosure", tr("Disclosure…"), Icon::Save, [this] { saveDisclosure(); }});
+    addButton(
+        {"newQuote", tr("Quote…"), Icon::None, [this] {
+             (new QuoteForm(this->desk(), [this](const TermsRequest& terms) { newContract(terms); }, this))->open();
+         }});
+    addButton({"newContract", tr("New contract"), Icon::Plus, [this] { newContract({}); }}, ButtonKind::Primary)
         ->setShortcut(QKeySequence::New);
     const auto onTaken = [this](const ContractView& view) {
         const std::array sentences{QString(), tr("The asset of %1 is bought. Record its possession next."),
@@ -48,7 +57,8 @@ ContractsPage::ContractsPage(const Desk& desk)
         if (view && view->contract.number != m_shown)
             showContract(*view);
     });
-    m_table->onLoaded([this, trace](qint64 total) {
+    m_table->onLoaded([this, trace, disclosure](qint64 total) {
+        disclosure->setEnabled(total > 0);
         trace->setEnabled(total > 0);
         if (m_shown.isEmpty() && total > 0)
             m_table->view().selectRow(0);
@@ -94,7 +104,7 @@ void ContractsPage::filterChanged()
     const EmptyMessage none{Icon::Contracts,
                             tr("No contracts yet"),
                             tr("A contract begins with the customer's promise to buy."),
-                            {"firstContract", tr("New contract"), Icon::Plus, [this] { newContract(); }}};
+                            {"firstContract", tr("New contract"), Icon::Plus, [this] { newContract({}); }}};
     m_table->setEmptyMessage(m_search->query().isEmpty() && m_status->currentIndex() == 0 ? none
                                                                                           : DeskWords::noMatch());
     m_shown.clear();
@@ -131,7 +141,14 @@ void ContractsPage::focusOn(const Focus& focus)
     chooseValue(m_status, focus.value("status"));
 }
 
-void ContractsPage::newContract()
+void ContractsPage::saveDisclosure()
+{
+    if (const Contract* contract = m_shown.isEmpty() ? nullptr : m_panel->contract())
+        PdfSaving::ask(desk(), banner(), disclosureOfContract(*contract),
+                       QString("murabaha-%1.pdf").arg(contract->id.value));
+}
+
+void ContractsPage::newContract(const TermsRequest& terms)
 {
     const auto onCreated = [this](const ContractView& view) {
         focusOn({});
@@ -141,7 +158,7 @@ void ContractsPage::newContract()
         m_table->select(view.contract.number);
         announce(tr("%1 is promised. Record the purchase of its asset next.").arg(view.contract.number));
     };
-    (new ContractForm(desk(), onCreated, this))->open();
+    (new ContractForm(desk(), terms, onCreated, this))->open();
 }
 
 } // namespace diwan

@@ -8,6 +8,7 @@ namespace diwan {
 
 struct ContractFilter;
 struct ContractView;
+struct TermsRequest;
 class ContractPanel;
 class SearchField;
 
@@ -26,7 +27,8 @@ private:
     [[nodiscard]] ContractFilter filter() const;
     void filterChanged();
     void showContract(const ContractView& view);
-    void newContract();
+    void newContract(const TermsRequest& terms);
+    void saveDisclosure();
 
     SearchField* m_search;
     QComboBox* m_status;

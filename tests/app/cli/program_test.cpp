@@ -130,6 +130,19 @@ TEST_F(ProgramTest, ZakatIsAssessedFromPricesAndAccounts)
     EXPECT_EQ(json("zakat results")["results"][1]["holder"], "Musa");
 }
 
+TEST_F(ProgramTest, AQuoteNeedsNoBookAndAContractKeepsItsFigures)
+{
+    const QString terms =
+        " --cost 900 --direct-costs 100 --rate 12 --months 3 --start 2026-01-01 --method equal-principal";
+    const QJsonValue contract = json("contracts create M-1 --customer Omar --supplier Gulf --asset Van" + terms);
+    qunsetenv("DIWAN_BOOK");
+    EXPECT_THAT(cli("contracts quote" + terms).errors, mentions("currency"));
+    const QJsonObject quote = json("contracts quote --currency USD" + terms).toObject();
+    EXPECT_EQ(quote["price"], "1020.00");
+    for (const QString& key : quote.keys())
+        EXPECT_EQ(contract[key], quote[key]) << key.toStdString();
+}
+
 TEST_F(ProgramTest, AContractIsTakenToActivation)
 {
     EXPECT_EQ(json("contracts create M-1 --customer Omar --supplier Motors --asset Van --cost 12000 "

@@ -1,5 +1,6 @@
 #include "tests/ui/console/console_fixture.h"
 
+#include "tests/support/pdf_text.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QApplication>
@@ -154,6 +155,31 @@ TEST_F(ContractFlow, TheChosenContractStaysAndIsKeptFreshWhenItLeavesTheList)
     ASSERT_TRUE(hasRows("contractTable", 1));
     EXPECT_TRUE(says("contractPanel", "Outstanding"));
     EXPECT_TRUE(says("contractPanel", "M-2"));
+}
+
+TEST_F(ContractFlow, AQuoteFollowsTheTypingAndBecomesAContractWithItsDisclosure)
+{
+    openRealBook();
+    go("contracts");
+    driver.click("newQuote");
+    fill({{"terms.cost", "900"}, {"terms.direct-costs", "100"}, {"terms.rate", "12"}, {"terms.months", "3"}});
+    EXPECT_TRUE(says("quotedRate", "17.91 %"));
+    driver.choose("terms.method", "annuity");
+    EXPECT_TRUE(says("quotedInstalment", "340.02 USD"));
+    EXPECT_TRUE(hasRows("quotedSchedule", 3));
+    driver.click("submit");
+
+    ASSERT_TRUE(appears("contractForm"));
+    fill({{"id", "M-1"}, {"customer.name", "Omar Farouk"}, {"supplier", "Gulf Motors"}, {"asset", "Van"}});
+    driver.click("submit");
+    ASSERT_TRUE(hasRows("contractTable", 1));
+    ASSERT_TRUE(says("contractPanel", "Annuity, in effect 12.00 % a year"));
+    driver.click("saveDisclosure");
+    driver.type("file", folder.filePath("disclosure.pdf"));
+    driver.click("submit");
+    ASSERT_TRUE(announces("Saved as"));
+    EXPECT_THAT(textOfPdf(folder.filePath("disclosure.pdf")),
+                testing::AllOf(mentions("Omar Farouk"), mentions("1,020.07 USD"), mentions("100.00 is direct costs")));
 }
 
 TEST_F(ContractFlow, AContractGoesFromPromiseToActivation)
