@@ -3,6 +3,8 @@
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 
+#include <ranges>
+
 namespace diwan {
 
 namespace {
@@ -16,8 +18,8 @@ qint64 presentValue(const std::vector<qint64>& payments, const Fraction& monthly
 {
     const Fraction growth = Fraction(1) + monthlyRate;
     qint64 value = 0;
-    for (auto payment = payments.rbegin(); payment != payments.rend(); ++payment)
-        value = (Fraction(value + *payment) / growth).rounded(Rounding::HalfUp);
+    for (const qint64 payment : std::views::reverse(payments))
+        value = (Fraction(value + payment) / growth).rounded(Rounding::HalfUp);
     return value;
 }
 
