@@ -8,9 +8,9 @@
 
 namespace diwan {
 
-bool eventuallyOnScreen(const std::function<bool()>& condition)
+bool eventuallyOnScreen(const std::function<bool()>& condition, std::chrono::minutes patience)
 {
-    return QTest::qWaitFor(condition, 60'000);
+    return QTest::qWaitFor(condition, int(std::chrono::milliseconds(patience).count()));
 }
 
 void WindowDriver::show(QSize size) const

@@ -4,13 +4,15 @@
 
 #include <QWidget>
 
+#include <chrono>
 #include <functional>
 #include <stdexcept>
 
 namespace diwan {
 
-/// Runs the window's events until the condition holds. False if it has not in a minute, which only a fault takes.
-[[nodiscard]] bool eventuallyOnScreen(const std::function<bool()>& condition);
+/// Runs the window's events until the condition holds. False if it has not in a time that only a fault takes.
+[[nodiscard]] bool eventuallyOnScreen(const std::function<bool()>& condition,
+                                      std::chrono::minutes patience = std::chrono::minutes(1));
 
 class WindowDriver {
 public:

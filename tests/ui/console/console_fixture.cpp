@@ -45,7 +45,8 @@ void ConsoleTest::openDemo()
     const auto hasTraffic = [this] {
         return std::ranges::count(services().runtime.io.tasks(), u"demo.traffic"_qs, &TaskSnapshot::name) > 0;
     };
-    if (!eventuallyOnScreen([&] { return driver.shows("workspace") && hasTraffic(); }))
+    // Under a sanitizer, the filling alone can take a minute.
+    if (!eventuallyOnScreen([&] { return driver.shows("workspace") && hasTraffic(); }, std::chrono::minutes(4)))
         throw std::runtime_error("The demo did not open");
     pauseTraffic();
 }

@@ -152,7 +152,9 @@ TEST_F(SettingsPageTest, AFileThatWasSpoiltMeanwhileIsNamedAndTheEditIsKept)
 TEST_F(SettingsPageTest, TheDemoSavesNothingAndSaysSo)
 {
     const QString before = saved();
-    openDemo();
+    window.openDemo();
+    ASSERT_TRUE(appears("workspace"));
+    pauseTraffic();
     openSettings();
     EXPECT_TRUE(says("subtitle", "only until the book is closed"));
     driver.type("zakat.oldest_price_days", "9");
