@@ -19,6 +19,18 @@ inline constexpr QLatin1String assets("assets:");
 inline constexpr QLatin1String inventory("assets:murabaha:inventory");
 inline constexpr QLatin1String receivable("assets:murabaha:receivable");
 inline constexpr QLatin1String deferredProfit("liabilities:murabaha:deferred-profit");
+inline constexpr QLatin1String deposits("liabilities:murabaha:deposits");
+inline constexpr QLatin1String customerCredit("liabilities:murabaha:customer-credit");
+inline constexpr QLatin1String suppliers("liabilities:murabaha:suppliers");
+inline constexpr QLatin1String charityPayable("liabilities:murabaha:charity");
+inline constexpr QLatin1String profit("income:murabaha:profit");
+inline constexpr QLatin1String compensation("income:murabaha:compensation"); ///< Ta'widh.
+inline constexpr QLatin1String recoveries("income:murabaha:recoveries");
+inline constexpr QLatin1String resaleGains("income:murabaha:resale");
+inline constexpr QLatin1String resaleLosses("expenses:murabaha:resale");
+inline constexpr QLatin1String waivers("expenses:murabaha:waivers");
+inline constexpr QLatin1String writeOffs("expenses:murabaha:write-offs");
+inline constexpr QLatin1String movedIn("equity:murabaha:moved-in");
 inline constexpr QLatin1String suspense("liabilities:suspense");
 
 inline constexpr QLatin1String zakatPaid("expenses:zakat:"); ///< Followed by a class of recipient.

@@ -51,6 +51,7 @@ CREATE TABLE journal_line (
 CREATE TABLE ledger_balance (
     currency TEXT NOT NULL, account TEXT NOT NULL, fund TEXT NOT NULL, debits BIGINT NOT NULL, credits BIGINT NOT NULL,
     PRIMARY KEY (currency, account, fund));
+CREATE TABLE closed_period (id $KEY, last_day TEXT NOT NULL UNIQUE);
 CREATE TABLE ledger_reserve (currency TEXT PRIMARY KEY, amount BIGINT NOT NULL);
 
 CREATE TABLE payment_intent (
@@ -213,6 +214,7 @@ const Schema& bookSchema()
                                    "fund",
                                    "journal_entry",
                                    "journal_line",
+                                   "closed_period",
                                    "donation",
                                    "price",
                                    "account_balance",
