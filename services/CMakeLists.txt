@@ -36,7 +36,7 @@ diwan_module(imports USES operations files jobs)
 
 diwan_module(zakat USES imports funds mailings documents)
 diwan_module(donations USES imports funds mailings documents)
-diwan_module(contracts USES payments notices documents)
+diwan_module(contracts USES imports payments notices documents)
 
 diwan_module(catalog)
 

@@ -9,6 +9,8 @@ namespace {
 constexpr QLatin1String resolvePayments("payments.resolve");
 constexpr QLatin1String resendNotices("notices.resend");
 constexpr QLatin1String collectRecurring("recurring.collect");
+constexpr QLatin1String collectDueInstalments("contracts.collect");
+constexpr QLatin1String remindOfInstalments("contracts.remind");
 constexpr QLatin1String fetchPrices("prices.fetch");
 
 /// libcurl waits for a mail server's verdicts one by one, and the time limit of those behind runs meanwhile.
@@ -33,6 +35,10 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
     scheduler.add({resendNotices, Text::tr("Send failed notices again"), [this] { return notices.resendDue(); }});
     scheduler.add(
         {collectRecurring, Text::tr("Collect recurring gifts"), [this] { return recurring.collectOnSchedule(); }});
+    scheduler.add({collectDueInstalments, Text::tr("Collect due instalments"),
+                   [this] { return collections.collectOnSchedule(); }});
+    scheduler.add(
+        {remindOfInstalments, Text::tr("Remind of instalments"), [this] { return collections.remindOnSchedule(); }});
     scheduler.add({fetchPrices, Text::tr("Fetch metal prices"), [this] { return prices.fetchOnSchedule(); }});
 }
 
@@ -67,11 +73,14 @@ void Institution::Parts::apply(const Settings& values)
     prices.setLargestMove(values.largestPriceMovePercent);
     runs.configure(values.accountsInChunk, values.largestPriceMovePercent);
     payouts.setAmilCap(values.amilCapPercent);
+    collections.setReminderDays(values.reminderDays);
     notices.setBackOff(values.noticeRetry);
     monitoring.alerts.configure(values);
     scheduler.setInterval(resolvePayments, values.resolvePaymentsEvery);
     scheduler.setInterval(resendNotices, values.retryNoticesEvery);
     scheduler.setInterval(collectRecurring, values.collectRecurringEvery);
+    scheduler.setInterval(collectDueInstalments, values.collectInstalmentsEvery);
+    scheduler.setInterval(remindOfInstalments, values.remindEvery);
     scheduler.setInterval(fetchPrices, values.fetchPricesEvery);
 }
 

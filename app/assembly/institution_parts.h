@@ -4,6 +4,11 @@
 #include "app/assembly/institution.h"
 #include "app/assembly/monitoring_parts.h"
 #include "services/calendar/calendar_service.h"
+#include "services/contracts/charity_service.h"
+#include "services/contracts/collection_service.h"
+#include "services/contracts/contract_checks.h"
+#include "services/contracts/contract_import_service.h"
+#include "services/contracts/day_close_service.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/donations/batch_service.h"
 #include "services/donations/donation_import_service.h"
@@ -101,6 +106,10 @@ struct Institution::Parts {
     PayoutService payouts{chain};
     ContractService contracts{book, chain, payments, notices};
     PortfolioService portfolio{chain, runtime.clock};
+    CollectionService collections{runtime, chain, book, jobs, payments, notices};
+    ContractImportService contractImports{chain, imports};
+    DayCloseService dayClose{chain, book, jobs};
+    CharityService charity{chain};
     ColumnService columns{chain, imports};
     PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
     UnsettledService unsettled{chain, book, payments};
@@ -147,6 +156,10 @@ struct Institution::Parts {
                       .payouts = payouts,
                       .contracts = contracts,
                       .portfolio = portfolio,
+                      .collections = collections,
+                      .contractImports = contractImports,
+                      .dayClose = dayClose,
+                      .charity = charity,
                       .columns = columns,
                       .payments = paymentService,
                       .unsettled = unsettled,

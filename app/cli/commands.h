@@ -7,6 +7,7 @@
 
 namespace diwan {
 
+struct Collections;
 struct DonationRequest;
 
 QList<Command> bookCommands();
@@ -28,7 +29,11 @@ QList<Command> zakatRunCommands();
 QList<Command> zakatDuesCommands();
 QList<Command> zakatPayoutCommands();
 QList<Command> zakatCalculatorCommands();
+/// The noun itself comes with the first of these.
 QList<Command> contractCommands();
+QList<Command> contractEventCommands();
+QList<Command> portfolioCommands();
+QList<Command> charityCommands();
 QList<Command> ledgerCommands();
 QList<Command> paymentCommands();
 QList<Command> noticeCommands();
@@ -46,6 +51,9 @@ QList<Command> aboutCommands();
 
 /// Takes a gift, and gives its receipt.
 Report takeGift(Invocation& call, const DonationRequest& request);
+/// It fails if any charge did not reach the gateway.
+Report collectionsReport(const Collections& done);
+
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
 
@@ -94,6 +102,14 @@ inline QList<Parameter> tenderOptions()
             cardOption()};
 }
 
+inline QList<Parameter> contractParameters()
+{
+    return {{"ID", {}, Text::tr("The contract's number"), required}, dateOption()};
+}
+inline Parameter rebateOption()
+{
+    return {"--rebate", "AMOUNT", Text::tr("From what the regime gives, the default, up to the unearned profit")};
+}
 inline QList<Parameter> contactOptions()
 {
     return {{"--email", "ADDRESS", Text::tr("Where to send notices")},

@@ -1,10 +1,13 @@
 #include "app/cli/commands.h"
+#include "app/cli/contract_reports.h"
+#include "app/cli/import_options.h"
 #include "app/cli/pdf_option.h"
 #include "models/calendar/dates.h"
 #include "models/validation/validator.h"
 #include "services/calendar/calendar_service.h"
-#include "services/contracts/disclosure.h"
-#include "services/contracts/portfolio_service.h"
+#include "services/contracts/collection_service.h"
+#include "services/contracts/contract_import_service.h"
+#include "services/contracts/contract_papers.h"
 
 namespace diwan {
 
@@ -30,67 +33,8 @@ TermsRequest termsRequestOf(const Invocation& call)
             .firstDue = call["--first-due"],
             .method = call["--method"],
             .roundTo = call["--round-to"],
-            .directCosts = call["--direct-costs"]};
-}
-
-Report& addTerms(Report& report, const Terms& terms)
-{
-    return report.add("currency", {}, terms.cost.currency().code())
-        .add("cost", Text::tr("Cost"), terms.cost)
-        .add("direct_costs", terms.directCosts.isZero() ? QString() : Text::tr("Of which direct costs"),
-             terms.directCosts)
-        .add("profit", Text::tr("Profit"), terms.profit)
-        .add("price", Text::tr("Price"), terms.price())
-        .add("down_payment", Text::tr("Down payment"), terms.downPayment)
-        .add("method", Text::tr("Schedule"), codeOf(terms.method))
-        .add("effective_rate", Text::tr("Effective rate, %"), terms.effectiveRatePercent.toString(2))
-        .add("instalment", {}, terms.schedule.first().amount());
-}
-
-Report contractSummary(const ContractView& view)
-{
-    const Contract& contract = view.contract;
-    const Terms& terms = contract.terms;
-    const Money zero = Money::zero(terms.cost.currency());
-    Report report;
-    report.add("id", Text::tr("Contract"), contract.number)
-        .add("status", Text::tr("Status"), codeOf(view.standing.status))
-        .add("date", Text::tr("As of"), view.date)
-        .add("customer", Text::tr("Customer"), contract.customer)
-        .add("supplier", Text::tr("Supplier"), contract.supplier)
-        .add("asset", Text::tr("Asset"), contract.asset)
-        .add("asset_class", {}, codeOf(contract.assetClass))
-        .add("regime", Text::tr("Regime"), codeOf(contract.regime));
-    return addTerms(report, terms)
-        .add("outstanding", Text::tr("Outstanding"), view.standing.outstanding)
-        .add("arrears", Text::tr("Arrears"), view.standing.arrears)
-        .add("days_late", Text::tr("Days late"), view.standing.daysLate)
-        // No late charge is ever agreed, and nothing can be overpaid.
-        .add("late_charge", {}, zero)
-        .add("credit", {}, zero);
-}
-
-Report& addSchedule(Report& report, const Terms& terms)
-{
-    QJsonArray schedule;
-    for (const Instalment& instalment : terms.schedule) {
-        schedule += QJsonObject{{"due", isoText(instalment.due)},
-                                {"amount", instalment.amount().toString()},
-                                {"principal", instalment.principal.toString()},
-                                {"profit", instalment.profit.toString()}};
-    }
-    return report.addTable("schedule",
-                           {{"due", Text::tr("Due")},
-                            {"amount", Text::tr("Amount"), figures},
-                            {"principal", Text::tr("Principal"), figures},
-                            {"profit", Text::tr("Profit"), figures}},
-                           schedule);
-}
-
-Report contractReport(const ContractView& view)
-{
-    Report report = contractSummary(view);
-    return addSchedule(report, view.contract.terms);
+            .directCosts = call["--direct-costs"],
+            .recognition = call["--recognition"]};
 }
 
 Report quoteTerms(Invocation& call)
@@ -101,8 +45,7 @@ Report quoteTerms(Invocation& call)
         context = {context.today, call.services().book.currency, call.services().calendar.current()};
     const Terms terms = validated(request, context);
     saveIfAsked(call, [&] { return disclosureOfQuote(terms, context.today); });
-    Report report;
-    return addSchedule(addTerms(report, terms), terms);
+    return termsReport(terms);
 }
 
 Report createContract(Invocation& call)
@@ -116,48 +59,51 @@ Report createContract(Invocation& call)
                                                      .assetClass = call["--asset-class"],
                                                      .regime = call["--regime"],
                                                      .terms = terms,
-                                                     .date = call["--date"]})));
-}
-
-std::function<Report(Invocation&)> contractStep(Task<ContractView> (ContractService::*step)(StepRequest))
-{
-    return [step](Invocation& call) {
-        const StepRequest request{call["ID"], call["--date"], call["--by"], call["--card"]};
-        return contractReport(call.await((call.services().contracts.*step)(request)));
-    };
+                                                     .date = call["--date"],
+                                                     .lateChargeRate = call["--late-charge-rate"]})));
 }
 
 Report showContract(Invocation& call)
 {
     const ContractView view = call.await(call.services().contracts.show(call["ID"], call["--date"]));
-    saveIfAsked(call, [&view] { return disclosureOfContract(view.contract); });
+    saveIfAsked(call, [&view] { return disclosureOfContract(view.contract, view.date); });
     return contractReport(view);
 }
 
-Report listContracts(Invocation& call)
+Report showSettlement(Invocation& call)
 {
-    const ContractFilter filter{call["--search"], call["--status"], call.has("--in-arrears")};
-    const auto load = [&](const PageRequest& page) { return call.await(call.services().portfolio.list(filter, page)); };
-    return Report().addTable("contracts",
-                             {{"id", Text::tr("Contract")},
-                              {"customer", Text::tr("Customer")},
-                              {"status", Text::tr("Status")},
-                              {"currency", Text::tr("Currency")},
-                              {"price", Text::tr("Price"), figures},
-                              {"outstanding", Text::tr("Outstanding"), figures},
-                              {"arrears", Text::tr("Arrears"), figures}},
-                             call.allRows(load, [](const ContractView& view) { return contractSummary(view).json(); }));
+    const SettlementView quoted =
+        call.await(call.services().contracts.settlement(call["ID"], call["--date"], call["--rebate"]));
+    saveIfAsked(call, [&quoted] { return settlementLetter(quoted.view.contract, quoted.view.date, quoted.quote); });
+    return settlementReport(quoted);
+}
+
+Report changeSavedCard(Invocation& call)
+{
+    requireEitherOption(call, "--card", "--remove");
+    CollectionService& collections = call.services().collections;
+    call.await(call.has("--remove") ? collections.removeCard(call["ID"])
+                                    : collections.saveCard(call["ID"], call["--card"]));
+    return showContract(call);
+}
+
+Report importContractFile(Invocation& call)
+{
+    const ImportRequest request = importRequestOf(call);
+    return importReport(call.await(call.services().contractImports.import(request, call["--date"])));
 }
 
 } // namespace
 
 QList<Command> contractCommands()
 {
-    const QList<Parameter> which{{"ID", {}, Text::tr("The contract's number"), required}, dateOption()};
+    const QList<Parameter> which = contractParameters();
     const QList<Parameter> sale{
         {"--customer", "NAME", Text::tr("Who buys the asset"), required},
         {"--supplier", "NAME", Text::tr("From whom the institution buys it"), required},
         {"--asset", "TEXT", Text::tr("What it is"), required},
+        {"--late-charge-rate", "PERCENT",
+         Text::tr("A year, on what is overdue; by default 1 in Malaysia, and none elsewhere")},
         {"--asset-class", "CLASS", Text::tr("goods (the default), vehicle or property")},
         choiceOf<Regime>({"--regime", "REGIME", Text::tr("aaoifi (the default), malaysia or saudi")})};
     const QList<Parameter> terms{
@@ -171,13 +117,10 @@ QList<Command> contractCommands()
         {"--start", "YYYY-MM-DD", Text::tr("The first instalment is due a month after this day")},
         {"--first-due", "YYYY-MM-DD", Text::tr("In place of --start")},
         choiceOf<ProfitMethod>({"--method", "METHOD", Text::tr("flat (the default), annuity or equal-principal")}),
+        choiceOf<Recognition>({"--recognition", "METHOD",
+                               Text::tr("How profit is earned: effective (the default), straight-line or rule-of-78")}),
         {"--round-to", "UNIT", Text::tr("Round instalments to this; the last takes the rest")}};
-    const QList<Parameter> filter{
-        choiceOf<ContractStatus>({"--status", "STATUS", Text::tr("promised, purchased, possessed or active")}),
-        {"--in-arrears", {}, Text::tr("Only those with a late instalment"), flag},
-        {"--search", "TEXT", Text::tr("Part of a number, a customer or an asset")},
-        limitOption()};
-    return {{{{"contracts"}, Text::tr("Take a murabaha from promise to sale")}},
+    return {{{{"contracts"}, Text::tr("Take a murabaha from promise to settlement")}},
             {{{"contracts", "quote"},
               Text::tr("Work out a price and its schedule; it needs no book"),
               terms + QList{pdfOption()}},
@@ -186,17 +129,20 @@ QList<Command> contractCommands()
               Text::tr("Record the promise and its terms"),
               which + sale + terms + contactOptions()},
              createContract},
-            {{{"contracts", "purchase"}, Text::tr("Record that the institution bought the asset"), which},
-             contractStep(&ContractService::purchase)},
-            {{{"contracts", "possess"}, Text::tr("Record that it took possession"), which},
-             contractStep(&ContractService::possess)},
-            {{{"contracts", "activate"},
-              Text::tr("Conclude the sale, and collect the down payment"),
-              which + tenderOptions()},
-             contractStep(&ContractService::activate)},
             {{{"contracts", "show"}, Text::tr("Show a contract as it stood on a day"), which + QList{pdfOption()}},
              showContract},
-            {{{"contracts", "list"}, Text::tr("List contracts as they stand today"), filter}, listContracts}};
+            {{{"contracts", "settlement"},
+              Text::tr("Quote what settles a contract on any day; --pdf saves the letter"),
+              which + QList{rebateOption(), pdfOption()}},
+             showSettlement},
+            {{{"contracts", "card"},
+              Text::tr("Save the card from which due instalments are collected"),
+              {which.first(), cardOption(), {"--remove", {}, Text::tr("Stop collecting"), flag}}},
+             changeSavedCard},
+            {{{"contracts", "import"},
+              Text::tr("Move running contracts in, with what was paid up to --date"),
+              importParameters() << dateOption()},
+             importContractFile}};
 }
 
 } // namespace diwan

@@ -20,20 +20,6 @@ Report recurringReport(const RecurringGift& gift)
         .add("problem", {}, gift.problem);
 }
 
-Report collectionsReport(const Collections& done)
-{
-    Report report;
-    if (done.notCharged > 0)
-        report.fail(Error::failed(
-            "not-charged",
-            Text::tr("Gifts that did not reach the gateway, and are still due: %1.").arg(done.notCharged)));
-    return report.add("collected", Text::tr("Collected"), done.collected)
-        .add("totals", Text::tr("Total"), done.totals)
-        .add("declined", Text::tr("Declined"), done.declined)
-        .add("pending", Text::tr("Pending"), done.pending)
-        .add("not_charged", {}, done.notCharged);
-}
-
 Report addRecurringGift(Invocation& call)
 {
     return recurringReport(
@@ -91,6 +77,20 @@ Report cancelRecurringGift(Invocation& call)
 }
 
 } // namespace
+
+Report collectionsReport(const Collections& done)
+{
+    Report report;
+    if (done.notCharged > 0)
+        report.fail(Error::failed(
+            "not-charged",
+            Text::tr("Charges that did not reach the gateway, and are still due: %1.").arg(done.notCharged)));
+    return report.add("collected", Text::tr("Collected"), done.collected)
+        .add("totals", Text::tr("Total"), done.totals)
+        .add("declined", Text::tr("Declined"), done.declined)
+        .add("pending", Text::tr("Pending"), done.pending)
+        .add("not_charged", {}, done.notCharged);
+}
 
 QList<Command> recurringCommands()
 {

@@ -1,9 +1,17 @@
 #include "models/contracts/contract.h"
 
 #include "models/calendar/dates.h"
+#include "models/contracts/replay.h"
 #include "models/errors/text.h"
 
 namespace diwan {
+
+QString titleOf(ContractStatus status)
+{
+    return std::array{Text::tr("Promised"), Text::tr("Purchased"),   Text::tr("Possessed"), Text::tr("Active"),
+                      Text::tr("Settled"),  Text::tr("Written off"), Text::tr("Cancelled")}
+        .at(size_t(status));
+}
 
 AssetClass requireSaleableOnCredit(AssetClass assetClass)
 {
@@ -12,57 +20,72 @@ AssetClass requireSaleableOnCredit(AssetClass assetClass)
     return assetClass;
 }
 
+Money Standing::dueBy(QDate day) const
+{
+    Money sum = zero();
+    for (const Due& row : schedule)
+        sum += row.due <= day ? row.unpaid : zero();
+    return sum;
+}
+
 Standing Contract::standingOn(QDate day) const
 {
-    const auto reached = std::ranges::count_if(steps, [day](QDate step) { return step <= day; });
-    if (reached == 0) {
-        throw Error::refused("too-early",
-                             Text::tr("Contract %1 was not promised until %2.").arg(number, isoText(steps.first())));
+    if (const ContractEvent& first = events.first(); day < first.date) {
+        const QString reason = first.kind == EventKind::MoveIn ? Text::tr("Contract %1 was not moved in until %2.")
+                                                               : Text::tr("Contract %1 was not promised until %2.");
+        throw Error::refused("too-early", reason.arg(number, isoText(first.date)));
     }
-    const Money zero = Money::zero(terms.cost.currency());
-    Standing standing{static_cast<ContractStatus>(reached - 1), zero, zero};
-    if (standing.status != ContractStatus::Active)
-        return standing;
-    for (const Instalment& instalment : terms.schedule) {
-        standing.outstanding += instalment.amount();
-        if (instalment.due < day) {
-            standing.arrears += instalment.amount();
-            standing.daysLate = std::max(standing.daysLate, instalment.due.daysTo(day));
-        }
-    }
-    return standing;
+    return Replay(*this, day).standing();
 }
 
-void Contract::requireNextStep(ContractStatus next, QDate day) const
+Terms Contract::termsAsIn(const Standing& standing) const
 {
-    const auto refuse = [this](const QString& reason) {
-        throw Error::refused("out-of-order", reason.arg(number, codeOf(status())));
+    Terms now = terms;
+    now.cost = standing.cost;
+    now.profit = standing.profit;
+    if (!standing.schedule.isEmpty())
+        now.schedule = {standing.schedule.begin(), standing.schedule.end()};
+    return now;
+}
+
+QDate Contract::lastDate() const
+{
+    return std::ranges::max(events, {}, &ContractEvent::date).date;
+}
+
+QDate Contract::dateOf(EventKind kind) const
+{
+    const auto found = std::ranges::find(events, kind, &ContractEvent::kind);
+    return found == events.end() ? QDate() : found->date;
+}
+
+QDate Contract::soldOn() const
+{
+    return dateOf(events.first().kind == EventKind::MoveIn ? EventKind::MoveIn : EventKind::Sale);
+}
+
+const ContractEvent* Contract::reversalOf(int eventNumber) const
+{
+    const auto found = std::ranges::find_if(events, [eventNumber](const ContractEvent& event) {
+        return event.kind == EventKind::Reversal && event.refersTo == eventNumber;
+    });
+    return found == events.end() ? nullptr : &*found;
+}
+
+Contract Contract::with(ContractEvent event) const
+{
+    Contract after = *this;
+    event.number = int(events.size()) + 1;
+    after.events += std::move(event);
+    // No day close comes back to a contract that has ended, so its profit is brought up to date at once.
+    const QDate last = after.lastDate();
+    const auto hasEnded = [last](const Contract& contract) {
+        const ContractStatus status = Replay(contract, last).standing().status;
+        return status == ContractStatus::Settled || status == ContractStatus::WrittenOff;
     };
-    if (next <= status())
-        refuse(Text::tr("Contract %1 is already %2."));
-    if (status() == ContractStatus::Promised && next != ContractStatus::Purchased)
-        refuse(Text::tr("Contract %1 is only %2. The purchase of the asset must come first."));
-    if (status() == ContractStatus::Purchased && next != ContractStatus::Possessed)
-        refuse(
-            Text::tr("Contract %1 is only %2. The institution must take possession of the asset before selling it."));
-    if (day < steps.last()) {
-        throw Error::refused("out-of-order",
-                             Text::tr("Contract %1 was %2 on %3. Its next step cannot be dated earlier.")
-                                 .arg(number, codeOf(status()), isoText(steps.last())));
-    }
-}
-
-JournalEntry Contract::journalEntry(ContractStatus step, QDate day, PaymentMethod method) const
-{
-    JournalEntry entry{day, "contract", id.value};
-    if (step == ContractStatus::Purchased)
-        entry.move(terms.cost, account::inventory, account::holding(PaymentMethod::Transfer));
-    if (step == ContractStatus::Active) {
-        entry.move(terms.cost, account::receivable, account::inventory)
-            .move(terms.profit, account::receivable, account::deferredProfit)
-            .move(terms.downPayment, account::holding(method), account::receivable);
-    }
-    return entry;
+    if (hasEnded(*this) || hasEnded(after))
+        after.earnedThrough = std::max(earnedThrough, last);
+    return after;
 }
 
 } // namespace diwan

@@ -1,35 +1,61 @@
 // A murabaha: the institution buys an asset, takes possession of it, and only then sells it at cost plus profit.
 #pragma once
 
+#include "models/contracts/contract_event.h"
+#include "models/contracts/regime.h"
 #include "models/contracts/terms.h"
-#include "models/keys/id.h"
-#include "models/ledger/journal.h"
 
 namespace diwan {
 
 using ContractId = Id<struct ContractTag>;
 
-/// In the order in which a contract passes through them.
-enum class ContractStatus { Promised, Purchased, Possessed, Active };
+/// A contract passes through the first four in order.
+enum class ContractStatus { Promised, Purchased, Possessed, Active, Settled, WrittenOff, Cancelled };
 template <>
-inline constexpr std::array codes<ContractStatus>{"promised", "purchased", "possessed", "active"};
+inline constexpr std::array codes<ContractStatus>{"promised", "purchased",   "possessed", "active",
+                                                  "settled",  "written-off", "cancelled"};
 
 enum class AssetClass { Goods, Vehicle, Property, Gold, Silver, Currency };
 template <>
 inline constexpr std::array codes<AssetClass>{"goods", "vehicle", "property", "gold", "silver", "currency"};
 
-enum class Regime { Aaoifi, Malaysia, Saudi };
-template <>
-inline constexpr std::array codes<Regime>{"aaoifi", "malaysia", "saudi"};
-
+QString titleOf(ContractStatus status);
 AssetClass requireSaleableOnCredit(AssetClass assetClass);
 
-/// Where a contract stands on one day.
+struct Due : Instalment {
+    Money unpaid;
+};
+
+/// Where a contract stands at the end of one day.
 struct Standing {
     ContractStatus status;
-    Money outstanding; ///< Nothing is owed before the sale.
-    Money arrears; ///< An instalment is late from the day after it is due.
+    Money cost; ///< Less any supplier discount, as is the profit.
+    Money profit = zero();
+    Money outstanding = zero(); ///< Of the price. Nothing is owed before the sale.
+    Money arrears = zero(); ///< An instalment is late from the day after it is due.
+    Money lateCharge = zero(); ///< Run up, and neither paid nor waived.
+    Money credit = zero(); ///< The customer's. It is negative if a payment bounced after it had been refunded.
+    Money deposit = zero();
+    Money owedToSupplier = zero();
+    Money unearnedProfit = zero();
+    Money rebateDue = zero(); ///< If it were settled now.
+    Money paid = zero(); ///< Towards the price.
+    Money waived = zero();
+    Money rebate = zero();
+    Money writtenOff = zero(); ///< And not recovered.
+    Money givenToCharity = zero();
     qint64 daysLate = 0;
+    QDate oldestDue; ///< Of what is unpaid.
+    bool isInHardship = false;
+    QList<Due> schedule; ///< It begins with the down payment while that is owed.
+
+    [[nodiscard]] Money zero() const { return Money::zero(cost.currency()); }
+    [[nodiscard]] Money price() const { return cost + profit; }
+    [[nodiscard]] bool isUnderWay() const { return status < ContractStatus::Active; }
+    [[nodiscard]] bool isSold() const { return !isUnderWay() && status != ContractStatus::Cancelled; }
+    /// All that a payment can go to before it becomes credit.
+    [[nodiscard]] Money wholeDebt() const { return outstanding + lateCharge + writtenOff + std::max(-credit, zero()); }
+    [[nodiscard]] Money dueBy(QDate day) const;
 };
 
 struct Contract {
@@ -41,16 +67,22 @@ struct Contract {
     QString asset;
     AssetClass assetClass;
     Regime regime;
-    Terms terms;
-    QList<QDate> steps; ///< The day on which it reached each status so far.
+    Decimal lateChargePercent; ///< A year.
+    Terms terms; ///< As they were promised.
+    QList<ContractEvent> events; ///< In the order of their numbers.
+    QDate earnedThrough; ///< The ledger has its profit up to this day. Not valid until it has any.
 
-    [[nodiscard]] ContractStatus status() const { return static_cast<ContractStatus>(steps.size() - 1); }
-    /// Refuses a day before the promise.
+    [[nodiscard]] Currency currency() const { return terms.cost.currency(); }
+    /// Refuses a day before its first event.
     [[nodiscard]] Standing standingOn(QDate day) const;
-    /// Refuses a step out of order, naming the missing one, or dated before the last.
-    void requireNextStep(ContractStatus next, QDate day) const;
-    /// It has no lines for a step that moves no money. The method is that of the down payment.
-    [[nodiscard]] JournalEntry journalEntry(ContractStatus step, QDate day, PaymentMethod method) const;
+    /// With the cost, the profit and the instalments that discounts and reschedulings have left.
+    [[nodiscard]] Terms termsAsIn(const Standing& standing) const;
+    [[nodiscard]] QDate lastDate() const; ///< Of its events.
+    [[nodiscard]] QDate dateOf(EventKind kind) const; ///< Of the first such event, if there is one.
+    [[nodiscard]] QDate soldOn() const; ///< Or moved in.
+    [[nodiscard]] const ContractEvent* reversalOf(int eventNumber) const;
+    /// With one more event, which this numbers. It checks no rule.
+    [[nodiscard]] Contract with(ContractEvent event) const;
 };
 
 } // namespace diwan

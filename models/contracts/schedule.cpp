@@ -29,7 +29,7 @@ Money toNearest(const Fraction& minorUnits, const Money& unit)
     return unit.times(Fraction(units), Rounding::HalfUp);
 }
 
-Fraction shareOf(const Money& amount, qsizetype parts)
+Fraction unitsOver(const Money& amount, qsizetype parts)
 {
     return Fraction(amount.minorUnits()) / Fraction(parts);
 }
@@ -77,8 +77,8 @@ auto always(const Money& amount)
 RowRule flatRule(const SchedulePlan& plan, const Money& profit)
 {
     const qsizetype months = plan.dues.size();
-    return {always(toNearest(shareOf(profit, months), {1, profit.currency()})),
-            always(toNearest(shareOf(plan.financed + profit, months), plan.unit)), profit};
+    return {always(toNearest(unitsOver(profit, months), {1, profit.currency()})),
+            always(toNearest(unitsOver(plan.financed + profit, months), plan.unit)), profit};
 }
 
 RowRule annuityRule(const SchedulePlan& plan, const std::optional<Fraction>& monthlyRate)
@@ -90,14 +90,14 @@ RowRule annuityRule(const SchedulePlan& plan, const std::optional<Fraction>& mon
         return rule;
     }
     const qint64 worthOfOne = presentValue(std::vector(size_t(plan.dues.size()), oneInFixedPoint), *monthlyRate);
-    const Fraction level = shareOf(plan.financed, worthOfOne) * Fraction(oneInFixedPoint);
+    const Fraction level = unitsOver(plan.financed, worthOfOne) * Fraction(oneInFixedPoint);
     return {onBalanceAt(*monthlyRate), always(toNearest(level, plan.unit)), {}};
 }
 
 RowRule equalPrincipalRule(const SchedulePlan& plan, const std::optional<Fraction>& monthlyRate)
 {
     const qsizetype months = plan.dues.size();
-    const Money principal = toNearest(shareOf(plan.financed, months), {1, plan.financed.currency()});
+    const Money principal = toNearest(unitsOver(plan.financed, months), {1, plan.financed.currency()});
     const auto amount = [principal, unit = plan.unit](const Money& profit) {
         return toNearest(Fraction((principal + profit).minorUnits()), unit);
     };
@@ -130,27 +130,45 @@ QList<Instalment> makeSchedule(const SchedulePlan& plan)
                                                    : plan.fixedProfit));
 }
 
+Money totalOf(const QList<Instalment>& schedule)
+{
+    Money total = Money::zero(schedule.first().principal.currency());
+    for (const Instalment& row : schedule)
+        total += row.amount();
+    return total;
+}
+
+QList<Instalment> withProfitSpread(QList<Instalment> schedule, const Money& profit)
+{
+    QList<qint64> amounts;
+    for (const Instalment& row : std::as_const(schedule))
+        amounts += row.amount().minorUnits();
+    for (qsizetype index = 0; const Money& share : spread(profit, amounts)) {
+        Instalment& row = schedule[index++];
+        row = {row.due, row.amount() - share, share};
+    }
+    return schedule;
+}
+
 Decimal monthlyRateOfReturn(const QList<Instalment>& schedule)
 {
-    Money principal = Money::zero(schedule.first().principal.currency());
-    Money total = principal;
-    for (const Instalment& row : schedule) {
-        principal += row.principal;
-        total += row.amount();
-    }
+    const Money total = totalOf(schedule);
+    Money principal = total;
+    for (const Instalment& row : schedule)
+        principal += -row.profit;
     if (total == principal)
         return {};
     // As shares of the total, so that any amount fits.
     const auto scaled = [&total](const Money& amount) {
-        return (shareOf(amount, total.minorUnits()) * Fraction(oneInFixedPoint)).rounded(Rounding::HalfUp);
+        return (unitsOver(amount, total.minorUnits()) * Fraction(oneInFixedPoint)).rounded(Rounding::HalfUp);
     };
     std::vector<qint64> payments;
     for (const Instalment& row : schedule)
         payments.push_back(scaled(row.amount()));
     // No month can earn more than all the profit.
     qint64 low = 0;
-    qint64 high =
-        (shareOf(total - principal, principal.minorUnits()) / Fraction(Decimal(1, rateDecimals))).rounded(Rounding::Up);
+    qint64 high = (unitsOver(total - principal, principal.minorUnits()) / Fraction(Decimal(1, rateDecimals)))
+                      .rounded(Rounding::Up);
     while (low < high) {
         const qint64 middle = low + ((high - low) / 2);
         if (presentValue(payments, Fraction(Decimal(middle, rateDecimals))) > scaled(principal))

@@ -35,6 +35,10 @@ struct SchedulePlan {
 /// Refuses a plan that would leave a row with nothing to pay, or with less than its profit.
 QList<Instalment> makeSchedule(const SchedulePlan& plan);
 
+Money totalOf(const QList<Instalment>& schedule);
+/// The same instalments, each with its proportion of this profit.
+QList<Instalment> withProfitSpread(QList<Instalment> schedule, const Money& profit);
+
 /// The monthly rate at which the instalments are worth just their principal, to twelve decimals.
 Decimal monthlyRateOfReturn(const QList<Instalment>& schedule);
 

@@ -61,6 +61,11 @@ Terms priceAndSchedule(Terms terms, int months, DueDates dues, const Money& unit
         terms.profit += row.profit;
     std::ignore = terms.price(); // It refuses a price that would not fit.
     terms.effectiveRatePercent = (Fraction(monthlyRateOfReturn(terms.schedule)) * Fraction(1'200)).toDecimal(2);
+    // Every schedule but a flat one has its profit at the rate of return already.
+    if (terms.recognition == Recognition::Effective && terms.method != ProfitMethod::Flat)
+        std::ranges::transform(terms.schedule, std::back_inserter(terms.profitByMonth), &Instalment::profit);
+    else
+        terms.profitByMonth = allotProfit(terms.schedule, terms.profit, terms.recognition);
     return terms;
 }
 
@@ -96,6 +101,8 @@ Checked<Terms> TermsRequest::check(Validator& validator) const
     const auto sum = validator.optional("profit", profit, zeroOrMore);
     const auto step = validator.optional("round-to", roundTo, aboveZero);
     const auto spread = validator.optional("method", method, rule::oneOf<ProfitMethod>, ProfitMethod::Flat);
+    const auto earned =
+        validator.optional("recognition", recognition, rule::oneOf<Recognition>, Recognition::Effective);
     const auto count = validator.required("months", months, rule::range(1, 600));
     const auto from = validator.optional("start", start, day);
     const auto first = validator.optional("first-due", firstDue, day);
@@ -105,7 +112,7 @@ Checked<Terms> TermsRequest::check(Validator& validator) const
     const auto unit = validator.across(step.field, unitOrSmallest, step, code);
     const auto dues = validator.across(from.field, dueDatesFrom, from, first);
     const auto paidDown = validator.across(down.field, requireLessThanCost, down, bought);
-    const auto agreed = combineInto<Terms>(bought, direct, paidDown, agreedProfit, agreedRate, spread);
+    const auto agreed = combineInto<Terms>(bought, direct, paidDown, agreedProfit, agreedRate, spread, earned);
     return validator.across(roundTo.isEmpty() ? bought.field : unit.field, priceAndSchedule, agreed, count, dues, unit);
 }
 

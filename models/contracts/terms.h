@@ -1,7 +1,7 @@
 // The price of a murabaha sale, and the instalments in which it is paid.
 #pragma once
 
-#include "models/contracts/schedule.h"
+#include "models/contracts/earning.h"
 #include "models/errors/violations.h"
 #include "models/validation/checked.h"
 
@@ -16,9 +16,11 @@ struct Terms {
     Money profit;
     std::optional<Decimal> ratePercent; ///< None where the profit was agreed as a sum.
     ProfitMethod method = ProfitMethod::Flat;
+    Recognition recognition = Recognition::Effective;
     QDate start;
     QList<Instalment> schedule; ///< Adds up to the price less the down payment, exactly.
     Decimal effectiveRatePercent; ///< Twelve times the monthly rate of return, to two decimals.
+    QList<Money> profitByMonth; ///< What the month before each instalment earns.
 
     [[nodiscard]] Money price() const { return cost + profit; }
     /// Captions with their values, as a customer is told them.
@@ -38,6 +40,7 @@ struct TermsRequest {
     QString method;
     QString roundTo;
     QString directCosts;
+    QString recognition;
 
     Checked<Terms> check(Validator& validator) const;
 };

@@ -73,6 +73,11 @@ QString formatBothDates(QDate date, const HijriCalendar& calendar)
     return Text::tr("%1 (%2)").arg(formatDate(date), calendar.dateOf(date).toLongString());
 }
 
+QString formatMonth(QDate date, const QLocale& locale)
+{
+    return locale.toString(date, Text::tr("MMM yyyy", "a date format"));
+}
+
 QString formatDay(QDate date, const QLocale& locale)
 {
     return locale.toString(date, Text::tr("d MMM", "a date format"));

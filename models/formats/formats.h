@@ -24,6 +24,7 @@ QString formatCompactMoney(const Money& amount, const QLocale& locale = {}); ///
 /// The month is a word, so that no reader can take it for the day. Times are local. What is invalid gives no text.
 QString formatDate(QDate date, const QLocale& locale = {}); ///< "5 Mar 2026"
 QString formatBothDates(QDate date, const HijriCalendar& calendar); ///< "1 Mar 2025 (1 Ramadan 1446 AH)"
+QString formatMonth(QDate date, const QLocale& locale = {}); ///< "Mar 2026"
 QString formatDay(QDate date, const QLocale& locale = {}); ///< "5 Mar"
 QString formatTime(const QDateTime& time, const QLocale& locale = {}); ///< "14:05:09"
 QString formatDateTime(const QDateTime& time, const QLocale& locale = {}); ///< "5 Mar 2026 14:05:09"

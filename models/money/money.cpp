@@ -66,6 +66,29 @@ void Money::requireSameCurrency(const Money& other) const
         throw std::logic_error("Amounts in different currencies cannot be combined");
 }
 
+Money shareOf(const Money& amount, const Money& part, const Money& whole)
+{
+    return whole.isZero() ? Money::zero(amount.currency())
+                          : amount.times(Fraction(part.minorUnits()) / Fraction(whole.minorUnits()), Rounding::HalfUp);
+}
+
+QList<Money> spread(const Money& amount, const QList<qint64>& weights)
+{
+    const Currency currency = amount.currency();
+    Money whole = Money::zero(currency);
+    for (const qint64 weight : weights)
+        whole += {weight, currency};
+    QList<Money> shares;
+    Money reached = Money::zero(currency);
+    Money given = reached;
+    for (const qint64 weight : weights) {
+        reached += {weight, currency};
+        shares += shareOf(amount, reached, whole) - given;
+        given += shares.last();
+    }
+    return shares;
+}
+
 void Totals::add(const Money& amount)
 {
     if (const auto [sum, isNew] = m_sums.try_emplace(amount.currency(), amount); !isNew)

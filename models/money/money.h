@@ -51,6 +51,12 @@ private:
     Currency m_currency;
 };
 
+/// As much of `amount` as `part` is of `whole`, rounded half up. Nothing if `whole` is zero.
+Money shareOf(const Money& amount, const Money& part, const Money& whole);
+/// Splits an amount by weights. It is the running total that is rounded, so the shares add up, and none is a whole unit
+/// from its exact value.
+QList<Money> spread(const Money& amount, const QList<qint64>& weights);
+
 /// A sum for each currency, in the order of their codes.
 class Totals {
 public:

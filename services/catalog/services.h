@@ -14,10 +14,14 @@ class AssessmentService;
 class AuditService;
 class BatchService;
 class CalendarService;
+class CharityService;
 class CheckService;
+class CollectionService;
 class ColumnService;
+class ContractImportService;
 class ContractService;
 class Crashes;
+class DayCloseService;
 class DonationImportService;
 class DonationRegister;
 class DonationService;
@@ -92,6 +96,10 @@ struct Services {
 
     ContractService& contracts;
     PortfolioService& portfolio;
+    CollectionService& collections;
+    ContractImportService& contractImports;
+    DayCloseService& dayClose;
+    CharityService& charity;
 
     ColumnService& columns;
     PaymentService& payments;

@@ -1,116 +1,176 @@
 #include "services/contracts/contract_records.h"
 
+#include "models/contracts/bookings.h"
 #include "models/errors/text.h"
-#include "services/ledger/ledger_checks.h"
+#include "services/contracts/stored_standing.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 
 namespace diwan {
 
 namespace {
 
-void insertStep(Transaction& tx, ContractId contract, const Step& step)
+void insertLastEvent(Transaction& tx, const Contract& before, Contract& after)
 {
-    tx.insert({"contract_step", {"contract_id", "status", "date", "method", "intent_id"}},
-              {contract, step.status, step.date, step.status == ContractStatus::Active ? Value(step.method) : Value(),
-               step.intent});
-    tx.publish(ContractChanged{contract});
+    static const Table table{contractEventTable,
+                             {"contract_id", "number", "kind", "date", "amount", "method", "rebate", "months",
+                              "first_due", "refers_to", "reason", "intent_id"}};
+    ContractEvent& event = after.events.last();
+    event.id = {tx.insert(table, {after.id, event.number, event.kind, event.date, event.amount.minorUnits(),
+                                  event.method ? Value(*event.method) : Value(), event.rebate.minorUnits(),
+                                  event.months, event.firstDue, event.refersTo, event.reason, event.intent})};
+    std::vector<JournalEntry> entries = entriesForLastEvent(before, after);
+    for (JournalEntry& entry : entries)
+        entry = {inOpenPeriod(tx, entry.date), table.name, event.id.value, entry.lines};
+    if (!entries.empty())
+        postToLedger(tx, entries);
+    storeStanding(tx, after);
+    tx.publish(ContractChanged());
+}
+
+Contract contractIn(const Rows& row)
+{
+    return {.id = {row.integer(0)},
+            .number = row.text(1),
+            .customerId = {row.integer(2)},
+            .customer = row.text(3),
+            .supplier = row.text(4),
+            .asset = row.text(5),
+            .assetClass = row.code<AssetClass>(6),
+            .regime = row.code<Regime>(7),
+            .lateChargePercent = Decimal::parse(row.text(8)),
+            .terms = {.cost = row.money(10, 9),
+                      .directCosts = row.money(11, 9),
+                      .downPayment = row.money(12, 9),
+                      .profit = row.money(13, 9),
+                      .ratePercent = row.isNull(14) ? std::nullopt : std::optional(Decimal::parse(row.text(14))),
+                      .method = row.code<ProfitMethod>(15),
+                      .recognition = row.code<Recognition>(16),
+                      .start = row.date(17),
+                      .effectiveRatePercent = Decimal::parse(row.text(18))},
+            .earnedThrough = row.isNull(19) ? QDate() : row.date(19)};
+}
+
+ContractEvent eventIn(const Rows& row, Currency currency)
+{
+    return {.kind = row.code<EventKind>(1),
+            .date = row.date(2),
+            .amount = {row.integer(3), currency},
+            .method = row.isNull(4) ? std::nullopt : std::optional(row.code<PaymentMethod>(4)),
+            .rebate = {row.integer(5), currency},
+            .months = int(row.integer(6)),
+            .firstDue = row.isNull(7) ? QDate() : row.date(7),
+            .refersTo = int(row.integer(8)),
+            .reason = row.text(9),
+            .number = int(row.integer(10)),
+            .id = {row.integer(11)},
+            .intent = {row.integer(12)}};
+}
+
+bool isWhole(const Contract& contract)
+{
+    for (int number = 1; const ContractEvent& event : contract.events) {
+        const bool lacksItsEntry =
+            event.kind == EventKind::Reversal && (event.refersTo < 1 || event.refersTo >= number);
+        if (event.number != number++ || lacksItsEntry || (event.kind == EventKind::Rescheduling && event.months < 1))
+            return false;
+    }
+    return !contract.events.isEmpty() && !contract.terms.schedule.isEmpty();
 }
 
 } // namespace
 
-ContractId insertContract(Transaction& tx, const Contract& contract, PartyId supplier)
+QString topicOf(const Contract& contract)
+{
+    return "contract:" + QString::number(contract.id.value);
+}
+
+void insertContract(Transaction& tx, Contract& contract, PartyId supplier)
 {
     static const Table contracts{"contract",
-                                 {"number", "customer_id", "supplier_id", "asset", "asset_class", "regime", "currency",
-                                  "cost", "down_payment", "profit", "rate", "method", "start", "direct_costs",
-                                  "effective_rate"}};
+                                 {"number", "customer_id", "supplier_id", "asset", "asset_class", "regime",
+                                  "late_charge_rate", "currency", "cost", "direct_costs", "down_payment", "profit",
+                                  "rate", "method", "recognition", "start", "effective_rate"}};
+    static const Table instalments{"instalment", {"contract_id", "due", "principal", "profit", "earns"}};
     if (tx.integer("SELECT id FROM contract WHERE number = ?", {contract.number}) != 0) {
         Violations violations;
         violations.add("id", contract.number, Text::tr("A contract with this number already exists."));
         violations.throwIfAny();
     }
     const Terms& terms = contract.terms;
-    const ContractId id{tx.insert(
+    contract.id = {tx.insert(
         contracts, {contract.number, contract.customerId, supplier, contract.asset, contract.assetClass,
-                    contract.regime, terms.cost.currency(), terms.cost.minorUnits(), terms.downPayment.minorUnits(),
+                    contract.regime, contract.lateChargePercent.toString(), contract.currency(),
+                    terms.cost.minorUnits(), terms.directCosts.minorUnits(), terms.downPayment.minorUnits(),
                     terms.profit.minorUnits(), terms.ratePercent ? Value(terms.ratePercent->toString()) : Value(),
-                    terms.method, terms.start, terms.directCosts.minorUnits(), terms.effectiveRatePercent.toString()})};
+                    terms.method, terms.recognition, terms.start, terms.effectiveRatePercent.toString()})};
     std::vector<Values> rows;
-    for (const Instalment& instalment : terms.schedule)
-        rows.push_back({id, instalment.due, instalment.principal.minorUnits(), instalment.profit.minorUnits()});
-    tx.insertAll({"instalment", {"contract_id", "due", "principal", "profit"}}, rows);
-    insertStep(tx, id, {ContractStatus::Promised, contract.steps.first()});
-    return id;
+    for (const Instalment& row : terms.schedule) {
+        rows.push_back({contract.id, row.due, row.principal.minorUnits(), row.profit.minorUnits(),
+                        terms.profitByMonth.at(std::ssize(rows)).minorUnits()});
+    }
+    tx.insertAll(instalments, rows);
+    Contract blank = contract;
+    blank.events.clear();
+    insertLastEvent(tx, blank, contract);
+}
+
+void appendEvent(Transaction& tx, Contract& contract, const ContractEvent& event)
+{
+    const Contract before = std::exchange(contract, contract.with(event));
+    insertLastEvent(tx, before, contract);
 }
 
 Contract loadContract(const Reader& reader, const QString& number)
 {
-    Rows row =
-        reader.query("SELECT c.id, c.customer_id, customer.name, supplier.name, c.asset, c.asset_class, c.regime, "
-                     "c.currency, c.cost, c.down_payment, c.profit, c.rate, c.method, c.start, c.direct_costs, "
-                     "c.effective_rate FROM contract c "
-                     "JOIN party customer ON customer.id = c.customer_id "
-                     "JOIN party supplier ON supplier.id = c.supplier_id WHERE c.number = ?",
-                     {number});
-    if (!row.next())
+    const ContractId id{reader.integer("SELECT id FROM contract WHERE number = ?", {number})};
+    if (!id)
         throw Error::refused("unknown-contract", Text::tr("The book has no contract %1.").arg(number));
-    const Currency currency = row.currency(7);
-    Contract contract{.id = {row.integer(0)},
-                      .number = number,
-                      .customerId = {row.integer(1)},
-                      .customer = row.text(2),
-                      .supplier = row.text(3),
-                      .asset = row.text(4),
-                      .assetClass = row.code<AssetClass>(5),
-                      .regime = row.code<Regime>(6),
-                      .terms = {row.money(8, 7),
-                                row.money(14, 7),
-                                row.money(9, 7),
-                                row.money(10, 7),
-                                row.isNull(11) ? std::nullopt : std::optional(Decimal::parse(row.text(11))),
-                                row.code<ProfitMethod>(12),
-                                row.date(13),
-                                {},
-                                Decimal::parse(row.text(15))}};
-    for (Rows rows = reader.query("SELECT due, principal, profit FROM instalment WHERE contract_id = ? ORDER BY id",
-                                  {contract.id});
-         rows.next();) {
-        contract.terms.schedule += Instalment{rows.date(0), {rows.integer(1), currency}, {rows.integer(2), currency}};
-    }
-    for (Rows rows = reader.query("SELECT date FROM contract_step WHERE contract_id = ? ORDER BY id", {contract.id});
-         rows.next();)
-        contract.steps += rows.date(0);
-    if (contract.steps.isEmpty() || contract.steps.size() > std::ssize(codes<ContractStatus>)
-        || contract.terms.schedule.isEmpty())
-        throw Error::failed("damaged", Text::tr("Contract %1 is damaged. Check the book.").arg(number));
-    return contract;
+    return loadContracts(reader, {id}).first();
 }
 
-void recordStep(Transaction& tx, Contract& contract, const Step& step)
+QList<Contract> loadContracts(const Reader& reader, const QList<ContractId>& ids)
 {
-    contract.requireNextStep(step.status, step.date);
-    insertStep(tx, contract.id, step);
-    postToLedger(tx, contract.journalEntry(step.status, step.date, step.method));
-    contract.steps += step.date;
+    const Values keys(ids.begin(), ids.end());
+    std::map<qint64, Contract> found;
+    reader.queryEach("SELECT c.id, c.number, c.customer_id, customer.name, supplier.name, c.asset, c.asset_class, "
+                     "c.regime, c.late_charge_rate, c.currency, c.cost, c.direct_costs, c.down_payment, c.profit, "
+                     "c.rate, c.method, c.recognition, c.start, c.effective_rate, s.earned_through FROM contract c "
+                     "LEFT JOIN party customer ON customer.id = c.customer_id "
+                     "LEFT JOIN party supplier ON supplier.id = c.supplier_id "
+                     "LEFT JOIN contract_standing s ON s.contract_id = c.id WHERE c.id IN (%1)",
+                     {}, keys, [&found](const Rows& row) { found.emplace(row.integer(0), contractIn(row)); });
+    reader.queryEach("SELECT contract_id, due, principal, profit, earns FROM instalment WHERE contract_id IN (%1) "
+                     "ORDER BY contract_id, id",
+                     {}, keys, [&found](const Rows& row) {
+                         Terms& terms = found.at(row.integer(0)).terms;
+                         const Currency unit = terms.cost.currency();
+                         terms.schedule += Instalment{row.date(1), {row.integer(2), unit}, {row.integer(3), unit}};
+                         terms.profitByMonth += Money(row.integer(4), unit);
+                     });
+    reader.queryEach("SELECT contract_id, kind, date, amount, method, rebate, months, first_due, refers_to, reason, "
+                     "number, id, intent_id FROM contract_event WHERE contract_id IN (%1) ORDER BY contract_id, number",
+                     {}, keys, [&found](const Rows& row) {
+                         Contract& contract = found.at(row.integer(0));
+                         contract.events += eventIn(row, contract.currency());
+                     });
+    QList<Contract> contracts;
+    for (const ContractId id : ids) {
+        contracts += found.at(id.value);
+        if (!isWhole(contracts.last())) {
+            throw Error::failed("damaged",
+                                Text::tr("Contract %1 is damaged. Check the book.").arg(contracts.last().number));
+        }
+    }
+    return contracts;
 }
 
-QStringList contractProblems(const Reader& reader)
+QList<ContractId> contractIdsIn(Rows rows)
 {
-    const auto compare = [&reader](const QString& name, const QString& amount, const QString& statuses) {
-        return differencesFromLedger(reader, name,
-                                     "SELECT c.currency, " + amount + " FROM contract c WHERE " + statusOfContract
-                                         + " IN " + statuses);
-    };
-    QStringList problems = compare(account::inventory, "c.cost", "('purchased', 'possessed')")
-                           + compare(account::receivable, "c.cost + c.profit - c.down_payment", "('active')")
-                           + compare(account::deferredProfit, "-c.profit", "('active')");
-    for (Rows rows = reader.query("SELECT c.number FROM contract c LEFT JOIN instalment i ON i.contract_id = c.id "
-                                  "GROUP BY c.id HAVING COALESCE(SUM(i.principal), 0) <> c.cost - c.down_payment "
-                                  "OR COALESCE(SUM(i.profit), 0) <> c.profit LIMIT 20");
-         rows.next();) {
-        problems += Text::tr("The schedule of contract %1 does not add up to its price.").arg(rows.text(0));
-    }
-    return problems;
+    QList<ContractId> ids;
+    while (rows.next())
+        ids += ContractId{rows.integer(0)};
+    return ids;
 }
 
 } // namespace diwan

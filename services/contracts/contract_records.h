@@ -1,4 +1,4 @@
-// Contracts in the book. Their terms never change; each step is a row of its own, with its journal entry.
+// Contracts in the book. Their terms never change; each event is a row of its own, with its journal entries.
 #pragma once
 
 #include "models/contracts/contract.h"
@@ -6,31 +6,25 @@
 
 namespace diwan {
 
-/// A contract was made, or took a step.
-struct ContractChanged {
-    ContractId contract;
-};
+/// A contract was made, or something happened to one.
+struct ContractChanged {};
 
-/// Stores it as promised on the day of its first step. Refuses a number that is taken.
-ContractId insertContract(Transaction& tx, const Contract& contract, PartyId supplier);
+inline constexpr QLatin1String contractEventTable("contract_event");
+
+/// What its card payments and its notices are filed under.
+QString topicOf(const Contract& contract);
+
+/// Stores a contract that has its first event, and gives it its id. Refuses a number that is taken.
+void insertContract(Transaction& tx, Contract& contract, PartyId supplier);
+/// Stores one more event and its journal entries. It checks no rule. What falls in a closed period goes into the open
+/// one.
+void appendEvent(Transaction& tx, Contract& contract, const ContractEvent& event);
+
 /// Refuses an unknown number.
 Contract loadContract(const Reader& reader, const QString& number);
-
-struct Step {
-    ContractStatus status;
-    QDate date;
-    PaymentMethod method = PaymentMethod::Cash; ///< Of the down payment, at the sale.
-    IntentId intent;
-};
-
-/// Refuses a step that may not come next.
-void recordStep(Transaction& tx, Contract& contract, const Step& step);
-
-/// Where the ledger's murabaha accounts, or a schedule, do not come to what the contracts say.
-QStringList contractProblems(const Reader& reader);
-
-/// For SQL: the status of the contract `c`.
-inline constexpr QLatin1String
-    statusOfContract("(SELECT s.status FROM contract_step s WHERE s.contract_id = c.id ORDER BY s.id DESC LIMIT 1)");
+/// In the order of the ids.
+QList<Contract> loadContracts(const Reader& reader, const QList<ContractId>& ids);
+/// The first column of each row.
+QList<ContractId> contractIdsIn(Rows rows);
 
 } // namespace diwan

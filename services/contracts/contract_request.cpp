@@ -11,18 +11,21 @@ namespace diwan {
 namespace {
 
 ContractRequest::Valid promiseOf(const QString& number, const Person& customer, const QString& supplier,
-                                 const QString& asset, AssetClass assetClass, Regime regime, const Terms& terms,
-                                 QDate day)
+                                 const QString& asset, AssetClass assetClass, Regime regime,
+                                 std::optional<Decimal> lateCharge, const Terms& terms, QDate day)
 {
-    return {{.number = number,
-             .customer = customer.name,
-             .supplier = supplier,
-             .asset = asset,
-             .assetClass = assetClass,
-             .regime = regime,
-             .terms = terms,
-             .steps = {day}},
-            customer};
+    return {
+        {.number = number,
+         .customer = customer.name,
+         .supplier = supplier,
+         .asset = asset,
+         .assetClass = assetClass,
+         .regime = regime,
+         .lateChargePercent = lateCharge.value_or(compensationPercent(regime)),
+         .terms = terms,
+         .events =
+             {{.kind = EventKind::Promise, .date = day, .amount = Money::zero(terms.cost.currency()), .number = 1}}},
+        customer};
 }
 
 } // namespace
@@ -43,15 +46,10 @@ Checked<ContractRequest::Valid> ContractRequest::check(Validator& validator) con
     const auto goods = validator.required("asset", asset, rule::label);
     const auto kind = validator.optional("asset-class", assetClass, saleable, AssetClass::Goods);
     const auto standard = validator.optional("regime", regime, rule::oneOf<Regime>, Regime::Aaoifi);
+    const auto late = validator.optional("late-charge-rate", lateChargeRate, rule::percentage);
     const auto agreed = validator.nested("terms", terms);
     const auto day = checkBookingDate(validator, date);
-    return combine(promiseOf, id, buyer, seller, goods, kind, standard, agreed, day);
-}
-
-Checked<StepRequest::Valid> StepRequest::check(Validator& validator) const
-{
-    const auto id = validator.required("id", number, rule::label);
-    return combineInto<Valid>(id, checkBookingDate(validator, date));
+    return combine(promiseOf, id, buyer, seller, goods, kind, standard, late, agreed, day);
 }
 
 } // namespace diwan

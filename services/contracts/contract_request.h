@@ -1,4 +1,4 @@
-// The requests that create a contract and take it through its steps, and their constraints.
+// The request that creates a contract, and its constraints.
 #pragma once
 
 #include "models/contracts/contract.h"
@@ -9,7 +9,7 @@ namespace diwan {
 /// As typed.
 struct ContractRequest {
     struct Valid {
-        Contract contract;
+        Contract contract; ///< With its promise.
         Person customer;
     };
 
@@ -21,22 +21,7 @@ struct ContractRequest {
     QString regime;
     TermsRequest terms;
     QString date;
-
-    Checked<Valid> check(Validator& validator) const;
-};
-
-/// The method and card are those of the down payment, and matter at activation alone. ContractService checks them
-/// against the book.
-struct StepRequest {
-    struct Valid {
-        QString number;
-        QDate date;
-    };
-
-    QString number;
-    QString date;
-    QString method;
-    QString card;
+    QString lateChargeRate; ///< Percent a year. The regime's own if empty.
 
     Checked<Valid> check(Validator& validator) const;
 };

@@ -1,9 +1,11 @@
-// Takes a murabaha from promise, through purchase and possession, to the sale. Thread-safe.
+// Takes a murabaha from its promise to its end, an event at a time. Thread-safe.
 #pragma once
 
-#include "models/validation/constraint.h"
+#include "models/contracts/contract_rules.h"
 #include "services/contracts/contract_records.h"
 #include "services/contracts/contract_request.h"
+#include "services/contracts/event_request.h"
+#include "services/contracts/saved_cards.h"
 #include "services/notices/notices.h"
 #include "services/operations/operation_chain.h"
 #include "services/payments/payments.h"
@@ -14,7 +16,13 @@ namespace diwan {
 struct ContractView {
     Contract contract;
     QDate date;
-    Standing standing;
+    Standing standing = contract.standingOn(date);
+    SavedCard card;
+};
+
+struct SettlementView {
+    ContractView view;
+    SettlementQuote quote;
 };
 
 class ContractService {
@@ -23,23 +31,26 @@ public:
     Q_DISABLE_COPY_MOVE(ContractService)
 
     Task<ContractView> create(ContractRequest request);
-    Task<ContractView> purchase(StepRequest request);
-    Task<ContractView> possess(StepRequest request);
-    /// Concludes the sale, and collects the down payment.
-    Task<ContractView> activate(StepRequest request);
+    /// Any later event. A card is charged, or refunded, before it is recorded.
+    Task<ContractView> record(EventRequest request);
     Task<ContractView> show(QString number, QString date);
+    /// For any day, past or to come. It stores nothing.
+    Task<SettlementView> settlement(QString number, QString date, QString rebate);
+
+    /// For an event that has been admitted, and whose money moves by card: it is recorded once the money has moved.
+    static Payment paymentFor(const Reader& reader, const Contract& contract, const ContractEvent& event);
 
 private:
-    struct CheckedStep {
-        QString number;
-        Step step;
-        QString card;
+    struct Begun {
+        ContractView view; ///< As it is, or will be once the card has paid.
+        std::optional<Intent> opened;
+        IntentId repeated; ///< That of an earlier request with the same key.
+        IntentId awaited; ///< Another card payment, which must end first.
     };
 
-    [[nodiscard]] CheckedStep check(const StepRequest& request, ContractStatus status) const;
-    Task<ContractView> advance(StepRequest request, ContractStatus status);
-    Task<ContractView> take(CheckedStep checked);
-    void complete(Transaction& tx, Contract& contract, const Step& step);
+    Task<ContractView> recordNow(EventRequest request, EventRequest::Valid valid);
+    Begun begin(Transaction& tx, const EventRequest& request, const EventRequest::Valid& valid, bool mayWait);
+    void complete(Transaction& tx, Contract& contract, const ContractEvent& event);
 
     Book& m_book;
     OperationChain& m_chain;

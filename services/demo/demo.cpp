@@ -3,6 +3,7 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/contracts/portfolio_service.h"
+#include "services/demo/demo_contracts.h"
 #include "services/demo/demo_desk.h"
 #include "services/demo/demo_zakat.h"
 #include "services/demo/sample_files.h"
@@ -18,18 +19,6 @@
 namespace diwan {
 
 namespace {
-
-Task<> takeContractTo(ContractService* contracts, ContractRequest request, ContractStatus status, PaymentMethod method)
-{
-    const StepRequest step{.number = request.number, .date = request.date};
-    co_await contracts->create(std::move(request));
-    if (status >= ContractStatus::Purchased)
-        co_await contracts->purchase(step);
-    if (status >= ContractStatus::Possessed)
-        co_await contracts->possess(step);
-    if (status >= ContractStatus::Active)
-        co_await contracts->activate({step.number, step.date, codeOf(method)});
-}
 
 DonationRequest byCard(DonationRequest gift, MadeUp& madeUp)
 {
@@ -76,28 +65,10 @@ Task<> Demo::fillBook()
                  m_services.accounts.import(writeAccountFile(m_files.filePath("accounts.csv"), madeUp, today)));
     filling.fork("demo.gifts",
                  m_services.donationImports.import({writeGiftHistory(m_files.filePath("gifts.csv"), madeUp, today)}));
-    filling.fork("demo.contracts", fillContracts(&madeUp));
+    filling.fork("demo.contracts", fillContracts(&m_services, m_seed++, m_files.filePath("contracts.csv")));
     co_await filling.join();
     co_await fillDonationDesk(&m_services, m_seed++);
     co_await fillZakatDesk(&m_services, m_seed++);
-}
-
-Task<> Demo::fillContracts(MadeUp* madeUp)
-{
-    constexpr int count = 300;
-    const QDate today = m_services.runtime.clock.today();
-    std::vector<Task<>> contracts;
-    for (int number = 1; number <= count; ++number) {
-        const int age = (count - number) * 365 / count;
-        const QDate day = today.addDays(-age);
-        // The older ones have a period of grace, but for a few that have fallen into arrears.
-        const bool hasGrace = age > 25 && (age >= 100 || !madeUp->chance(10));
-        const auto status = age > 40 ? ContractStatus::Active : static_cast<ContractStatus>(madeUp->between(0, 3));
-        const QDate firstDue = hasGrace ? today.addDays(madeUp->between(10, 120)) : QDate();
-        contracts.push_back(takeContractTo(&m_services.contracts, madeUp->contract(number, day, firstDue), status,
-                                           PaymentMethod::Transfer));
-    }
-    co_await whenAll(&m_services.runtime.io, "demo.contract", std::move(contracts));
 }
 
 void Demo::setTraffic(bool isOn)

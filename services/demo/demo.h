@@ -55,8 +55,6 @@ private:
     Task<> sellAsset(MadeUp* madeUp);
     Task<> keepHouse(MadeUp* madeUp);
 
-    Task<> fillContracts(MadeUp* madeUp);
-
     const Services& m_services;
     std::atomic<quint32> m_seed;
     QTemporaryDir m_files;

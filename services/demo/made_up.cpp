@@ -112,25 +112,29 @@ DonationRequest MadeUp::gift(QDate day)
             .date = isoText(day)};
 }
 
-ContractRequest MadeUp::contract(qint64 number, QDate day, QDate firstDue)
+ContractRequest MadeUp::contract(qint64 number, QDate day)
 {
     const MadeUpAsset& asset = oneOf(assetsOnSale());
     const Currency unit = currency();
     const qint64 dollars = asset.dollars * between(75, 130) / 100;
-    const bool isDeferred = firstDue.isValid();
+    const Regime regime = unit.code() == "MYR"   ? Regime::Malaysia
+                          : unit.code() == "SAR" ? Regime::Saudi
+                                                 : Regime::Aaoifi;
     return {.number = "MUR-" + QString::number(1'000 + number),
             .customer = person(between(0, 3'499)),
             .supplier = asset.supplier,
             .asset = asset.name,
             .assetClass = codeOf(asset.assetClass),
+            .regime = codeOf(regime),
             .terms = {.cost = worth(dollars, unit).toString(),
                       .currency = unit.code(),
                       .downPayment = worth(dollars * between(10, 25) / 100, unit).toString(),
                       .rate = Decimal(qint64{25} * between(14, 30), 2).toString(),
-                      .months = QString::number(12 * between(1, isDeferred ? 2 : 4)),
-                      .start = isDeferred ? QString() : isoText(day),
-                      .firstDue = isoText(firstDue)},
-            .date = isoText(day)};
+                      .months = QString::number(12 * between(1, 4)),
+                      .start = isoText(day),
+                      .method = codeOf(chance(40) ? ProfitMethod::Annuity : ProfitMethod::Flat)},
+            .date = isoText(day),
+            .lateChargeRate = chance(60) ? u"4"_qs : QString()};
 }
 
 } // namespace diwan

@@ -32,7 +32,7 @@ public:
 
     DonationRequest gift(QDate day);
     /// With a deferred first instalment if `firstDue` is given.
-    ContractRequest contract(qint64 number, QDate day, QDate firstDue = {});
+    ContractRequest contract(qint64 number, QDate day);
 
 private:
     template <typename List>

@@ -99,4 +99,32 @@ ImportRequest writeStandingOrders(const QString& path, MadeUp& madeUp, QDate tod
     return writeLines(path, lines);
 }
 
+ImportRequest writeContractFile(const QString& path, const QList<std::pair<ContractRequest, Money>>& contracts)
+{
+    QStringList lines{"id,customer,email,phone,supplier,asset,asset_class,regime,late_charge_rate,cost,currency,"
+                      "down_payment,rate,months,start,method,paid"};
+    for (const auto& [contract, paid] : contracts) {
+        const TermsRequest& terms = contract.terms;
+        lines += QStringList{contract.number,
+                             contract.customer.name,
+                             contract.customer.email,
+                             contract.customer.phone,
+                             contract.supplier,
+                             contract.asset,
+                             contract.assetClass,
+                             contract.regime,
+                             contract.lateChargeRate,
+                             terms.cost,
+                             terms.currency,
+                             terms.downPayment,
+                             terms.rate,
+                             terms.months,
+                             terms.start,
+                             terms.method,
+                             paid.toString()}
+                     .join(u',');
+    }
+    return writeLines(path, lines);
+}
+
 } // namespace diwan

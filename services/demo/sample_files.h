@@ -14,5 +14,7 @@ ImportRequest writeAccountFile(const QString& path, MadeUp& madeUp, QDate today)
 ImportRequest writeGiftHistory(const QString& path, MadeUp& madeUp, QDate today);
 /// Regular gifts of the last month, to be collected by card.
 ImportRequest writeStandingOrders(const QString& path, MadeUp& madeUp, QDate today, int count);
+/// Each with what has been paid of its instalments.
+ImportRequest writeContractFile(const QString& path, const QList<std::pair<ContractRequest, Money>>& contracts);
 
 } // namespace diwan

@@ -151,12 +151,7 @@ Task<Collections> RecurringService::collectAll()
                 fault = outcome.error();
                 continue;
             }
-            const Collections one = outcome.take();
-            for (qint64 Collections::* count :
-                 {&Collections::collected, &Collections::declined, &Collections::pending, &Collections::notCharged})
-                all.*count += one.*count;
-            for (const Money& amount : one.totals.amounts())
-                all.totals.add(amount);
+            all += outcome.take();
         }
     }
     if (fault) {
@@ -176,14 +171,9 @@ Task<Collections> RecurringService::collectOne(RecurringId id)
         if (!intent)
             break;
         const Settlement settlement = co_await m_payments.collect(*intent);
-        if (settlement.status == IntentStatus::Completed) {
-            ++done.collected;
-            done.totals.add(intent->payment.amount);
+        done += Collections::of(settlement, intent->payment.amount);
+        if (settlement.status == IntentStatus::Completed)
             continue;
-        }
-        ++(settlement.status == IntentStatus::Pending     ? done.pending
-           : settlement.status == IntentStatus::Abandoned ? done.notCharged
-                                                          : done.declined);
         co_await m_book.write([&](Transaction& tx) {
             auditFailure(tx, collectRecurring.name, recurringArguments(loadRecurring(tx, id)),
                          whyNotCompleted(settlement));

@@ -4,6 +4,7 @@
 
 #include "services/donations/donation_service.h"
 #include "services/donations/recurring_records.h"
+#include "services/payments/collections.h"
 
 namespace diwan {
 
@@ -26,14 +27,6 @@ struct RecurringRequest {
     QString key;
 
     Checked<Valid> check(Validator& validator) const;
-};
-
-struct Collections {
-    qint64 collected = 0;
-    qint64 declined = 0;
-    qint64 pending = 0;
-    qint64 notCharged = 0; ///< The gateway was not reached. They are tried at the next collection.
-    Totals totals;
 };
 
 class RecurringService {

@@ -108,7 +108,7 @@ RefundService::Begun RefundService::begin(Transaction& tx, const RefundRequest& 
         return {gift.receipt, Money::parse(earlier->result, donation.amount.currency()), earlier->intent};
 
     const QString subject = "refund:" + gift.receipt;
-    if (hasPendingIntent(tx, subject))
+    if (pendingIntentOf(tx, subject))
         throw Error::refused("refund-pending",
                              Text::tr("An earlier refund of donation %1 is not confirmed yet.").arg(gift.receipt));
     const Money amount = amountAsked(gift, request, valid);

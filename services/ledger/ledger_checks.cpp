@@ -4,6 +4,18 @@
 
 namespace diwan {
 
+namespace {
+
+Totals sumOfRows(Rows rows)
+{
+    Totals totals;
+    while (rows.next())
+        totals.add(rows.money(1, 0));
+    return totals;
+}
+
+} // namespace
+
 QStringList journalProblems(const Reader& reader)
 {
     QStringList problems;
@@ -24,18 +36,21 @@ QStringList journalProblems(const Reader& reader)
     return problems;
 }
 
+Totals ledgerBalanceOf(const Reader& reader, const QString& account)
+{
+    return sumOfRows(
+        reader.query("SELECT currency, debits - credits FROM ledger_balance WHERE account = ?", {account}));
+}
+
 QStringList differencesFromLedger(const Reader& reader, const QString& account, const QString& sql,
                                   const Values& values)
 {
-    const auto sum = [&reader](const QString& query, const Values& bound) {
-        Totals totals;
-        for (Rows rows = reader.query(query, bound); rows.next();)
-            totals.add(rows.money(1, 0));
-        return totals;
-    };
-    const Totals recorded = sum(sql, values);
-    const Totals booked = sum("SELECT currency, debits - credits FROM ledger_balance WHERE account = ?", {account});
+    return differencesFromLedger(reader, account, sumOfRows(reader.query(sql, values)));
+}
 
+QStringList differencesFromLedger(const Reader& reader, const QString& account, const Totals& recorded)
+{
+    const Totals booked = ledgerBalanceOf(reader, account);
     QStringList problems;
     for (const Money& amount : recorded.amounts() + booked.amounts()) {
         const Currency currency = amount.currency();

@@ -62,10 +62,9 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
     return intents;
 }
 
-bool hasPendingIntent(const Reader& reader, const QString& subject)
+IntentId pendingIntentOf(const Reader& reader, const QString& subject)
 {
-    return reader.integer("SELECT COUNT(*) FROM payment_intent WHERE subject = ? AND status = 'pending'", {subject})
-           > 0;
+    return {reader.integer("SELECT id FROM payment_intent WHERE subject = ? AND status = 'pending'", {subject})};
 }
 
 Intent loadIntent(const Reader& reader, IntentId id)

@@ -58,7 +58,7 @@ struct PaymentChanged {
 
 std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments, const Claim& claim);
 Intent loadIntent(const Reader& reader, IntentId id); ///< With no claim. Refuses an unknown one.
-bool hasPendingIntent(const Reader& reader, const QString& subject);
+IntentId pendingIntentOf(const Reader& reader, const QString& subject);
 qint64 countPendingIntents(const Reader& reader);
 std::vector<Payment> pendingRefunds(const Reader& reader);
 bool isBeingCollected(const Reader& reader, const Claims& claims, IntentId id);

@@ -134,7 +134,7 @@ Task<Settlement> UnsettledService::refundSuspense(IntentId id)
         if (held.isRefund())
             throw Error::refused("is-refund",
                                  Text::tr("Payment %1 is a refund, so there is nothing to return.").arg(id.value));
-        if (hasPendingIntent(tx, subject))
+        if (pendingIntentOf(tx, subject))
             throw whyNotCompleted({.isRefund = true});
         return m_payments
             .open(tx, {{returnPurpose, held.amount, {{"payment", id.value}}, subject, {}, gatewayReferenceOf(tx, id)}})

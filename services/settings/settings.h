@@ -36,11 +36,14 @@ struct Settings {
     int largestPriceMovePercent = 20;
     Decimal amilCapPercent{125, 1};
     int accountsInChunk = 5'000;
+    int reminderDays = 3;
     Duration readTimeLimit = std::chrono::minutes(2);
 
     Duration resolvePaymentsEvery = std::chrono::seconds(30);
     Duration retryNoticesEvery = std::chrono::minutes(1);
     Duration collectRecurringEvery = std::chrono::minutes(15);
+    Duration collectInstalmentsEvery = std::chrono::hours(1);
+    Duration remindEvery = std::chrono::hours(6);
     Duration fetchPricesEvery = std::chrono::hours(24);
     RetryOptions noticeRetry{.attempts = 12,
                              .wait = std::chrono::minutes(1),

@@ -156,6 +156,9 @@ void addGeneral(QList<Setting>& table)
         .add("zakat.accounts_in_chunk", &Settings::accountsInChunk, wholeNumberForm(1, 100'000),
              Text::tr("Accounts at a time"),
              Text::tr("A run holds this many in memory, with their history. It changes no result."));
+    general.under(Text::tr("Contracts"))
+        .add("contracts.reminder_days", &Settings::reminderDays, wholeNumberForm(0, 27), Text::tr("Remind, days ahead"),
+             Text::tr("A customer is reminded this many days before an instalment is due."));
     general.under(Text::tr("The book"))
         .add("book.read_time_limit", &Settings::readTimeLimit, durationForm(1s, 24h), Text::tr("Longest read"),
              Text::tr("A search, list or check of the book is given up after this time."));
@@ -170,6 +173,12 @@ void addGeneral(QList<Setting>& table)
     schedules.add(scheduleKey("recurring.collect"), &Settings::collectRecurringEvery, durationForm(1s, 24h),
                   Text::tr("Collect recurring gifts every"),
                   Text::tr("How often Diwan looks for recurring gifts that are due."));
+    schedules.add(scheduleKey("contracts.collect"), &Settings::collectInstalmentsEvery, durationForm(1s, 24h),
+                  Text::tr("Collect instalments every"),
+                  Text::tr("How often Diwan looks for instalments that are due on saved cards."));
+    schedules.add(scheduleKey("contracts.remind"), &Settings::remindEvery, durationForm(1s, 24h),
+                  Text::tr("Send reminders every"),
+                  Text::tr("How often Diwan looks for customers to remind of an instalment."));
     schedules.add(scheduleKey("prices.fetch"), &Settings::fetchPricesEvery, durationForm(1min, 7 * 24h),
                   Text::tr("Fetch prices every"), Text::tr("How often the price feed is asked, if the book has one."));
     addRetry(schedules.under(Text::tr("Sending a failed notice again")).within("notices.retry", &Settings::noticeRetry),
@@ -269,10 +278,10 @@ QString executorKeyPrefix(const QString& executor)
 
 QString scheduleKey(const QString& schedule)
 {
-    const QMap<QString, QString> keys{{"payments.resolve", "schedules.resolve_payments"},
-                                      {"notices.resend", "schedules.retry_notices"},
-                                      {"recurring.collect", "schedules.collect_recurring"},
-                                      {"prices.fetch", "schedules.fetch_prices"}};
+    const QMap<QString, QString> keys{
+        {"payments.resolve", "schedules.resolve_payments"},   {"notices.resend", "schedules.retry_notices"},
+        {"recurring.collect", "schedules.collect_recurring"}, {"contracts.collect", "schedules.collect_instalments"},
+        {"contracts.remind", "schedules.send_reminders"},     {"prices.fetch", "schedules.fetch_prices"}};
     return keys.value(schedule);
 }
 

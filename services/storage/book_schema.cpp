@@ -189,17 +189,51 @@ CREATE INDEX zakat_payout_by_recipient ON zakat_payout (recipient_id);
 CREATE TABLE contract (
     id $KEY, number TEXT NOT NULL UNIQUE, customer_id BIGINT NOT NULL REFERENCES party (id),
     supplier_id BIGINT NOT NULL REFERENCES party (id), asset TEXT NOT NULL, asset_class TEXT NOT NULL,
-    regime TEXT NOT NULL, currency TEXT NOT NULL, cost BIGINT NOT NULL, down_payment BIGINT NOT NULL,
-    profit BIGINT NOT NULL, rate TEXT, method TEXT NOT NULL, start TEXT NOT NULL, direct_costs BIGINT NOT NULL,
-    effective_rate TEXT NOT NULL);
+    regime TEXT NOT NULL, late_charge_rate TEXT NOT NULL, currency TEXT NOT NULL, cost BIGINT NOT NULL,
+    direct_costs BIGINT NOT NULL, down_payment BIGINT NOT NULL, profit BIGINT NOT NULL, rate TEXT,
+    method TEXT NOT NULL, recognition TEXT NOT NULL, start TEXT NOT NULL, effective_rate TEXT NOT NULL);
+-- As promised. `earns` is the profit that the month before it earns.
 CREATE TABLE instalment (
     id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), due TEXT NOT NULL, principal BIGINT NOT NULL,
-    profit BIGINT NOT NULL);
+    profit BIGINT NOT NULL, earns BIGINT NOT NULL);
 CREATE INDEX instalment_by_contract ON instalment (contract_id);
-CREATE TABLE contract_step (
-    id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), status TEXT NOT NULL, date TEXT NOT NULL,
-    method TEXT, intent_id BIGINT REFERENCES payment_intent (id));
-CREATE INDEX contract_step_by_contract ON contract_step (contract_id);
+CREATE TABLE contract_event (
+    id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), number INTEGER NOT NULL, kind TEXT NOT NULL,
+    date TEXT NOT NULL, amount BIGINT NOT NULL, method TEXT, rebate BIGINT NOT NULL, months INTEGER NOT NULL,
+    first_due TEXT, refers_to INTEGER NOT NULL, reason TEXT NOT NULL,
+    intent_id BIGINT UNIQUE REFERENCES payment_intent (id), UNIQUE (contract_id, number));
+-- These two follow from the events, but for earned_through.
+CREATE TABLE contract_standing (
+    contract_id $KEY REFERENCES contract (id), currency TEXT NOT NULL, status TEXT NOT NULL, price BIGINT NOT NULL,
+    outstanding BIGINT NOT NULL, credit BIGINT NOT NULL, charity BIGINT NOT NULL, hardship INTEGER NOT NULL,
+    oldest_due TEXT, sold TEXT, last_date TEXT NOT NULL, earned_through TEXT);
+CREATE TABLE contract_due (
+    contract_id BIGINT NOT NULL REFERENCES contract (id), due TEXT NOT NULL, currency TEXT NOT NULL,
+    unpaid BIGINT NOT NULL, PRIMARY KEY (contract_id, due));
+CREATE INDEX contract_due_by_day ON contract_due (due, currency, unpaid);
+-- An empty card has been removed. intent_id is that of the last collection.
+CREATE TABLE contract_card (
+    contract_id $KEY REFERENCES contract (id), card TEXT NOT NULL, saves INTEGER NOT NULL, problem TEXT NOT NULL,
+    intent_id BIGINT REFERENCES payment_intent (id));
+CREATE TABLE contract_reminder (
+    contract_id BIGINT NOT NULL REFERENCES contract (id), due TEXT NOT NULL, late INTEGER NOT NULL,
+    PRIMARY KEY (contract_id, due, late));
+CREATE TABLE charity_payment (
+    id $KEY, payee_id BIGINT NOT NULL REFERENCES party (id), currency TEXT NOT NULL, amount BIGINT NOT NULL,
+    date TEXT NOT NULL, method TEXT NOT NULL, reverses BIGINT UNIQUE REFERENCES charity_payment (id));
+
+CREATE TABLE day_close (date TEXT PRIMARY KEY);
+CREATE TABLE day_ageing (
+    date TEXT NOT NULL, currency TEXT NOT NULL, band TEXT NOT NULL, contracts BIGINT NOT NULL,
+    outstanding BIGINT NOT NULL, PRIMARY KEY (date, currency, band));
+CREATE TABLE profit_earning (
+    id $KEY, closed_day TEXT NOT NULL, date TEXT NOT NULL, currency TEXT NOT NULL, amount BIGINT NOT NULL,
+    contracts BIGINT NOT NULL);
+CREATE INDEX profit_earning_by_close ON profit_earning (closed_day);
+CREATE TABLE profit_share (
+    id $KEY, earning_id BIGINT NOT NULL REFERENCES profit_earning (id),
+    contract_id BIGINT NOT NULL REFERENCES contract (id), amount BIGINT NOT NULL);
+CREATE INDEX profit_share_by_earning ON profit_share (earning_id);
 )sql";
 
 } // namespace
@@ -208,37 +242,17 @@ const Schema& bookSchema()
 {
     static const Schema schema{
         .applicationId = 0x4449574E, // "DIWN"
-        .migrations = {{.sql = QString::fromUtf8(firstVersion),
-                        .appendOnly = {"audit_entry"},
-                        .sealed = {"book",
-                                   "fund",
-                                   "journal_entry",
-                                   "journal_line",
-                                   "closed_period",
-                                   "donation",
-                                   "price",
-                                   "account_balance",
-                                   "zakat_result",
-                                   "zakat_run_total",
-                                   "contract",
-                                   "instalment",
-                                   "contract_step",
-                                   "provider",
-                                   "fund_movement",
-                                   "refund",
-                                   "receipt_print",
-                                   "gift_batch",
-                                   "batch_gift",
-                                   "recurring_collection",
-                                   "account_move",
-                                   "account_exemption",
-                                   "sighting",
-                                   "zakat_policy",
-                                   "zakat_policy_in_force",
-                                   "zakat_run",
-                                   "zakat_decision",
-                                   "zakat_payment",
-                                   "zakat_payout"}}},
+        .migrations =
+            {{.sql = QString::fromUtf8(firstVersion),
+              .appendOnly = {"audit_entry"},
+              .sealed =
+                  {"book",          "fund",         "journal_entry",         "journal_line",    "closed_period",
+                   "donation",      "price",        "account_balance",       "zakat_result",    "zakat_run_total",
+                   "contract",      "instalment",   "contract_event",        "charity_payment", "profit_earning",
+                   "profit_share",  "provider",     "fund_movement",         "refund",          "receipt_print",
+                   "gift_batch",    "batch_gift",   "recurring_collection",  "account_move",    "account_exemption",
+                   "sighting",      "zakat_policy", "zakat_policy_in_force", "zakat_run",       "zakat_decision",
+                   "zakat_payment", "zakat_payout"}}},
         .onEveryCommit = "UPDATE book_revision SET revision = revision + 1",
     };
     return schema;

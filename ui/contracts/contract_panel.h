@@ -1,26 +1,25 @@
-// One contract: how far it has come, its one next step, its price and its schedule.
+// One contract: how far it has come, its one next step, all else that can be done to it, and its details.
 #pragma once
 
-#include "services/contracts/contract_service.h"
-#include "ui/widgets/paged_table.h"
+#include "ui/contracts/contract_form.h"
 
 namespace diwan {
 
 class Badge;
 class Card;
-class DetailsGrid;
+class ContractDetails;
+struct Document;
 
 class ContractPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::ContractPanel)
 
 public:
-    static Cell statusCell(const Standing& standing);
-
-    ContractPanel(Caller& caller, const std::function<void(const Contract&, ContractStatus next)>& onNextStep);
+    explicit ContractPanel(DeskPage& page);
 
     /// It is hidden until this is called.
     void showContract(const ContractView& view);
-    [[nodiscard]] const Contract* contract() const { return m_view ? &m_view->contract : nullptr; }
+    void showHistory();
+    void openTrace();
 
 private:
     struct Stage {
@@ -29,16 +28,22 @@ private:
         Label* date;
     };
 
-    static QString statusName(ContractStatus status);
     QLayout* makeStages();
-    [[nodiscard]] TableSpec<Instalment> scheduleSpec() const;
+    QPushButton* makeMenu();
+    void showStages();
+    void record(EventKind kind, int reversed = 0);
+    void saveCard();
+    void removeCard();
+    void savePaper(const Document& paper, const QString& name);
 
+    DeskPage& m_page;
     std::optional<ContractView> m_view;
     Card* m_card;
+    Badge* m_status;
     QPushButton* m_nextStep;
     std::vector<Stage> m_stages;
-    DetailsGrid* m_details;
-    PagedTable<Instalment>* m_schedule;
+    std::vector<std::pair<QAction*, std::function<bool()>>> m_offers; ///< Each with when it is offered.
+    ContractDetails* m_details;
 };
 
 } // namespace diwan

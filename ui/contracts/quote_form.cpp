@@ -2,7 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/formats/formats.h"
-#include "services/contracts/disclosure.h"
+#include "services/contracts/contract_papers.h"
 #include "ui/contracts/terms_fields.h"
 #include "ui/desk/pdf_saving.h"
 #include "ui/widgets/bar_chart.h"

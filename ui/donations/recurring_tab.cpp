@@ -140,18 +140,7 @@ void RecurringTab::cancel(const RecurringGift& gift)
 
 void RecurringTab::announce(const Collections& done)
 {
-    QStringList sentences;
-    if (done.collected > 0)
-        sentences += tr("Collected %1: %2.").arg(DeskWords::gifts(done.collected), formatTotals(done.totals));
-    for (const auto& [count, sentence] :
-         {std::pair{done.declined, tr("Declined: %1.")},
-          {done.pending, tr("With no answer yet: %1.")},
-          {done.notCharged, tr("Not charged, since the gateway was not reached: %1.")}}) {
-        if (count > 0)
-            sentences += sentence.arg(formatCount(count));
-    }
-    page().announce(sentences.isEmpty() ? tr("Nothing is due.") : sentences.join(u' '),
-                    done.declined + done.pending + done.notCharged > 0 ? Tone::Warning : Tone::Success);
+    page().announce(done.inWords(), done.isClean() ? Tone::Success : Tone::Warning);
 }
 
 } // namespace diwan

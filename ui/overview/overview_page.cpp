@@ -2,6 +2,7 @@
 
 #include "models/formats/formats.h"
 #include "services/contracts/contract_records.h"
+#include "services/contracts/day_close_service.h"
 #include "services/donations/donation_records.h"
 #include "services/donations/recurring_records.h"
 #include "services/funds/fund_records.h"
@@ -46,7 +47,7 @@ OverviewPage::OverviewPage(const Desk& desk)
           [&desk](const QString& alert) { desk.go("executors", {{"tab", "alerts"}, {"alert", alert}}); }))
 {
     follow<DonationsRecorded, PaymentChanged, NoticesChanged, PricesChanged, AccountsChanged, ZakatRunChanged,
-           ContractChanged, JobChanged, ScheduleChanged, SettingsChanged, FundsChanged, RecurringChanged,
+           ContractChanged, DayClosed, JobChanged, ScheduleChanged, SettingsChanged, FundsChanged, RecurringChanged,
            ZakatPoliciesChanged, HolderPaymentsChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
@@ -120,6 +121,8 @@ void OverviewPage::addAttentionItems()
         m_attention->addItem("failedNotices", Tone::Warning, {"sendAgain", tr("Resend"), Icon::None, sendAgain});
     link("unknownNotices", Tone::Warning, tr("Show"), "donations", {{"tab", "messages"}});
     link("lateContracts", Tone::Warning, tr("Show"), "contracts", {{"status", "arrears"}});
+    link("stoppedCards", Tone::Warning, tr("Show"), "contracts", {{"status", "card-stopped"}});
+    link("openDays", Tone::Info, tr("Show"), "ledger", {{"tab", "days"}});
     m_attention->addItem("unpriced", Tone::Info, {"unpricedAction", tr("Set price"), Icon::None, setPrice});
     link("zakatDraft", Tone::Info, tr("Review"), "zakat", {{"tab", "runs"}});
     link("underWay", Tone::Info, tr("Show"), "contracts", {{"status", "under-way"}});
@@ -245,6 +248,8 @@ void OverviewPage::drawCounts(const QList<Alert>& alerts)
     count("failedNotices", tellsOfNotices ? 0 : figures.failedNotices, tr("Messages that failed: %1"));
     count("unknownNotices", figures.unknownNotices, tr("Messages that may not have left: %1"));
     count("lateContracts", figures.portfolio.inArrears, tr("Contracts in arrears: %1"));
+    count("stoppedCards", figures.portfolio.stoppedCards, tr("Contracts whose card has stopped: %1"));
+    count("openDays", figures.portfolio.daysToClose, tr("Past days that are not closed: %1"));
     count("underWay", figures.portfolio.underWay, tr("Contracts awaiting a step: %1"));
     count("zakatDraft", figures.run && figures.run->status == RunStatus::Draft ? figures.run->liable : 0,
           tr("Holders in a zakat run that awaits review: %1"));

@@ -23,7 +23,7 @@ TrailPanel::TrailPanel(Caller& caller, const Go& go)
     , m_showRecord(makeButton({"showRecord", tr("Show"), Icon::Forward,
                                [this, go] {
                                    if (m_trail.receipts.isEmpty())
-                                       go("contracts", {{"search", m_trail.contract}});
+                                       go("contracts", {{"contract", m_trail.contract}});
                                    else
                                        go("donations", {{"search", m_trail.receipts.first().number}});
                                }},

@@ -5,6 +5,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QBarSet>
+#include <QMouseEvent>
 #include <QStackedBarSeries>
 
 namespace diwan {
@@ -49,6 +50,21 @@ void BarChart::setBars(QStringList categories, QList<QList<qint64>> values)
     m_categories = std::move(categories);
     m_values = std::move(values);
     redraw();
+}
+
+void BarChart::onBarClicked(std::function<void(qsizetype)> callback)
+{
+    m_onClicked = std::move(callback);
+    setCursor(Qt::PointingHandCursor);
+}
+
+void BarChart::mousePressEvent(QMouseEvent* event)
+{
+    const auto reading = m_canvas->hovered();
+    if (m_onClicked && reading && event->button() == Qt::LeftButton)
+        m_onClicked(qRound(reading->x));
+    else
+        QWidget::mousePressEvent(event);
 }
 
 void BarChart::showEvent(QShowEvent*)

@@ -27,10 +27,13 @@ public:
     /// A list for each series, with a value for each category. As many categories are labelled as have room.
     void setBars(QStringList categories, QList<QList<qint64>> values);
 
+    /// A click anywhere in a category's column. Offer a table too, for the keyboard.
+    void onBarClicked(std::function<void(qsizetype category)> callback);
     [[nodiscard]] const QList<qint64>& values(qsizetype series) const { return m_values.at(series); }
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
 
 private:
     void redraw();
@@ -40,6 +43,7 @@ private:
     QList<QList<qint64>> m_values;
     ChartCanvas* m_canvas = nullptr;
     QList<QBarSet*> m_sets;
+    std::function<void(qsizetype)> m_onClicked;
 };
 
 } // namespace diwan

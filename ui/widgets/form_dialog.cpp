@@ -222,6 +222,11 @@ void FormDialog::setFieldVisible(const QString& name, bool visible)
     fitHeight();
 }
 
+bool FormDialog::hasField(const QString& name) const
+{
+    return std::ranges::count(m_fields, name, &Field::name) > 0;
+}
+
 QString FormDialog::value(const QString& name) const
 {
     const Field& field = m_fields.at(indexOf(name));

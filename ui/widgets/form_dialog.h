@@ -42,6 +42,7 @@ public:
     void setHint(const QString& name, const QString& hint); ///< Under the field, while it has no error.
     void setFieldVisible(const QString& name, bool visible);
 
+    [[nodiscard]] bool hasField(const QString& name) const;
     /// Trimmed text, a choice's value, or "true" for a ticked box. A hidden field is empty.
     [[nodiscard]] QString value(const QString& name) const;
     [[nodiscard]] bool isChecked(const QString& name) const { return !value(name).isEmpty(); }

@@ -66,18 +66,27 @@ QList<TrailLink> linksOfContract(const Reader& reader, const QString& number)
     if (id == 0)
         throw Error::refused("unknown-contract", Text::tr("The book has no contract %1.").arg(number.left(80)));
     QList<TrailLink> links;
-    qint64 sale = 0;
-    for (Rows steps = reader.query("SELECT id, status FROM contract_step WHERE contract_id = ? ORDER BY id", {id});
-         steps.next();) {
-        const qint64 entry = entrySealing(reader, "contract_step", steps.integer(0));
-        if (steps.text(1) == "active")
-            sale = entry;
-        else
-            linkAuditEntry(reader, links, "id = ?", entry);
-    }
-    // Every try at the down payment came before the sale.
+    // Among those of one instant, a card's declines come before the event that its payment made.
+    const auto linkEvents = [&](const QString& whichCard) {
+        QList<qint64> events;
+        for (Rows rows = reader.query(
+                 QString(
+                     "SELECT id FROM contract_event WHERE contract_id = ? AND intent_id %1 ORDER BY id DESC LIMIT ?")
+                     .arg(whichCard),
+                 {id, mostTrailLinks});
+             rows.next();)
+            events.prepend(rows.integer(0));
+        for (const qint64 event : std::as_const(events))
+            linkAuditEntry(reader, links, "id = ?", entrySealing(reader, "contract_event", event));
+    };
+    linkEvents("IS NULL");
     linkCharges(reader, links, "subject = ?", "contract:" + QString::number(id));
-    linkAuditEntry(reader, links, "id = ?", sale);
+    linkEvents("IS NOT NULL");
+    std::multimap<QDateTime, TrailLink> byTime;
+    for (const TrailLink& link : std::exchange(links, {}))
+        byTime.emplace(link.time, link);
+    for (const auto& [time, link] : byTime)
+        links += link;
     return links;
 }
 
@@ -125,9 +134,9 @@ void readSealedRows(const Reader& reader, BookTrail& trail, const RowRange& rang
             if (posting != trail.postings.end())
                 posting->lines += JournalLine{rows.text(1), rows.money(2, 3), rows.text(4)};
         }
-    } else if (range.table == "contract_step") {
+    } else if (range.table == "contract_event") {
         Rows row =
-            reader.query("SELECT number FROM contract WHERE id = (SELECT contract_id FROM contract_step WHERE id = ?)",
+            reader.query("SELECT number FROM contract WHERE id = (SELECT contract_id FROM contract_event WHERE id = ?)",
                          {range.first});
         if (row.next())
             trail.contract = row.text(0);

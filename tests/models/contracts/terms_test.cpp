@@ -1,5 +1,5 @@
 #include "models/calendar/dates.h"
-#include "models/contracts/contract.h"
+#include "models/contracts/terms.h"
 #include "models/validation/validator.h"
 #include "tests/support/refusals.h"
 
@@ -107,18 +107,6 @@ TEST(TermsTest, TheRowsOfAnyScheduleAddUpExactly)
         RC_ASSERT(principal == cost - down);
         RC_ASSERT(profit == ((cost - down) * basisPoints * months + 60'000) / 120'000);
     }));
-}
-
-TEST(StandingTest, AnInstalmentIsLateFromTheDayAfterItIsDue)
-{
-    const QDate sold(2025, 1, 1);
-    const Contract contract{.terms = termsOf({.cost = "270", .profit = "30", .months = "3", .start = "2025-01-01"}),
-                            .steps = {sold, sold, sold, sold}};
-    EXPECT_EQ(contract.standingOn({2025, 2, 1}).arrears.toString(), "0.00");
-    EXPECT_EQ(contract.standingOn({2025, 2, 2}).arrears.toString(), "100.00");
-    EXPECT_EQ(contract.standingOn({2025, 3, 2}).arrears.toString(), "200.00");
-    EXPECT_EQ(contract.standingOn({2025, 3, 2}).daysLate, 29);
-    EXPECT_THROW(std::ignore = contract.standingOn({2024, 12, 31}), Error);
 }
 
 } // namespace

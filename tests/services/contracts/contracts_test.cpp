@@ -1,21 +1,22 @@
 #include "services/contracts/portfolio_service.h"
-#include "tests/support/book_fixture.h"
+#include "tests/services/contracts/contract_fixture.h"
 
 namespace diwan {
 namespace {
 
-class ContractsTest : public BookTest {
+class ContractsTest : public ContractFixture {
 protected:
+    using enum EventKind;
+
     void SetUp() override { run(contracts().create(van)); }
-    ContractService& contracts() { return services().contracts; }
     void takePossession()
     {
-        run(contracts().purchase({"M-1", "2026-01-12"}));
-        run(contracts().possess({"M-1", "2026-01-14"}));
+        run(contracts().record({Purchase, "M-1", "2026-01-12"}));
+        run(contracts().record({Possession, "M-1", "2026-01-14"}));
     }
     Task<ContractView> activate(const QString& card = {})
     {
-        return contracts().activate({"M-1", "2026-01-15", "card", card});
+        return contracts().record({Sale, "M-1", "2026-01-15", "card", card});
     }
     QString statusOn(const QString& day = {}) { return codeOf(run(contracts().show("M-1", day)).standing.status); }
 
@@ -44,18 +45,18 @@ TEST_F(ContractsTest, EachStepMakesItsJournalEntryAndTheSaleIsNotified)
 TEST_F(ContractsTest, AStepOutOfOrderNamesTheMissingOneAndChargesNothing)
 {
     EXPECT_THAT(errorFrom(activate()).message(), mentions("purchase"));
-    EXPECT_THAT(errorFrom(contracts().possess({"M-1"})).message(), mentions("purchase"));
-    run(contracts().purchase({"M-1", "2026-01-12"}));
+    EXPECT_THAT(errorFrom(contracts().record({Possession, "M-1"})).message(), mentions("purchase"));
+    run(contracts().record({Purchase, "M-1", "2026-01-12"}));
     EXPECT_THAT(errorFrom(activate()).message(), mentions("possession"));
-    EXPECT_THAT(errorFrom(contracts().purchase({"M-1"})).message(), mentions("already purchased"));
-    EXPECT_THAT(errorFrom(contracts().activate({"M-2"})).message(), mentions("M-2"));
+    EXPECT_THAT(errorFrom(contracts().record({Purchase, "M-1"})).message(), mentions("already purchased"));
+    EXPECT_THAT(errorFrom(contracts().record({Sale, "M-2"})).message(), mentions("M-2"));
     EXPECT_EQ(gateway.calls, 0);
 }
 
 TEST_F(ContractsTest, AStepIsDatedNeitherBeforeTheLastNorInTheFuture)
 {
-    EXPECT_THAT(errorFrom(contracts().purchase({"M-1", "2026-01-09"})).message(), mentions("2026-01-10"));
-    EXPECT_THAT(errorFrom(contracts().purchase({"M-1", "2026-06-16"})).message(), mentions("future"));
+    EXPECT_THAT(errorFrom(contracts().record({Purchase, "M-1", "2026-01-09"})).message(), mentions("2026-01-10"));
+    EXPECT_THAT(errorFrom(contracts().record({Purchase, "M-1", "2026-06-16"})).message(), mentions("future"));
     takePossession();
     EXPECT_EQ(statusOn("2026-01-11"), "promised");
     EXPECT_EQ(statusOn("2026-01-12"), "purchased");
@@ -98,7 +99,7 @@ TEST_F(ContractsTest, ActivationsAtOnceChargeOnce)
     auto first = start(activate());
     ASSERT_TRUE(gate.isReachedBy(1));
     EXPECT_EQ(errorFrom(activate()).code(), "payment-pending");
-    EXPECT_EQ(errorFrom(contracts().activate({"M-1", {}, "cash"})).code(), "payment-pending");
+    EXPECT_EQ(errorFrom(contracts().record({Sale, "M-1", {}, "cash"})).code(), "payment-pending");
     first.context.requestStop();
     gate.open();
     EXPECT_EQ(first.take().standing.status, ContractStatus::Active);
@@ -123,22 +124,44 @@ TEST_F(ContractsTest, WithNoDownPaymentNoCardIsCharged)
     van.number = "M-2";
     van.terms.downPayment.clear();
     run(contracts().create(van));
-    run(contracts().purchase({"M-2"}));
-    run(contracts().possess({"M-2"}));
-    EXPECT_EQ(run(contracts().activate({"M-2", {}, "card"})).standing.outstanding.toString(), "12720.00");
+    run(contracts().record({Purchase, "M-2"}));
+    run(contracts().record({Possession, "M-2"}));
+    EXPECT_EQ(run(contracts().record({Sale, "M-2", {}, "card"})).standing.outstanding.toString(), "12720.00");
     EXPECT_EQ(gateway.calls, 0);
+}
+
+TEST_F(ContractsTest, ADepositByCardCountsTowardsTheDownPayment)
+{
+    record({Deposit, "M-1", "2026-01-10", "card", {}, "500"});
+    takePossession();
+    EXPECT_EQ(run(activate()).standing.outstanding.toString(), "10600.00");
+    EXPECT_EQ(textOf(gateway.taken()), "2000.00 USD");
+    EXPECT_THAT(balances(), Contains(u"liabilities:murabaha:deposits 0.00"_qs));
+}
+
+TEST_F(ContractsTest, ABoughtAssetMustBeAccountedForBeforeACancellation)
+{
+    record({Deposit, "M-1", "2026-01-10", "cash", {}, "1000"});
+    takePossession();
+    EXPECT_EQ(fieldsOf(refusal({.kind = BrokenPromise, .number = "M-1", .reason = "Withdrew"})),
+              QStringList{"resold-for"});
+    EXPECT_EQ(
+        record({.kind = BrokenPromise, .number = "M-1", .amount = "11700", .reason = "Withdrew"}).credit.toString(),
+        "700.00");
+    EXPECT_EQ(record({Refund, "M-1"}).credit.toString(), "0.00");
+    EXPECT_THAT(balances(), AllOf(Contains(u"assets:cash 300.00"_qs), Contains(u"assets:bank -300.00"_qs)));
 }
 
 TEST_F(ContractsTest, ThePortfolioCountsArrearsUpToYesterday)
 {
     EXPECT_EQ(run(services().portfolio.summary()).underWay, 1);
-    EXPECT_EQ(run(services().portfolio.list({.isInArrearsOnly = true}, {})).total, 0);
+    EXPECT_EQ(run(services().portfolio.list({.group = "arrears"}, {})).total, 0);
     takePossession();
     run(activate());
     const Portfolio portfolio = run(services().portfolio.summary());
     EXPECT_EQ(textOf(portfolio.outstanding), "10600.00 USD");
     EXPECT_EQ(textOf(portfolio.arrears), "3533.32 USD");
-    EXPECT_EQ(run(services().portfolio.list({.text = "omar", .isInArrearsOnly = true}, {})).total, 1);
+    EXPECT_EQ(run(services().portfolio.list({.text = "omar", .group = "arrears"}, {})).total, 1);
 }
 
 } // namespace

@@ -193,7 +193,7 @@ TEST_F(DonationDeskFlow, ADeclinedRecurringGiftIsOnTheOverviewUntilANewCardIsCha
     openForm("retryRecurring", "retryForm");
     driver.choose("card", "ok");
     driver.click("submit");
-    EXPECT_TRUE(announces("Collected 1 gift: 10.00 USD."));
+    EXPECT_TRUE(announces("Collected: 1, for 10.00 USD."));
 }
 
 TEST_F(DonationDeskFlow, NewWordingIsInTheMessageThatASandboxShows)

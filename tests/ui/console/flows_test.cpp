@@ -10,7 +10,6 @@
 namespace diwan {
 
 using DonationFlow = ConsoleTest;
-using ContractFlow = ConsoleTest;
 
 TEST_F(DonationFlow, ACardGiftIsChargedOnceListedAndReceipted)
 {
@@ -138,88 +137,6 @@ TEST_F(DonationFlow, AGiftAddedFromTheCommandLineAppears)
     ASSERT_TRUE(hasRows("donationTable", 1));
     EXPECT_EQ(driver.cell("donationTable", 0, 2), "Bilal Noor");
     EXPECT_EQ(driver.cell("donationTable", 0, 5), "7.00 USD");
-}
-
-TEST_F(ContractFlow, TheChosenContractStaysAndIsKeptFreshWhenItLeavesTheList)
-{
-    openRealBook();
-    for (const QString& number : QStringList{"M-1", "M-2"}) {
-        cli({"contracts", "create", number, "--customer", "Omar", "--supplier", "Gulf", "--asset", "Van", "--cost",
-             "100", "--rate", "0", "--months", "1", "--start", "2026-06-01", "--date", "2026-06-01"});
-    }
-    ASSERT_TRUE(says("attention", "awaiting a step: 2"));
-    driver.click("underWayAction");
-    ASSERT_TRUE(says("contractPanel", "M-2"));
-    for (const QString& step : QStringList{"purchase", "possess", "activate"})
-        cli({"contracts", step, "M-2", "--date", "2026-06-01"});
-    ASSERT_TRUE(hasRows("contractTable", 1));
-    EXPECT_TRUE(says("contractPanel", "Outstanding"));
-    EXPECT_TRUE(says("contractPanel", "M-2"));
-}
-
-TEST_F(ContractFlow, AQuoteFollowsTheTypingAndBecomesAContractWithItsDisclosure)
-{
-    openRealBook();
-    go("contracts");
-    driver.click("newQuote");
-    fill({{"terms.cost", "900"}, {"terms.direct-costs", "100"}, {"terms.rate", "12"}, {"terms.months", "3"}});
-    EXPECT_TRUE(says("quotedRate", "17.91 %"));
-    driver.choose("terms.method", "annuity");
-    EXPECT_TRUE(says("quotedInstalment", "340.02 USD"));
-    EXPECT_TRUE(hasRows("quotedSchedule", 3));
-    driver.click("submit");
-
-    ASSERT_TRUE(appears("contractForm"));
-    fill({{"id", "M-1"}, {"customer.name", "Omar Farouk"}, {"supplier", "Gulf Motors"}, {"asset", "Van"}});
-    driver.click("submit");
-    ASSERT_TRUE(hasRows("contractTable", 1));
-    ASSERT_TRUE(says("contractPanel", "Annuity, in effect 12.00 % a year"));
-    driver.click("saveDisclosure");
-    driver.type("file", folder.filePath("disclosure.pdf"));
-    driver.click("submit");
-    ASSERT_TRUE(announces("Saved as"));
-    EXPECT_THAT(textOfPdf(folder.filePath("disclosure.pdf")),
-                testing::AllOf(mentions("Omar Farouk"), mentions("1,020.07 USD"), mentions("100.00 is direct costs")));
-}
-
-TEST_F(ContractFlow, AContractGoesFromPromiseToActivation)
-{
-    openSandbox();
-    go("contracts");
-    driver.click("newContract");
-    fill({{"id", "M-1"},
-          {"customer.name", "Omar Farouk"},
-          {"supplier", "omar farouk"},
-          {"asset", "Van"},
-          {"terms.cost", "12000"},
-          {"terms.down-payment", "2000"},
-          {"terms.rate", "6"},
-          {"terms.months", "12"}});
-    ASSERT_TRUE(says("summary", "price 12,600.00 USD"));
-    driver.click("submit");
-    ASSERT_TRUE(says("supplierNote", "cannot be the customer"));
-    driver.type("supplier", "Gulf Motors");
-    driver.click("submit");
-    ASSERT_TRUE(announces("M-1 is promised."));
-
-    for (const QString& step : QStringList{"Record purchase", "Record possession"}) {
-        ASSERT_TRUE(says("nextStep", step));
-        driver.click("nextStep");
-        driver.click("submit");
-    }
-    ASSERT_TRUE(says("nextStep", "Conclude sale"));
-    EXPECT_TRUE(hasRows("scheduleTable", 12));
-    EXPECT_EQ(driver.cell("scheduleTable", 11, 2), "883.37");
-    driver.click("nextStep");
-    driver.choose("by", "card");
-    ASSERT_TRUE(says("summary", "The card will be charged 2,000.00 USD."));
-    driver.click("submit");
-
-    ASSERT_TRUE(announces("M-1 is active."));
-    EXPECT_TRUE(says("contractDetails", "10,600.00 USD"));
-    EXPECT_FALSE(driver.shows("nextStep"));
-    EXPECT_EQ(cli({"sandbox", "charges"})["totals"].toObject()["USD"], "2000.00");
-    EXPECT_EQ(cli({"check"})["ok"], true);
 }
 
 } // namespace diwan

@@ -73,7 +73,7 @@ TEST_F(TraceFlow, AContractOffersTheTraceOfEachStep)
     cli({"contracts", "purchase", "M-1", "--date", "2026-01-11"});
     go("contracts");
     ASSERT_TRUE(appears("contractPanel"));
-    driver.click("openContractTrace");
+    trigger("openContractTrace");
     ASSERT_TRUE(showsStep("Purchase the asset"));
     EXPECT_TRUE(hasRows("journalTable", 2));
     ASSERT_EQ(driver.find<QComboBox>("otherTraces").count(), 2);

@@ -90,10 +90,10 @@ TEST_F(BookTrailTest, AContractHasATraceForEachStepAndEachDecline)
          .supplier = "Gulf Motors",
          .asset = "Van",
          .terms = {.cost = "12000", .downPayment = "2000", .rate = "6", .months = "12", .start = "2026-06-15"}}));
-    run(contracts.purchase({"M-1"}));
-    run(contracts.possess({"M-1"}));
-    errorFrom(contracts.activate({"M-1", {}, "card", "declined"}));
-    run(contracts.activate({"M-1", {}, "card"}));
+    run(contracts.record({EventKind::Purchase, "M-1"}));
+    run(contracts.record({EventKind::Possession, "M-1"}));
+    errorFrom(contracts.record({EventKind::Sale, "M-1", {}, "card", "declined"}));
+    run(contracts.record({EventKind::Sale, "M-1", {}, "card"}));
 
     const BookTrail sale = trail({.contract = "M-1"});
     ASSERT_EQ(linksOf(sale),

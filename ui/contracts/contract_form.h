@@ -1,4 +1,4 @@
-// The forms that create a contract and take it through its steps.
+// The form that records a promise, with its terms.
 #pragma once
 
 #include "services/contracts/contract_service.h"
@@ -19,21 +19,6 @@ public:
 private:
     void disclosePrice();
     [[nodiscard]] ContractRequest request() const;
-};
-
-/// For the one step that may come next.
-class StepForm final : public FormDialog {
-    Q_DECLARE_TR_FUNCTIONS(diwan::StepForm)
-
-public:
-    /// What the operator does to bring a contract to this status.
-    static QString actionFor(ContractStatus next);
-
-    StepForm(const Desk& desk, const Contract& contract, ContractStatus next, const OnContract& onTaken,
-             QWidget* parent);
-
-private:
-    [[nodiscard]] QString whatWillHappen(const Contract& contract, ContractStatus next, QDate today);
 };
 
 } // namespace diwan
