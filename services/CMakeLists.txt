@@ -10,7 +10,8 @@ diwan_module(network USES models runtime LINKS CURL::libcurl)
 diwan_module(storage USES models runtime LINKS Qt6::Sql SQLite::SQLite3 PkgConfig::Sodium)
 
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
-diwan_module(files USES models LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet)
+pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
+diwan_module(files USES models LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet PkgConfig::XlsxWriter)
 
 diwan_module(gateways USES storage policies)
 diwan_module(audit USES storage)
@@ -33,6 +34,7 @@ diwan_module(funds USES payments parties)
 diwan_module(documents USES operations LINKS Qt6::Gui)
 diwan_module(mailings USES jobs notices)
 diwan_module(imports USES operations files jobs)
+diwan_module(bookkeeping USES payments files documents progress)
 
 diwan_module(zakat USES imports funds mailings documents)
 diwan_module(donations USES imports funds mailings documents)
@@ -53,5 +55,5 @@ diwan_module(monitoring/alerts USES samples dumps oversight settings payments no
 diwan_module(monitoring/actuator USES catalog alerts secrets LINKS Qt6::HttpServer PkgConfig::Sodium)
 diwan_module(monitoring/selfcheck USES actuator)
 
-diwan_module(demo USES catalog zakat donations contracts)
+diwan_module(demo USES catalog bookkeeping zakat donations contracts)
 diwan_module(drills USES demo alerts)

@@ -18,8 +18,9 @@ diwan_module(overview WIDGETS USES desk executors donations zakat contracts sche
 diwan_module(donations NAME donations_page WIDGETS USES desk donations traces_view)
 diwan_module(zakat NAME zakat_page WIDGETS USES donations_page zakat settings oversight)
 diwan_module(contracts NAME contracts_page WIDGETS USES desk contracts traces_view)
+diwan_module(ledger NAME ledger_page WIDGETS USES desk bookkeeping traces_view)
 diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs schedules_panel)
 diwan_module(audit NAME audit_page WIDGETS USES desk oversight traces_view)
 
 diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads
-                                about)
+                                ledger_page about)

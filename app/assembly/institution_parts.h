@@ -3,22 +3,27 @@
 
 #include "app/assembly/institution.h"
 #include "app/assembly/monitoring_parts.h"
+#include "services/bookkeeping/ledger_export_service.h"
+#include "services/bookkeeping/manual_entry_service.h"
 #include "services/calendar/calendar_service.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/donations/batch_service.h"
 #include "services/donations/donation_import_service.h"
 #include "services/donations/donation_register.h"
 #include "services/donations/donation_service.h"
+#include "services/donations/donation_sources.h"
 #include "services/donations/donor_service.h"
 #include "services/donations/receipt_service.h"
 #include "services/donations/recurring_service.h"
 #include "services/donations/refund_service.h"
 #include "services/donations/statement_service.h"
 #include "services/funds/fund_service.h"
+#include "services/funds/movement_source.h"
 #include "services/gateways/sandbox.h"
 #include "services/imports/column_service.h"
 #include "services/jobs/job_service.h"
 #include "services/ledger/ledger_service.h"
+#include "services/ledger/period_service.h"
 #include "services/monitoring/actuator/endpoint_server.h"
 #include "services/monitoring/actuator/meter_reader.h"
 #include "services/notices/notice_service.h"
@@ -27,6 +32,7 @@
 #include "services/oversight/check_service.h"
 #include "services/oversight/policy_service.h"
 #include "services/payments/payment_service.h"
+#include "services/payments/suspense_source.h"
 #include "services/payments/unsettled_service.h"
 #include "services/providers/provider_service.h"
 #include "services/providers/real_services.h"
@@ -38,6 +44,7 @@
 #include "services/zakat/assessment_service.h"
 #include "services/zakat/dues_service.h"
 #include "services/zakat/payout_service.h"
+#include "services/zakat/payout_source.h"
 #include "services/zakat/price_service.h"
 #include "services/zakat/run_service.h"
 #include "services/zakat/zakat_policy_service.h"
@@ -109,7 +116,12 @@ struct Institution::Parts {
     JobService jobService{chain, book, jobs};
     ScheduleService schedules{chain, book, scheduler};
     PolicyService policyService{runtime, chain, book, caches, [this] { return policies.inUse(outside); }};
-    LedgerService ledger{chain};
+    JournalSources sources{
+        {donationSource(), refundSource(), movementSource(), payoutSource(), suspenseSource(), manualEntrySource()}};
+    LedgerService ledger{chain, sources};
+    ManualEntryService manualEntries{chain, sources};
+    PeriodService periods{chain, book, [](QDate) { return taskOf([] { return qint64{0}; }); }};
+    LedgerExportService ledgerExports{runtime, chain, book, jobs.board(), printer, sources};
     AuditService audit{chain, runtime.clock};
     CheckService checks{
         chain, {paymentProblems, donationProblems, fundProblems, zakatProblems, payoutProblems, contractProblems}};
@@ -153,6 +165,9 @@ struct Institution::Parts {
                       .providers = providers,
                       .notices = noticeService,
                       .ledger = ledger,
+                      .manualEntries = manualEntries,
+                      .periods = periods,
+                      .ledgerExports = ledgerExports,
                       .audit = audit,
                       .checks = checks,
                       .sandbox = sandbox.get(),

@@ -30,6 +30,7 @@ QList<Command> zakatPayoutCommands();
 QList<Command> zakatCalculatorCommands();
 QList<Command> contractCommands();
 QList<Command> ledgerCommands();
+QList<Command> periodCommands();
 QList<Command> paymentCommands();
 QList<Command> noticeCommands();
 QList<Command> jobCommands();

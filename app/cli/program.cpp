@@ -23,10 +23,10 @@ QList<Command> allCommands()
     return QList{program} + bookCommands() + demoCommands() + donationCommands() + donorCommands() + fundCommands()
            + receiptCommands() + recurringCommands() + priceCommands() + accountCommands() + dateCommands()
            + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands() + zakatCalculatorCommands()
-           + zakatPayoutCommands() + recipientCommands() + contractCommands() + ledgerCommands() + paymentCommands()
-           + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands() + auditCommands()
-           + configCommands() + serveCommands() + historyCommands() + threadCommands() + traceCommands()
-           + alertCommands() + selfCheckCommands() + aboutCommands();
+           + zakatPayoutCommands() + recipientCommands() + contractCommands() + ledgerCommands() + periodCommands()
+           + paymentCommands() + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands()
+           + auditCommands() + configCommands() + serveCommands() + historyCommands() + threadCommands()
+           + traceCommands() + alertCommands() + selfCheckCommands() + aboutCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another

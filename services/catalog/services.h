@@ -31,10 +31,13 @@ class FundService;
 class History;
 class JobBoard;
 class JobService;
+class LedgerExportService;
 class LedgerService;
+class ManualEntryService;
 class NoticeService;
 class PaymentService;
 class PayoutService;
+class PeriodService;
 class PolicyService;
 class PortfolioService;
 class PriceService;
@@ -99,6 +102,9 @@ struct Services {
     ProviderService& providers;
     NoticeService& notices;
     LedgerService& ledger;
+    ManualEntryService& manualEntries;
+    PeriodService& periods;
+    LedgerExportService& ledgerExports;
     AuditService& audit;
     CheckService& checks;
     Sandbox* sandbox; ///< Null for a real book.

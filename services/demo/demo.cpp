@@ -4,10 +4,12 @@
 #include "models/errors/text.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/demo/demo_desk.h"
+#include "services/demo/demo_ledger.h"
 #include "services/demo/demo_zakat.h"
 #include "services/demo/sample_files.h"
 #include "services/donations/donation_import_service.h"
 #include "services/gateways/simulated_gateway.h"
+#include "services/ledger/period_service.h"
 #include "services/notices/notice_service.h"
 #include "services/runtime/scope.h"
 #include "services/zakat/account_service.h"
@@ -78,6 +80,7 @@ Task<> Demo::fillBook()
                  m_services.donationImports.import({writeGiftHistory(m_files.filePath("gifts.csv"), madeUp, today)}));
     filling.fork("demo.contracts", fillContracts(&madeUp));
     co_await filling.join();
+    co_await fillLedger(&m_services);
     co_await fillDonationDesk(&m_services, m_seed++);
     co_await fillZakatDesk(&m_services, m_seed++);
 }
@@ -158,10 +161,11 @@ Task<> Demo::takeGift(MadeUp* madeUp)
 
 Task<> Demo::takeAppeal(MadeUp* madeUp)
 {
+    const QDate firstOpen = (co_await m_services.periods.lastClosedDay()).addDays(1);
     std::vector<Task<Receipt>> gifts;
     for (int count = madeUp->between(20, 160); count > 0; --count) {
         const QDate pledged = m_services.runtime.clock.today().addDays(-madeUp->between(0, 29));
-        gifts.push_back(m_services.donations.give(byCard(madeUp->gift(pledged), *madeUp)));
+        gifts.push_back(m_services.donations.give(byCard(madeUp->gift(std::max(pledged, firstOpen)), *madeUp)));
     }
     co_await whenAll(&m_services.runtime.io, "demo.gift", std::move(gifts));
 }

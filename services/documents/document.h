@@ -29,6 +29,7 @@ struct Document {
     QList<QStringList> rows;
     QList<qsizetype> totalRows; ///< Those that are set in bold.
     int figureColumns = 0; ///< How many of the last columns are set against the far edge.
+    QList<int> columnPercents; ///< The widths of a long table, which is then set small.
     QString closing;
 };
 

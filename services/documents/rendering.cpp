@@ -79,8 +79,12 @@ QString listOf(const Document& document)
         QString row = "<tr>";
         for (qsizetype column = 0; column < cells.size(); ++column) {
             const bool isFigure = column >= cells.size() - document.figureColumns;
-            row += QString("<td class='%1' align='%2'>%3</td>")
-                       .arg(style, isFigure ? u"right"_qs : u"left"_qs, isolated(cells[column]));
+            const QString layout = document.columnPercents.isEmpty()
+                                       ? QString()
+                                       : QString(" width='%1%' style='padding: 3px 4px; font-size: 11px'")
+                                             .arg(document.columnPercents.at(column));
+            row += QString("<td class='%1' align='%2'%3>%4</td>")
+                       .arg(style, isFigure ? u"right"_qs : u"left"_qs, layout, isolated(cells[column]));
         }
         return row + "</tr>";
     };

@@ -1,8 +1,10 @@
 #include "services/donations/donation_importer.h"
 
+#include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
 #include "services/donations/donation_records.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"
@@ -26,6 +28,29 @@ void DonationImporter::read(const Record& record)
 void DonationImporter::sift(const Reader& reader)
 {
     charged = earlier.dropFrom(rows, reader);
+    keepOutOfClosedPeriod(reader);
+}
+
+// Only new rows are looked at, so that a file of a closed period that comes again is still all duplicates.
+void DonationImporter::keepOutOfClosedPeriod(const Reader& reader)
+{
+    const QDate closed = closedThrough(reader);
+    if (!closed.isValid())
+        return;
+    const QMap<QString, QString>& columns = pass.report.layout.columns;
+    if (!columns.contains("date")) {
+        // They have the day on which the job began, which may have been closed before it was resumed.
+        for (DonationRow& row : rows)
+            row.donation.date = std::max(row.donation.date, closed.addDays(1));
+    }
+    std::erase_if(rows, [&](const DonationRow& row) {
+        if (row.donation.date > closed)
+            return false;
+        Violations violations;
+        violations.add(columns["date"], isoText(row.donation.date), closedPeriodMessage(closed));
+        pass.reject(row.row, violations);
+        return true;
+    });
 }
 
 void DonationImporter::storeDonors(Transaction& tx)

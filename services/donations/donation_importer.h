@@ -27,6 +27,8 @@ protected:
     std::vector<DonationRow> charged; ///< Those whose cards this job has charged.
 
 private:
+    void keepOutOfClosedPeriod(const Reader& reader);
+
     DonationRowRules m_rules;
     qint64 m_testPayments = 0;
 };

@@ -3,6 +3,7 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/ledger/ledger_checks.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 
 namespace diwan {
@@ -49,13 +50,13 @@ Payment paymentFor(const Donation& donation, const QString& operation, const QSt
             .card = card};
 }
 
-Donation donationFor(const Intent& intent)
+Donation donationFor(const Reader& reader, const Intent& intent)
 {
     const QJsonObject& details = intent.payment.details;
     return {.donor = {details["donor"].toInteger()},
             .fund = details["fund"].toString(),
             .amount = intent.payment.amount,
-            .date = parseIsoDate(details["date"].toString()),
+            .date = inOpenPeriod(reader, parseIsoDate(details["date"].toString())),
             .method = PaymentMethod::Card,
             .intent = intent.id,
             .holder = {details["holder"].toInteger()}};

@@ -23,7 +23,8 @@ inline constexpr QLatin1String recurringPurpose("recurring"); ///< The same, for
 inline constexpr QLatin1String refundPurpose("refund");
 /// `operation` is the name under which its completion is audited.
 Payment paymentFor(const Donation& donation, const QString& operation, const QString& card);
-Donation donationFor(const Intent& intent);
+/// The money is taken, so a date whose period has since been closed gives way to the first that is open.
+Donation donationFor(const Reader& reader, const Intent& intent);
 QString operationOf(const Intent& intent);
 
 /// The topic of a donation's notices.

@@ -7,6 +7,7 @@
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
 #include "services/funds/holder_payments.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"
@@ -59,7 +60,7 @@ DonationService::DonationService(Runtime& runtime, Book& book, OperationChain& c
     , m_funds(funds)
 {
     m_payments.registerPurpose(donationPurpose, [this](Transaction& tx, const Intent& intent) {
-        return complete(tx, donationFor(intent), operationOf(intent)).receipt;
+        return complete(tx, donationFor(tx, intent), operationOf(intent)).receipt;
     });
 }
 
@@ -161,6 +162,7 @@ Task<Receipt> DonationService::takeByCard(Gift gift)
     const IntentId intent = co_await m_book.write([&](Transaction& tx) {
         if (const auto earlier = gift.key.earlierAnswer(tx))
             return earlier->intent;
+        requireOpenPeriod(tx, gift.donation.date);
         requireOpen(loadFund(tx, gift.donation.fund));
         gift.donation.donor = findOrAddParty(tx, Role::Donor, gift.donor);
         opened = m_payments.open(tx, {paymentFor(gift.donation, addDonation.name, gift.card)}).front();

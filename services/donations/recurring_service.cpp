@@ -225,7 +225,7 @@ QString RecurringService::complete(Transaction& tx, const Intent& intent)
         refuseValue(Text::tr("Its date had been collected or skipped already."));
     static const Table table{"recurring_collection", {"gift_id", "due", "donation_id"}};
     const RecordedDonation recorded =
-        m_donations.complete(tx, donationFor(intent), collectRecurring.name, [&](DonationId donation) {
+        m_donations.complete(tx, donationFor(tx, intent), collectRecurring.name, [&](DonationId donation) {
             tx.insert(table, {gift.id, gift.recurrence.dueAfter(gift.passed), donation});
         });
     passDueDate(tx, gift);

@@ -6,6 +6,7 @@
 #include "services/donations/donation_records.h"
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 #include "services/payments/request_keys.h"
 #include "services/payments/settling.h"
@@ -138,7 +139,7 @@ void RefundService::record(Transaction& tx, const StoredGift& gift, const Money&
     static const Table table{"refund", {"donation_id", "amount", "date", "method", "reason", "intent_id"}};
     requireLeft(gift, amount);
     tx.describeAs("refund");
-    const QDate today = std::max(m_chain.validationContext().today, gift.donation.date);
+    const QDate today = inOpenPeriod(tx, std::max(m_chain.validationContext().today, gift.donation.date));
     const QString& fund = gift.donation.fund;
     JournalEntry entry{today, "refund",
                        tx.insert(table, {gift.id, amount.minorUnits(), today, method, reason, intent})};

@@ -1,7 +1,7 @@
 #include "services/files/rejects_file.h"
 
 #include "models/errors/text.h"
-#include "services/files/cell_text.h"
+#include "services/files/csv_writer.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -23,15 +23,10 @@ qsizetype earlierRejectColumns(const FileLayout& layout)
     return layout.headers.mid(0, own.size()) == own ? own.size() : 0;
 }
 
-QString csvCell(QString text)
+QString csvCell(const QString& text)
 {
     static const QRegularExpression negativeNumber(R"(\A *-[$£€]?[0-9.,' \x{A0}\x{202F}]*[0-9]([Ee][+-]?[0-9]+)? *\z)");
-    if (beginsLikeFormula(text) && !negativeNumber.match(text).hasMatch())
-        text.prepend(u'\'');
-    // Every separator is quoted, since a spreadsheet may split on another one than the file's.
-    if (std::ranges::none_of(std::as_const(text), [](QChar c) { return QStringView(u"\",;\t|\r\n").contains(c); }))
-        return text;
-    return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
+    return negativeNumber.match(text).hasMatch() ? csvQuoted(text) : csvText(text);
 }
 
 QByteArray csvLine(QStringList cells, const FileLayout& layout)
@@ -50,7 +45,7 @@ void requireNothingToLose(const QString& path)
     QFile existing(path);
     if (!QFileInfo(path).isFile() || existing.size() == 0)
         return;
-    const QByteArray opening = "\xEF\xBB\xBF" + rejectHeaders().first().toUtf8();
+    const QByteArray opening = byteOrderMark.toByteArray() + rejectHeaders().first().toUtf8();
     if (!existing.open(QIODevice::ReadOnly) || existing.read(opening.size()) != opening)
         throw Error::refused(
             "file-exists", Text::tr("%1 already exists, and is not a file of rejects. Choose another name.").arg(path));
@@ -70,7 +65,8 @@ RejectsFile::RejectsFile(const QString& path, const FileLayout& layout)
     requireNothingToLose(path);
     if (!m_file.open(QIODevice::WriteOnly))
         refuseUnwritable(m_file);
-    m_file.write("\xEF\xBB\xBF" + csvLine(rejectHeaders() + layout.headers.mid(earlierRejectColumns(layout)), layout));
+    m_file.write(byteOrderMark.toByteArray()
+                 + csvLine(rejectHeaders() + layout.headers.mid(earlierRejectColumns(layout)), layout));
 }
 
 void RejectsFile::add(const Record& record, const QString& cause)

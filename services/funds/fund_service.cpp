@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
@@ -42,6 +43,7 @@ void requireFreeName(const Reader& reader, const QString& name, const QString& o
 
 void requireAllowed(const Reader& reader, const Movement& movement, QDate today)
 {
+    requireOpenPeriod(reader, movement.date);
     const Fund fund = loadFund(reader, movement.fund);
     if (movement.kind == MovementKind::Return)
         return;

@@ -21,6 +21,14 @@ QStringList journalProblems(const Reader& reader)
         problems += Text::tr("The balance of %1 differs from its journal lines by %2.")
                         .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
     }
+    // An entry need only be held to the last closing before it, since each closes more than those before.
+    for (Rows rows =
+             reader.query("SELECT id, date FROM journal_entry e WHERE date <= (SELECT last_day FROM closed_period "
+                          "WHERE last_entry < e.id ORDER BY last_day DESC LIMIT 1) LIMIT 20");
+         rows.next();) {
+        problems +=
+            Text::tr("Journal entry %1 is dated %2, in a period that had been closed.").arg(rows.text(0), rows.text(1));
+    }
     return problems;
 }
 

@@ -5,7 +5,7 @@
 
 namespace diwan {
 
-/// Entries that do not balance, and running balances that are not the sum of the journal.
+/// Entries that do not balance or went into a closed period, and running balances that are not the sum of the journal.
 QStringList journalProblems(const Reader& reader);
 
 /// The records are summed by `sql`, which gives a currency and an amount, debits positive.

@@ -1,33 +1,65 @@
 #include "services/ledger/ledger_service.h"
 
-#include "services/ledger/posting.h"
+#include "models/validation/fields.h"
 
 namespace diwan {
 
-Task<LedgerBalances> LedgerService::balances()
+QDate trialBalanceDay(const Reader& reader, const QString& date, const ValidationContext& context)
 {
-    return m_chain.read(Operation("ledger.balances"), [](const Reader& reader) {
-        LedgerBalances result;
-        Totals net;
-        for (Rows rows = reader.query("SELECT account, currency, SUM(debits - credits) FROM ledger_balance "
-                                      "GROUP BY account, currency ORDER BY account, currency");
-             rows.next();) {
-            result.accounts += AccountBalance{rows.text(0), rows.money(2, 1)};
-            net.add(rows.money(2, 1));
-        }
-        result.isBalanced = std::ranges::all_of(net.amounts(), &Money::isZero);
-        for (const QString& fund : fundCodes(reader)) {
-            Totals held;
-            for (Rows rows = reader.query("SELECT currency, debits - credits FROM ledger_balance "
-                                          "WHERE fund = ? AND account LIKE ?",
-                                          {fund, QString(account::assets + u'%')});
-                 rows.next();) {
-                held.add(rows.money(1, 0));
-            }
-            result.funds += FundBalance{fund, held};
-        }
-        return result;
+    Validator validator(context);
+    const QDate day = validator.accept(checkDate(validator, date));
+    Rows last = reader.query("SELECT MAX(date) FROM journal_entry");
+    return date.isEmpty() && last.next() ? std::max(day, last.date(0)) : day;
+}
+
+LedgerService::LedgerService(OperationChain& chain, const JournalSources& sources)
+    : m_chain(chain)
+    , m_sources(sources)
+{
+}
+
+Task<Chart> LedgerService::chart()
+{
+    return m_chain.read(Operation("ledger.accounts"), loadChart);
+}
+
+Task<LedgerBalances> LedgerService::balances(QString date)
+{
+    return m_chain.read(Operation("ledger.balances"), [this, date = std::move(date)](const Reader& reader) {
+        return balancesOn(reader, trialBalanceDay(reader, date, m_chain.validationContext()));
     });
+}
+
+Task<Page<ListedEntry>> LedgerService::journal(JournalQuery query, PageRequest page)
+{
+    return m_chain.read(Operation("ledger.journal"),
+                        [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
+                            const JournalReader journal(reader, m_sources);
+                            return journal.page(journal.check(query, m_chain.validationContext()), page);
+                        });
+}
+
+Task<EntryDetails> LedgerService::entry(EntryId id)
+{
+    return m_chain.read(Operation("ledger.entry"),
+                        [this, id](const Reader& reader) { return JournalReader(reader, m_sources).details(id); });
+}
+
+Task<std::pair<LedgerStatement, Page<StatementLine>>> LedgerService::statement(StatementQuery query, PageRequest page)
+{
+    return m_chain.read(
+        Operation("ledger.statement"), [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
+            const StatementReader statement(reader, m_sources, query, m_chain.validationContext());
+            return std::pair(statement.summary(), page.limit == 0 ? Page<StatementLine>() : statement.page(page));
+        });
+}
+
+Task<Page<StatementLine>> LedgerService::statementLines(StatementQuery query, PageRequest page)
+{
+    return m_chain.read(Operation("ledger.statement"),
+                        [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
+                            return StatementReader(reader, m_sources, query, m_chain.validationContext()).page(page);
+                        });
 }
 
 } // namespace diwan

@@ -1,37 +1,32 @@
-// The balances of the ledger's accounts and funds.
+// Reads the ledger: its chart, balances, journal and statements. Thread-safe.
 #pragma once
 
+#include "services/ledger/statement_records.h"
 #include "services/operations/operation_chain.h"
 
 namespace diwan {
 
-struct AccountBalance {
-    QString account;
-    Money balance; ///< A debit is positive.
-};
-
-struct FundBalance {
-    QString fund;
-    Totals held;
-};
-
-struct LedgerBalances {
-    bool isBalanced = true;
-    QList<AccountBalance> accounts;
-    QList<FundBalance> funds;
-};
-
 class LedgerService {
 public:
-    explicit LedgerService(OperationChain& chain)
-        : m_chain(chain)
-    {
-    }
+    LedgerService(OperationChain& chain, const JournalSources& sources);
 
-    Task<LedgerBalances> balances();
+    [[nodiscard]] const JournalSources& sources() const { return m_sources; }
+
+    Task<Chart> chart();
+    /// At the end of a day, as typed; by default, of all that has been posted.
+    Task<LedgerBalances> balances(QString date = {});
+    Task<Page<ListedEntry>> journal(JournalQuery query, PageRequest page);
+    Task<EntryDetails> entry(EntryId id);
+    /// With its first lines, from the same snapshot.
+    Task<std::pair<LedgerStatement, Page<StatementLine>>> statement(StatementQuery query, PageRequest page);
+    Task<Page<StatementLine>> statementLines(StatementQuery query, PageRequest page);
 
 private:
     OperationChain& m_chain;
+    const JournalSources& m_sources;
 };
+
+/// The day of a trial balance, as typed. By default it is today, or the journal's last day if the clock is behind that.
+QDate trialBalanceDay(const Reader& reader, const QString& date, const ValidationContext& context);
 
 } // namespace diwan

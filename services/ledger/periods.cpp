@@ -20,10 +20,14 @@ QDate inOpenPeriod(const Reader& reader, QDate day)
 
 void requireOpenPeriod(const Reader& reader, QDate day)
 {
-    if (const QDate open = inOpenPeriod(reader, day); open != day) {
-        throw Error::refused("period-closed", Text::tr("The period up to %1 is closed. Date this %2 or later.")
-                                                  .arg(isoText(open.addDays(-1)), isoText(open)));
-    }
+    if (const QDate closed = closedThrough(reader); closed.isValid() && day <= closed)
+        throw Error::refused("period-closed", closedPeriodMessage(closed));
+}
+
+QString closedPeriodMessage(QDate closedThrough)
+{
+    return Text::tr("The period up to %1 is closed. Date this %2 or later.")
+        .arg(isoText(closedThrough), isoText(closedThrough.addDays(1)));
 }
 
 } // namespace diwan

@@ -10,5 +10,6 @@ QDate closedThrough(const Reader& reader);
 /// For what must be booked whatever its date, such as a correction: that day, or else the first that is open.
 QDate inOpenPeriod(const Reader& reader, QDate day);
 void requireOpenPeriod(const Reader& reader, QDate day);
+QString closedPeriodMessage(QDate closedThrough);
 
 } // namespace diwan

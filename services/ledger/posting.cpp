@@ -2,6 +2,7 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
+#include "services/ledger/periods.h"
 
 namespace diwan {
 
@@ -51,16 +52,21 @@ void postToLedger(Transaction& tx, std::span<const JournalEntry> entries)
     const qint64 firstId = tx.nextId(entryTable);
     std::vector<Values> entryRows;
     std::vector<Values> lineRows;
+    QDate earliest;
     for (const JournalEntry& entry : entries) {
         if (entry.lines.isEmpty())
             continue;
         if (!entry.isBalanced())
             throw std::logic_error("A journal entry does not balance");
+        earliest = entryRows.empty() ? entry.date : std::min(earliest, entry.date);
         const qint64 id = firstId + std::ssize(entryRows);
         entryRows.push_back({entry.date, entry.source, entry.sourceId});
         for (const JournalLine& line : entry.lines)
             lineRows.push_back({id, line.account, line.fund, line.amount.currency(), line.amount.minorUnits()});
     }
+    if (entryRows.empty())
+        return;
+    requireOpenPeriod(tx, earliest);
     addToBalances(tx, entries);
     tx.insertAll(entryTable, entryRows);
     tx.insertAll(lineTable, lineRows);

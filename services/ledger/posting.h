@@ -6,7 +6,8 @@
 
 namespace diwan {
 
-/// An entry with no lines is left out. One that does not balance is a bug, and undoes the transaction.
+/// An entry with no lines is left out. One that does not balance is a bug, and undoes the transaction. One that is
+/// dated in a closed period is refused: date money that has already moved with inOpenPeriod().
 void postToLedger(Transaction& tx, std::span<const JournalEntry> entries);
 void postToLedger(Transaction& tx, const JournalEntry& entry);
 

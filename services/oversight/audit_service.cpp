@@ -22,8 +22,11 @@ Task<Page<AuditEntry>> AuditService::list(AuditFilter filter, PageRequest page)
                 violations.throwIfAny();
                 listing.where("outcome = ?", {*outcome});
             }
+            if (const qint64 id = numberAfterHash(filter.text))
+                listing.where("id = ?", {id});
+            else
+                listing.whereAnyContains({"operator", "operation", "arguments", "message", "trace"}, filter.text);
             return listing.whereAnyContains({"operation"}, filter.operation)
-                .whereAnyContains({"operator", "operation", "arguments", "message", "trace"}, filter.text)
                 .sortKeys({{"", {"id"}}, {"time", {"id"}}})
                 .page(reader, page, [](const Rows& row) {
                     return AuditEntry{row.integer(0), row.time(1), row.text(2),

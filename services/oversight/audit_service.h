@@ -24,7 +24,7 @@ struct AuditEntry {
 struct AuditFilter {
     QString outcome;
     QString operation; ///< Any part of its name.
-    QString text; ///< Anywhere in the entry, its trace included.
+    QString text; ///< Anywhere in the entry, its trace included; or # and its number.
 };
 
 struct AuditMinute {

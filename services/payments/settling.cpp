@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 
 namespace diwan {
@@ -52,7 +53,7 @@ Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& 
 {
     tx.describeAs("payment.suspense");
     const Payment& payment = intent.payment;
-    JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", intent.id.value};
+    JournalEntry entry{inOpenPeriod(tx, tx.now().toLocalTime().date()), "payment_intent", intent.id.value};
     postToLedger(tx, entry.move(payment.isRefund() ? -payment.amount : payment.amount,
                                 account::holding(PaymentMethod::Card), account::suspense));
     Settlement settlement{IntentStatus::Suspense, reason, payment.isRefund()};

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 
 #include <QRegularExpression>
@@ -41,7 +42,7 @@ QString completeReturn(Transaction& tx, const Intent& refund)
     const IntentId held{refund.payment.details["payment"].toInteger()};
     requireStatus(tx, held, IntentStatus::Suspense);
     storeSettlement(tx, held, {IntentStatus::Returned}, refund.payment.refundOf);
-    JournalEntry entry{tx.now().toLocalTime().date(), "payment_intent", refund.id.value};
+    JournalEntry entry{inOpenPeriod(tx, tx.now().toLocalTime().date()), "payment_intent", refund.id.value};
     postToLedger(tx, entry.move(refund.payment.amount, account::suspense, account::holding(PaymentMethod::Card)));
     auditSuccess(tx, returnPayment.name, describeIntent(loadIntent(tx, held)));
     return {};

@@ -18,7 +18,9 @@ bool isFileOfAnyBook(const QString& path, const QString& openBook);
 class SavedFile {
 public:
     SavedFile(const QString& path, const QString& openBook);
-    void commit(const QByteArray& bytes);
+    /// For what is written a piece at a time. A write that fails is reported by commit().
+    [[nodiscard]] QIODevice& device() { return m_file; }
+    void commit(const QByteArray& bytes = {});
 
 private:
     void refuseUnless(bool isWritten) const;

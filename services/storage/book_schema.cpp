@@ -48,10 +48,17 @@ CREATE TABLE journal_entry (id $KEY, date TEXT NOT NULL, source TEXT NOT NULL, s
 CREATE TABLE journal_line (
     id $KEY, entry_id BIGINT NOT NULL REFERENCES journal_entry (id), account TEXT NOT NULL, fund TEXT NOT NULL,
     currency TEXT NOT NULL, amount BIGINT NOT NULL);
+CREATE INDEX journal_entry_by_date ON journal_entry (date, id);
+CREATE INDEX journal_line_by_entry ON journal_line (entry_id);
+CREATE TABLE ledger_account (id $KEY, name TEXT NOT NULL UNIQUE, title TEXT NOT NULL);
+CREATE TABLE manual_entry (
+    id $KEY, entry_id BIGINT NOT NULL UNIQUE REFERENCES journal_entry (id), memo TEXT NOT NULL,
+    reverses BIGINT UNIQUE REFERENCES journal_entry (id));
 CREATE TABLE ledger_balance (
     currency TEXT NOT NULL, account TEXT NOT NULL, fund TEXT NOT NULL, debits BIGINT NOT NULL, credits BIGINT NOT NULL,
     PRIMARY KEY (currency, account, fund));
-CREATE TABLE closed_period (id $KEY, last_day TEXT NOT NULL UNIQUE);
+-- last_entry is the end of the journal when the period was closed.
+CREATE TABLE closed_period (id $KEY, last_day TEXT NOT NULL UNIQUE, last_entry BIGINT NOT NULL);
 CREATE TABLE ledger_reserve (currency TEXT PRIMARY KEY, amount BIGINT NOT NULL);
 
 CREATE TABLE payment_intent (
@@ -215,6 +222,8 @@ const Schema& bookSchema()
                                    "journal_entry",
                                    "journal_line",
                                    "closed_period",
+                                   "ledger_account",
+                                   "manual_entry",
                                    "donation",
                                    "price",
                                    "account_balance",

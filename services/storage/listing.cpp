@@ -5,6 +5,11 @@
 
 namespace diwan {
 
+qint64 numberAfterHash(const QString& text)
+{
+    return text.startsWith(u'#') ? text.mid(1).toLongLong() : 0;
+}
+
 Listing::Listing(QString columns, QString tables)
     : m_columns(std::move(columns))
     , m_tables(std::move(tables))

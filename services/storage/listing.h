@@ -8,6 +8,9 @@
 
 namespace diwan {
 
+/// The 12 of a search for "#12", and 0 for any other text.
+qint64 numberAfterHash(const QString& text);
+
 class Listing {
 public:
     /// Any table after the first is joined with LEFT JOIN on its key, so that an unfiltered count can leave it out.
@@ -30,11 +33,29 @@ public:
         return result;
     }
 
+    /// Every row in the natural order, for a list that is too long to hold. No chunk is empty.
+    template <typename ReadRow, typename OnChunk>
+    void inChunks(const Reader& reader, qsizetype size, ReadRow readRow, OnChunk onChunk) const
+    {
+        QList<std::invoke_result_t<ReadRow&, const Rows&>> chunk;
+        for (Rows found = rows(reader, {.limit = std::numeric_limits<qint64>::max(), .isExport = true});
+             found.next();) {
+            chunk.append(readRow(found));
+            if (chunk.size() == size) {
+                onChunk(chunk);
+                chunk.clear();
+            }
+        }
+        if (!chunk.isEmpty())
+            onChunk(chunk);
+    }
+
+    [[nodiscard]] qint64 count(const Reader& reader) const;
+
     /// A row for each value of `column` among the rows that match: that value, then the aggregates.
     [[nodiscard]] Rows groups(const Reader& reader, const QString& column, const QString& aggregates) const;
 
 private:
-    [[nodiscard]] qint64 count(const Reader& reader) const;
     [[nodiscard]] Rows rows(const Reader& reader, const PageRequest& request) const;
 
     QString m_columns;

@@ -5,6 +5,7 @@
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
 #include "services/funds/fund_records.h"
+#include "services/ledger/periods.h"
 #include "services/payments/request_keys.h"
 
 namespace diwan {
@@ -115,6 +116,7 @@ Task<Page<Recipient>> PayoutService::recipients(QString text, PageRequest page)
 
 void PayoutService::requireAllowed(const Reader& reader, const Payout& payout, QDate today) const
 {
+    requireOpenPeriod(reader, payout.date);
     requireSpendable(reader, loadFund(reader, zakatFund), payout.amount, payout.date, today);
     if (payout.recipientClass != RecipientClass::Amil)
         return;
@@ -156,6 +158,7 @@ Task<ListedPayout> PayoutService::reverse(PayoutId id, QString reason)
                                  Text::tr("Payout %1 has been reversed, or is itself a reversal.").arg(id.value));
         Payout opposite = original.payout;
         opposite.amount = -opposite.amount;
+        opposite.date = inOpenPeriod(tx, opposite.date);
         opposite.note = why;
         return recordPayout(tx, original.recipient, opposite, reversePayout.name, id);
     };

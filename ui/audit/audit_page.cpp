@@ -62,6 +62,7 @@ AuditPage::AuditPage(const Desk& desk)
                          {"prices.", tr("Prices")},
                          {"accounts.", tr("Accounts")},
                          {"contracts.", tr("Contracts")},
+                         {"ledger.", tr("Ledger")},
                          {"payments.", tr("Payments")},
                          {"notices.", tr("Messages")}},
                         [this](const QString&) { m_table->reload(); }))
@@ -176,7 +177,10 @@ void AuditPage::focusOn(const Focus& focus)
     m_tabs->setCurrentIndex(focus.value("tab") == "traces" ? 1 : 0);
     chooseValue(m_outcome, {});
     chooseValue(m_area, {});
-    m_search->search(focus.value("search"));
+    const QString entry = focus.value("entry");
+    m_search->search(entry.isEmpty() ? focus.value("search") : u'#' + entry);
+    if (!entry.isEmpty())
+        m_table->select(entry);
 }
 
 void AuditPage::openTrace(const QString& trace)

@@ -20,7 +20,7 @@ public:
     explicit AuditPage(const Desk& desk);
 
     void refresh() override;
-    /// "search" is searched for; "trace" is opened; "tab" may be "traces".
+    /// "search" is searched for; "entry" is shown alone; "trace" is opened; "tab" may be "traces".
     void focusOn(const Focus& focus) override;
 
 private:

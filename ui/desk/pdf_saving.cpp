@@ -12,9 +12,13 @@ namespace diwan {
 
 void PdfSaving::addFileField(FormDialog& form, const QString& fileName)
 {
+    form.addNewFile("file", tr("File"), tr("PDF files (*.pdf)"))->setText(inDocuments(fileName));
+}
+
+QString PdfSaving::inDocuments(const QString& fileName)
+{
     const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
-    form.addNewFile("file", tr("File"), tr("PDF files (*.pdf)"))
-        ->setText(QDir::toNativeSeparators((documents.exists() ? documents : QDir::home()).filePath(fileName)));
+    return QDir::toNativeSeparators((documents.exists() ? documents : QDir::home()).filePath(fileName));
 }
 
 Action PdfSaving::openAction(const QString& file)

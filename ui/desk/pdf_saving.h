@@ -14,6 +14,7 @@ class PdfSaving {
 public:
     /// The field "file", which suggests the name in the operator's documents.
     static void addFileField(FormDialog& form, const QString& fileName);
+    static QString inDocuments(const QString& fileName);
     static Action openAction(const QString& file);
     /// Asks where, saves it there, and says so in the banner, whose widget is the form's parent.
     static void ask(const Desk& desk, Banner& banner, const Document& document, const QString& fileName);

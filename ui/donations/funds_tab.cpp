@@ -143,6 +143,7 @@ void FundsTab::focusOn(const Focus& focus)
 {
     if (focus.contains("fund"))
         m_funds->select(focus.value("fund"));
+    m_movements->select(focus.value("movement"));
 }
 
 void FundsTab::showFund(const FundStanding* standing)

@@ -7,6 +7,7 @@
 #include "ui/executors/executors_page.h"
 #include "ui/jobs/jobs_page.h"
 #include "ui/jobs/resume_offer.h"
+#include "ui/ledger/ledger_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/settings/settings_page.h"
 #include "ui/shell/header_bar.h"
@@ -44,6 +45,7 @@ QList<Workspace::PageSpec> Workspace::pages()
         {"donations", Icon::Donations, makeDeskPage<DonationsPage>, tr("Operations")},
         {"zakat", Icon::Zakat, makeDeskPage<ZakatPage>},
         {"contracts", Icon::Contracts, makeDeskPage<ContractsPage>},
+        {"ledger", Icon::Ledger, makeDeskPage<LedgerPage>},
         {"executors", Icon::Executors, makeDeskPage<ExecutorsPage>, tr("System")},
         {"threads", Icon::Threads, makeDeskPage<ThreadsPage>},
         {"jobs", Icon::Jobs, makeDeskPage<JobsPage>},
@@ -112,7 +114,9 @@ void Workspace::addPage(const PageSpec& spec)
         m_sidebar->addSection(spec.section);
     m_pages.insert(name, page);
     m_sidebar->addEntry(name, page->title(), spec.icon);
-    new QShortcut(QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_1 + index)), this, this, [this, name] { go(name); });
+    // Along the keyboard's row of digits, so the tenth page is 0.
+    new QShortcut(QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_0 + ((index + 1) % 10))), this, this,
+                  [this, name] { go(name); });
 }
 
 void Workspace::addFooter(const Actions& actions)

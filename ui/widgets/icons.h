@@ -15,6 +15,7 @@ enum class Icon {
     Donations,
     Zakat,
     Contracts,
+    Ledger,
     Executors,
     Threads,
     Audit,

@@ -62,6 +62,12 @@ void PayoutsTab::refresh()
     m_table->refresh();
 }
 
+void PayoutsTab::focusOn(const Focus& focus)
+{
+    m_search->search(focus.value("search"));
+    m_table->select(focus.value("payout"));
+}
+
 void PayoutsTab::reload()
 {
     const EmptyMessage none{Icon::Zakat, tr("Nothing has been paid out"),

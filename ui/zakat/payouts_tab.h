@@ -16,6 +16,8 @@ public:
     PayoutsTab(DeskPage& page, std::function<Currency()> currency);
 
     void refresh() override;
+    /// "search" is searched for, and "payout" selected.
+    void focusOn(const Focus& focus) override;
 
 private:
     [[nodiscard]] TableSpec<ListedPayout> tableSpec() const;

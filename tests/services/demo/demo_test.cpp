@@ -1,7 +1,11 @@
 #include "app/assembly/demo_book.h"
+#include "models/calendar/dates.h"
+#include "services/bookkeeping/ledger_export_service.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/demo/demo.h"
+#include "services/ledger/ledger_service.h"
 #include "tests/support/book_fixture.h"
+#include "tests/support/hledger.h"
 
 namespace diwan {
 namespace {
@@ -26,6 +30,20 @@ TEST_F(DemoTest, ItFillsASoundBookOnceAndKeepsEveryExecutorWorking)
     EXPECT_GT(demo.assessed(), 5'000);
     EXPECT_EQ(rowsOf("SELECT COUNT(*) FROM payment_intent WHERE status = 'completed'").at(0).toLongLong(),
               run(services().payments.sandboxCharges()).count);
+
+    const QString journal = folder.filePath("demo.journal");
+    EXPECT_GT(run(services().ledgerExports.save({journal})).count, 5'000);
+    const LedgerBalances ledger = run(services().ledger.balances());
+    EXPECT_EQ(balancesByHledger(journal), nonZeroBalances(ledger));
+    const QDate earlier = clock.today().addDays(-100);
+    EXPECT_EQ(balancesByHledger(journal, {"--end", isoText(earlier.addDays(1))}),
+              nonZeroBalances(run(services().ledger.balances(isoText(earlier)))));
+    for (const Currency currency : ledger.currencies()) {
+        const auto bank =
+            run(services().ledger.statement({"assets:bank", ownMoney, currency.code()}, {.limit = 10'000}));
+        EXPECT_TRUE(std::ranges::all_of(bank.second.rows,
+                                        [](const StatementLine& line) { return line.balance->isPositive(); }));
+    }
 }
 
 TEST_F(DemoTest, ItNeverTouchesARealBook)

@@ -1,0 +1,124 @@
+#include "services/bookkeeping/manual_entry_service.h"
+
+#include "models/errors/text.h"
+#include "models/validation/rules.h"
+#include "services/audit/audit_log.h"
+#include "services/ledger/chart_records.h"
+#include "services/ledger/periods.h"
+#include "services/ledger/posting.h"
+#include "services/payments/request_keys.h"
+
+namespace diwan {
+
+namespace {
+
+constexpr Operation addLedgerAccount("ledger.add-account", Permission::Write, Audited::Yes);
+constexpr Operation postEntry("ledger.post", Permission::Write, Audited::Yes);
+constexpr Operation reverseEntry("ledger.reverse", Permission::Write, Audited::Yes);
+
+constexpr qint64 mostOwnAccounts = 1'000;
+
+EntryId recordEntry(Transaction& tx, const ManualEntry& entry, const QString& operation, EntryId reverses = {})
+{
+    static const Table table{"manual_entry", {"entry_id", "memo", "reverses"}};
+    const EntryId id{tx.nextId({"journal_entry"})};
+    postToLedger(tx, JournalEntry{entry.date, table.name, tx.nextId(table), entry.lines});
+    tx.insert(table, {id, entry.memo, reverses});
+    Totals debits;
+    for (const JournalLine& line : entry.lines)
+        debits.add(std::max(line.amount, Money::zero(line.amount.currency())));
+    QJsonObject arguments{{"entry", id.value}, {"date", isoText(entry.date)}, {"debits", debits.toJson()}};
+    if (reverses)
+        arguments.insert("reverses", reverses.value);
+    auditSuccess(tx, operation, arguments);
+    return id;
+}
+
+RequestKey keyOf(const ManualEntryRequest& request, const ManualEntry& entry)
+{
+    // The date is taken as typed, so that a request repeated after midnight is still the same one.
+    QStringList contents{postEntry.name, request.date.trimmed(), entry.memo};
+    for (const JournalLine& line : entry.lines)
+        contents << line.account << line.fund << line.amount.toStringWithCode();
+    return {request.key, contents};
+}
+
+void requireReversible(const EntryDetails& details)
+{
+    const QString number = QString::number(details.entry.id.value);
+    if (!details.isManual) {
+        throw Error::refused("not-manual", Text::tr("Entry %1 is not a manual one. Correct its own record instead: %2.")
+                                               .arg(number, details.entry.sourceTitle));
+    }
+    if (!details.canBeReversed())
+        throw Error::refused("reversed", Text::tr("Entry %1 has been reversed, or is itself a reversal.").arg(number));
+}
+
+} // namespace
+
+ManualEntryService::ManualEntryService(OperationChain& chain, const JournalSources& sources)
+    : m_chain(chain)
+    , m_sources(sources)
+{
+}
+
+Task<LedgerAccount> ManualEntryService::addAccount(QString title, QString kind)
+{
+    const QJsonObject arguments{{"kind", kind}};
+    auto add = [title = std::move(title), kind = std::move(kind)](Transaction& tx, const ValidationContext& context) {
+        const Chart chart = loadChart(tx);
+        Validator validator(context);
+        const auto words = validator.required("title", title, rule::oneLine | rule::length(60));
+        const auto sort = validator.required("kind", kind, rule::oneOf<AccountKind>);
+        LedgerAccount account =
+            validator.accept(validator.across(words.field, std::bind_front(&Chart::newAccount, &chart), sort, words));
+        if (tx.insert({"ledger_account", {"name", "title"}}, {account.name, account.title}) > mostOwnAccounts)
+            throw Error::refused("too-many", Text::tr("At most %1 accounts can be added.").arg(mostOwnAccounts));
+        auditSuccess(tx, addLedgerAccount.name, {{"account", account.name}});
+        return account;
+    };
+    return m_chain.write(addLedgerAccount, arguments, std::move(add));
+}
+
+Task<ListedEntry> ManualEntryService::post(ManualEntryRequest request)
+{
+    const QJsonObject arguments{{"date", request.date}, {"currency", request.currency}};
+    auto record = [this, request = std::move(request)](Transaction& tx, const ValidationContext& context) {
+        const JournalReader journal(tx, m_sources);
+        const ManualEntry entry = request.checked(context, journal.chart());
+        const RequestKey key = keyOf(request, entry);
+        if (const auto earlier = key.earlierAnswer(tx))
+            return journal.find({earlier->result.toLongLong()});
+        const EntryId id = recordEntry(tx, entry, postEntry.name);
+        key.remember(tx, {.result = QString::number(id.value)});
+        return journal.find(id);
+    };
+    return m_chain.write(postEntry, arguments, std::move(record));
+}
+
+Task<ListedEntry> ManualEntryService::reverse(EntryId id, QString reason)
+{
+    auto undo = [this, id, reason = std::move(reason)](Transaction& tx, const ValidationContext& context) {
+        Validator validator(context);
+        const QString why = validator.accept(validator.required("reason", reason, rule::label));
+        const JournalReader journal(tx, m_sources);
+        const EntryDetails original = journal.details(id);
+        requireReversible(original);
+        ManualEntry opposite{inOpenPeriod(tx, original.entry.date), why};
+        for (const ListedLine& line : original.entry.lines)
+            opposite.lines += JournalLine{line.account, -line.amount, line.fund};
+        return journal.find(recordEntry(tx, opposite, reverseEntry.name, id));
+    };
+    return m_chain.write(reverseEntry, {{"entry", id.value}}, std::move(undo));
+}
+
+JournalSource manualEntrySource()
+{
+    const auto describe = [](const Rows& row) {
+        return SourceRecord{row.isNull(1) ? row.text(0)
+                                          : Text::tr("Reversal of entry %1: %2").arg(row.text(1), row.text(0))};
+    };
+    return {"manual_entry", Text::tr("Manual entry"), "manual_entry s", "s.memo, s.reverses", describe, {"s.memo"}};
+}
+
+} // namespace diwan
