@@ -162,6 +162,7 @@ Task<LedgerExported> LedgerExportService::write(LedgerExportRequest request)
         std::visit([&](const auto& query) { writer.read(reader, query); }, request.report);
     });
 
+    progress.advance(writer.count - progress.status().done);
     progress.beginStage(Text::tr("Writing the file"), 0);
     if (writer.paper)
         file.device().write(co_await m_printer.draw(*writer.paper));

@@ -75,7 +75,7 @@ Document journalPaper(const JournalQuery::Valid& query, const Chart& chart, cons
                    .headings = {Text::tr("Entry"), Text::tr("Date"), Text::tr("Description and accounts"),
                                 Text::tr("Debit"), Text::tr("Credit")},
                    .figureColumns = 2,
-                   .columnPercents = {8, 12, 42, 19, 19}};
+                   .columnPercents = {8, 12, 46, 17, 17}};
     const QString owner = query.fund == QString() ? Text::tr("None") : chart.fundTitle(query.fund.value_or(QString()));
     paper.facts = {{Text::tr("Only from"),
                     query.source.isEmpty() || entries.isEmpty() ? query.source : entries.first().sourceTitle},
@@ -116,7 +116,7 @@ Document ledgerStatementPaper(const LedgerStatement& statement, const QList<Stat
                    .headings = {Text::tr("Entry"), Text::tr("Date"), Text::tr("Description"), debitsCaption(isOfFund),
                                 creditsCaption(isOfFund), Text::tr("Balance")},
                    .figureColumns = 3,
-                   .columnPercents = {8, 12, 32, 15, 15, 18}};
+                   .columnPercents = {7, 11, 40, 13, 13, 16}};
     if (isOfFund) {
         for (const AccountBalance& each : statement.byAccount)
             paper.facts += Document::Fact{each.title, formatMoney(each.balance)};

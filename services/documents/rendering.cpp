@@ -36,6 +36,8 @@ constexpr QLatin1String styles(R"(
     .total { font-weight: 600; }
     .line { border-bottom: 1px solid #dde2e6; padding: 8px 4px; }
     .heading { border-bottom: 1px solid #5b6570; padding: 8px 4px; font-size: 12px; color: #5b6570; }
+    .caption { color: #5b6570; }
+    .small { padding: 3px 4px; font-size: 10px; }
 )");
 
 QString asHtml(const QString& text)
@@ -79,12 +81,11 @@ QString listOf(const Document& document)
         QString row = "<tr>";
         for (qsizetype column = 0; column < cells.size(); ++column) {
             const bool isFigure = column >= cells.size() - document.figureColumns;
-            const QString layout = document.columnPercents.isEmpty()
-                                       ? QString()
-                                       : QString(" width='%1%' style='padding: 3px 4px; font-size: 11px'")
-                                             .arg(document.columnPercents.at(column));
+            const bool isSmall = !document.columnPercents.isEmpty();
+            const QString width = isSmall ? QString(" width='%1%'").arg(document.columnPercents.at(column)) : QString();
             row += QString("<td class='%1' align='%2'%3>%4</td>")
-                       .arg(style, isFigure ? u"right"_qs : u"left"_qs, layout, isolated(cells[column]));
+                       .arg(isSmall ? style + " small" : style, isFigure ? u"right"_qs : u"left"_qs, width,
+                            isolated(cells[column]));
         }
         return row + "</tr>";
     };
@@ -107,7 +108,7 @@ QString htmlOf(const Document& document, QSize logo)
                        .arg(asHtml(caption), asHtml(value));
     QString facts;
     for (const auto& [caption, value] : document.facts) {
-        facts += QString("<tr><td class='line' width='28%' style='color: #5b6570'>%1</td><td class='line'>%2</td></tr>")
+        facts += QString("<tr><td class='line caption' width='28%'>%1</td><td class='line'>%2</td></tr>")
                      .arg(asHtml(caption), isolated(value));
     }
     const auto paragraphs = [](const QString& text, const QString& style) {

@@ -61,7 +61,6 @@ Listing JournalReader::listing(const JournalQuery::Valid& query) const
         {{"", {"e.date", "e.id"}},
          {"date", {}},
          {"entry", {"e.id"}},
-         {"source", {"e.source"}},
          {"amount",
           {"(SELECT MIN(currency)" + linesOfEntry + u')', "(SELECT SUM(amount)" + linesOfEntry + " AND amount > 0)"}}});
     query.dates.restrict(entries);

@@ -62,7 +62,7 @@ public:
     [[nodiscard]] const Chart& chart() const { return m_chart; }
     [[nodiscard]] JournalQuery::Valid check(const JournalQuery& query, const ValidationContext& context) const;
 
-    /// By date, or by "entry", "source" or "amount".
+    /// By date, or by "entry" or "amount".
     [[nodiscard]] Page<ListedEntry> page(const JournalQuery::Valid& query, const PageRequest& request) const;
     [[nodiscard]] qint64 count(const JournalQuery::Valid& query) const;
     /// Every entry by date, a chunk at a time.

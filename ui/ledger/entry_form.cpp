@@ -41,7 +41,7 @@ EntryForm::EntryForm(DeskPage& page, Chart chart, Currency currency)
     m_grid->setHorizontalSpacing(space::small);
     m_grid->setVerticalSpacing(space::tight);
     for (int column = 0; const auto& [title, share] :
-                         {std::pair{tr("Account"), 5}, {tr("Money of"), 4}, {tr("Debit"), 3}, {tr("Credit"), 3}}) {
+                         {std::pair{tr("Account"), 5}, {tr("Whose money"), 4}, {tr("Debit"), 3}, {tr("Credit"), 3}}) {
         m_grid->addWidget(new Label(title, TextRole::Caption), 0, column);
         m_grid->setColumnStretch(column++, share);
     }
@@ -103,6 +103,7 @@ void EntryForm::addLine()
     line.problem->hide();
     m_lines += line;
     m_add->setEnabled(m_lines.size() < ManualEntryRequest::mostLines);
+    m_grid->parentWidget()->updateGeometry();
     linesChanged();
 }
 
@@ -162,6 +163,7 @@ void EntryForm::showRefusal(const Error& error)
     }
     for (const LineControls& line : std::as_const(m_lines))
         line.problem->setHidden(line.problem->text().isEmpty());
+    m_grid->parentWidget()->updateGeometry();
     showError(Error::refused(error.code(), summary, others));
 }
 

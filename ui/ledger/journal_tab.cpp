@@ -40,15 +40,16 @@ QList<Choice> JournalTab::sourceChoices() const
 TableSpec<ListedEntry> JournalTab::tableSpec() const
 {
     using Row = const ListedEntry&;
-    return {.name = "journalTable",
-            .accessibleName = tr("Journal"),
-            .columns = {{tr("Entry"), [](Row row) { return QString::number(row.id.value); }, "entry", CellKind::Amount},
-                        {tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
-                        {tr("Description"), [](Row row) { return row.record.words; }, "source", CellKind::Text,
-                         ColumnWidth::Stretch},
-                        {tr("Amount"), [](Row row) { return formatTotals(row.debits()); }, "amount", CellKind::Amount}},
-            .key = [](Row row) { return QString::number(row.id.value); },
-            .load = [this](const PageRequest& rows) { return services().ledger.journal(query(), rows); }};
+    return {
+        .name = "journalTable",
+        .accessibleName = tr("Journal"),
+        .columns =
+            {{tr("Entry"), [](Row row) { return QString::number(row.id.value); }, "entry", CellKind::Amount},
+             {tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
+             {tr("Description"), [](Row row) { return row.record.words; }, {}, CellKind::Text, ColumnWidth::Stretch},
+             {tr("Amount"), [](Row row) { return formatTotals(row.debits()); }, "amount", CellKind::Amount}},
+        .key = [](Row row) { return QString::number(row.id.value); },
+        .load = [this](const PageRequest& rows) { return services().ledger.journal(query(), rows); }};
 }
 
 JournalQuery JournalTab::query() const

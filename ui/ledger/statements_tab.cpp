@@ -141,10 +141,15 @@ void StatementsTab::offer(const Chart& chart)
 void StatementsTab::showSummary(const LedgerStatement& statement)
 {
     const auto balance = [&statement](const Money& amount) { return formatBalance(amount, statement.isOfFund); };
+    const auto inCurrency = [&statement](const QString& caption) {
+        return tr("%1, %2").arg(caption, statement.opening.currency().code());
+    };
+    m_opening->setCaption(inCurrency(tr("Opening balance")));
+    m_closing->setCaption(inCurrency(tr("Closing balance")));
     m_opening->setFigure(balance(statement.opening));
-    m_debits->setCaption(debitsCaption(statement.isOfFund));
+    m_debits->setCaption(inCurrency(debitsCaption(statement.isOfFund)));
     m_debits->setFigure(formatAmount(statement.debits));
-    m_credits->setCaption(creditsCaption(statement.isOfFund));
+    m_credits->setCaption(inCurrency(creditsCaption(statement.isOfFund)));
     m_credits->setFigure(formatAmount(statement.credits));
     m_closing->setFigure(balance(statement.closing()));
 }

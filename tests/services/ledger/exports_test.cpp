@@ -26,7 +26,7 @@ TEST_F(LedgerExportTest, HledgerFindsTheSameBalancesWhateverPeopleHaveTyped)
 {
     const QString fund = run(services().funds.add({.name = u"كفالة اليتيم"_qs})).code;
     for (const auto& [amount, currency, day] :
-         {std::tuple{"1.000", "KWD", "2026-05-01"}, {"1000", "JPY", "2026-06-02"}}) {
+         {std::tuple<QString, QString, QString>{"1.000", "KWD", "2026-05-01"}, {"1000", "JPY", "2026-06-02"}}) {
         run(services().donations.give({.donor = {"* (x) Amina; date:1999-13-45\n    assets:cash  5 USD"},
                                        .amount = amount,
                                        .currency = currency,

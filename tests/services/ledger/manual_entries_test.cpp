@@ -54,14 +54,14 @@ TEST_F(ManualEntryTest, NoAccountThatRecordsMustEqualTakesOne)
     }
     EXPECT_THAT(open, ElementsAre(u"assets:bank", u"assets:card", u"assets:cash", u"equity:capital",
                                   u"equity:opening-balances", u"expenses:bank-fees"));
-    for (const auto& [title, kind] : {std::pair{"Murabaha costs", "expense"},
+    for (const auto& [title, kind] : {std::pair<QString, QString>{"Murabaha costs", "expense"},
                                       {"Zakat", "expense"},
                                       {"Suspense", "asset"},
                                       {"Donations", "income"},
                                       {"BANK", "asset"},
                                       {"…", "asset"}})
         EXPECT_THAT(fieldsOf(errorFrom(services().manualEntries.addAccount(title, kind))), ElementsAre(u"title"))
-            << title;
+            << title.toStdString();
 }
 
 TEST_F(ManualEntryTest, ItMovesAFundsMoneyAndNeverChangesWhatTheFundHolds)

@@ -74,7 +74,7 @@ TEST_F(LedgerTest, ARecordThatNobodyDescribesIsCalledByItsKindAndNumber)
 TEST_F(LedgerTest, AStatementsBalanceRunsOnFromAnyPageInEitherOrder)
 {
     for (const auto& [amount, day] :
-         {std::pair{"1", "05"}, {"20", "01"}, {"300", "05"}, {"4000", "09"}, {"50000", "03"}})
+         {std::pair<QString, QString>{"1", "05"}, {"20", "01"}, {"300", "05"}, {"4000", "09"}, {"50000", "03"}})
         run(gift(amount, u"2026-06-"_qs + day));
     run(post({{"assets:bank", "20", {}, "sadaqah"}, {"assets:cash", {}, "20", "sadaqah"}}, "2026-06-04"));
     run(services().funds.move(
