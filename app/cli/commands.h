@@ -8,6 +8,7 @@
 namespace diwan {
 
 struct DonationRequest;
+struct StatementsMade;
 
 QList<Command> bookCommands();
 QList<Command> demoCommands();
@@ -47,6 +48,7 @@ QList<Command> aboutCommands();
 
 /// Takes a gift, and gives its receipt.
 Report takeGift(Invocation& call, const DonationRequest& request);
+Report statementsReport(const StatementsMade& made);
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
 

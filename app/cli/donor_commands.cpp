@@ -100,13 +100,18 @@ Report writeStatements(Invocation& call)
         {call.id<PartyId>("--donor"), call["--from"], call["--to"], call["--folder"], call.has("--send")}));
     if (made.emailed > 0)
         call.await(call.services().notices.sendWaiting());
+    return statementsReport(made);
+}
+
+} // namespace
+
+Report statementsReport(const StatementsMade& made)
+{
     return Report()
         .add("job", Text::tr("Job"), made.job.value)
         .add("statements", Text::tr("Statements"), made.statements)
         .add("emailed", Text::tr("By e-mail"), made.emailed);
 }
-
-} // namespace
 
 QList<Command> donorCommands()
 {

@@ -71,17 +71,11 @@ Report takeZakat(Invocation& call)
                                     .holder = call["HOLDER"]});
     // Money has moved, so nothing may now fail the command.
     Outcome<HolderStanding> after = call.await(outcomeOf(call.services().dues.standing(call["HOLDER"])));
-    Totals outstanding;
-    Totals inAdvance;
-    for (const HolderDues& each : after.succeeded() ? after.take().dues : QList<HolderDues>()) {
-        outstanding.add(each.outstanding());
-        if (each.inAdvance().isPositive())
-            inAdvance.add(each.inAdvance());
-    }
-    if (!inAdvance.isEmpty())
+    const DuesTotals totals = after.succeeded() ? totalDues(after.take().dues) : DuesTotals();
+    if (!totals.inAdvance.isEmpty())
         report.say(Text::tr("Warning: this holder has now paid more than they owe."));
-    return report.add("outstanding", Text::tr("Outstanding"), outstanding)
-        .add("in_advance", Text::tr("Paid in advance"), inAdvance);
+    return report.add("outstanding", Text::tr("Outstanding"), totals.outstanding)
+        .add("in_advance", Text::tr("Paid in advance"), totals.inAdvance);
 }
 
 Report assignGift(Invocation& call)
@@ -97,10 +91,7 @@ Report writeHolderStatements(Invocation& call)
 {
     const StatementsMade made = call.await(call.services().dues.makeStatements(
         {call.id<RunId>("RUN"), call["--holder"], call["--folder"], call.has("--send")}));
-    return Report()
-        .add("job", Text::tr("Job"), made.job.value)
-        .add("statements", Text::tr("Statements"), made.statements)
-        .add("emailed", Text::tr("By e-mail"), made.emailed);
+    return statementsReport(made);
 }
 
 } // namespace

@@ -35,10 +35,15 @@ QString formatMoney(const Money& amount, const QLocale& locale)
 
 QString formatTotals(const Totals& totals, const QLocale& locale)
 {
-    QStringList parts;
+    return totals.isEmpty() ? formatCount(0, locale) : formatTotalsInLines(totals, locale).replace(u'\n', " · ");
+}
+
+QString formatTotalsInLines(const Totals& totals, const QLocale& locale)
+{
+    QStringList lines;
     for (const Money& amount : totals.amounts())
-        parts << formatMoney(amount, locale);
-    return parts.isEmpty() ? formatCount(0, locale) : parts.join(" · ");
+        lines << formatMoney(amount, locale);
+    return lines.join(u'\n');
 }
 
 QString formatCompact(qint64 count, const QLocale& locale)

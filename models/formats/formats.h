@@ -16,6 +16,7 @@ QString formatDecimal(Decimal number, int leastDecimals = 0, const QLocale& loca
 QString formatAmount(const Money& amount, const QLocale& locale = {}); ///< "1,250.00"
 QString formatMoney(const Money& amount, const QLocale& locale = {}); ///< "1,250.00 USD"
 QString formatTotals(const Totals& totals, const QLocale& locale = {}); ///< "10.00 EUR · 5.00 USD"; "0" for none.
+QString formatTotalsInLines(const Totals& totals, const QLocale& locale = {}); ///< One to a line; no text for none.
 
 /// Rounded, for an axis: "950", "12.5k", "3M".
 QString formatCompact(qint64 count, const QLocale& locale = {});

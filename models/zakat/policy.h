@@ -72,6 +72,12 @@ struct ZakatPolicy {
     {
         return nisabAmount && nisabAmount->currency() == currency;
     }
+    /// For the nisab, or to pool currencies, which are compared through gold.
+    [[nodiscard]] bool needsPriceOf(Metal metal, Currency currency) const
+    {
+        return (metal == nisabMetal && !announcesNisabIn(currency))
+               || (metal == Metal::Gold && currencies == CurrencyRule::Pooled);
+    }
 
     /// Every key that has a value, so that a later change of a default cannot change a stored policy.
     [[nodiscard]] TypedFields fields() const;

@@ -122,10 +122,7 @@ Document DonorPapers::statement(PartyId donor, StatementPeriod period) const
             QStringList{formatDate(gift.donation.date), gift.receipt, m_fundTitles.value(gift.donation.fund),
                         gift.refunded.isZero() ? QString() : formatMoney(gift.refunded), formatMoney(gift.left())};
     }
-    QStringList sums;
-    for (const Money& sum : totals.amounts())
-        sums += formatMoney(sum);
-    document.figures = {{Text::tr("Total given"), sums.join(u'\n')},
+    document.figures = {{Text::tr("Total given"), formatTotalsInLines(totals)},
                         {Text::tr("Gifts"), formatCount(document.rows.size())}};
     document.closing = withRecipient(m_wording.filled("statement", valuesOf(period)), name);
     return document;

@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "models/ledger/journal.h"
+#include "services/ledger/later_days.h"
 #include "services/ledger/ledger_checks.h"
 #include "services/ledger/posting.h"
 #include "services/payments/intents.h"
@@ -63,16 +64,10 @@ Money lowestSince(const Reader& reader, const Fund& fund, const Measure& measure
     if (date >= today)
         return lowest;
     Money closing = measured(reader, measure).in(currency);
-    Values values = measure.values;
-    values.insert(values.end(), {currency, date});
-    for (Rows days = reader.query(
-             "SELECT SUM(l.amount) FROM journal_line l JOIN journal_entry e ON e.id = l.entry_id WHERE "
-                 + measure.condition + " AND currency = ? AND e.date > ? GROUP BY e.date ORDER BY e.date DESC",
-             values);
-         days.next();) {
-        closing = closing - Money(measure.sign * days.integer(0), currency);
+    walkBackTo(reader, date, currency, measure.condition, measure.values, [&](const DayInLedger& day) {
+        closing = closing - Money(measure.sign * day.total().minorUnits(), currency);
         lowest = std::min(lowest, closing);
-    }
+    });
     return lowest;
 }
 
@@ -132,6 +127,11 @@ void requireOpen(const Fund& fund)
 {
     if (fund.isClosed)
         throw Error::refused("fund-closed", Text::tr("The %1 fund is closed to new gifts.").arg(fund.title()));
+}
+
+Totals raisedBy(const Reader& reader, const QString& fund)
+{
+    return measured(reader, {"account = ?", {QString(account::donations + fund)}, -1});
 }
 
 Totals heldBy(const Reader& reader, const Fund& fund)

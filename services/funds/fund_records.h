@@ -16,6 +16,7 @@ QList<Fund> allFunds(const Reader& reader);
 Fund loadFund(const Reader& reader, const QString& typed); ///< Refuses an unknown one.
 void requireOpen(const Fund& fund);
 
+Totals raisedBy(const Reader& reader, const QString& fund); ///< Gifts, net of refunds.
 /// All that the fund holds, a waqf's principal too.
 Totals heldBy(const Reader& reader, const Fund& fund);
 /// What it may spend today. Money that is on its way back to a card is not counted.

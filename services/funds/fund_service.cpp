@@ -151,15 +151,9 @@ Task<QList<FundStanding>> FundService::standings()
 {
     return m_chain.read(Operation("funds.standings"), [](const Reader& reader) {
         QList<FundStanding> standings;
-        for (const Fund& fund : allFunds(reader)) {
-            FundStanding standing{fund, {}, heldBy(reader, fund), spendableBy(reader, fund)};
-            for (Rows rows = reader.query("SELECT currency, credits - debits FROM ledger_balance WHERE account = ?",
-                                          {QString(account::donations + fund.code)});
-                 rows.next();) {
-                standing.raised.add(rows.money(1, 0));
-            }
-            standings += standing;
-        }
+        for (const Fund& fund : allFunds(reader))
+            standings +=
+                FundStanding{fund, raisedBy(reader, fund.code), heldBy(reader, fund), spendableBy(reader, fund)};
         return standings;
     });
 }

@@ -1,7 +1,6 @@
 #include "services/zakat/dues_records.h"
 
-#include "models/donations/fund.h"
-#include "models/ledger/journal.h"
+#include "services/funds/fund_records.h"
 #include "services/funds/holder_payments.h"
 #include "services/storage/listing.h"
 #include "services/zakat/account_records.h"
@@ -38,6 +37,19 @@ HolderDues duesIn(const Rows& row)
 } // namespace
 
 // It reads only those who have paid, who are far fewer than those who owe.
+DuesTotals totalDues(const QList<HolderDues>& dues)
+{
+    DuesTotals totals;
+    for (const HolderDues& each : dues) {
+        totals.due.add(each.due);
+        totals.paid.add(each.paid);
+        totals.outstanding.add(each.outstanding());
+        if (each.inAdvance().isPositive())
+            totals.inAdvance.add(each.inAdvance());
+    }
+    return totals;
+}
+
 DuesSummary summariseDues(const Reader& reader)
 {
     DuesSummary summary;
@@ -47,11 +59,7 @@ DuesSummary summariseDues(const Reader& reader)
         summary.due.add(rows.money(1, 0));
     }
     summary.outstanding = summary.due;
-    for (Rows rows = reader.query("SELECT currency, credits - debits FROM ledger_balance WHERE account = ?",
-                                  {QString(account::donations + zakatFund)});
-         rows.next();) {
-        summary.received.add(rows.money(1, 0));
-    }
+    summary.received = raisedBy(reader, zakatFund);
     summary.unassigned = summary.received;
     for (Rows rows =
              reader.query("SELECT currency, paid, (SELECT SUM(r.due) FROM " + chargesSql + " AND r.holder_id IN "

@@ -29,6 +29,14 @@ struct HolderDues {
     [[nodiscard]] Money inAdvance() const { return std::max(paid - due, Money::zero(due.currency())); }
 };
 
+struct DuesTotals {
+    Totals due;
+    Totals paid;
+    Totals outstanding;
+    Totals inAdvance; ///< Only the currencies in which there is any.
+};
+DuesTotals totalDues(const QList<HolderDues>& dues);
+
 struct DuesFilter {
     QString text; ///< Part of the holder's name or reference.
     bool isOutstandingOnly = false;

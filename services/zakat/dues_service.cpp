@@ -78,12 +78,12 @@ Task<HolderStanding> DuesService::standing(QString holder)
     });
 }
 
-Task<StatementsMade> DuesService::makeStatements(HolderStatementRequest request, JobId resumes)
+Task<StatementsMade> DuesService::makeStatements(HolderStatementRequest request)
 {
     const QJsonObject arguments{{"run", request.run.value}};
     auto validation = m_chain.validation(request);
     return m_chain.run(makeHolderStatements, arguments, std::move(validation),
-                       [this, request = std::move(request), resumes](bool) { return mail(request, resumes, {}); });
+                       [this, request = std::move(request)](bool) { return mail(request, {}, {}); });
 }
 
 Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId resumes, PartyId only)

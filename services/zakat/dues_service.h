@@ -36,7 +36,7 @@ public:
     /// The holder is as requireHolder() takes them.
     Task<HolderStanding> standing(QString holder);
     /// As a job.
-    Task<StatementsMade> makeStatements(HolderStatementRequest request, JobId resumes = {});
+    Task<StatementsMade> makeStatements(HolderStatementRequest request);
 
 private:
     Task<StatementsMade> mail(HolderStatementRequest request, JobId resumes, PartyId only);

@@ -11,7 +11,7 @@ std::shared_ptr<const NisabHistory> loadNisabs(const Reader& reader, const BookV
 {
     QList<MetalPrice> prices;
     for (const Metal metal : valuesOf<Metal>()) {
-        if (metal != policy.nisabMetal && (metal != Metal::Gold || policy.currencies != CurrencyRule::Pooled))
+        if (!policy.needsPriceOf(metal, currency))
             continue;
         if (policy.hasHawl())
             prices += pricesBetween(reader, metal, currency, {}, view.day, view.lastPrice);

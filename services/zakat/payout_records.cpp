@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/funds/fund_records.h"
+#include "services/ledger/later_days.h"
 #include "services/ledger/ledger_checks.h"
 #include "services/ledger/posting.h"
 #include "services/storage/listing.h"
@@ -75,18 +76,11 @@ Money amilRoom(const Reader& reader, Currency currency, Decimal capPercent, QDat
     const auto room = [&] { return received.times(Fraction::percent(capPercent), Rounding::Down) - paid; };
     Money least = room();
     if (date < today) {
-        // Back through the later days, undoing each.
-        for (Rows days = reader.query(
-                 "SELECT SUM(CASE WHEN l.account = ? THEN l.amount ELSE 0 END), SUM(CASE WHEN l.account = ? THEN "
-                 "l.amount "
-                 "ELSE 0 END) FROM journal_line l JOIN journal_entry e ON e.id = l.entry_id WHERE l.account IN (?, ?) "
-                 "AND l.currency = ? AND e.date > ? GROUP BY e.date ORDER BY e.date DESC",
-                 {gifts, amil, gifts, amil, currency, date});
-             days.next();) {
-            received += Money(days.integer(0), currency);
-            paid += -Money(days.integer(1), currency);
+        walkBackTo(reader, date, currency, "account IN (?, ?)", {gifts, amil}, [&](const DayInLedger& day) {
+            received += day.of(gifts);
+            paid += -day.of(amil);
             least = std::min(least, room());
-        }
+        });
     }
     return std::max(least, Money::zero(currency));
 }

@@ -72,8 +72,7 @@ QStringList priceWarnings(const Reader& reader, const ZakatRun& run, int largest
     QList<MetalPrice> prices;
     for (const Currency currency : currenciesOfAccounts(reader)) {
         for (const Metal metal : valuesOf<Metal>()) {
-            if ((metal == policy.nisabMetal && !policy.announcesNisabIn(currency))
-                || (metal == Metal::Gold && policy.currencies == CurrencyRule::Pooled))
+            if (policy.needsPriceOf(metal, currency))
                 prices += pricesToCheck(reader, run, metal, currency, largestMovePercent);
         }
     }

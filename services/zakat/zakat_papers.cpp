@@ -24,14 +24,6 @@ void addSteps(Document& document, const QList<WorkingStep>& steps)
         addRow(document, {step.title, step.detail, step.figure}, step.isTotal);
 }
 
-QString oneToALine(const Totals& totals)
-{
-    QStringList lines;
-    for (const Money& sum : totals.amounts())
-        lines += formatMoney(sum);
-    return lines.join(u'\n');
-}
-
 } // namespace
 
 Document workingPaper(const HolderWorking& working)
@@ -42,7 +34,7 @@ Document workingPaper(const HolderWorking& working)
                                                : Text::tr("As of %1").arg(asOf)};
     if (!working.run || working.run->status != RunStatus::Approved)
         document.marks += Text::tr("NOT APPROVED: nothing is owed by this assessment.");
-    document.figures = {{Text::tr("Zakat due"), oneToALine(working.due())}};
+    document.figures = {{Text::tr("Zakat due"), formatTotalsInLines(working.due())}};
     if (!working.holder.isEmpty())
         document.facts += Document::Fact{Text::tr("Holder"), working.holder};
     document.facts += Document::Fact{Text::tr("Reference"), working.holderReference};
@@ -54,20 +46,10 @@ Document statementPaper(const HolderWorking& working, const QList<HolderDues>& d
 {
     Document document = workingPaper(working);
     document.title = Text::tr("Zakat statement");
-    Totals assessed;
-    Totals paid;
-    Totals outstanding;
-    Totals inAdvance;
-    for (const HolderDues& each : dues) {
-        assessed.add(each.due);
-        paid.add(each.paid);
-        outstanding.add(each.outstanding());
-        if (each.inAdvance().isPositive())
-            inAdvance.add(each.inAdvance());
-    }
+    const auto [assessed, paid, outstanding, inAdvance] = totalDues(dues);
     if (dues.isEmpty())
         return document;
-    document.figures += Document::Fact{Text::tr("Left to pay"), oneToALine(outstanding)};
+    document.figures += Document::Fact{Text::tr("Left to pay"), formatTotalsInLines(outstanding)};
     document.facts += Document::Fact{Text::tr("Assessed in all years"), formatTotals(assessed)};
     document.facts += Document::Fact{Text::tr("Paid by %1").arg(formatDate(today)), formatTotals(paid)};
     if (!inAdvance.isEmpty())
