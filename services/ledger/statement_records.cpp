@@ -5,12 +5,6 @@
 
 namespace diwan {
 
-namespace {
-
-constexpr QLatin1String datedLines("journal_entry e JOIN journal_line l ON l.entry_id = e.id");
-
-} // namespace
-
 QString debitsCaption(bool isOfFund)
 {
     return isOfFund ? Text::tr("Money in") : Text::tr("Debit");
@@ -43,7 +37,7 @@ Listing StatementReader::among(const QString& tables) const
 
 Listing StatementReader::lines() const
 {
-    Listing listing = among(datedLines);
+    Listing listing = among("journal_entry e JOIN journal_line l ON l.entry_id = e.id");
     m_query.dates.restrict(listing);
     return listing.sortKeys({{"", {"e.date", "e.id", "l.id"}}, {"date", {}}, {"amount", {"ABS(amount)"}}});
 }
@@ -57,8 +51,10 @@ Money StatementReader::sumOf(const Listing& listing, const QString& amount) cons
 // Counted back from the running balance, since most questions are about recent days.
 Money StatementReader::balanceWithout(const QString& condition, const Values& values) const
 {
-    return sumOf(among("ledger_balance"), "debits - credits")
-           - sumOf(among(datedLines).where(condition, values), "amount");
+    // Unless it is told in which order to join them, SQLite reads every line.
+    const Listing later =
+        among("journal_entry e CROSS JOIN journal_line l").where("l.entry_id = e.id").where(condition, values);
+    return sumOf(among("ledger_balance"), "debits - credits") - sumOf(later, "amount");
 }
 
 Money StatementReader::balanceBefore(const StatementLine& line) const
