@@ -9,6 +9,7 @@ namespace diwan {
 
 struct Collections;
 struct DonationRequest;
+struct StatementsMade;
 
 QList<Command> bookCommands();
 QList<Command> demoCommands();
@@ -35,6 +36,7 @@ QList<Command> contractEventCommands();
 QList<Command> portfolioCommands();
 QList<Command> charityCommands();
 QList<Command> ledgerCommands();
+QList<Command> periodCommands();
 QList<Command> paymentCommands();
 QList<Command> noticeCommands();
 QList<Command> jobCommands();
@@ -53,7 +55,7 @@ QList<Command> aboutCommands();
 Report takeGift(Invocation& call, const DonationRequest& request);
 /// It fails if any charge did not reach the gateway.
 Report collectionsReport(const Collections& done);
-
+Report statementsReport(const StatementsMade& made);
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
 

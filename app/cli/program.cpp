@@ -24,10 +24,10 @@ QList<Command> allCommands()
            + receiptCommands() + recurringCommands() + priceCommands() + accountCommands() + dateCommands()
            + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands() + zakatCalculatorCommands()
            + zakatPayoutCommands() + recipientCommands() + contractCommands() + contractEventCommands()
-           + portfolioCommands() + charityCommands() + ledgerCommands() + paymentCommands() + noticeCommands()
-           + providerCommands() + jobCommands() + scheduleCommands() + auditCommands() + configCommands()
-           + serveCommands() + historyCommands() + threadCommands() + traceCommands() + alertCommands()
-           + selfCheckCommands() + aboutCommands();
+           + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands() + paymentCommands()
+           + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands() + auditCommands()
+           + configCommands() + serveCommands() + historyCommands() + threadCommands() + traceCommands()
+           + alertCommands() + selfCheckCommands() + aboutCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another

@@ -21,7 +21,8 @@ void insertLastEvent(Transaction& tx, const Contract& before, Contract& after)
                                   event.months, event.firstDue, event.refersTo, event.reason, event.intent})};
     std::vector<JournalEntry> entries = entriesForLastEvent(before, after);
     for (JournalEntry& entry : entries)
-        entry = {inOpenPeriod(tx, entry.date), table.name, event.id.value, entry.lines};
+        entry = {inOpenPeriod(tx, entry.date), entry.date == event.date ? contractEventTable : contractAdjustment,
+                 event.id.value, entry.lines};
     if (!entries.empty())
         postToLedger(tx, entries);
     storeStanding(tx, after);

@@ -10,6 +10,8 @@ namespace diwan {
 struct ContractChanged {};
 
 inline constexpr QLatin1String contractEventTable("contract_event");
+/// In place of that, as the source of what an event changes on other days than its own.
+inline constexpr QLatin1String contractAdjustment("contract_adjustment");
 
 /// What its card payments and its notices are filed under.
 QString topicOf(const Contract& contract);

@@ -120,6 +120,11 @@ Task<DayCloseResult> DayCloseService::close(QString date, JobId resumes)
                        std::bind_front(&DayCloseService::runJob, this, resumes));
 }
 
+Task<qint64> DayCloseService::closeForPeriod(QDate day)
+{
+    co_return (co_await runJob({}, day)).entries;
+}
+
 Task<DayCloseResult> DayCloseService::runJob(JobId resumes, QDate day)
 {
     const auto load = [day](const Reader& reader) { return loadDayClose(reader, day); };

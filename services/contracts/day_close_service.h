@@ -37,6 +37,8 @@ public:
 
     /// It does nothing for a day that is closed, unless a contract has since been dated before it.
     Task<DayCloseResult> close(QString date, JobId resumes = {});
+    /// The same, for the last day of a period that is about to be closed. Gives the number of entries.
+    Task<qint64> closeForPeriod(QDate day);
     /// The latest first.
     Task<Page<DayClose>> list(PageRequest page);
     Task<Page<EarnedShare>> shares(qint64 earning, PageRequest page);

@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
@@ -42,6 +43,7 @@ void requireFreeName(const Reader& reader, const QString& name, const QString& o
 
 void requireAllowed(const Reader& reader, const Movement& movement, QDate today)
 {
+    requireOpenPeriod(reader, movement.date);
     const Fund fund = loadFund(reader, movement.fund);
     if (movement.kind == MovementKind::Return)
         return;
@@ -149,15 +151,9 @@ Task<QList<FundStanding>> FundService::standings()
 {
     return m_chain.read(Operation("funds.standings"), [](const Reader& reader) {
         QList<FundStanding> standings;
-        for (const Fund& fund : allFunds(reader)) {
-            FundStanding standing{fund, {}, heldBy(reader, fund), spendableBy(reader, fund)};
-            for (Rows rows = reader.query("SELECT currency, credits - debits FROM ledger_balance WHERE account = ?",
-                                          {QString(account::donations + fund.code)});
-                 rows.next();) {
-                standing.raised.add(rows.money(1, 0));
-            }
-            standings += standing;
-        }
+        for (const Fund& fund : allFunds(reader))
+            standings +=
+                FundStanding{fund, raisedBy(reader, fund.code), heldBy(reader, fund), spendableBy(reader, fund)};
         return standings;
     });
 }

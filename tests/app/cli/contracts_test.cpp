@@ -97,6 +97,7 @@ TEST_F(ContractCommands, AClosedPeriodHasItsProfitAndACorrectionGoesIntoTheOpenO
     EXPECT_EQ(json("contracts reverse M-1 --payment p1 --reason Returned --date 2024-03-01")["outstanding"], "4000.00");
     EXPECT_EQ(json("contracts settle M-1 --date 2024-03-02")["status"], "settled");
     EXPECT_EQ(json("ledger balances --date 2024-02-29"), closed);
+    EXPECT_THAT(cli("ledger journal --search Omar").output, mentions("M-1, Omar: Reversal"));
     EXPECT_EQ(json("day list")["days"].toArray().size(), 2);
     EXPECT_EQ(json("check")["ok"], true);
 }

@@ -173,4 +173,19 @@ TEST_F(ContractFlow, ThePortfolioOpensItsContractsAndALateChargeGoesOnToCharity)
     EXPECT_TRUE(hasRows("charityTable", 1));
 }
 
+TEST_F(ContractFlow, ADayIsClosedAndItsEntryLeadsToEachContractsShare)
+{
+    moveIn();
+    go("ledger");
+    driver.click("closeDay");
+    driver.type("date", "2026-06-10");
+    driver.click("submit");
+    ASSERT_TRUE(announces("Profit earned: 60.00 USD"));
+    driver.find<QTabWidget>("ledgerTabs").setCurrentIndex(1);
+    ASSERT_TRUE(says("journalEntryDetails", "Contracts: 2"));
+    driver.click("openRecord");
+    ASSERT_TRUE(hasRows("shareTable", 2));
+    EXPECT_EQ(driver.cell("shareTable", 0, 2), "30.00 USD");
+}
+
 } // namespace diwan
