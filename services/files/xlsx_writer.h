@@ -5,9 +5,11 @@
 
 #include <QTemporaryDir>
 
+// NOLINTBEGIN(readability-identifier-naming): the library names these.
 struct lxw_format;
 struct lxw_workbook;
 struct lxw_worksheet;
+// NOLINTEND(readability-identifier-naming)
 
 namespace diwan {
 
