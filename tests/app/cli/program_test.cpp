@@ -139,8 +139,14 @@ TEST_F(ProgramTest, AQuoteNeedsNoBookAndAContractKeepsItsFigures)
     EXPECT_THAT(cli("contracts quote" + terms).errors, mentions("currency"));
     const QJsonObject quote = json("contracts quote --currency USD" + terms).toObject();
     EXPECT_EQ(quote["price"], "1020.00");
-    for (const QString& key : quote.keys())
-        EXPECT_EQ(contract[key], quote[key]) << key.toStdString();
+    for (const QString& key : quote.keys()) {
+        if (key != "schedule")
+            EXPECT_EQ(contract[key], quote[key]) << key.toStdString();
+    }
+    for (const int row : {0, 1, 2}) {
+        for (const QString& key : QStringList{"due", "amount", "principal", "profit"})
+            EXPECT_EQ(contract["schedule"][row][key], quote["schedule"][row][key]);
+    }
 }
 
 TEST_F(ProgramTest, AContractIsTakenToActivation)

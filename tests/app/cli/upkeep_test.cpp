@@ -41,7 +41,7 @@ TEST_F(UpkeepCommandsTest, ABadSettingStopsACommandBeforeItDoesAnything)
 
 TEST_F(UpkeepCommandsTest, SchedulesRunWhenDueAndOneThatFailsFailsTheCommand)
 {
-    EXPECT_EQ(json("schedules run")["schedules"].toArray().size(), 4);
+    EXPECT_EQ(json("schedules run")["schedules"].toArray().size(), 6);
     EXPECT_THAT(cli("schedules run").output, mentions("No schedule is due"));
     EXPECT_EQ(json("schedules list")["schedules"][0]["runs"], 1);
 

@@ -42,7 +42,8 @@ protected:
 
 TEST_F(SchedulerTest, AScheduleRunsOnceInEachIntervalAndTheBookRemembersWhen)
 {
-    EXPECT_THAT(runDue(), ElementsAre(u"payments.resolve", u"notices.resend", u"recurring.collect", u"prices.fetch"));
+    EXPECT_THAT(runDue(), ElementsAre(u"payments.resolve", u"notices.resend", u"recurring.collect",
+                                      u"contracts.collect", u"contracts.remind", u"prices.fetch"));
     reopen();
     clock.advance(29s);
     EXPECT_THAT(runDue(), IsEmpty());
@@ -95,7 +96,7 @@ TEST_F(SchedulerTest, AClockThatWasPutBackHoldsNothingUp)
 {
     runDue();
     std::ignore = rowsOf("UPDATE schedule SET last_run = '2031-01-01T00:00:00.000Z'");
-    EXPECT_EQ(runDue().size(), 4);
+    EXPECT_EQ(runDue().size(), 6);
 }
 
 TEST_F(SchedulerTest, APendingPaymentIsResolvedOnceTheGatewayIsBackAndTheTroubleAuditedOnce)
