@@ -26,7 +26,7 @@ Report listContracts(Invocation& call)
                              call.allRows(load, [](const ContractView& view) { return contractSummary(view).json(); }));
 }
 
-Report riskReport(const QList<Ageing>& ageings)
+Report riskReport(const QList<Ageing>& ageings, Report report = {})
 {
     Totals outstanding;
     Totals over30;
@@ -44,8 +44,7 @@ Report riskReport(const QList<Ageing>& ageings)
                                 {"outstanding", part.outstanding.toString()}};
         }
     }
-    return Report()
-        .add("outstanding", Text::tr("Outstanding"), outstanding)
+    return report.add("outstanding", Text::tr("Outstanding"), outstanding)
         .add("at_risk_30", Text::tr("Over 30 days late"), over30)
         .add("at_risk_90", Text::tr("Over 90 days late"), over90)
         .addTable("ageing",
@@ -102,9 +101,9 @@ Report sendReminders(Invocation& call)
 
 Report dayReport(const DayClose& day)
 {
-    return riskReport(day.ageing)
-        .add("date", Text::tr("Day"), day.date)
-        .add("earned", Text::tr("Profit earned"), day.earned);
+    return riskReport(
+        day.ageing,
+        Report().add("date", Text::tr("Day"), day.date).add("earned", Text::tr("Profit earned"), day.earned));
 }
 
 Report closeBusinessDay(Invocation& call)

@@ -260,9 +260,10 @@ QString adviceOnLastEvent(const Contract& contract)
     if (payment.kind != EventKind::Payment)
         return {};
     const Standing standing = before.standingOn(payment.date);
-    if (standing.rebateDue.isZero() || payment.amount < standing.wholeDebt() - standing.rebateDue)
+    if (standing.rebateDue.isZero() || payment.amount < standing.wholeDebt() - standing.rebateDue
+        || contract.standingOn(payment.date).rebate > standing.rebate)
         return {};
-    return Text::tr("A payment gives no rebate. Settling instead takes only %1, after the rebate of %2 that is due.")
+    return Text::tr("This payment gives no rebate. Settling instead takes only %1, after the rebate of %2 that is due.")
         .arg((standing.wholeDebt() - standing.rebateDue).toStringWithCode(), standing.rebateDue.toStringWithCode());
 }
 

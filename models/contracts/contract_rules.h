@@ -15,7 +15,7 @@ bool appliesTo(EventKind kind, const Standing& standing);
 /// settles it. Refuses one that breaks a rule.
 ContractEvent admit(const Contract& contract, ContractEvent event);
 
-/// For a payment that comes to what would settle the contract, and so forgoes a rebate that the regime gives.
+/// For a payment that passes what would settle the contract, and yet gets no rebate.
 QString adviceOnLastEvent(const Contract& contract);
 
 struct SettlementQuote {

@@ -33,8 +33,7 @@ Replay::Replay(const Contract& contract, QDate day)
     for (const ContractEvent& event : eventsStandingOn(contract, day)) {
         passTimeTo(event.date);
         apply(event);
-        const bool hasEnded = m_standing.isSold() && m_debt.outstanding().isZero();
-        if (hasEnded || event.kind == EventKind::Settlement)
+        if (m_standing.isSold() && m_debt.outstanding().isZero())
             m_plan.lowerTo(m_standing.zero(), m_day);
     }
     passTimeTo(day);
@@ -76,16 +75,11 @@ void Replay::apply(const ContractEvent& event)
     case EventKind::MoveIn:
         return moveIn(amount);
     case EventKind::Payment:
-        return receive(amount, heldIn);
+        return pay(amount, heldIn);
     case EventKind::LateChargePayment:
         return receive(amount - payLateCharge(amount, heldIn), heldIn);
-    case EventKind::Settlement: {
-        const Money rebate = m_debt.cover(event.rebate);
-        m_standing.rebate += rebate;
-        giveUpProfit(rebate, account::profit);
-        m_debt.makeAllDue(m_day);
-        return receive(amount, heldIn);
-    }
+    case EventKind::Settlement:
+        return settle(event.rebate, amount, heldIn);
     case EventKind::Refund:
         return refund(amount, heldIn);
     case EventKind::Discount:
@@ -144,6 +138,28 @@ void Replay::cancel(const ContractEvent& event, const QString& heldIn)
     m_flows.move(kept, account::deposits, account::inventory);
     m_flows.move(loss - kept, account::resaleLosses, account::inventory);
     receive(std::exchange(m_standing.deposit, zero) - kept, account::deposits);
+}
+
+// A customer who pays the quote, or all of the debt ahead of its last month, has settled, whatever it is recorded as.
+void Replay::pay(const Money& amount, const QString& heldIn)
+{
+    const bool maySettle = m_contract.regime != Regime::Aaoifi && amount + unearned() >= m_debt.outstanding();
+    if (const auto now = maySettle ? std::optional(standing()) : std::nullopt; now && now->rebateDue.isPositive()) {
+        const bool isEarly = now->schedule.size() > 1 && m_day < now->schedule.at(now->schedule.size() - 2).due;
+        if (amount == now->wholeDebt() - now->rebateDue || (isEarly && amount >= now->wholeDebt()))
+            return settle(now->rebateDue, amount, heldIn);
+    }
+    receive(amount, heldIn);
+}
+
+void Replay::settle(const Money& mostRebate, const Money& amount, const QString& heldIn)
+{
+    const Money rebate = m_debt.cover(mostRebate);
+    m_standing.rebate += rebate;
+    giveUpProfit(rebate, account::profit);
+    m_plan.lowerTo(m_standing.zero(), m_day);
+    m_debt.makeAllDue(m_day);
+    receive(amount, heldIn);
 }
 
 void Replay::receive(Money amount, const QString& from)

@@ -25,6 +25,8 @@ private:
     void sell(const Money& downPayment, const QString& heldIn);
     void moveIn(const Money& paid);
     void cancel(const ContractEvent& event, const QString& heldIn);
+    void pay(const Money& amount, const QString& heldIn);
+    void settle(const Money& mostRebate, const Money& amount, const QString& heldIn);
     void receive(Money amount, const QString& from);
     Money payLateCharge(const Money& most, const QString& from);
     void refund(const Money& amount, const QString& to);

@@ -58,7 +58,7 @@ Life madeUpLife(MadeUp& madeUp, int number, QDate promised, QDate movedIn, QDate
             life.events +=
                 {EventKind::Deposit, request.number, request.date, "transfer", {}, terms.downPayment.toString()};
     }
-    const QDate stopsPaying = madeUp.chance(9) ? today.addDays(-madeUp.between(10, 220)) : today;
+    const QDate stopsPaying = madeUp.chance(7) ? today.addDays(-madeUp.between(10, 220)) : today;
     for (const Instalment& row : terms.schedule) {
         if (row.due >= stopsPaying || &row == &terms.schedule.constLast())
             break;
@@ -86,7 +86,8 @@ Task<> addTrouble(const Services* services, QDate today)
             events.last().number = found.rows[index].contract.number;
         }
     };
-    const Page<ContractView> late = co_await find({.group = codeOf(ContractGroup::AtRisk30)});
+    const Page<ContractView> late =
+        co_await find({.group = codeOf(ContractGroup::AtRisk30), .currency = services->book.currency.code()});
     addInTurn(late, {{.kind = WriteOff, .date = day, .reason = "The business has closed"},
                      {.kind = HardshipStart, .date = day, .reason = "Illness"},
                      {.kind = Rescheduling, .date = day, .months = "18", .firstDue = isoText(today.addDays(20))}});

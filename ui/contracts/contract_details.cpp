@@ -19,7 +19,7 @@ ContractDetails::ContractDetails(Caller& caller, const std::function<void(int)>&
     , m_chart(new BarChart("contractChart", tr("Instalments that are met, overdue and to come"),
                            {.series = {{tr("Met"), SeriesColor::Green},
                                        {tr("Overdue"), SeriesColor::Amber, SeriesStyle::Dotted},
-                                       {tr("To come"), SeriesColor::Blue, SeriesStyle::Dashed}},
+                                       {tr("To come"), SeriesColor::Grey, SeriesStyle::Dashed}},
                             .axisText =
                                 [this](qint64 minor) {
                                     return m_view ? formatCompactMoney({minor, m_view->contract.currency()})

@@ -30,10 +30,12 @@ ContractsPage::ContractsPage(const Desk& desk)
     m_tabs->addTab(list, tr("Contracts"));
     m_tabs->addTab(portfolio, tr("Portfolio"));
     m_tabs->addTab(new CharityTab(*this), tr("Charity"));
-    addControl(portfolio->currencyChoice());
-    portfolio->currencyChoice()->hide();
+    auto* figuresIn = new QWidget;
+    figuresIn->setLayout(makeRow({new Label(tr("Figures in"), TextRole::Muted), portfolio->currencyChoice()}));
+    addControl(figuresIn);
+    figuresIn->hide();
     connect(m_tabs, &QTabWidget::currentChanged, this,
-            [this, portfolio] { portfolio->currencyChoice()->setVisible(m_tabs->currentWidget() == portfolio); });
+            [this, portfolio, figuresIn] { figuresIn->setVisible(m_tabs->currentWidget() == portfolio); });
 
     addCollectMenu();
     addButton({"importContracts", tr("Import…"), Icon::Import, [this] { importContracts(); }});

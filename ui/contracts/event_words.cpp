@@ -35,7 +35,8 @@ Cell EventWords::status(const Standing& standing)
     if (standing.status == ContractStatus::Active && standing.isInHardship)
         return {tr("In hardship"), Tone::Info};
     if (standing.arrears.isPositive())
-        return {tr("In arrears"), Tone::Warning, tr("Days late: %1").arg(formatCount(standing.daysLate))};
+        return {standing.daysLate == 1 ? tr("1 day late") : tr("%1 days late").arg(formatCount(standing.daysLate)),
+                Tone::Warning};
     if (standing.status == ContractStatus::Active)
         return {titleOf(standing.status), Tone::Success};
     return {titleOf(standing.status), standing.isUnderWay() ? Tone::Info : Tone::Neutral};
@@ -89,7 +90,7 @@ QString EventWords::effect(const Contract& contract, const ContractEvent& event,
     case EventKind::BrokenPromise:
         return ofCancellation(event, before, after);
     case EventKind::Settlement:
-        return tr("Outstanding %1 − rebate %2 + charges %3.")
+        return tr("Outstanding %1, less a rebate of %2, plus charges of %3.")
                    .arg(formatAmount(before.outstanding), formatAmount(event.rebate),
                         formatAmount(before.wholeDebt() - before.outstanding))
                + u' ' + ofMoneyIn(event);
@@ -116,7 +117,10 @@ QString EventWords::effect(const Contract& contract, const ContractEvent& event,
     case EventKind::WriteOff:
         return tr("%1 will leave the books. The debt is not forgiven: later payments are recoveries.").arg(amount);
     default:
-        return ofMoneyIn(event);
+        return after.rebate == before.rebate
+                   ? ofMoneyIn(event)
+                   : ofMoneyIn(event) + u' '
+                         + tr("It earns a rebate of %1.").arg(formatMoney(after.rebate - before.rebate));
     }
 }
 

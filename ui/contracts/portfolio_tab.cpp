@@ -28,8 +28,8 @@ QWidget* chartOverTable(BarChart* chart, QWidget* table)
     table->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* both = new QWidget;
     QVBoxLayout* column = makeColumn();
-    column->addWidget(card, 3);
-    column->addWidget(table, 4);
+    column->addWidget(card, 2);
+    column->addWidget(table, 3);
     both->setLayout(column);
     return both;
 }
@@ -168,7 +168,10 @@ void PortfolioTab::showReport()
     QStringList bands;
     QList<qint64> late;
     for (qsizetype band = 1; band < ageing.bands.size(); ++band) {
-        bands += titleOf(AgeBand(band));
+        const QString least = formatCount(leastDaysLate(AgeBand(band)));
+        bands += AgeBand(band) == AgeBand::Over180
+                     ? tr("%1+").arg(least)
+                     : tr("%1–%2").arg(least, formatCount(leastDaysLate(AgeBand(band + 1)) - 1));
         late += ageing.bands[band].outstanding.minorUnits();
     }
     m_ageingChart->setBars(bands, {late});

@@ -159,11 +159,23 @@ TEST(SettlementTest, InMidPeriodOnlyTheDaysThatHavePassedAreCharged)
         Life({.cost = "100", .rate = "7", .months = "6", .start = "2024-01-01", .method = "annuity"}, Regime::Malaysia)
             .sold();
     life.add(Payment, "2024-02-01", "17.01");
-    EXPECT_THAT(adviceOnLastEvent(life.contract.with(life.event(Payment, "2024-02-15", "83.81"))),
+    EXPECT_THAT(adviceOnLastEvent(life.contract.with(life.event(Payment, "2024-02-15", "84"))),
                 mentions("rebate of 1.23"));
     EXPECT_EQ(adviceOnLastEvent(life.contract), "");
     EXPECT_EQ(life.settle("2024-02-15").wholeDebt().toString(), "0.00");
     EXPECT_EQ(life.contract.events.last().amount.toString(), "83.81");
+}
+
+TEST(SettlementTest, APaymentOfTheQuoteOrOfAllTheDebtGetsTheRebateToo)
+{
+    const auto afterPaying = [](const QString& day, const QString& amount) {
+        const Standing standing = Life(oneYear(), Regime::Malaysia, Decimal()).sold().add(Payment, day, amount);
+        return QStringList{standing.outstanding.toString(), standing.rebate.toString(), standing.credit.toString()};
+    };
+    EXPECT_EQ(afterPaying("2024-05-01", "12400"), (QStringList{"0.00", "800.00", "0.00"}));
+    EXPECT_EQ(afterPaying("2024-05-01", "13200"), (QStringList{"0.00", "800.00", "800.00"}));
+    EXPECT_EQ(afterPaying("2024-05-01", "12399"), (QStringList{"801.00", "0.00", "0.00"}));
+    EXPECT_EQ(afterPaying("2024-12-30", "13200"), (QStringList{"0.00", "0.00", "0.00"}));
 }
 
 TEST(SettlementTest, OneDatedBeforeADayCloseTakesBackWhatWasEarnedSince)

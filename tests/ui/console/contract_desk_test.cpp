@@ -117,7 +117,7 @@ TEST_F(ContractFlow, APaymentIsTakenAndReversedAndTheContractSettledWithItsLette
     moveIn();
     driver.click("nextStep");
     ASSERT_TRUE(says("summary", "A payment of 1,100.00 USD will be recorded. The customer will owe 7,700.00 USD."));
-    driver.type("amount", "8800");
+    driver.type("amount", "8500");
     EXPECT_TRUE(says("summary", "Settling instead takes only 8146.67 USD"));
     driver.type("amount", "1000");
     driver.click("submit");
