@@ -80,6 +80,7 @@ Report showPortfolio(Invocation& call)
         .add("deferred_profit", Text::tr("Deferred profit"), all(&PortfolioReport::deferredProfit))
         .add("charity_payable", Text::tr("Held for charity"), all(&PortfolioReport::charityPayable))
         .add("customer_credit", Text::tr("Customers' credit"), all(&PortfolioReport::customerCredit))
+        .add("owed_back", Text::tr("Refunded, and owed back"), all(&PortfolioReport::owedBack))
         .add("deposits", Text::tr("Deposits held"), all(&PortfolioReport::deposits))
         .addTable("expected",
                   {{"currency", Text::tr("Currency")},

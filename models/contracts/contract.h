@@ -53,8 +53,9 @@ struct Standing {
     [[nodiscard]] Money price() const { return cost + profit; }
     [[nodiscard]] bool isUnderWay() const { return status < ContractStatus::Active; }
     [[nodiscard]] bool isSold() const { return !isUnderWay() && status != ContractStatus::Cancelled; }
+    [[nodiscard]] Money owedBack() const { return std::max(-credit, zero()); }
     /// All that a payment can go to before it becomes credit.
-    [[nodiscard]] Money wholeDebt() const { return outstanding + lateCharge + writtenOff + std::max(-credit, zero()); }
+    [[nodiscard]] Money wholeDebt() const { return outstanding + lateCharge + writtenOff + owedBack(); }
     [[nodiscard]] Money dueBy(QDate day) const;
 };
 

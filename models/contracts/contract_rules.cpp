@@ -116,14 +116,27 @@ void checkDiscount(const ContractEvent& event, const Contract& contract, const S
     requireSetOff(event, standing);
 }
 
-void checkRescheduling(const ContractEvent& event, const Standing& standing)
+// A transfer has arrived whether it is wanted or not. Other money need not be taken, and a card is charged now,
+// whatever day the payment is dated.
+void checkPayment(const ContractEvent& event, const Contract& contract, const Standing& onItsDay)
+{
+    const bool isChargedLate = event.method == PaymentMethod::Card && event.date < contract.lastDate();
+    const Standing standing = isChargedLate ? contract.standingOn(contract.lastDate()) : onItsDay;
+    if (standing.wholeDebt().isZero() && event.method != PaymentMethod::Transfer) {
+        throw Error::refused("wrong-status", Text::tr("Contract %1 is %2, and nothing is owed. Only a transfer that "
+                                                      "has arrived can be recorded, as the customer's credit.")
+                                                 .arg(contract.number, codeOf(standing.status)));
+    }
+}
+
+void checkRescheduling(const ContractEvent& event, const Contract& contract, const Standing& standing)
 {
     if (event.firstDue < event.date) {
         refuseField("invalid", "first-due", isoText(event.firstDue),
                     Text::tr("It cannot be before the rescheduling, on %1.").arg(isoText(event.date)));
     }
-    const Money each = standing.outstanding.times(Fraction(1) / Fraction(event.months), Rounding::HalfUp);
-    if (each.isZero() || each.times(Fraction(event.months - 1), Rounding::HalfUp) >= standing.outstanding) {
+    const QList<Due> rows = contract.with(event).standingOn(event.date).schedule;
+    if (std::ranges::count_if(rows, &Money::isPositive, &Due::unpaid) != event.months) {
         refuseField(
             "invalid", "months", QString::number(event.months),
             Text::tr("%1 cannot be split into so many instalments.").arg(standing.outstanding.toStringWithCode()));
@@ -158,7 +171,7 @@ bool appliesTo(EventKind kind, const Standing& standing)
     case SupplierPayment:
         return standing.owedToSupplier.isPositive();
     case Payment:
-        return standing.isSold() || standing.credit.isNegative();
+        return standing.isSold() || standing.wholeDebt().isPositive();
     case LateChargePayment:
     case LateChargeWaiver:
         return standing.lateCharge.isPositive();
@@ -171,9 +184,12 @@ bool appliesTo(EventKind kind, const Standing& standing)
     case HardshipEnd:
         return standing.isInHardship;
     case Settlement:
+        return status == ContractStatus::Active
+               || (status == ContractStatus::Settled && standing.wholeDebt().isPositive());
+    case WriteOff:
+        return status == ContractStatus::Active || standing.owedBack().isPositive();
     case Waiver:
     case Rescheduling:
-    case WriteOff:
         break;
     }
     return status == ContractStatus::Active;
@@ -214,13 +230,7 @@ ContractEvent admit(const Contract& contract, ContractEvent event)
         requireSetOff(event, standing);
         break;
     case Payment:
-        // A transfer has arrived whether it is wanted or not. Other money need not be taken.
-        if (standing.wholeDebt().isZero() && event.method != PaymentMethod::Transfer) {
-            throw Error::refused("wrong-status",
-                                 Text::tr("Contract %1 is %2, and nothing is owed. Only a transfer that "
-                                          "has arrived can be recorded, as the customer's credit.")
-                                     .arg(contract.number, codeOf(standing.status)));
-        }
+        checkPayment(event, contract, standing);
         break;
     case LateChargePayment:
     case LateChargeWaiver:
@@ -241,11 +251,11 @@ ContractEvent admit(const Contract& contract, ContractEvent event)
         requireAtMost(event.amount, standing.outstanding, Text::tr("Only %1 is outstanding."));
         break;
     case Rescheduling:
-        checkRescheduling(event, standing);
+        checkRescheduling(event, contract, standing);
         event.amount = standing.outstanding;
         break;
     case WriteOff:
-        event.amount = standing.outstanding;
+        event.amount = standing.outstanding + standing.owedBack();
         break;
     default:
         break;
@@ -256,12 +266,16 @@ ContractEvent admit(const Contract& contract, ContractEvent event)
 QString adviceOnLastEvent(const Contract& contract)
 {
     Contract before = contract;
-    const ContractEvent payment = before.events.takeLast();
-    if (payment.kind != EventKind::Payment)
+    const ContractEvent event = before.events.takeLast();
+    if (const QDate due = contract.terms.schedule.first().due; event.kind == EventKind::Sale && due < event.date)
+        return Text::tr(
+                   "The first instalment was due on %1, before the sale, so it is late at once. Rescheduling moves it.")
+            .arg(isoText(due));
+    if (event.kind != EventKind::Payment)
         return {};
-    const Standing standing = before.standingOn(payment.date);
-    if (standing.rebateDue.isZero() || payment.amount < standing.wholeDebt() - standing.rebateDue
-        || contract.standingOn(payment.date).rebate > standing.rebate)
+    const Standing standing = before.standingOn(event.date);
+    if (standing.rebateDue.isZero() || event.amount < standing.wholeDebt() - standing.rebateDue
+        || contract.standingOn(event.date).rebate > standing.rebate)
         return {};
     return Text::tr("This payment gives no rebate. Settling instead takes only %1, after the rebate of %2 that is due.")
         .arg((standing.wholeDebt() - standing.rebateDue).toStringWithCode(), standing.rebateDue.toStringWithCode());

@@ -15,7 +15,7 @@ bool appliesTo(EventKind kind, const Standing& standing);
 /// settles it. Refuses one that breaks a rule.
 ContractEvent admit(const Contract& contract, ContractEvent event);
 
-/// For a payment that passes what would settle the contract, and yet gets no rebate.
+/// For a sale that begins in arrears, and for a payment that passes the settlement quote and yet gets no rebate.
 QString adviceOnLastEvent(const Contract& contract);
 
 struct SettlementQuote {

@@ -164,18 +164,17 @@ void Replay::settle(const Money& mostRebate, const Money& amount, const QString&
 
 void Replay::receive(Money amount, const QString& from)
 {
-    if (m_standing.isSold()) {
-        const Money ofPrice = m_debt.cover(amount);
-        m_flows.move(ofPrice, from, account::receivable);
-        amount += -ofPrice;
+    const Money ofPrice = m_standing.isSold() ? m_debt.cover(amount) : m_standing.zero();
+    m_flows.move(ofPrice, from, account::receivable);
+    amount += -ofPrice;
 
-        const Money recovered = std::min(amount, m_standing.writtenOff);
-        m_flows.move(recovered, from, account::recoveries);
-        m_standing.writtenOff += -recovered;
-        m_standing.paid += ofPrice + recovered;
-        amount += -recovered;
-        amount += -payLateCharge(amount, from);
-    }
+    const Money recovered = std::min(amount, m_standing.writtenOff);
+    m_flows.move(recovered, from, account::recoveries);
+    m_standing.writtenOff += -recovered;
+    m_standing.paid += ofPrice + recovered;
+    amount += -recovered;
+
+    amount += -payLateCharge(amount, from);
     m_standing.credit += amount;
     m_flows.move(amount, from, account::customerCredit);
 }
@@ -212,7 +211,10 @@ void Replay::refund(const Money& amount, const QString& to)
 void Replay::discount(const Money& amount, const QString& heldIn)
 {
     const Money profit = shareOf(m_standing.profit, amount, m_standing.cost - m_contract.terms.downPayment);
-    const Money overpaid = m_debt.lower(amount, profit);
+    Money overpaid = m_debt.lower(amount, profit);
+    const auto shareGivenUp = [&](const Money& givenUp) { return shareOf(givenUp, profit, m_standing.profit); };
+    const Money ofRebate = shareGivenUp(m_standing.rebate);
+    const Money ofProfitWrittenOff = shareGivenUp(m_profitWrittenOff);
     m_standing.cost += -amount;
     m_standing.profit += -profit;
     if (heldIn == account::suppliers)
@@ -220,6 +222,18 @@ void Replay::discount(const Money& amount, const QString& heldIn)
     if (m_standing.isSold()) {
         m_flows.move(amount, heldIn, account::receivable);
         giveUpProfit(profit, account::profit);
+        // Only what the customer really paid comes back to them. What was forgiven or written off shrinks first.
+        const auto shrink = [&](Money& forgone, const Money& most, const QString& bookedIn) {
+            const Money part = std::min({overpaid, forgone, most});
+            forgone += -part;
+            overpaid += -part;
+            m_flows.move(part, account::receivable, bookedIn);
+            return part;
+        };
+        shrink(m_standing.rebate, ofRebate, account::profit);
+        m_profitWrittenOff += -shrink(m_standing.writtenOff, ofProfitWrittenOff, account::profit);
+        shrink(m_standing.writtenOff, overpaid, account::writeOffs);
+        shrink(m_standing.waived, overpaid, account::waivers);
         m_standing.paid += -std::min(overpaid, m_standing.paid);
         receive(overpaid, account::receivable);
     } else {
@@ -239,12 +253,18 @@ void Replay::reschedule(const ContractEvent& event)
 
 void Replay::writeOff()
 {
-    const Money lost = m_debt.cover(m_debt.outstanding());
+    const Money owedBack = m_standing.owedBack();
+    m_standing.credit += owedBack;
+    m_standing.writtenOff += owedBack;
+    m_flows.move(owedBack, account::writeOffs, account::customerCredit);
+
+    const Money lost = m_standing.isSold() ? m_debt.cover(m_debt.outstanding()) : m_standing.zero();
     if (lost.isZero())
         return;
     m_standing.status = ContractStatus::WrittenOff;
     m_standing.writtenOff += lost;
     m_lateChargeWaived += lateChargeOwed();
+    m_profitWrittenOff += std::min(lost, unearned());
     giveUpProfit(lost, account::writeOffs);
 }
 

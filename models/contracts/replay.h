@@ -45,6 +45,7 @@ private:
     EarningPlan m_plan;
     Flows m_flows;
     Money m_deferred = m_standing.zero(); ///< Profit that was deferred, and not given up since.
+    Money m_profitWrittenOff = m_standing.zero();
     Fraction m_overdueDays{0}; ///< Minor units times days.
     Money m_lateChargePaid = m_standing.zero();
     Money m_lateChargeWaived = m_standing.zero();

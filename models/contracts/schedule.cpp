@@ -55,7 +55,8 @@ QList<Instalment> rowsBy(const SchedulePlan& plan, const RowRule& rule)
         }
         const Instalment row{due, isLast ? balance : rule.amount(profit) - profit, profit};
         if (!row.amount().isPositive() || row.principal.isNegative() || row.principal > balance) {
-            refuseValue(Text::tr("The price cannot be split into so many instalments in whole units of %1.")
+            refuseValue(Text::tr("The price cannot be split into so many instalments in whole units of %1. Choose "
+                                 "fewer months, or a smaller unit.")
                             .arg(plan.unit.toStringWithCode()));
         }
         balance += -row.principal;

@@ -7,6 +7,7 @@
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/contracts/contract_records.h"
+#include "services/ledger/later_days.h"
 #include "services/ledger/ledger_checks.h"
 #include "services/ledger/posting.h"
 #include "services/parties/parties.h"
@@ -25,6 +26,17 @@ PaymentMethod requireNoCard(PaymentMethod method)
     if (method == PaymentMethod::Card)
         refuseValue(Text::tr("Choose transfer, cash or cheque."));
     return method;
+}
+
+Money leastHeldSince(const Reader& reader, QDate date, Currency currency)
+{
+    Money held = -ledgerBalanceOf(reader, account::charityPayable).in(currency);
+    Money least = held;
+    walkBackTo(reader, date, currency, "account = ?", {QString(account::charityPayable)}, [&](const DayInLedger& day) {
+        held += day.total();
+        least = std::min(least, held);
+    });
+    return least;
 }
 
 Page<CharityPayment> charityPayments(const Reader& reader, const PageRequest& page, std::optional<qint64> only = {})
@@ -91,11 +103,12 @@ Task<CharityPayment> CharityService::pay(CharityRequest request)
                                            codeOf(payment.method), request.date});
         if (const auto earlier = key.earlierAnswer(tx))
             return requireCharityPayment(tx, earlier->result.toLongLong());
-        const Money held = -ledgerBalanceOf(tx, account::charityPayable).in(payment.amount.currency());
+        const Money held = leastHeldSince(tx, payment.date, payment.amount.currency());
         if (payment.amount > held) {
             Violations violations;
             violations.add("amount", request.amount,
-                           Text::tr("Only %1 is held for charity.").arg(held.toStringWithCode()));
+                           Text::tr("Only %1 is held for charity on every day from %2.")
+                               .arg(held.toStringWithCode(), isoText(payment.date)));
             violations.throwIfAny();
         }
         payment = storeCharityPayment(tx, payment, 0, {});

@@ -20,6 +20,8 @@ qint64 likenessOf(const Contract& contract)
     Digest digest;
     digest.add(Person{contract.customer}.identity()).add(codeOf(contract.regime)).add(codeOf(first.kind));
     digest.add(first.amount.toStringWithCode()).add(terms.cost.toString()).add(terms.downPayment.toString());
+    digest.add(Person{contract.supplier}.identity()).add(contract.asset).add(codeOf(contract.assetClass));
+    digest.add(contract.lateChargePercent.toString()).add(codeOf(terms.recognition)).add(codeOf(terms.method));
     for (const Instalment& row : terms.schedule)
         digest.add(row.due.toJulianDay()).add(row.amount().minorUnits());
     return digest.number();

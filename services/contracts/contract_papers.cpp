@@ -88,7 +88,7 @@ Document settlementLetter(const Contract& contract, QDate day, const SettlementQ
     total(Text::tr("Outstanding"), standing.outstanding);
     add(Text::tr("Rebate (ibra')"), -quote.rebate);
     add(Text::tr("Late charge"), standing.lateCharge);
-    add(Text::tr("Refunded from a payment that was later reversed"), std::max(-standing.credit, standing.zero()));
+    add(Text::tr("Refunded from a payment that was later reversed"), standing.owedBack());
     total(Text::tr("Payable"), quote.payable);
     letter.closing = isSettled
                          ? Text::tr("The price is paid in full, and no instalment is owed.")

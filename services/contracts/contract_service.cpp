@@ -49,14 +49,15 @@ int findPayment(const Reader& reader, const Contract& contract, const QString& k
 {
     // A key may be a number too, so "#7" always means the seventh entry.
     const bool isOnlyNumber = keyOrNumber.startsWith(u'#') && keyOrNumber.mid(1).toInt() > 0;
-    int number = 0;
-    if (const auto answer = answerToKey(reader, keyOrNumber); answer && !isOnlyNumber)
+    const std::optional<KeyedAnswer> answer = isOnlyNumber ? std::nullopt : answerToKey(reader, keyOrNumber);
+    int number = keyOrNumber.mid(isOnlyNumber ? 1 : 0).toInt();
+    if (answer)
         number = eventNumberIn(contract, answer->intent ? settlementOf(reader, answer->intent).result : answer->result);
-    if (number == 0)
-        number = keyOrNumber.mid(isOnlyNumber ? 1 : 0).toInt();
     if (number <= 0) {
-        throw Error::refused("unknown-payment", Text::tr("Contract %1 has no payment with the key or number %2.")
-                                                    .arg(contract.number, printable(keyOrNumber)));
+        throw Error::refused(
+            "unknown-payment",
+            Text::tr("Contract %1 has no payment with the key %2. An entry can also be given by its number, as #7.")
+                .arg(contract.number, printable(keyOrNumber)));
     }
     return number;
 }

@@ -164,18 +164,21 @@ Task<QList<PortfolioReport>> PortfolioService::reports()
         const QDate today = m_clock.today();
         const Totals arrears = arrearsOn(reader, today);
         std::map<Currency, PortfolioReport> byCurrency;
-        for (Rows rows = reader.query("SELECT currency, oldest_due, COUNT(*), SUM(outstanding) FROM contract_standing "
-                                      "GROUP BY currency, oldest_due");
+        for (Rows rows = reader.query("SELECT currency, oldest_due, COUNT(*), SUM(outstanding), SUM(CASE WHEN credit > "
+                                      "0 THEN credit ELSE 0 END), SUM(CASE WHEN credit < 0 THEN -credit ELSE 0 END) "
+                                      "FROM contract_standing GROUP BY currency, oldest_due");
              rows.next();) {
             const Currency unit = rows.currency(0);
             if (!byCurrency.contains(unit)) {
                 const auto held = [&](const QString& name) { return -ledgerBalanceOf(reader, name).in(unit); };
                 byCurrency.emplace(unit, PortfolioReport{Ageing(unit), arrears.in(unit), held(account::deferredProfit),
-                                                         held(account::charityPayable), held(account::customerCredit),
-                                                         held(account::deposits)});
+                                                         held(account::charityPayable), held(account::deposits)});
             }
+            PortfolioReport& report = byCurrency.at(unit);
+            report.customerCredit += rows.money(4, 0);
+            report.owedBack += rows.money(5, 0);
             if (!rows.isNull(1))
-                byCurrency.at(unit).ageing.add(bandOf(rows.date(1).daysTo(today)), {rows.integer(2), rows.money(3, 0)});
+                report.ageing.add(bandOf(rows.date(1).daysTo(today)), {rows.integer(2), rows.money(3, 0)});
         }
         // By day, which the index has in order, and then by month.
         for (Rows rows = reader.query("SELECT due, currency, COUNT(*), SUM(unpaid) FROM contract_due WHERE due >= ? "

@@ -43,10 +43,11 @@ struct ExpectedCash {
 struct PortfolioReport {
     Ageing ageing;
     Money arrears;
-    Money deferredProfit; ///< As the ledger has it, like the three that follow.
+    Money deferredProfit; ///< As the ledger has it, like the two that follow.
     Money charityPayable;
-    Money customerCredit;
     Money deposits;
+    Money customerCredit = Money::zero(arrears.currency());
+    Money owedBack = customerCredit; ///< By customers, whose payments bounced after a refund.
     QList<ExpectedCash> expected; ///< From today on, so without the arrears.
 };
 

@@ -73,10 +73,10 @@ void chooseCardToRefund(const Contract& contract, ContractEvent& event, bool isC
     const ContractEvent& payment = contract.events.at(event.refersTo - 1);
     if (!payment.intent)
         return;
-    if (leftOnCard(contract, payment) != payment.amount) {
-        throw Error::refused("partly-refunded",
-                             Text::tr("Some of this payment has gone back to its card already. It can "
-                                      "be reversed only if the card's bank has charged it back."));
+    const Contract after = contract.with(event);
+    if (leftOnCard(contract, payment) != payment.amount || after.standingOn(after.lastDate()).owedBack().isPositive()) {
+        throw Error::refused("partly-refunded", Text::tr("Some of this payment has been refunded already. It can "
+                                                         "be reversed only if the card's bank has charged it back."));
     }
     event.method = PaymentMethod::Card;
 }

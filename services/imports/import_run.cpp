@@ -28,10 +28,10 @@ void readRecords(RowImporter& importer, ImportPass& pass, const std::vector<Reco
     }
 }
 
-QStringList layoutWarnings(const FileLayout& layout, const ReadOptions& reading)
+QStringList layoutWarnings(const FileLayout& layout, const ReadOptions& reading, const QList<Field>& fields)
 {
     QStringList warnings;
-    if (!layout.columns.contains("date"))
+    if (std::ranges::count(fields, u"date"_qs, &Field::name) > 0 && !layout.columns.contains("date"))
         warnings += Text::tr("No date column was found, so every row is dated today.");
     if (!layout.columns.contains("currency") && reading.currency.isEmpty()) {
         warnings += Text::tr("No currency column was found, so an amount that names none is in %1.")
@@ -102,7 +102,7 @@ void ImportRun::openFile()
     m_pass.report = {.layout = layout,
                      .isDryRun = m_request.isDryRun,
                      .notes = layout.leftOut,
-                     .warnings = layoutWarnings(layout, m_request.reading)};
+                     .warnings = layoutWarnings(layout, m_request.reading, m_kind.fields)};
 }
 
 JobPlan ImportRun::plan()

@@ -27,7 +27,7 @@ ContractsTab::ContractsTab(DeskPage& page)
                            {codeOf(ContractGroup::Arrears), tr("In arrears")},
                            {codeOf(ContractGroup::Hardship), tr("In hardship")},
                            {codeOf(ContractGroup::CardStopped), tr("Card stopped")},
-                           {codeOf(ContractGroup::Credit), tr("With credit")},
+                           {codeOf(ContractGroup::Credit), tr("Credit, or owed back")},
                            {codeOf(ContractStatus::Settled), titleOf(ContractStatus::Settled)},
                            {codeOf(ContractStatus::WrittenOff), titleOf(ContractStatus::WrittenOff)},
                            {codeOf(ContractStatus::Cancelled), titleOf(ContractStatus::Cancelled)}},

@@ -17,7 +17,7 @@ constexpr qsizetype monthsCharted = 24;
 PortfolioReport emptyReport(Currency currency)
 {
     const Money zero = Money::zero(currency);
-    return {Ageing(currency), zero, zero, zero, zero, zero};
+    return {Ageing(currency), zero, zero, zero, zero};
 }
 
 QWidget* chartOverTable(BarChart* chart, QWidget* table)

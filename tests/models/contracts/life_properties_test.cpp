@@ -92,6 +92,7 @@ TEST(LifeProperties, AnyLifeAddsUpNeverRaisesItsPriceAndAgreesWithItsLedgerAtEve
         for (QDate month(2024, 2, 1); month <= today; month = month.addMonths(1))
             expectLedgerToAgree(life, month.addDays(-1));
         expectLedgerToAgree(life, today);
+        EXPECT_FALSE(life.balance(account::waivers).isNegative());
         EXPECT_EQ(life.balance("assets:bank"), cashOf(life.contract));
     }
     EXPECT_EQ(kindsSeen.size(), codes<EventKind>.size() - 2); // All but the two that come first.

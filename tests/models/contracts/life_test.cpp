@@ -99,6 +99,9 @@ TEST(LifeTest, CreditThatWasRefundedIsOwedAgainIfItsPaymentBounces)
     life.add(Refund, "2024-02-04");
     EXPECT_EQ(life.reverse(5, "2024-02-05").outstanding.toString(), "3000.00");
     EXPECT_EQ(life.reverse(6, "2024-02-06").wholeDebt().toString(), "6000.00");
+    EXPECT_EQ(life.add(Payment, "2024-02-07", "4000").owedBack().toString(), "2000.00");
+    EXPECT_EQ(life.add(WriteOff, "2024-02-08").credit.toString(), "0.00");
+    EXPECT_EQ(life.booked(account::writeOffs), "2000.00");
 }
 
 TEST(LifeTest, ADownPaymentThatBouncesIsOverdueSinceTheSale)
@@ -237,6 +240,7 @@ TEST(TroubleTest, ADecisionIsNotDatedBeforeTheLastEntryNorAPaymentBeforeTheSale)
     life.add(Purchase, "2024-01-01");
     EXPECT_THAT(refusalOf([&] { life.add(Payment, "2024-01-01", "1"); }), mentions("purchased"));
     life.add(Possession, "2024-01-01");
+    EXPECT_THAT(adviceOnLastEvent(life.contract.with(life.event(Sale, "2024-02-02"))), mentions("late at once"));
     life.add(Sale, "2024-01-05");
     life.add(Payment, "2024-03-01", "100");
     EXPECT_THAT(refusalOf([&] { life.add(Payment, "2024-01-04", "1"); }), mentions("2024-01-05"));
@@ -259,6 +263,32 @@ TEST(DiscountTest, ItLowersTheCostAndTheProfitInProportionBeforeTheSaleOrAfter)
     EXPECT_EQ(lowered.schedule.first().amount().toString(), "990.00");
     EXPECT_EQ(lowered.credit.toString(), "1320.00");
     EXPECT_EQ(after.booked(account::profit), "-1080.00");
+}
+
+TEST(DiscountTest, ItGivesBackNothingThatWasRebatedWaivedOrWrittenOff)
+{
+    const auto discounted = [](EventKind ending, const QString& amount) {
+        Life life = Life(oneYear(), Regime::Malaysia).sold();
+        ContractEvent event = life.event(ending, "2024-01-01", amount);
+        event.rebate = life.on("2024-01-01").rebateDue;
+        life.add(event);
+        const Money credit = life.add(Discount, "2024-01-02", "1000").credit;
+        const Money expense = life.balance(account::waivers) + life.balance(account::writeOffs);
+        return QStringList{credit.toString(), life.booked(account::profit), expense.toString()};
+    };
+    EXPECT_EQ(discounted(Settlement, "0"), (QStringList{"1000.00", "0.00", "0.00"}));
+    EXPECT_EQ(discounted(Waiver, "13200"), (QStringList{"0.00", "-1100.00", "12100.00"}));
+    EXPECT_EQ(discounted(WriteOff, "0"), (QStringList{"0.00", "0.00", "11000.00"}));
+}
+
+TEST(SettlementTest, ALateChargeThatIsLeftCanBeSettledAndThenNoCardIsCharged)
+{
+    Life life = Life(twoMonths(), Regime::Malaysia).sold();
+    life.add(Payment, "2024-04-01", "4000");
+    EXPECT_EQ(life.settle("2024-05-01").wholeDebt().toString(), "0.00");
+    ContractEvent backdated = life.event(Payment, "2024-03-01", "500");
+    backdated.method = PaymentMethod::Card;
+    EXPECT_THAT(refusalOf([&] { life.add(backdated); }), mentions("nothing is owed"));
 }
 
 TEST(DepositTest, OnlyTheActualLossOfABrokenPromiseIsKept)

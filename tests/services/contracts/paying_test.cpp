@@ -99,6 +99,18 @@ TEST_F(PayingTest, MoneyThatCameByCardGoesBackToItUnlessItWasChargedBack)
     EXPECT_EQ(textOf(gateway.taken()), "12200.00 USD");
 }
 
+TEST_F(PayingTest, ACardGetsNothingBackThatWasRefundedInCashNorForAnotherPaymentsKey)
+{
+    sell();
+    EXPECT_EQ(refusal({.number = "M-1", .method = "card", .card = "declined", .amount = "50", .key = "5"}).code(),
+              "declined");
+    record(payment("14000", "card"));
+    EXPECT_EQ(refusal(reversal("5")).code(), "unknown-payment");
+    record({EventKind::Refund, "M-1"});
+    EXPECT_EQ(refusal(reversal("#5")).code(), "partly-refunded");
+    EXPECT_EQ(textOf(gateway.taken()), "14000.00 USD");
+}
+
 TEST_F(PayingTest, ASavedCardIsChargedWhatIsDueOnceHoweverManyCollect)
 {
     sell();
@@ -156,6 +168,8 @@ TEST_F(PayingTest, NoMoreIsPaidToCharityThanLateChargesBroughtIn)
     sell(request);
     record({EventKind::LateChargePayment, "M-1", "2026-02-11"});
     EXPECT_THAT(errorFrom(services().charity.pay({"Orphans' Home", "11.01"})).message(), mentions("11.00 USD"));
+    EXPECT_THAT(errorFrom(services().charity.pay({.payee = "Home", .amount = "1", .date = "2026-02-10"})).message(),
+                mentions("Only 0.00 USD"));
     const CharityPayment paid = run(services().charity.pay({"Orphans' Home", "11"}));
     EXPECT_TRUE(run(services().charity.held()).isEmpty());
     run(services().charity.reverse(paid.id, "Entered twice"));

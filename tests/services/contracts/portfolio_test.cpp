@@ -73,6 +73,9 @@ TEST_F(PortfolioTest, AContractMovesInWithItsDebtAndItsUnearnedProfitAndNoCash)
     EXPECT_THAT(balances(), Contains(u"income:murabaha:profit -700.00"_qs));
     const ImportReport again = run(import(row("M-1", "4400") + row("M-2", "0") + row("M-2", "0"), {}));
     EXPECT_EQ(std::pair(again.imported, again.duplicates), std::pair(qint64{1}, qint64{2}));
+    EXPECT_THAT(again.warnings, Not(Contains(mentions("date"))));
+    EXPECT_THAT(errorFrom(import(row("M-2", "0").replace("Straight line", "Effective"))).message(),
+                mentions("other terms"));
 }
 
 TEST_F(PortfolioTest, EveryBadRowIsNamedByItsColumnAndNothingIsImported)
