@@ -27,13 +27,13 @@ std::vector<ContractEvent> eventsStandingOn(const Contract& contract, QDate day)
 Replay::Replay(const Contract& contract, QDate day)
     : m_contract(contract)
     , m_standing{ContractStatus::Promised, contract.terms.cost, contract.terms.profit}
-    , m_debt(contract.terms)
+    , m_receivable(contract.terms)
     , m_plan(contract.terms.start, contract.terms.schedule, contract.terms.profitByMonth)
 {
     for (const ContractEvent& event : eventsStandingOn(contract, day)) {
         passTimeTo(event.date);
         apply(event);
-        if (m_standing.isSold() && m_debt.outstanding().isZero())
+        if (m_standing.isSold() && m_receivable.outstanding().isZero())
             m_plan.lowerTo(m_standing.zero(), m_day);
     }
     passTimeTo(day);
@@ -42,7 +42,7 @@ Replay::Replay(const Contract& contract, QDate day)
 void Replay::passTimeTo(QDate day)
 {
     if (m_standing.isSold() && !m_standing.isInHardship && m_contract.lateChargePercent != Decimal())
-        m_overdueDays = m_overdueDays + m_debt.overdueBetween(m_day, day);
+        m_overdueDays = m_overdueDays + m_receivable.overdueBetween(m_day, day);
     m_day = day;
 }
 
@@ -85,7 +85,7 @@ void Replay::apply(const ContractEvent& event)
     case EventKind::Discount:
         return discount(amount, heldIn);
     case EventKind::Waiver: {
-        const Money waived = m_debt.cover(amount);
+        const Money waived = m_receivable.cover(amount);
         m_standing.waived += waived;
         return m_flows.move(waived, account::waivers, account::receivable);
     }
@@ -106,7 +106,7 @@ void Replay::apply(const ContractEvent& event)
 void Replay::sell(const Money& downPayment, const QString& heldIn)
 {
     m_standing.status = ContractStatus::Active;
-    m_debt.open(m_day);
+    m_receivable.open(m_day);
     m_deferred = m_standing.profit;
     m_flows.move(m_standing.cost, account::receivable, account::inventory);
     m_flows.move(m_standing.profit, account::receivable, account::deferredProfit);
@@ -118,10 +118,10 @@ void Replay::sell(const Money& downPayment, const QString& heldIn)
 void Replay::moveIn(const Money& paid)
 {
     m_standing.status = ContractStatus::Active;
-    m_debt.open(m_day);
-    m_standing.paid = m_debt.cover(m_contract.terms.downPayment + paid);
+    m_receivable.open(m_day);
+    m_standing.paid = m_receivable.cover(m_contract.terms.downPayment + paid);
     m_deferred = unearned();
-    m_flows.move(m_debt.outstanding(), account::receivable, account::movedIn);
+    m_flows.move(m_receivable.outstanding(), account::receivable, account::movedIn);
     m_flows.move(m_deferred, account::movedIn, account::deferredProfit);
 }
 
@@ -143,7 +143,7 @@ void Replay::cancel(const ContractEvent& event, const QString& heldIn)
 // A customer who pays the quote, or all of the debt ahead of its last month, has settled, whatever it is recorded as.
 void Replay::pay(const Money& amount, const QString& heldIn)
 {
-    const bool maySettle = m_contract.regime != Regime::Aaoifi && amount + unearned() >= m_debt.outstanding();
+    const bool maySettle = m_contract.regime != Regime::Aaoifi && amount + unearned() >= m_receivable.outstanding();
     if (const auto now = maySettle ? std::optional(standing()) : std::nullopt; now && now->rebateDue.isPositive()) {
         const bool isEarly = now->schedule.size() > 1 && m_day < now->schedule.at(now->schedule.size() - 2).due;
         if (amount == now->wholeDebt() - now->rebateDue || (isEarly && amount >= now->wholeDebt()))
@@ -154,17 +154,17 @@ void Replay::pay(const Money& amount, const QString& heldIn)
 
 void Replay::settle(const Money& mostRebate, const Money& amount, const QString& heldIn)
 {
-    const Money rebate = m_debt.cover(mostRebate);
+    const Money rebate = m_receivable.cover(mostRebate);
     m_standing.rebate += rebate;
     giveUpProfit(rebate, account::profit);
     m_plan.lowerTo(m_standing.zero(), m_day);
-    m_debt.makeAllDue(m_day);
+    m_receivable.makeAllDue(m_day);
     receive(amount, heldIn);
 }
 
 void Replay::receive(Money amount, const QString& from)
 {
-    const Money ofPrice = m_standing.isSold() ? m_debt.cover(amount) : m_standing.zero();
+    const Money ofPrice = m_standing.isSold() ? m_receivable.cover(amount) : m_standing.zero();
     m_flows.move(ofPrice, from, account::receivable);
     amount += -ofPrice;
 
@@ -201,7 +201,7 @@ void Replay::refund(const Money& amount, const QString& to)
     const Money beyondCredit = amount - std::clamp(m_standing.credit, m_standing.zero(), amount);
     const Money owedAgain =
         m_standing.status == ContractStatus::Active ? std::min(beyondCredit, m_standing.paid) : m_standing.zero();
-    m_debt.uncover(owedAgain);
+    m_receivable.uncover(owedAgain);
     m_standing.paid += -owedAgain;
     m_standing.credit += owedAgain - amount;
     m_flows.move(owedAgain, account::receivable, to);
@@ -211,7 +211,7 @@ void Replay::refund(const Money& amount, const QString& to)
 void Replay::discount(const Money& amount, const QString& heldIn)
 {
     const Money profit = shareOf(m_standing.profit, amount, m_standing.cost - m_contract.terms.downPayment);
-    Money overpaid = m_debt.lower(amount, profit);
+    Money overpaid = m_receivable.lower(amount, profit);
     const auto shareGivenUp = [&](const Money& givenUp) { return shareOf(givenUp, profit, m_standing.profit); };
     const Money ofRebate = shareGivenUp(m_standing.rebate);
     const Money ofProfitWrittenOff = shareGivenUp(m_profitWrittenOff);
@@ -244,10 +244,10 @@ void Replay::discount(const Money& amount, const QString& heldIn)
 
 void Replay::reschedule(const ContractEvent& event)
 {
-    if (m_debt.outstanding().isZero())
+    if (m_receivable.outstanding().isZero())
         return;
     const Money left = unearned();
-    const QList<Instalment> rows = m_debt.reschedule(event.months, event.firstDue);
+    const QList<Instalment> rows = m_receivable.reschedule(event.months, event.firstDue);
     m_plan = EarningPlan(m_day, rows, allotProfit(rows, left, m_contract.terms.recognition));
 }
 
@@ -258,7 +258,7 @@ void Replay::writeOff()
     m_standing.writtenOff += owedBack;
     m_flows.move(owedBack, account::writeOffs, account::customerCredit);
 
-    const Money lost = m_standing.isSold() ? m_debt.cover(m_debt.outstanding()) : m_standing.zero();
+    const Money lost = m_standing.isSold() ? m_receivable.cover(m_receivable.outstanding()) : m_standing.zero();
     if (lost.isZero())
         return;
     m_standing.status = ContractStatus::WrittenOff;
@@ -293,13 +293,13 @@ Money Replay::lateChargeOwed() const
 Standing Replay::standing() const
 {
     Standing standing = m_standing;
-    standing.schedule = m_debt.dues();
+    standing.schedule = m_receivable.dues();
     if (!standing.isSold()) {
         for (Due& row : standing.schedule)
             row.unpaid = standing.zero();
         return standing;
     }
-    standing.outstanding = m_debt.outstanding();
+    standing.outstanding = m_receivable.outstanding();
     if (standing.status == ContractStatus::Active && standing.outstanding.isZero())
         standing.status = ContractStatus::Settled;
     standing.lateCharge = lateChargeOwed();

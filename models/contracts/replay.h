@@ -3,8 +3,8 @@
 // none. It refuses nothing: an event that others have overtaken does as much as is still possible.
 #pragma once
 
-#include "models/contracts/debt.h"
 #include "models/contracts/flows.h"
+#include "models/contracts/receivable.h"
 
 namespace diwan {
 
@@ -41,7 +41,7 @@ private:
     const Contract& m_contract;
     QDate m_day;
     Standing m_standing; ///< But for what standing() works out.
-    Debt m_debt;
+    Receivable m_receivable;
     EarningPlan m_plan;
     Flows m_flows;
     Money m_deferred = m_standing.zero(); ///< Profit that was deferred, and not given up since.

@@ -10,20 +10,20 @@ namespace diwan {
 ContractForm::ContractForm(const Desk& desk, const TermsRequest& terms, const OnContract& onCreated, QWidget* parent)
     : FormDialog("contractForm", tr("New murabaha contract"), tr("Record promise"), parent)
 {
-    setFieldsAcross(2);
+    setFieldsAcross(3);
     addText("id", tr("Number"), tr("Such as MUR-1042"));
     addDate("date", tr("Promised on"), desk.today());
+    addChoice("regime", tr("Regime"), DeskWords::choicesOf<Regime>());
     addText("customer.name", tr("Customer"));
-    addText("supplier", tr("Supplier"));
     addText("customer.email", tr("E-mail"), tr("Optional, for notices"));
     addText("customer.phone", tr("Phone"), tr("Optional, for notices"));
+    addText("supplier", tr("Supplier"));
     addText("asset", tr("Asset"), tr("Such as Delivery van"));
     addChoice("asset-class", tr("Class"),
               {{codeOf(AssetClass::Goods), tr("Goods")},
                {codeOf(AssetClass::Vehicle), tr("Vehicle")},
                {codeOf(AssetClass::Property), tr("Property")}});
     TermsFields::add(*this, desk, terms);
-    addChoice("regime", tr("Regime"), DeskWords::choicesOf<Regime>());
     addText("late-charge-rate", tr("Late charge, % a year"), tr("The regime's own"));
     addChoice("terms.recognition", tr("Profit is earned"), DeskWords::choicesOf<Recognition>());
 

@@ -21,7 +21,7 @@ EventForm::EventForm(const Desk& desk, const ContractView& view, EventKind kind,
     setIntroduction(tr("%1: %2, for %3").arg(m_contract.number, m_contract.asset, m_contract.customer));
     addAmount(view.standing);
     addDate("date", tr("Date"), desk.today());
-    addFieldsOfItsKind();
+    addFieldsOfItsKind(view.standing);
     addTender(view.standing);
     if (EventFields::of(kind).needsReason)
         addText("reason", tr("Reason"), tr("Kept in the book for good"));
@@ -68,11 +68,13 @@ void EventForm::addTender(const Standing& standing)
     }
 }
 
-void EventForm::addFieldsOfItsKind()
+void EventForm::addFieldsOfItsKind(const Standing& standing)
 {
     if (m_kind == EventKind::Settlement) {
         addText("rebate", tr("Rebate, %1").arg(m_contract.currency().code()), tr("What the regime gives"));
-        setHint("rebate", rebateInWords(m_contract.regime));
+        setHint(
+            "rebate",
+            tr("%1. Unearned today: %2").arg(rebateInWords(m_contract.regime), formatAmount(standing.unearnedProfit)));
     }
     if (m_kind == EventKind::Rescheduling) {
         addText("months", tr("Months"), tr("Such as 12"));

@@ -16,7 +16,7 @@ public:
 private:
     void addAmount(const Standing& standing);
     void addTender(const Standing& standing);
-    void addFieldsOfItsKind();
+    void addFieldsOfItsKind(const Standing& standing);
     void preview();
     void previewSettlement(QDate day, const QString& rebate);
     [[nodiscard]] Action letterAction(const ContractEvent& event);

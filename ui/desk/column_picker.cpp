@@ -18,21 +18,50 @@ QString columnValue(qsizetype index)
 
 QString ColumnPicker::fieldTitle(const QString& field)
 {
-    const QMap<QString, QString> titles{{"donor", tr("Donor")},         {"first_name", tr("First name")},
-                                        {"last_name", tr("Last name")}, {"amount", tr("Amount")},
-                                        {"currency", tr("Currency")},   {"date", tr("Date")},
-                                        {"fund", tr("Fund")},           {"email", tr("E-mail")},
-                                        {"phone", tr("Phone")},         {"reference", tr("Reference")},
-                                        {"status", tr("Status")},       {"test", tr("Test payment")},
-                                        {"card", tr("Card")},           {"account", tr("Account")},
-                                        {"holder", tr("Holder")},       {"holder_id", tr("Holder's id")},
-                                        {"balance", tr("Balance")},     {"price", tr("Price")}};
+    const QMap<QString, QString> titles{{"donor", tr("Donor")},
+                                        {"first_name", tr("First name")},
+                                        {"last_name", tr("Last name")},
+                                        {"amount", tr("Amount")},
+                                        {"currency", tr("Currency")},
+                                        {"date", tr("Date")},
+                                        {"fund", tr("Fund")},
+                                        {"email", tr("E-mail")},
+                                        {"phone", tr("Phone")},
+                                        {"reference", tr("Reference")},
+                                        {"status", tr("Status")},
+                                        {"test", tr("Test payment")},
+                                        {"card", tr("Card")},
+                                        {"account", tr("Account")},
+                                        {"holder", tr("Holder")},
+                                        {"holder_id", tr("Holder's id")},
+                                        {"balance", tr("Balance")},
+                                        {"price", tr("Price")},
+                                        {"id", tr("Number")},
+                                        {"customer", tr("Customer")},
+                                        {"supplier", tr("Supplier")},
+                                        {"asset", tr("Asset")},
+                                        {"asset_class", tr("Class of asset")},
+                                        {"cost", tr("Cost")},
+                                        {"down_payment", tr("Down payment")},
+                                        {"rate", tr("Rate")},
+                                        {"profit", tr("Fixed profit")},
+                                        {"months", tr("Months")},
+                                        {"start", tr("Start")},
+                                        {"first_due", tr("First due")},
+                                        {"method", tr("Schedule")},
+                                        {"round_to", tr("Round to")},
+                                        {"recognition", tr("Recognition")},
+                                        {"regime", tr("Regime")},
+                                        {"late_charge_rate", tr("Late charge rate")},
+                                        {"paid", tr("Instalments paid")},
+                                        {"outstanding", tr("Outstanding")},
+                                        {"as_of", tr("Paid up to")}};
     return titles.value(field, field);
 }
 
 ColumnPicker::ColumnPicker(const QList<Field>& fields, const std::function<void()>& onChosen)
 {
-    const int across = fields.size() > 6 ? 5 : 3;
+    const int across = fields.size() > 20 ? 6 : fields.size() > 6 ? 5 : 3;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, space::small, 0, 0);
     grid->setSpacing(space::small);

@@ -1,8 +1,8 @@
-#include "models/contracts/debt.h"
+#include "models/contracts/receivable.h"
 
 namespace diwan {
 
-Debt::Debt(const Terms& terms)
+Receivable::Receivable(const Terms& terms)
     : m_rows(terms.schedule)
     , m_total(terms.price())
     , m_covered(Money::zero(terms.cost.currency()))
@@ -11,7 +11,7 @@ Debt::Debt(const Terms& terms)
 }
 
 template <typename Visit>
-void Debt::eachRow(Visit visit) const
+void Receivable::eachRow(Visit visit) const
 {
     Money cover = m_covered;
     for (const Instalment& row : m_rows) {
@@ -24,14 +24,14 @@ void Debt::eachRow(Visit visit) const
     }
 }
 
-Money Debt::cover(const Money& most)
+Money Receivable::cover(const Money& most)
 {
     const Money covered = std::min(most, outstanding());
     m_covered += covered;
     return covered;
 }
 
-QList<Instalment> Debt::reschedule(int months, QDate firstDue)
+QList<Instalment> Receivable::reschedule(int months, QDate firstDue)
 {
     QList<Instalment> kept;
     Money profitLeft = Money::zero(m_total.currency());
@@ -55,7 +55,7 @@ QList<Instalment> Debt::reschedule(int months, QDate firstDue)
     return added;
 }
 
-Money Debt::lower(const Money& cost, const Money& profit)
+Money Receivable::lower(const Money& cost, const Money& profit)
 {
     const auto lowerPart = [this](Money Instalment::* part, const Money& amount) {
         QList<qint64> weights;
@@ -72,7 +72,7 @@ Money Debt::lower(const Money& cost, const Money& profit)
     return overpaid;
 }
 
-QList<Due> Debt::dues() const
+QList<Due> Receivable::dues() const
 {
     QList<Due> dues;
     dues.reserve(m_rows.size());
@@ -82,7 +82,7 @@ QList<Due> Debt::dues() const
     return dues;
 }
 
-Fraction Debt::overdueBetween(QDate from, QDate to) const
+Fraction Receivable::overdueBetween(QDate from, QDate to) const
 {
     Fraction sum(0);
     eachRow([&](const Due& row) {

@@ -6,9 +6,9 @@
 
 namespace diwan {
 
-class Debt {
+class Receivable {
 public:
-    explicit Debt(const Terms& terms);
+    explicit Receivable(const Terms& terms);
 
     /// The down payment falls due.
     void open(QDate day) { m_rows.first().due = day; }
