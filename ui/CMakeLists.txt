@@ -8,6 +8,7 @@ target_sources(diwan_widgets PRIVATE ${icons})
 diwan_module(desk WIDGETS USES widgets catalog calendar imports payments documents mailings)
 diwan_module(settings NAME settings_page WIDGETS USES desk settings providers)
 diwan_module(schedules NAME schedules_panel WIDGETS USES desk schedules settings)
+diwan_module(backups NAME backups_panel WIDGETS USES desk backups settings)
 diwan_module(threads WIDGETS USES desk dumps)
 diwan_module(traces NAME traces_view WIDGETS USES desk traces)
 diwan_module(alerts NAME alerts_panel WIDGETS USES desk alerts)
@@ -19,7 +20,7 @@ diwan_module(donations NAME donations_page WIDGETS USES desk donations traces_vi
 diwan_module(zakat NAME zakat_page WIDGETS USES donations_page zakat settings oversight)
 diwan_module(contracts NAME contracts_page WIDGETS USES desk contracts traces_view)
 diwan_module(ledger NAME ledger_page WIDGETS USES desk bookkeeping contracts traces_view)
-diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs schedules_panel)
+diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs schedules_panel backups_panel)
 diwan_module(audit NAME audit_page WIDGETS USES desk oversight traces_view)
 
 diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads

@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
+#include "services/backups/restore.h"
 #include "services/ledger/posting.h"
 #include "services/runtime/background_task.h"
 #include "services/runtime/log.h"
@@ -41,10 +42,24 @@ void Institution::createBook(const QString& path, const NewBook& request, const 
     QFile::remove(path + "-crash");
 }
 
+void Institution::restoreBook(const QString& path, const QString& backup, const QString& operatorName,
+                              const Clock& clock)
+{
+    Runtime runtime(RuntimeOptions::forThisMachine(), clock);
+    runtime.batch.blockingRun("book.restore", taskOf([&] { restoreBackup(backup, requireFilePath(path), clock); }),
+                              CallContext::begin(operatorName));
+}
+
 Institution::Institution(const QString& path, const Configuration& configuration, const Clock& clock,
                          const Surroundings& surroundings)
-    : m_parts(std::make_unique<Parts>(requireFilePath(path), configuration, clock, surroundings))
 {
+    try {
+        m_parts = std::make_unique<Parts>(requireFilePath(path), configuration, clock, surroundings);
+    } catch (const Error& error) {
+        if (!callsForRestore(error))
+            throw;
+        throw withWayToBackup(error, backupFolderOf(path, configuration.values().backupsFolder));
+    }
     Parts& parts = *m_parts;
     parts.lifecycle.start({parts.monitoring.service(),
                            {.name = "executors",
@@ -71,7 +86,7 @@ Task<> Institution::recover()
         CallContext::current().withNewTrace(m_parts->services.bookOperator, &m_parts->runtime.tracer);
     const std::stop_callback passOn(CallContext::current().stopToken(), [&context] { context.requestStop(); });
     for (const Outcome<void>& outcome :
-         {co_await io.run("payments.recover", m_parts->payments.recover(), context).outcome(),
+         {co_await io.run("payments.recover", m_parts->recoverPayments(), context).outcome(),
           co_await io.run("notices.recover", m_parts->notices.recover(), context).outcome()}) {
         if (outcome.failed())
             qCWarning(runtimeLog).noquote() << "Recovery did not finish:" << describeError(outcome.error());

@@ -17,12 +17,16 @@ struct Surroundings {
     std::optional<OutsideServices> outside; ///< Stands in for the services that the book would have.
     ProcessLog* log = nullptr; ///< Is kept to the log's settings.
     SecretStore* secrets = nullptr; ///< Stands in for the system's keychain.
+    bool isScratch = false; ///< The book goes when it is closed, so it is not backed up on a schedule.
 };
 
 /// Making, opening and stopping all block.
 class Institution {
 public:
     static void createBook(const QString& path, const NewBook& request, const Clock& clock);
+    /// Of a book that no process has open. An empty name is that of the book's operator.
+    static void restoreBook(const QString& path, const QString& backup, const QString& operatorName,
+                            const Clock& clock);
 
     Institution(const QString& path, const Configuration& configuration, const Clock& clock,
                 const Surroundings& surroundings = {});

@@ -12,6 +12,7 @@ constexpr QLatin1String collectRecurring("recurring.collect");
 constexpr QLatin1String collectDueInstalments("contracts.collect");
 constexpr QLatin1String remindOfInstalments("contracts.remind");
 constexpr QLatin1String fetchPrices("prices.fetch");
+constexpr QLatin1String backUpOnSchedule("book.backup");
 
 /// libcurl waits for a mail server's verdicts one by one, and the time limit of those behind runs meanwhile.
 constexpr int mostMailsAtOnce = 3;
@@ -23,6 +24,7 @@ constexpr RateLimitOptions paceOfRealServices{20, std::chrono::seconds(1)};
 Institution::Parts::Parts(const QString& path, const Configuration& configuration, const Clock& clock,
                           const Surroundings& surroundings)
     : log(surroundings.log)
+    , isScratch(surroundings.isScratch)
     , runtime(RuntimeOptions::forThisMachine(), clock,
               [this](const UnawaitedError& error) { chain.auditUnawaited(error); })
     , book(path, runtime.database, clock)
@@ -31,7 +33,7 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
     , outside(surroundings.outside.value_or(sandbox ? sandbox->services() : real.services()))
     , settings(chain, book, configuration, std::bind_front(&Parts::apply, this))
 {
-    scheduler.add({resolvePayments, Text::tr("Resolve pending card payments"), [this] { return payments.recover(); }});
+    scheduler.add({resolvePayments, Text::tr("Resolve pending card payments"), [this] { return recoverPayments(); }});
     scheduler.add({resendNotices, Text::tr("Send failed notices again"), [this] { return notices.resendDue(); }});
     scheduler.add(
         {collectRecurring, Text::tr("Collect recurring gifts"), [this] { return recurring.collectOnSchedule(); }});
@@ -40,6 +42,14 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
     scheduler.add(
         {remindOfInstalments, Text::tr("Remind of instalments"), [this] { return collections.remindOnSchedule(); }});
     scheduler.add({fetchPrices, Text::tr("Fetch metal prices"), [this] { return prices.fetchOnSchedule(); }});
+    scheduler.add({backUpOnSchedule, Text::tr("Back up the book"), [this] { return backups.backUpOnSchedule(); }});
+}
+
+Task<> Institution::Parts::recoverPayments()
+{
+    Outcome<void> recovered = co_await payments.recover().outcome();
+    co_await catchUp.run();
+    recovered.take();
 }
 
 void Institution::Parts::apply(const Settings& values)
@@ -75,6 +85,7 @@ void Institution::Parts::apply(const Settings& values)
     payouts.setAmilCap(values.amilCapPercent);
     collections.setReminderDays(values.reminderDays);
     notices.setBackOff(values.noticeRetry);
+    backups.configure({values.backupsFolder, isScratch ? 0 : values.backupsKept});
     monitoring.alerts.configure(values);
     scheduler.setInterval(resolvePayments, values.resolvePaymentsEvery);
     scheduler.setInterval(resendNotices, values.retryNoticesEvery);
@@ -82,6 +93,7 @@ void Institution::Parts::apply(const Settings& values)
     scheduler.setInterval(collectDueInstalments, values.collectInstalmentsEvery);
     scheduler.setInterval(remindOfInstalments, values.remindEvery);
     scheduler.setInterval(fetchPrices, values.fetchPricesEvery);
+    scheduler.setInterval(backUpOnSchedule, values.backUpEvery);
 }
 
 } // namespace diwan

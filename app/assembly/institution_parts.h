@@ -3,6 +3,7 @@
 
 #include "app/assembly/institution.h"
 #include "app/assembly/monitoring_parts.h"
+#include "services/backups/backup_service.h"
 #include "services/bookkeeping/ledger_export_service.h"
 #include "services/bookkeeping/manual_entry_service.h"
 #include "services/calendar/calendar_service.h"
@@ -63,9 +64,12 @@ struct Institution::Parts {
 
     /// The one way in which settings take effect, at the start and while work runs.
     void apply(const Settings& values);
+    /// Those that are pending, and then those that a restore made the book forget.
+    Task<> recoverPayments();
 
     QMap<QString, std::array<int, 4>> appliedLimits; ///< By executor.
     ProcessLog* log;
+    bool isScratch;
     Runtime runtime;
     Book book;
     std::unique_ptr<Sandbox> sandbox;
@@ -80,6 +84,7 @@ struct Institution::Parts {
     Jobs jobs{runtime, book};
     Scheduler scheduler{runtime, book};
     Payments payments{runtime, book, outside.gateway, policies.gateway};
+    CatchUp catchUp{book, outside.gateway, policies.gateway};
     Notices notices{runtime, book, outside, policies};
     Imports imports{runtime, book, jobs};
     Mailings mailings{runtime, book, jobs, notices};
@@ -136,6 +141,7 @@ struct Institution::Parts {
     AuditService audit{chain, runtime.clock};
     CheckService checks{
         chain, {paymentProblems, donationProblems, fundProblems, zakatProblems, payoutProblems, contractProblems}};
+    BackupService backups{runtime, chain, book, catchUp};
     MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
 
     Services services{.book = book.identity(),
@@ -185,6 +191,7 @@ struct Institution::Parts {
                       .ledgerExports = ledgerExports,
                       .audit = audit,
                       .checks = checks,
+                      .backups = backups,
                       .sandbox = sandbox.get(),
                       .monitor = monitoring.executor,
                       .recorder = monitoring.recorder,

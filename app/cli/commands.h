@@ -12,6 +12,7 @@ struct DonationRequest;
 struct StatementsMade;
 
 QList<Command> bookCommands();
+QList<Command> backupCommands();
 QList<Command> demoCommands();
 QList<Command> donationCommands();
 QList<Command> donorCommands();

@@ -139,7 +139,7 @@ Report runDemo(Invocation& call)
     const Configuration configuration = call.configuration(Settings::forDemo());
     const DemoBook book(call.namedBook(), call.clock());
     const auto closeBook = qScopeGuard([&call] { call.stopServices(); });
-    const Services& services = call.open(book.path(), configuration);
+    const Services& services = call.open(book.path(), configuration, book.isScratch());
     if (!call.has("--json")) {
         const QString where = book.isScratch() ? Text::tr("a scratch book") : services.bookPath;
         writeError((hasTraffic ? Text::tr("Making a year of sample data in %1, then %2 s of live traffic…")

@@ -93,9 +93,9 @@ const Services& Invocation::monitoring()
     return opened;
 }
 
-const Services& Invocation::open(const QString& path, const Configuration& configuration)
+const Services& Invocation::open(const QString& path, const Configuration& configuration, bool isScratch)
 {
-    m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log});
+    m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log, .isScratch = isScratch});
     // A slow gateway or mail server must not hold up every command. Recovery then goes on beside this one.
     constexpr int longestWaitInTenths = 150;
     const auto ended = std::make_shared<std::promise<void>>();

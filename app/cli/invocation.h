@@ -40,7 +40,7 @@ public:
     const Services& services();
     /// The same, for a command that reads the monitoring. It checks the operator's access.
     const Services& monitoring();
-    const Services& open(const QString& path, const Configuration& configuration);
+    const Services& open(const QString& path, const Configuration& configuration, bool isScratch = false);
     /// For a command that stays open, as the console does. It opens the endpoints if --port is given.
     void keepWatch();
     /// Waits for work that is still under way, such as receipts.

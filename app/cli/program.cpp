@@ -20,14 +20,14 @@ QList<Command> allCommands()
     const Command program{{{},
                            Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
                            globalOptions + sharedOptions()}};
-    return QList{program} + bookCommands() + demoCommands() + donationCommands() + donorCommands() + fundCommands()
-           + receiptCommands() + recurringCommands() + priceCommands() + accountCommands() + dateCommands()
-           + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands() + zakatCalculatorCommands()
-           + zakatPayoutCommands() + recipientCommands() + contractCommands() + contractEventCommands()
-           + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands() + paymentCommands()
-           + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands() + auditCommands()
-           + configCommands() + serveCommands() + historyCommands() + threadCommands() + traceCommands()
-           + alertCommands() + selfCheckCommands() + aboutCommands();
+    return QList{program} + bookCommands() + backupCommands() + demoCommands() + donationCommands() + donorCommands()
+           + fundCommands() + receiptCommands() + recurringCommands() + priceCommands() + accountCommands()
+           + dateCommands() + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands()
+           + zakatCalculatorCommands() + zakatPayoutCommands() + recipientCommands() + contractCommands()
+           + contractEventCommands() + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands()
+           + paymentCommands() + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands()
+           + auditCommands() + configCommands() + serveCommands() + historyCommands() + threadCommands()
+           + traceCommands() + alertCommands() + selfCheckCommands() + aboutCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another

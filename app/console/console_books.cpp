@@ -3,6 +3,7 @@
 #include "app/assembly/demo_book.h"
 #include "app/assembly/institution.h"
 #include "models/errors/error.h"
+#include "services/backups/backup_folder.h"
 #include "services/demo/demo.h"
 #include "services/drills/drills.h"
 #include "services/folders/standard_folders.h"
@@ -17,8 +18,9 @@ namespace {
 
 class ConsoleBook : public OpenBook {
 public:
-    ConsoleBook(const QString& path, const Configuration& configuration, const Clock& clock, ProcessLog* log)
-        : m_institution(path, configuration, clock, {.log = log})
+    ConsoleBook(const QString& path, const Configuration& configuration, const Clock& clock,
+                const Surroundings& surroundings)
+        : m_institution(path, configuration, clock, surroundings)
     {
         m_institution.keepWatch();
     }
@@ -45,7 +47,7 @@ class ConsoleDemo final : HoldsDemoBook, public ConsoleBook {
 public:
     ConsoleDemo(const QString& named, const Configuration& configuration, const Clock& clock, ProcessLog* log)
         : HoldsDemoBook{DemoBook(named, clock)}
-        , ConsoleBook(file.path(), configuration, clock, log)
+        , ConsoleBook(file.path(), configuration, clock, {.log = log, .isScratch = file.isScratch()})
         , m_demo(services(), 1)
     {
         m_demo.setTraffic(true);
@@ -93,7 +95,8 @@ ConsoleBooks::ConsoleBooks(SettingsSource settings, QString stateFile, const Clo
 std::unique_ptr<OpenBook> ConsoleBooks::open(const QString& path)
 {
     constexpr qsizetype mostRecent = 5;
-    auto book = std::make_unique<ConsoleBook>(path, Configuration::load(m_settings), m_clock, m_log);
+    auto book =
+        std::make_unique<ConsoleBook>(path, Configuration::load(m_settings), m_clock, Surroundings{.log = m_log});
     m_prepare(book->institution());
     QStringList recent = QStringList{book->services().bookPath} + recentBooks();
     recent.removeDuplicates();
@@ -117,6 +120,17 @@ std::unique_ptr<OpenBook> ConsoleBooks::openDemo(const QString& path)
     auto demo = std::make_unique<ConsoleDemo>(path, configuration, m_clock, m_log);
     m_prepare(demo->institution());
     return demo;
+}
+
+std::unique_ptr<OpenBook> ConsoleBooks::restore(const QString& backup, const QString& path)
+{
+    Institution::restoreBook(path, backup, {}, m_clock);
+    return open(path);
+}
+
+QString ConsoleBooks::lastBackupOf(const QString& path)
+{
+    return backupsIn(backupFolderOf(path, Configuration::load(m_settings).values().backupsFolder)).value(0).file;
 }
 
 QStringList ConsoleBooks::recentBooks()

@@ -12,6 +12,7 @@ class Alerts;
 class AnniversaryService;
 class AssessmentService;
 class AuditService;
+class BackupService;
 class BatchService;
 class CalendarService;
 class CharityService;
@@ -115,6 +116,7 @@ struct Services {
     LedgerExportService& ledgerExports;
     AuditService& audit;
     CheckService& checks;
+    BackupService& backups;
     Sandbox* sandbox; ///< Null for a real book.
 
     Executor& monitor; ///< Runs the tasks of all that follow, and is free while the book's executors are stuck.

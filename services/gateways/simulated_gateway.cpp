@@ -14,12 +14,11 @@ const Schema& gatewaySchema()
 {
     static const Schema schema{
         .applicationId = 0x44495747, // "DIWG"
-        .migrations =
-            {{.sql =
-                  "CREATE TABLE charge (id $KEY, merchant TEXT NOT NULL, key TEXT NOT NULL UNIQUE, "
-                  "currency TEXT NOT NULL, amount BIGINT NOT NULL, approved INTEGER NOT NULL, "
-                  "refund_of TEXT); CREATE INDEX refund_by_charge ON charge (refund_of) WHERE refund_of IS NOT NULL;",
-              .appendOnly = {"charge"}}},
+        .migrations = {{.sql = "CREATE TABLE charge (id $KEY, merchant TEXT NOT NULL, key TEXT NOT NULL UNIQUE, "
+                               "currency TEXT NOT NULL, amount BIGINT NOT NULL, approved INTEGER NOT NULL, "
+                               "refund_of TEXT, card TEXT NOT NULL, made TEXT NOT NULL); "
+                               "CREATE INDEX refund_by_charge ON charge (refund_of) WHERE refund_of IS NOT NULL;",
+                        .appendOnly = {"charge"}}},
     };
     return schema;
 }
@@ -77,12 +76,12 @@ Task<Charge> SimulatedGateway::charge(ChargeRequest request)
     bool isFirst = false;
     const Charge charge = co_await m_records.write([&](Transaction& tx) {
         const bool isRefund = !request.refundOf.isEmpty();
-        isFirst = tx.execute("INSERT INTO charge (merchant, key, currency, amount, approved, refund_of) "
-                             "VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO NOTHING",
+        isFirst = tx.execute("INSERT INTO charge (merchant, key, currency, amount, approved, refund_of, card, made) "
+                             "VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO NOTHING",
                              {m_merchant, request.key, request.amount.currency(),
                               (isRefund ? -request.amount : request.amount).minorUnits(),
                               isRefund ? coversRefund(tx, request) : card != SandboxCard::Declined,
-                              Value::orNull(request.refundOf)})
+                              Value::orNull(request.refundOf), card, tx.now()})
                   == 1;
         return *findCharge(tx, request.key);
     });
@@ -98,6 +97,29 @@ Task<std::optional<Charge>> SimulatedGateway::find(ChargeRequest request)
         SimulatedLine::failToAnswer(gatewayName());
     co_return co_await m_records.read("gateway.records",
                                       [&request](const Reader& reader) { return findCharge(reader, request.key); });
+}
+
+Task<ListingPage> SimulatedGateway::list(ListingRequest request)
+{
+    constexpr size_t pageSize = 500;
+    co_await m_line.reach(gatewayName());
+    if (m_line.fault().losesAnswers)
+        SimulatedLine::failToAnswer(gatewayName());
+    co_return co_await m_records.read("gateway.records", [this, &request](const Reader& reader) {
+        const bool wantsRefunds = request.kind == ListingRequest::Kind::Refunds;
+        ListingPage page;
+        for (Rows rows = reader.query("SELECT id, key, ABS(amount), currency, card, refund_of, made FROM charge "
+                                      "WHERE id > ? AND merchant = ? AND approved = 1 AND made >= ? "
+                                      "AND (refund_of IS NOT NULL) = ? ORDER BY id LIMIT ?",
+                                      {request.after.toLongLong(), m_merchant, request.since, wantsRefunds, pageSize});
+             rows.next();) {
+            page.payments.push_back({rows.text(1), "sandbox-" + rows.text(0), rows.money(2, 3),
+                                     wantsRefunds ? QString() : rows.text(4), rows.text(5), rows.time(6)});
+            if (page.payments.size() == pageSize)
+                page.next = rows.text(0);
+        }
+        return page;
+    });
 }
 
 Task<ChargesTaken> SimulatedGateway::taken()

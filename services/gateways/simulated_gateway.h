@@ -1,6 +1,7 @@
 // A card gateway for a sandbox book. Like a real one it keeps its own records, in a file that outlives a crash.
 #pragma once
 
+#include "services/gateways/gateway_listing.h"
 #include "services/gateways/outside_services.h"
 #include "services/gateways/simulated_line.h"
 #include "services/storage/book.h"
@@ -20,7 +21,7 @@ struct ChargesTaken {
     Totals totals;
 };
 
-class SimulatedGateway final : public PaymentGateway {
+class SimulatedGateway final : public PaymentGateway, public GatewayListing {
 public:
     /// Blocks to open its file, BOOK-gateway. The executor must be shut down before this is destroyed.
     SimulatedGateway(const Book& book, const SimulatedLine& line, Executor& executor, const Clock& clock);
@@ -28,6 +29,7 @@ public:
     [[nodiscard]] QString parseCard(const QString& token) const override;
     Task<Charge> charge(ChargeRequest request) override;
     Task<std::optional<Charge>> find(ChargeRequest request) override;
+    Task<ListingPage> list(ListingRequest request) override;
 
     Task<ChargesTaken> taken(); ///< The totals are net of refunds.
 

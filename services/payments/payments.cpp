@@ -6,6 +6,7 @@
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/operations/operation_chain.h"
+#include "services/payments/found_payments.h"
 #include "services/runtime/log.h"
 #include "services/runtime/scope.h"
 
@@ -30,6 +31,15 @@ Task<T> noteWhetherSent(Task<T> attempt, bool* wasSent)
     if (outcome.failed() && Error::from(outcome.error()).code() == notSentCode)
         *wasSent = earlier;
     co_return outcome.take();
+}
+
+Task<Payments::Answer> unlessHeldBack(Book* book, Intent intent, Task<Payments::Answer> charging)
+{
+    const QString why = co_await book->read("payments.collect",
+                                            [&intent](const Reader& reader) { return whyHeldBack(reader, intent); });
+    if (!why.isEmpty())
+        co_return Payments::Answer{.whyNotSent = why};
+    co_return co_await charging;
 }
 
 Tender tenderWithoutCard(PaymentMethod method, const QString& card)
@@ -99,13 +109,17 @@ std::vector<Intent> Payments::open(Transaction& tx, std::vector<Payment> payment
         requireGateway();
         m_gateway->requireAmount(payment.amount, payment.isRefund());
     }
-    return insertIntents(tx, std::move(payments), m_book.claims().take());
+    std::vector<Intent> intents = insertIntents(tx, std::move(payments), m_book.claims().take());
+    matchWithFound(tx, intents);
+    return intents;
 }
 
 Task<Settlement> Payments::collect(Intent intent)
 {
     const ChargeRequest request = requestFor(intent);
-    Task<Answer> asking = intent.payment.occasion.isEmpty() ? chargeOrFind(request) : chargeUnlessMade(request);
+    Task<Answer> asking = intent.payment.occasion.isEmpty()
+                              ? chargeOrFind(request)
+                              : unlessHeldBack(&m_book, intent, chargeUnlessMade(request));
     Outcome<Answer> answer =
         co_await m_runtime.io.run("payments.collect", std::move(asking), CallContext::current().detached()).outcome();
     std::exception_ptr fault = answer.error();

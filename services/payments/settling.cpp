@@ -4,6 +4,7 @@
 #include "services/audit/audit_log.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/payments/found_payments.h"
 
 namespace diwan {
 
@@ -37,7 +38,9 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
     Settlement settlement = settlementOf(tx, intent.id);
     if (settlement.status == IntentStatus::Pending) {
         releaseRoomInLedger(tx, intent.payment.amount);
-        settlement = apply();
+        const bool isApproved = charge && charge->status == ChargeStatus::Approved;
+        const QString whySpent = isApproved ? takeFromSuspense(tx, intent) : QString();
+        settlement = whySpent.isEmpty() ? apply() : Settlement{IntentStatus::Declined, whySpent};
         tx.describeAs("payment." + codeOf(settlement.status));
         storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
     } else if (settlement.status == IntentStatus::Abandoned && charge && charge->status == ChargeStatus::Approved) {
@@ -59,6 +62,11 @@ Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& 
     Settlement settlement{IntentStatus::Suspense, reason, payment.isRefund()};
     auditFailure(tx, "payments.suspense", describeIntent(intent), whyNotCompleted(settlement));
     return settlement;
+}
+
+QString returnSubject(IntentId held)
+{
+    return "payment:" + QString::number(held.value);
 }
 
 Error whyNotCompleted(const Settlement& settlement)

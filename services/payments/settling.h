@@ -11,6 +11,7 @@ namespace diwan {
 Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional<Charge>& charge,
                       const std::function<Settlement()>& apply);
 Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason);
+QString returnSubject(IntentId held); ///< Of the refund that gives back money in suspense.
 
 /// Why a payment that has not completed gave no result, for the operator and the audit log.
 Error whyNotCompleted(const Settlement& settlement);

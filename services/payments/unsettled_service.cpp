@@ -130,7 +130,7 @@ Task<Settlement> UnsettledService::refundSuspense(IntentId id)
 {
     const Intent refund = co_await m_book.write([&](Transaction& tx) {
         const Payment held = loadIntent(tx, id).payment;
-        const QString subject = "payment:" + QString::number(id.value);
+        const QString subject = returnSubject(id);
         requireStatus(tx, id, IntentStatus::Suspense);
         if (held.isRefund())
             throw Error::refused("is-refund",

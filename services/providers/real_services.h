@@ -13,7 +13,7 @@ struct RealServices {
     /// Blocks.
     RealServices(Book& book, Runtime& runtime, SecretStore& secrets)
         : accounts(book, runtime, secrets)
-        , stripe({ServiceKind::Gateway, accounts, web}, runtime.clock)
+        , stripe({ServiceKind::Gateway, accounts, web}, book.identity().uuid, runtime.clock)
         , mailer({ServiceKind::Mail, accounts, mail}, book.identity().name, runtime.clock)
         , sms({ServiceKind::Sms, accounts, web})
         , priceFeed({ServiceKind::PriceFeed, accounts, web}, runtime.clock)

@@ -45,6 +45,11 @@ qint64 stripeUnits(const Money& amount)
     return (Fraction(exact) / Fraction(Decimal(1, decimals))).rounded(Rounding::Down);
 }
 
+Money fromStripeUnits(qint64 units, Currency currency)
+{
+    return Money::rounded(Fraction(Decimal(units, stripeDecimals(currency))), currency, Rounding::Down);
+}
+
 void requireStripeMinimum(const Money& amount)
 {
     static const QMap<QString, QString> least{{"AUD", "0.50"}, {"CAD", "0.50"}, {"CHF", "0.50"}, {"EUR", "0.50"},

@@ -7,6 +7,7 @@ namespace diwan {
 
 /// Refuses a currency that Stripe does not take, and an amount that it cannot count or that is too large.
 qint64 stripeUnits(const Money& amount);
+Money fromStripeUnits(qint64 units, Currency currency);
 /// Refuses a charge below Stripe's least, in the currencies for which that is known.
 void requireStripeMinimum(const Money& amount);
 

@@ -30,11 +30,12 @@ std::pair<QString, QString> ownerOf(const ChargeRequest& request)
 }
 
 // A key is only as good as its parameters are the same, so these must never change for a stored request.
-FormFields parametersOf(const ChargeRequest& request)
+FormFields parametersOf(const ChargeRequest& request, const QString& bookId)
 {
     FormFields fields{{"amount", QString::number(stripeUnits(request.amount))},
                       ownerOf(request),
-                      {"metadata[diwan_key]", request.key}};
+                      {"metadata[diwan_key]", request.key},
+                      {"metadata[diwan_book]", bookId}};
     if (request.refundOf.isEmpty()) {
         fields += FormFields{{"currency", request.amount.currency().code().toLower()},
                              {"payment_method", request.card.section(u'/', 1)},
@@ -108,6 +109,27 @@ QJsonObject listIn(const TransferResult& reply)
     return list;
 }
 
+std::optional<ListedPayment> listedPaymentIn(const QJsonObject& object, bool isRefund)
+{
+    const Currency currency = Currency::parse(object["currency"].toString().toUpper());
+    const ChargeRequest request{
+        object["metadata"]["diwan_key"].toString(), fromStripeUnits(object["amount"].toInteger(), currency),
+        isRefund ? QString() : object["customer"].toString() + u'/' + object["payment_method"].toString(),
+        isRefund ? plainWord(object["payment_intent"]) : QString()};
+    if (request.key.isEmpty() || (isRefund && request.refundOf.isEmpty()))
+        throw Error::failed("no-answer", Text::tr("Stripe's answer could not be read."));
+    const Charge charge = chargeIn(object, request);
+    if (charge.status == ChargeStatus::Declined)
+        return std::nullopt;
+    return ListedPayment{request.key,
+                         charge.reference,
+                         request.amount,
+                         request.card,
+                         request.refundOf,
+                         QDateTime::fromSecsSinceEpoch(object["created"].toInteger(), Qt::UTC),
+                         charge.status == ChargeStatus::Processing};
+}
+
 } // namespace
 
 QString StripeGateway::parseCard(const QString& token) const
@@ -144,7 +166,7 @@ Task<TransferResult> StripeGateway::call(QString path, FormFields fields, QStrin
 
 Task<Charge> StripeGateway::charge(ChargeRequest request)
 {
-    const TransferResult reply = co_await call(collectionOf(request), parametersOf(request), request.key);
+    const TransferResult reply = co_await call(collectionOf(request), parametersOf(request, m_bookId), request.key);
     requireVerdict(reply);
     const QJsonObject body = jsonObjectOf(reply);
     if (reply.status == 200)
@@ -184,6 +206,26 @@ Task<std::optional<Charge>> StripeGateway::find(ChargeRequest request)
     if (request.mayBeSentAgain && age < keyIsKept)
         co_return co_await charge(request);
     co_return Charge{ChargeStatus::Processing};
+}
+
+Task<ListingPage> StripeGateway::list(ListingRequest request)
+{
+    const bool wantsRefunds = request.kind == ListingRequest::Kind::Refunds;
+    FormFields query{{"created[gte]", QString::number(request.since.toSecsSinceEpoch())}, {"limit", "100"}};
+    if (!request.after.isEmpty())
+        query += FormFields{{"starting_after", request.after}};
+    const QJsonObject listed =
+        listIn(co_await call(wantsRefunds ? u"/v1/refunds"_qs : u"/v1/payment_intents"_qs, query));
+    ListingPage page;
+    for (const QJsonValue each : listed["data"].toArray()) {
+        if (listed["has_more"].toBool())
+            page.next = plainWord(each["id"]);
+        if (each["metadata"]["diwan_book"] != m_bookId)
+            continue;
+        if (const std::optional<ListedPayment> payment = listedPaymentIn(each.toObject(), wantsRefunds))
+            page.payments.push_back(*payment);
+    }
+    co_return page;
 }
 
 Task<QString> StripeGateway::test()

@@ -38,6 +38,8 @@ struct Settings {
     int accountsInChunk = 5'000;
     int reminderDays = 3;
     Duration readTimeLimit = std::chrono::minutes(2);
+    int backupsKept = 14;
+    QString backupsFolder; ///< Empty for beside the book.
 
     Duration resolvePaymentsEvery = std::chrono::seconds(30);
     Duration retryNoticesEvery = std::chrono::minutes(1);
@@ -45,6 +47,7 @@ struct Settings {
     Duration collectInstalmentsEvery = std::chrono::hours(1);
     Duration remindEvery = std::chrono::hours(6);
     Duration fetchPricesEvery = std::chrono::hours(24);
+    Duration backUpEvery = std::chrono::hours(24);
     RetryOptions noticeRetry{.attempts = 12,
                              .wait = std::chrono::minutes(1),
                              .multiplier = 2,

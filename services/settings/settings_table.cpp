@@ -181,8 +181,24 @@ void addGeneral(QList<Setting>& table)
                   Text::tr("How often Diwan looks for customers to remind of an instalment."));
     schedules.add(scheduleKey("prices.fetch"), &Settings::fetchPricesEvery, durationForm(1min, 7 * 24h),
                   Text::tr("Fetch prices every"), Text::tr("How often the price feed is asked, if the book has one."));
+    schedules.add(scheduleKey("book.backup"), &Settings::backUpEvery, durationForm(1min, 30 * 24h),
+                  Text::tr("Back up every"), Text::tr("How often a backup is made and verified."));
     addRetry(schedules.under(Text::tr("Sending a failed notice again")).within("notices.retry", &Settings::noticeRetry),
              7 * 24h);
+}
+
+void addBackups(QList<Setting>& table)
+{
+    const auto backups = topSection(table, Text::tr("General")).under(Text::tr("Backups"));
+    backups.add("backups.keep", &Settings::backupsKept, wholeNumberForm(0, 1'000), Text::tr("Backups kept"),
+                Text::tr("Older scheduled backups are deleted once a new one is verified. 0 makes none."));
+    SettingForm<QString> folder = folderForm();
+    folder.allowed = Text::tr("a full path, or nothing");
+    folder.parse = [parse = folder.parse](const QString& text) { return text.isEmpty() ? text : parse(text); };
+    backups
+        .add("backups.folder", &Settings::backupsFolder, folder, Text::tr("Folder"),
+             Text::tr("Best on another disk. If it is empty, backups are kept beside the book."))
+        .isLong = true;
 }
 
 void addCaches(QList<Setting>& table)
@@ -244,6 +260,7 @@ QList<Setting> settingsTable()
 {
     QList<Setting> table;
     addGeneral(table);
+    addBackups(table);
     addService(table, "gateway", Text::tr("Card gateway"));
     addService(table, "mail", Text::tr("Mail"));
     addService(table, "sms", Text::tr("SMS"));
@@ -278,10 +295,13 @@ QString executorKeyPrefix(const QString& executor)
 
 QString scheduleKey(const QString& schedule)
 {
-    const QMap<QString, QString> keys{
-        {"payments.resolve", "schedules.resolve_payments"},   {"notices.resend", "schedules.retry_notices"},
-        {"recurring.collect", "schedules.collect_recurring"}, {"contracts.collect", "schedules.collect_instalments"},
-        {"contracts.remind", "schedules.send_reminders"},     {"prices.fetch", "schedules.fetch_prices"}};
+    const QMap<QString, QString> keys{{"payments.resolve", "schedules.resolve_payments"},
+                                      {"notices.resend", "schedules.retry_notices"},
+                                      {"recurring.collect", "schedules.collect_recurring"},
+                                      {"contracts.collect", "schedules.collect_instalments"},
+                                      {"contracts.remind", "schedules.send_reminders"},
+                                      {"prices.fetch", "schedules.fetch_prices"},
+                                      {"book.backup", "schedules.back_up"}};
     return keys.value(schedule);
 }
 

@@ -8,6 +8,10 @@ namespace {
 constexpr const char* firstVersion = R"sql(
 CREATE TABLE book (id $KEY, uuid TEXT NOT NULL, name TEXT NOT NULL, currency TEXT NOT NULL, sandbox INTEGER NOT NULL);
 CREATE TABLE book_revision (revision BIGINT NOT NULL);
+-- It has a row only in a backup.
+CREATE TABLE backup_stamp (taken TEXT NOT NULL, scheduled INTEGER NOT NULL, revision BIGINT NOT NULL);
+-- asked is null until the gateway has told all that it did after the backup's last entry.
+CREATE TABLE restoration (id $KEY, restored TEXT NOT NULL, last_entry TEXT NOT NULL, kept TEXT NOT NULL, asked TEXT);
 CREATE TABLE operator (id $KEY, name TEXT NOT NULL UNIQUE);
 
 CREATE TABLE audit_entry (
@@ -69,6 +73,8 @@ CREATE TABLE payment_intent (
 CREATE UNIQUE INDEX payment_intent_open_subject ON payment_intent (subject) WHERE status = 'pending';
 CREATE INDEX payment_intent_pending ON payment_intent (id, currency, amount) WHERE status = 'pending';
 CREATE INDEX payment_intent_in_suspense ON payment_intent (id) WHERE status = 'suspense';
+CREATE INDEX payment_intent_by_key ON payment_intent (gateway_key);
+CREATE INDEX payment_intent_held_for ON payment_intent (subject, amount) WHERE status = 'suspense';
 CREATE TABLE request_key (
     key TEXT PRIMARY KEY, fingerprint TEXT NOT NULL, intent_id BIGINT REFERENCES payment_intent (id), result TEXT);
 

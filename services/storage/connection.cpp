@@ -3,10 +3,12 @@
 #include "models/errors/error.h"
 #include "models/errors/text.h"
 
+#include <QFileInfo>
 #include <QSqlDatabase>
 #include <QSqlDriver>
 #include <QSqlError>
 #include <QSqlQuery>
+#include <QUrl>
 
 #include <sqlite3.h>
 
@@ -41,8 +43,15 @@ Connection::Connection(const QString& path, Access access, std::chrono::seconds 
 {
     try {
         QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_name);
-        database.setDatabaseName(path);
-        database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(std::chrono::milliseconds(patience).count()));
+        if (access == Access::Glance) {
+            const QUrl file = QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath());
+            database.setDatabaseName(file.toString(QUrl::FullyEncoded) + "?immutable=1");
+            database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
+        } else {
+            database.setDatabaseName(path);
+            database.setConnectOptions(
+                QString("QSQLITE_BUSY_TIMEOUT=%1").arg(std::chrono::milliseconds(patience).count()));
+        }
         if (!database.open())
             raise(database.lastError());
         run("PRAGMA synchronous = FULL");
@@ -126,7 +135,7 @@ void Connection::raise(const QSqlError& error)
         throw Error::failed("disk", Text::tr("The book could not be read or written: %1.").arg(detail));
     case SqliteCode::Corrupt:
     case SqliteCode::NotADatabase:
-        throw Error::failed("damaged", Text::tr("The book is damaged: %1. Restore it from a copy.").arg(detail));
+        throw Error::failed("damaged", Text::tr("The book is damaged: %1. Restore it from a backup.").arg(detail));
     }
     throw Error::failed("storage", Text::tr("The book refused a statement: %1.").arg(detail));
 }

@@ -17,7 +17,11 @@ class Error;
 
 class Connection {
 public:
-    enum class Access { Read, Write };
+    enum class Access {
+        Read,
+        Write,
+        Glance, ///< At a file that nobody is writing. It takes no lock, ignores a -wal, and leaves all as it was.
+    };
 
     Connection(const QString& path, Access access, std::chrono::seconds patience = usualPatience);
     ~Connection();

@@ -3,29 +3,16 @@
 #include "models/errors/error.h"
 #include "models/errors/text.h"
 #include "services/storage/connection.h"
+#include "services/storage/database_draft.h"
 #include "services/storage/write_lock.h"
 
 #include <QDir>
 #include <QStorageInfo>
-#include <QTemporaryFile>
 #include <QtEndian>
 
 namespace diwan {
 
 namespace {
-
-void refuseNetworkShare(const QString& folder)
-{
-    const QByteArray type = QStorageInfo(folder).fileSystemType().toLower();
-    const bool isShare = folder.startsWith("//") || type.startsWith("nfs") || type.startsWith("smb") || type == "cifs"
-                         || type == "afpfs" || type == "fuse.sshfs";
-    if (isShare) {
-        throw Error::failed("network-share",
-                            Text::tr("%1 is on a network share, where SQLite can lose data. Keep the book on this "
-                                     "computer's own disk.")
-                                .arg(folder));
-    }
-}
 
 void applyMigrations(Connection& connection, const Schema& schema, qint64 fromVersion)
 {
@@ -57,27 +44,38 @@ qint64 versionOf(Connection& connection, const Schema& schema, const QString& pa
     return version;
 }
 
-Error pathTaken(const QString& path)
+// SQLite notices whole pages that are missing, but reads the lost end of the last one as zeros.
+void refuseCutFile(const QFileInfo& file, const QByteArray& header)
 {
-    return Error::refused("file-exists", Text::tr("%1 already exists. Choose another name.").arg(path));
+    constexpr int pageSizeOffset = 16;
+    const qint64 pageSize = qFromBigEndian<quint16>(header.constData() + pageSizeOffset);
+    const bool mayBeInLog = QFileInfo(file.canonicalFilePath() + "-wal").size() > 0;
+    if (pageSize > 1 && !mayBeInLog && QFileInfo(file.filePath()).size() % pageSize != 0)
+        throw Error::failed("damaged", Text::tr("%1 is damaged: its end is cut off.").arg(file.filePath()));
 }
 
 } // namespace
 
+void refuseNetworkShare(const QString& folder)
+{
+    const QByteArray type = QStorageInfo(folder).fileSystemType().toLower();
+    const bool isShare = folder.startsWith("//") || type.startsWith("nfs") || type.startsWith("smb") || type == "cifs"
+                         || type == "afpfs" || type == "fuse.sshfs";
+    if (isShare) {
+        throw Error::failed("network-share",
+                            Text::tr("%1 is on a network share, where SQLite can lose data. Keep the book on this "
+                                     "computer's own disk.")
+                                .arg(folder));
+    }
+}
+
 void createDatabaseFile(const QString& path, const Schema& schema, const std::function<void(Connection&)>& fill)
 {
-    const QFileInfo target(path);
-    if (target.exists())
-        throw pathTaken(path);
-    if (!target.dir().exists())
-        throw Error::refused("no-folder", Text::tr("The folder %1 does not exist.").arg(target.absolutePath()));
-    refuseNetworkShare(target.absolutePath());
-
-    QTemporaryFile draft(target.absoluteDir().filePath("diwan-new-XXXXXX"));
-    if (!draft.open())
-        throw Error::failed("disk", Text::tr("%1 cannot be made: %2.").arg(path, draft.errorString()));
+    requireFreePath(path);
+    refuseNetworkShare(QFileInfo(path).absolutePath());
+    DatabaseDraft draft(path);
     {
-        Connection connection(draft.fileName(), Connection::Access::Write);
+        Connection connection(draft.path(), Connection::Access::Write);
         connection.inTransaction([&] {
             connection.run(QString("PRAGMA application_id = %1").arg(schema.applicationId));
             applyMigrations(connection, schema, 0);
@@ -86,14 +84,7 @@ void createDatabaseFile(const QString& path, const Schema& schema, const std::fu
         });
         connection.run("PRAGMA journal_mode = WAL");
     }
-    if (QFileInfo::exists(path))
-        throw pathTaken(path);
-    // Left by a deleted file of this name, these would be replayed into the new one.
-    QFile::remove(path + "-wal");
-    QFile::remove(path + "-shm");
-    if (!draft.rename(target.absoluteFilePath()))
-        throw Error::failed("disk", Text::tr("%1 cannot be made: %2.").arg(path, draft.errorString()));
-    draft.setAutoRemove(false);
+    draft.publish();
 }
 
 QString recogniseDatabaseFile(const QString& path, const Schema& schema)
@@ -114,6 +105,7 @@ QString recogniseDatabaseFile(const QString& path, const Schema& schema)
         || qFromBigEndian<qint32>(header.constData() + applicationIdOffset) != schema.applicationId) {
         throw Error::failed("not-a-book", Text::tr("%1 is not a Diwan book. It was left as it is.").arg(path));
     }
+    refuseCutFile(info, header);
     return info.canonicalFilePath();
 }
 
@@ -129,9 +121,15 @@ void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lo
     QString copy = QString("%1.v%2.bak").arg(path).arg(version);
     for (int number = 2; QFileInfo::exists(copy); ++number)
         copy = QString("%1.v%2-%3.bak").arg(path, QString::number(version), QString::number(number));
-    connection.run("VACUUM INTO ?", {copy});
-    QFile::setPermissions(copy, QFile::permissions(path));
-    connection.inTransaction([&] { applyMigrations(connection, schema, version); });
+    DatabaseDraft draft(copy);
+    draft.copyFrom(connection);
+    draft.publish();
+    upgradeDatabase(connection, schema, path);
+}
+
+void upgradeDatabase(Connection& connection, const Schema& schema, const QString& name)
+{
+    connection.inTransaction([&] { applyMigrations(connection, schema, versionOf(connection, schema, name)); });
 }
 
 } // namespace diwan

@@ -10,6 +10,9 @@ namespace diwan {
 
 class Connection;
 
+/// SQLite can lose data there.
+void refuseNetworkShare(const QString& folder);
+
 /// The file appears whole or not at all. Refuses a path that is taken.
 void createDatabaseFile(const QString& path, const Schema& schema, const std::function<void(Connection&)>& fill = {});
 
@@ -18,5 +21,7 @@ QString recogniseDatabaseFile(const QString& path, const Schema& schema);
 
 /// Brings an older file up to date, after copying it to PATH.vN.bak. Refuses a newer one.
 void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lockFile);
+/// The same with no copy and no lock, for a draft. `name` is for the refusal.
+void upgradeDatabase(Connection& connection, const Schema& schema, const QString& name);
 
 } // namespace diwan

@@ -5,6 +5,7 @@
 #include "services/jobs/job_service.h"
 #include "services/schedules/scheduler.h"
 #include "services/settings/settings_service.h"
+#include "ui/backups/backups_panel.h"
 #include "ui/jobs/job_panel.h"
 #include "ui/jobs/running_jobs.h"
 #include "ui/schedules/schedules_panel.h"
@@ -28,10 +29,12 @@ JobsPage::JobsPage(const Desk& desk)
                                   .resume = std::bind_front(&JobsPage::offerToResume, this),
                                   .abandon = std::bind_front(&JobsPage::offerToAbandon, this)}))
     , m_schedules(new SchedulesPanel(*this))
+    , m_backups(new BackupsPanel(*this))
 {
-    follow<JobChanged, ScheduleChanged, SettingsChanged>();
+    follow<JobChanged, ScheduleChanged, SettingsChanged, BackupsChanged, CaughtUp>();
     m_tabs->addTab(makeJobsTab(), tr("Jobs"));
     m_tabs->addTab(m_schedules, tr("Schedules"));
+    m_tabs->addTab(m_backups, tr("Backups"));
     body().addWidget(m_tabs, 1);
     m_history->onCurrent(std::bind_front(&JobPanel::showJob, m_panel));
     m_history->selectFirstRowByDefault();
@@ -87,13 +90,14 @@ void JobsPage::refresh()
 {
     m_history->refresh();
     m_schedules->refresh();
+    m_backups->refresh();
     reread(m_readingRunning, services().jobHistory.list(JobFilter::Running, {}),
            [this](const Page<JobRecord>& running) { m_running->setRecords(running.rows); });
 }
 
 void JobsPage::focusOn(const Focus& focus)
 {
-    m_tabs->setCurrentIndex(focus.value("tab") == "schedules" ? 1 : 0);
+    m_tabs->setCurrentIndex(std::max(0, int(QStringList{"jobs", "schedules", "backups"}.indexOf(focus.value("tab")))));
     chooseValue(m_filter, focus.value("show"));
     if (!focus.contains("resume"))
         return;

@@ -1,5 +1,5 @@
-// The Jobs page: what is running, and the history of imports and runs, with Stop, Resume and Abandon; and the
-// schedules.
+// The Jobs page: what is running, and the history of imports and runs, with Stop, Resume and Abandon; the
+// schedules; and the backups.
 #pragma once
 
 #include "services/jobs/job.h"
@@ -8,6 +8,7 @@
 
 namespace diwan {
 
+class BackupsPanel;
 class JobPanel;
 class RunningJobs;
 class SchedulesPanel;
@@ -20,7 +21,7 @@ public:
 
     void refresh() override;
     /// "show" is "unfinished" for the jobs that were left undone; "resume" is the number of a job to offer to resume.
-    /// "tab" is "schedules" for that tab.
+    /// "tab" is "schedules" or "backups" for that tab.
     void focusOn(const Focus& focus) override;
 
 private:
@@ -38,6 +39,7 @@ private:
     PagedTable<JobRecord>* m_history;
     JobPanel* m_panel;
     SchedulesPanel* m_schedules;
+    BackupsPanel* m_backups;
     Latest m_readingRunning;
 };
 

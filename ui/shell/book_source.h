@@ -43,6 +43,10 @@ public:
     virtual std::unique_ptr<OpenBook> create(const BookDraft& draft) = 0;
     /// On a scratch book, unless `path` names a new or a sandbox one.
     virtual std::unique_ptr<OpenBook> openDemo(const QString& path) = 0;
+    /// Puts the backup in the place of the book, which must be closed, and opens it.
+    virtual std::unique_ptr<OpenBook> restore(const QString& backup, const QString& path) = 0;
+    /// The file of the newest backup in a book's folder of backups, or nothing. The book itself may be lost.
+    virtual QString lastBackupOf(const QString& path) = 0;
 
     /// Those that still exist, the latest first.
     virtual QStringList recentBooks() = 0;

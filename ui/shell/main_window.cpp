@@ -1,6 +1,8 @@
 #include "ui/shell/main_window.h"
 
+#include "services/backups/restore.h"
 #include "services/storage/book.h"
+#include "ui/backups/restore_form.h"
 #include "ui/shell/about_dialog.h"
 #include "ui/shell/new_book_form.h"
 #include "ui/shell/welcome_page.h"
@@ -8,6 +10,7 @@
 #include "ui/widgets/empty_state.h"
 #include "ui/widgets/job_bar.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileOpenEvent>
 #include <QShortcut>
@@ -22,6 +25,7 @@ MainWindow::MainWindow(BookSource& books, QString firstPage)
     , m_welcome(new WelcomePage({.tryDemo = [this] { openDemo(); },
                                  .newBook = [this] { newBook(); },
                                  .open = [this](const QString& path) { openBook(path); },
+                                 .restore = [this] { offerRestore({}); },
                                  .about = [this] { showAbout(); }}))
 {
     setObjectName("window");
@@ -73,16 +77,17 @@ void MainWindow::open(const Opener& opener, const std::function<void(const std::
               });
 }
 
-void MainWindow::openFromWelcome(const Opener& opener)
+void MainWindow::openFromWelcome(const Opener& opener, const QString& path)
 {
     if (m_isBusy || m_book)
         return;
     m_welcome->banner().hide();
     showWait(tr("Opening the book…"), {});
-    open(opener, [this](const std::optional<Error>& error) {
+    open(opener, [this, path](const std::optional<Error>& error) {
         if (!error)
             return;
-        m_welcome->banner().showError(*error);
+        const Action restore{"restoreDamaged", tr("Restore…"), Icon::None, [this, path] { offerRestore(path); }};
+        m_welcome->banner().showError(*error, !path.isEmpty() && callsForRestore(*error) ? restore : Action());
         if (m_onOpenFailed)
             m_onOpenFailed(*error);
     });
@@ -90,7 +95,7 @@ void MainWindow::openFromWelcome(const Opener& opener)
 
 void MainWindow::openBook(const QString& path)
 {
-    openFromWelcome([this, path] { return m_books.open(path); });
+    openFromWelcome([this, path] { return m_books.open(path); }, path);
 }
 
 void MainWindow::openDemo(const QString& path)
@@ -104,6 +109,39 @@ void MainWindow::newBook()
     form->onSubmit([this, form] {
         open([this, draft = form->draft()] { return m_books.create(draft); },
              [form](const std::optional<Error>& error) { error ? form->showError(*error) : form->finish(); });
+    });
+    form->open();
+}
+
+void MainWindow::offerRestore(const QString& path)
+{
+    const auto book = std::make_shared<QString>(path);
+    const auto backup = std::make_shared<QString>();
+    offThread(
+        [this, book, backup] {
+            if (book->isEmpty())
+                *book = m_books.recentBooks().value(0);
+            if (!book->isEmpty())
+                *backup = m_books.lastBackupOf(*book);
+        },
+        [this, book, backup](const std::exception_ptr&) { showRestoreForm(*book, *backup); });
+}
+
+void MainWindow::showRestoreForm(const QString& path, const QString& backup)
+{
+    // A second click, or another book, may have come while the backups were looked for.
+    if (m_isBusy || m_book || QApplication::activeModalWidget())
+        return;
+    auto* form = new RestoreForm(path, backup, this);
+    form->onSubmit([this, form] {
+        open([this, from = form->backup(), to = form->book()] { return m_books.restore(from, to); },
+             [this, form](const std::optional<Error>& error) {
+                 if (error)
+                     return form->showError(*error);
+                 form->finish();
+                 m_welcome->banner().hide();
+                 m_workspace->go("jobs", {{"tab", "backups"}});
+             });
     });
     form->open();
 }

@@ -40,8 +40,10 @@ private:
     /// Runs `work` on the book thread, and then `done` here, with what it threw.
     void offThread(std::function<void()> work, std::function<void(const std::exception_ptr&)> done);
     void open(const Opener& opener, const std::function<void(const std::optional<Error>&)>& done);
-    void openFromWelcome(const Opener& opener);
+    void openFromWelcome(const Opener& opener, const QString& path = {});
     void newBook();
+    void offerRestore(const QString& path); ///< With no path, of the latest book.
+    void showRestoreForm(const QString& path, const QString& backup);
     void showBook();
     void closeBook();
     void showWelcome();

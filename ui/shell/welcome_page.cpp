@@ -42,11 +42,13 @@ WelcomePage::WelcomePage(const Actions& actions)
                                  makeWayIn({"newBook", tr("New book"), Icon::Plus, actions.newBook},
                                            tr("One file that holds all of your institution's records.")),
                                  makeWayIn({"openBook", tr("Open"), Icon::Folder, [this] { chooseBook(); }},
-                                           tr("A book that is on this computer already."))},
+                                           tr("A book that is on this computer already.")),
+                                 makeWayIn({"restoreBook", tr("Restore"), Icon::Refresh, actions.restore},
+                                           tr("Bring a book back from one of its backups."))},
                                 space::medium);
 
     auto* content = new QWidget;
-    content->setFixedWidth(23 * space::control);
+    content->setFixedWidth(26 * space::control);
     QVBoxLayout* column = makeColumn({}, space::large);
     column->addLayout(brand);
     column->addWidget(m_banner);

@@ -39,9 +39,26 @@ TEST_F(UpkeepCommandsTest, ABadSettingStopsACommandBeforeItDoesAnything)
     EXPECT_EQ(json("donations totals")["count"], 0);
 }
 
+TEST_F(UpkeepCommandsTest, ADamagedBookIsRestoredFromTheBackupThatItsMessageNames)
+{
+    const QString backup = json("backup")["file"].toString();
+    cli("donations add --donor Amina --amount 5 --by card");
+    ASSERT_TRUE(QFile::resize(book, 8'192));
+    const QJsonValue error = json("check")["error"];
+    EXPECT_EQ(error["code"], "damaged");
+    EXPECT_TRUE(error["message"].toString().contains(backup));
+    EXPECT_EQ(json("backups")["backups"][0]["file"], backup);
+
+    const QJsonValue restored = json("restore", {backup});
+    EXPECT_EQ(restored["in_suspense"], 1);
+    EXPECT_EQ(restored["asking_owed"], false);
+    EXPECT_EQ(QFileInfo(restored["kept"].toString()).size(), 8'192);
+    EXPECT_EQ(cli("check").status, 0);
+}
+
 TEST_F(UpkeepCommandsTest, SchedulesRunWhenDueAndOneThatFailsFailsTheCommand)
 {
-    EXPECT_EQ(json("schedules run")["schedules"].toArray().size(), 6);
+    EXPECT_EQ(json("schedules run")["schedules"].toArray().size(), 7);
     EXPECT_THAT(cli("schedules run").output, mentions("No schedule is due"));
     EXPECT_EQ(json("schedules list")["schedules"][0]["runs"], 1);
 

@@ -2,6 +2,15 @@
 
 namespace diwan {
 
+namespace {
+
+QJsonObject metadataIn(const QMap<QString, QString>& fields)
+{
+    return {{"diwan_key", fields["metadata[diwan_key]"]}, {"diwan_book", fields["metadata[diwan_book]"]}};
+}
+
+} // namespace
+
 WebReply FaultyStripe::error(int status, const QString& type, const QByteArray& header)
 {
     WebReply reply = WebReply::json(status, {{"error", QJsonObject{{"type", type}}}});
@@ -77,7 +86,7 @@ WebReply FaultyStripe::answer(const WebRequest& request)
     if (request.headers["authorization"] != "Bearer " + QString(key).toUtf8())
         return error(401, "invalid_request_error");
     if (request.method == "GET")
-        return m_areListsDown ? error(503) : list(request.fields);
+        return m_areListsDown ? error(503) : list(request.path, request.fields);
     if (m_faults.empty())
         return post(request);
     const Fault fault = m_faults.front();
@@ -106,7 +115,9 @@ WebReply FaultyStripe::createIntent(const QMap<QString, QString>& fields)
     QJsonObject intent{{"id", "pi_" + QString::number(m_objects.size() + 1)},
                        {"amount", fields["amount"].toLongLong()},
                        {"currency", fields["currency"]},
-                       {"metadata", QJsonObject{{"diwan_key", fields["metadata[diwan_key]"]}}},
+                       {"customer", fields["customer"]},
+                       {"payment_method", method},
+                       {"metadata", metadataIn(fields)},
                        {"status", method == "pm_slow" ? u"processing"_qs : u"succeeded"_qs}};
     if (method != "pm_declined" && method != "pm_authenticate") {
         add(fields["customer"], intent);
@@ -134,15 +145,16 @@ WebReply FaultyStripe::createRefund(const QMap<QString, QString>& fields)
     const QJsonObject refund{{"id", "re_" + QString::number(m_objects.size() + 1)},
                              {"amount", fields["amount"].toLongLong()},
                              {"currency", m_objects.value(charge)["currency"]},
-                             {"metadata", QJsonObject{{"diwan_key", fields["metadata[diwan_key]"]}}},
+                             {"metadata", metadataIn(fields)},
+                             {"payment_intent", charge},
                              {"status", m_refundStatus}};
     add(charge, refund);
     return WebReply::json(200, refund);
 }
 
-WebReply FaultyStripe::list(const QMap<QString, QString>& fields) const
+WebReply FaultyStripe::list(const QString& path, const QMap<QString, QString>& fields) const
 {
-    const QStringList rest = m_newestFirst.value(fields.value("customer", fields["payment_intent"]));
+    const QStringList rest = m_newestFirst.value(fields.value("customer", fields.value("payment_intent", path)));
     const qsizetype first = rest.indexOf(fields["starting_after"]) + 1;
     const qsizetype limit = fields.value("limit", "10").toInt();
     if (limit > 100)
@@ -157,6 +169,8 @@ void FaultyStripe::add(const QString& owner, const QJsonObject& object)
 {
     m_objects.insert(object["id"].toString(), object);
     m_newestFirst[owner].prepend(object["id"].toString());
+    const bool isCharge = object["id"].toString().startsWith("pi_");
+    m_newestFirst[isCharge ? u"/v1/payment_intents"_qs : u"/v1/refunds"_qs].prepend(object["id"].toString());
     count(object);
 }
 

@@ -46,7 +46,7 @@ private:
     WebReply post(const WebRequest& request);
     WebReply createIntent(const QMap<QString, QString>& fields);
     WebReply createRefund(const QMap<QString, QString>& fields);
-    [[nodiscard]] WebReply list(const QMap<QString, QString>& fields) const;
+    [[nodiscard]] WebReply list(const QString& path, const QMap<QString, QString>& fields) const;
     void add(const QString& owner, const QJsonObject& object);
     void count(const QJsonObject& object);
 
@@ -55,7 +55,7 @@ private:
     QList<WebRequest> m_posts;
     QHash<QByteArray, Stored> m_byKey;
     QHash<QString, QJsonObject> m_objects;
-    QHash<QString, QStringList> m_newestFirst; ///< By customer, or by the intent that is refunded.
+    QHash<QString, QStringList> m_newestFirst; ///< By customer, by the intent that is refunded, and by path.
     QString m_refundStatus = "succeeded";
     bool m_areListsDown = false;
     qint64 m_charges = 0;

@@ -1,3 +1,4 @@
+#include "services/backups/backup_service.h"
 #include "services/donations/recurring_service.h"
 #include "services/donations/refund_service.h"
 #include "services/oversight/policy_service.h"
@@ -63,8 +64,36 @@ TEST_F(StripeTest, ASavedCardIsChargedOffSessionUnderAKey)
                                       {"payment_method", "pm_ok"},
                                       {"off_session", "true"},
                                       {"confirm", "true"},
+                                      {"metadata[diwan_book]", services().book.uuid},
                                       {"metadata[diwan_key]", QString::fromUtf8(sent.headers["idempotency-key"])}}));
     expectOneCharge();
+}
+
+TEST_F(StripeTest, ARestoredBookFindsItsOwnPaymentsOnEveryPageOnceTheyHaveEnded)
+{
+    const QString known = run(give()).number;
+    const QString backup = run(services().backups.backUp({})).file;
+    run(give("pm_ok", "500", "ISK"));
+    run(give("pm_slow", "7"));
+    EXPECT_EQ(errorFrom(give("pm_declined")).code(), "declined");
+    run(services().refunds.refund({.donation = known, .amount = "4", .reason = "Asked"}));
+    stripe.addOtherPayments("cus_2", 150);
+    institution.reset();
+    Institution::restoreBook(path, backup, {}, clock);
+    reopen();
+    const auto isOwedAfterAsking = [this] {
+        run(institution->recover());
+        return run(services().backups.list()).restoration.value_or(Restoration()).isAskingOwed;
+    };
+    EXPECT_TRUE(isOwedAfterAsking());
+    stripe.finishProcessing("succeeded");
+    EXPECT_FALSE(isOwedAfterAsking());
+    EXPECT_THAT(rowsOf("SELECT amount, currency, refund_of FROM payment_intent WHERE status = 'suspense' ORDER BY 1"),
+                ElementsAre(u"400|USD|pi_1", u"500|ISK|", u"700|USD|"));
+
+    stripe.forgetKeys();
+    run(give("pm_ok", "500", "ISK"));
+    EXPECT_EQ(stripe.charges(), 3);
 }
 
 TEST_F(StripeTest, EachCurrencyIsSentInStripesOwnUnits)

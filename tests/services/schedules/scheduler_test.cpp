@@ -43,7 +43,7 @@ protected:
 TEST_F(SchedulerTest, AScheduleRunsOnceInEachIntervalAndTheBookRemembersWhen)
 {
     EXPECT_THAT(runDue(), ElementsAre(u"payments.resolve", u"notices.resend", u"recurring.collect",
-                                      u"contracts.collect", u"contracts.remind", u"prices.fetch"));
+                                      u"contracts.collect", u"contracts.remind", u"prices.fetch", u"book.backup"));
     reopen();
     clock.advance(29s);
     EXPECT_THAT(runDue(), IsEmpty());
@@ -96,7 +96,7 @@ TEST_F(SchedulerTest, AClockThatWasPutBackHoldsNothingUp)
 {
     runDue();
     std::ignore = rowsOf("UPDATE schedule SET last_run = '2031-01-01T00:00:00.000Z'");
-    EXPECT_EQ(runDue().size(), 6);
+    EXPECT_EQ(runDue().size(), 7);
 }
 
 TEST_F(SchedulerTest, APendingPaymentIsResolvedOnceTheGatewayIsBackAndTheTroubleAuditedOnce)

@@ -1,0 +1,20 @@
+// Puts a backup in the place of a book that is closed, damaged or missing.
+#pragma once
+
+#include <QString>
+
+namespace diwan {
+
+class Clock;
+class Error;
+
+/// Nothing is touched until the backup is verified, and what was there is kept under a new name. The restored book
+/// then owes the gateway a question: see CatchUp. It blocks, in a task whose operator must be the book's, or none.
+void restoreBackup(const QString& backup, const QString& bookPath, const Clock& clock);
+
+/// Whether the error in opening a book is one that a restore would mend.
+bool callsForRestore(const Error& error);
+/// Such an error, with the newest backup in the folder and how to restore it. It blocks.
+Error withWayToBackup(const Error& error, const QString& folder);
+
+} // namespace diwan
