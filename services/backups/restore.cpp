@@ -15,6 +15,7 @@
 #include "services/storage/write_lock.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 namespace diwan {
@@ -32,6 +33,9 @@ void requireRestorable(const QString& backup, const QString& book)
         throw Error::refused("file-of-book", Text::tr("%1 is part of the book itself, and no backup.").arg(backup));
     if (const QFileInfo place(book); book.isEmpty() || (place.exists() && !place.isFile()))
         throw Error::refused("not-a-file", Text::tr("Name the book's file, and not a folder."));
+    static const QRegularExpression sideFile("-(wal|shm|journal|lock|crash|gateway|recorder)$");
+    if (book.contains(sideFile) && QFileInfo::exists(QString(book).remove(sideFile)))
+        throw Error::refused("file-of-book", Text::tr("%1 is part of another book. Name the book itself.").arg(book));
     refuseNetworkShare(QFileInfo(book).path());
 }
 

@@ -36,14 +36,14 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
                       const std::function<Settlement()>& apply)
 {
     Settlement settlement = settlementOf(tx, intent.id);
+    const bool isApproved = charge && charge->status == ChargeStatus::Approved;
     if (settlement.status == IntentStatus::Pending) {
         releaseRoomInLedger(tx, intent.payment.amount);
-        const bool isApproved = charge && charge->status == ChargeStatus::Approved;
         const QString whySpent = isApproved ? takeFromSuspense(tx, intent) : QString();
         settlement = whySpent.isEmpty() ? apply() : Settlement{IntentStatus::Declined, whySpent};
         tx.describeAs("payment." + codeOf(settlement.status));
         storeSettlement(tx, intent.id, settlement, charge ? charge->reference : QString());
-    } else if (settlement.status == IntentStatus::Abandoned && charge && charge->status == ChargeStatus::Approved) {
+    } else if (settlement.status == IntentStatus::Abandoned && isApproved && takeFromSuspense(tx, intent).isEmpty()) {
         // Its claim was lost on the way, as when the lock file is deleted. It may have been paid again since.
         settlement = moveToSuspense(tx, intent, Text::tr("Another process had given the payment up."));
         storeSettlement(tx, intent.id, settlement, charge->reference);

@@ -5,6 +5,7 @@
 #include "services/settings/settings_table.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/details_grid.h"
+#include "ui/widgets/scroll_pane.h"
 #include "ui/widgets/signed_label.h"
 
 namespace diwan {
@@ -18,7 +19,7 @@ SchedulesPanel::SchedulesPanel(DeskPage& page)
                             TextRole::Muted);
     QVBoxLayout* column = makeColumn({about->wrapped(), nullptr}, space::small + space::tight);
     column->insertLayout(1, m_cards);
-    setLayout(column);
+    setLayout(makeColumn({makeScrollPane(column)}));
 }
 
 void SchedulesPanel::refresh()

@@ -48,7 +48,7 @@ WelcomePage::WelcomePage(const Actions& actions)
                                 space::medium);
 
     auto* content = new QWidget;
-    content->setFixedWidth(26 * space::control);
+    content->setFixedWidth(30 * space::control);
     QVBoxLayout* column = makeColumn({}, space::large);
     column->addLayout(brand);
     column->addWidget(m_banner);

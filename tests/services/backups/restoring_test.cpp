@@ -50,6 +50,7 @@ TEST_F(RestoreTest, ARefusalLeavesTheBookAsItWas)
 {
     const QString backup = backUp();
     EXPECT_EQ(refusalToRestore(backup).code(), "book-open");
+    EXPECT_EQ(errorOf([&] { Institution::restoreBook(path + "-wal", backup, {}, clock); }).code(), "file-of-book");
     institution.reset();
     {
         const Connection ofAnotherProgram(path, Connection::Access::Write);
