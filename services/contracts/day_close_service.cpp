@@ -142,7 +142,7 @@ Task<DayCloseResult> DayCloseService::runJob(JobId resumes, QDate day)
         return earnProfit(tx, contracts, day);
     };
     JobPlan plan{.kind = closeDay.name,
-                 .title = Text::tr("Day close"),
+                 .title = Text::tr("Day close for %1").arg(isoText(day)),
                  .parameters = {{"date", isoText(day)}},
                  .resumes = resumes};
     plan.steps = {{.title = Text::tr("Begin the day's ageing"), .write = openDay},

@@ -18,7 +18,7 @@ namespace diwan {
 
 JobsPage::JobsPage(const Desk& desk)
     : DeskPage(desk, "jobs", tr("Jobs"),
-               tr("Imports and zakat runs, which can be stopped and resumed, and the work that is done at intervals"))
+               tr("Long work, which can be stopped and resumed, and the work that is done at intervals"))
     , m_tabs(makeTabs("jobTabs", tr("Jobs")))
     , m_running(new RunningJobs(desk.services.jobs, std::bind_front(&JobsPage::stop, this)))
     , m_filter(makeChoice("jobFilter", tr("Jobs to list"),
@@ -80,7 +80,7 @@ void JobsPage::filterChanged()
 {
     m_history->setEmptyMessage(
         m_filter->currentIndex() == 0
-            ? EmptyMessage{Icon::Jobs, tr("No jobs yet"), tr("Each import and each zakat run is listed here.")}
+            ? EmptyMessage{Icon::Jobs, tr("No jobs yet"), tr("Imports, zakat runs and day closes are listed here.")}
             : EmptyMessage{Icon::Check, tr("Nothing is left unfinished"), tr("No job is waiting to be resumed.")});
     m_history->select({});
     m_history->reload();
