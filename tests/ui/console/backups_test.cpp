@@ -11,9 +11,8 @@ TEST_F(BackupsTabTest, ADamagedBookLeadsToItsLastBackup)
     openSandbox();
     go("jobs");
     driver.find<QTabWidget>("jobTabs").setCurrentIndex(2);
-    ASSERT_TRUE(hasRows("backupTable", 1));
     driver.click("backUpNow");
-    ASSERT_TRUE(hasRows("backupTable", 2));
+    ASSERT_TRUE(hasRows("backupTable", 1));
     EXPECT_TRUE(driver.unnamedControls().isEmpty());
     cli({"donations", "add", "--donor", "Amina", "--amount", "5", "--by", "card"});
     driver.click("closeBook");

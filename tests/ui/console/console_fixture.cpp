@@ -8,7 +8,7 @@ namespace diwan {
 
 ConsoleTest::ConsoleTest()
     : settingsFile(write("settings.toml", "[sandbox]\nlatency_ms = 0\njitter_ms = 0\nfailure_percent = 0\n"
-                                          "[log]\nfolder = '"
+                                          "[backups]\nkeep = 0\n[log]\nfolder = '"
                                               + folder.filePath("logs") + "'\n"))
     , books({settingsFile}, folder.filePath("window.ini"), clock)
 {
