@@ -6,6 +6,7 @@
 #include "services/storage/book_files.h"
 
 #include <QDir>
+#include <QJsonArray>
 
 namespace diwan {
 
