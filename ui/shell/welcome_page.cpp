@@ -38,7 +38,7 @@ WelcomePage::WelcomePage(const Actions& actions)
                                 2),
                      1);
     QHBoxLayout* ways = makeRow({makeWayIn({"tryDemo", tr("Try the demo"), Icon::Play, actions.tryDemo},
-                                           tr("A made-up year, with live traffic. It needs no network or set-up.")),
+                                           tr("A made-up year with live traffic, and no set-up.")),
                                  makeWayIn({"newBook", tr("New book"), Icon::Plus, actions.newBook},
                                            tr("One file that holds all of your institution's records.")),
                                  makeWayIn({"openBook", tr("Open"), Icon::Folder, [this] { chooseBook(); }},
