@@ -61,7 +61,8 @@ QDate Contract::dateOf(EventKind kind) const
 
 QDate Contract::soldOn() const
 {
-    return dateOf(events.first().kind == EventKind::MoveIn ? EventKind::MoveIn : EventKind::Sale);
+    const QDate movedIn = dateOf(EventKind::MoveIn);
+    return movedIn.isValid() ? movedIn : dateOf(EventKind::Sale);
 }
 
 const ContractEvent* Contract::reversalOf(int eventNumber) const
