@@ -18,6 +18,13 @@ void requireAtMost(const Money& amount, const Money& most, const QString& reason
         refuseField("too-much", "amount", amount.toString(), reason.arg(most.toStringWithCode()));
 }
 
+/// No amount means all of it.
+Money allOrAtMost(const Money& amount, const Money& all, const QString& reason)
+{
+    requireAtMost(amount, all, reason);
+    return amount.isZero() ? all : amount;
+}
+
 /// Its two places take the contract's number and status.
 QString whyNotNow(EventKind kind, const Standing& standing)
 {
@@ -64,14 +71,19 @@ void requireNotBefore(const Contract& contract, const ContractEvent& earlier, QD
 }
 
 /// Money that came in may be recorded late, and so may a hardship. A decision rests on all that went before it.
+bool mayBeBackdated(EventKind kind)
+{
+    using enum EventKind;
+    return isAmong(kind, {Payment, LateChargePayment, HardshipStart, HardshipEnd});
+}
+
 void requireInOrder(const Contract& contract, const ContractEvent& event)
 {
     using enum EventKind;
     const bool isHardship = isAmong(event.kind, {HardshipStart, HardshipEnd});
-    const bool mayBeBackdated = isHardship || isAmong(event.kind, {Payment, LateChargePayment});
     const ContractEvent* latest = &contract.events.first();
     for (const ContractEvent& earlier : contract.events) {
-        const bool binds = !mayBeBackdated || isAmong(earlier.kind, {Sale, Cancellation, BrokenPromise})
+        const bool binds = !mayBeBackdated(event.kind) || isAmong(earlier.kind, {Sale, Cancellation, BrokenPromise})
                            || (isHardship && isAmong(earlier.kind, {HardshipStart, HardshipEnd}));
         if (binds && earlier.date >= latest->date)
             latest = &earlier;
@@ -201,8 +213,7 @@ ContractEvent admit(const Contract& contract, ContractEvent event)
     if (event.kind == Reversal)
         return admitReversal(contract, event);
     // The status comes first: it explains more than a date does.
-    if (event.date < contract.lastDate()
-        && !isAmong(event.kind, {Payment, LateChargePayment, HardshipStart, HardshipEnd}))
+    if (event.date < contract.lastDate() && !mayBeBackdated(event.kind))
         requireApplies(contract, event.kind, contract.standingOn(contract.lastDate()));
     requireInOrder(contract, event);
     const Standing standing = contract.standingOn(event.date);
@@ -217,8 +228,7 @@ ContractEvent admit(const Contract& contract, ContractEvent event)
         event.amount = standing.cost;
         break;
     case SupplierPayment:
-        event.amount = event.amount.isZero() ? standing.owedToSupplier : event.amount;
-        requireAtMost(event.amount, standing.owedToSupplier, Text::tr("The supplier is owed only %1."));
+        event.amount = allOrAtMost(event.amount, standing.owedToSupplier, Text::tr("The supplier is owed only %1."));
         break;
     case Sale:
         event.amount = std::max(contract.terms.downPayment - standing.deposit, standing.zero());
@@ -234,15 +244,13 @@ ContractEvent admit(const Contract& contract, ContractEvent event)
         break;
     case LateChargePayment:
     case LateChargeWaiver:
-        event.amount = event.amount.isZero() ? standing.lateCharge : event.amount;
-        requireAtMost(event.amount, standing.lateCharge, Text::tr("The late charge is only %1."));
+        event.amount = allOrAtMost(event.amount, standing.lateCharge, Text::tr("The late charge is only %1."));
         break;
     case Settlement:
         event.amount = quoteSettlement(contract, standing, event.rebate).payable;
         break;
     case Refund:
-        event.amount = event.amount.isZero() ? standing.credit : event.amount;
-        requireAtMost(event.amount, standing.credit, Text::tr("The customer's credit is only %1."));
+        event.amount = allOrAtMost(event.amount, standing.credit, Text::tr("The customer's credit is only %1."));
         break;
     case Discount:
         checkDiscount(event, contract, standing);
