@@ -24,6 +24,8 @@ Settings settingsWithoutWaits()
     Settings settings = Settings::defaults();
     for (CallPolicyOptions& service : settings.services)
         service.retry.wait = {};
+    // The first backup is due at once, and would race with each test that keeps watch.
+    settings.backupsKept = 0;
     return settings;
 }
 

@@ -30,7 +30,7 @@ using testing::Not;
 /// "18.600 KWD, 19.99 USD"
 QString textOf(const Totals& totals);
 
-/// Retries follow at once, since the clock stands still.
+/// Retries follow at once, since the clock stands still. No backup is made on a schedule.
 Settings settingsWithoutWaits();
 
 /// A call that is under way.
