@@ -23,7 +23,7 @@ void declare(CLI::App& command, const Parameter& parameter)
     CLI::Option* option = command.add_option(name, CLI::callback_t(), help);
     option->type_name(parameter.placeholder.toStdString())->required(parameter.kind == Parameter::Kind::Required);
     if (parameter.kind == Parameter::Kind::Repeated)
-        option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+        option->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)->allow_extra_args(!parameter.isOption());
 }
 
 [[noreturn]] void refuseUsage(const QString& cause, const QStringList& command)

@@ -9,6 +9,8 @@
 #include "services/runtime/background_task.h"
 #include "services/runtime/log.h"
 
+#include "services/folders/standard_folders.h"
+#include "services/operations/declared_operations.h"
 #include <QFile>
 
 namespace diwan {
@@ -23,13 +25,23 @@ QString requireFilePath(const QString& path)
     return path;
 }
 
+void setCheckpointsAside(const QString& folder, const QString& book, const Clock& clock)
+{
+    Notary(folder.isEmpty() ? keysFolder() : folder, book).setAside(clock.wallTime());
+}
+
+CallContext ownWork(const QString& operatorName = systemOperator)
+{
+    return CallContext::begin(operatorName, Warrant::forOwnWork());
+}
+
 } // namespace
 
-void Institution::createBook(const QString& path, const NewBook& request, const Clock& clock)
+void Institution::createBook(const QString& path, const NewBook& request, const Clock& clock, const QString& keysFolder)
 {
     const NewBook::Valid book = validated(request, {});
     const auto fill = [&](Transaction& tx) {
-        AccessControl::addOperator(tx, book.operatorName);
+        storeOperator(tx, {book.operatorName, OperatorRole::Administrator});
         for (const Fund& fund : startingFunds())
             addFund(tx, fund);
         auditSuccess(tx, "book.init",
@@ -40,14 +52,16 @@ void Institution::createBook(const QString& path, const NewBook& request, const 
     // A deleted book of this name may have left its history.
     QFile::remove(path + "-recorder");
     QFile::remove(path + "-crash");
+    setCheckpointsAside(keysFolder, path, clock);
 }
 
-void Institution::restoreBook(const QString& path, const QString& backup, const QString& operatorName,
-                              const Clock& clock)
+void Institution::restoreBook(const QString& path, const QString& backup, const Claimant& claimant, const Clock& clock,
+                              const QString& keysFolder)
 {
     Runtime runtime(RuntimeOptions::forThisMachine(), clock);
-    runtime.batch.blockingRun("book.restore", taskOf([&] { restoreBackup(backup, requireFilePath(path), clock); }),
-                              CallContext::begin(operatorName));
+    runtime.batch.blockingRun("book.restore",
+                              taskOf([&] { restoreBackup(backup, requireFilePath(path), claimant, clock); }));
+    setCheckpointsAside(keysFolder, path, clock);
 }
 
 Institution::Institution(const QString& path, const Configuration& configuration, const Clock& clock,
@@ -65,7 +79,11 @@ Institution::Institution(const QString& path, const Configuration& configuration
                            {.name = "executors",
                             .needs = {"monitor"},
                             .start = [&parts, values = configuration.values()] { parts.apply(values); },
-                            .stop = [&parts] { parts.runtime.shutDown(); }}});
+                            .stop =
+                                [&parts] {
+                                    parts.runtime.shutDown();
+                                    parts.evidence.signNow();
+                                }}});
     qCInfo(runtimeLog).noquote() << "Opened" << parts.book.path();
 }
 
@@ -82,8 +100,7 @@ const Services& Institution::services() const
 Task<> Institution::recover()
 {
     Executor& io = m_parts->runtime.io;
-    const CallContext context =
-        CallContext::current().withNewTrace(m_parts->services.bookOperator, &m_parts->runtime.tracer);
+    const CallContext context = CallContext::current().withNewTrace(systemOperator, &m_parts->runtime.tracer);
     const std::stop_callback passOn(CallContext::current().stopToken(), [&context] { context.requestStop(); });
     for (const Outcome<void>& outcome :
          {co_await io.run("payments.recover", m_parts->recoverPayments(), context).outcome(),
@@ -101,17 +118,16 @@ Task<> Institution::recoverThenKeepSchedules()
 
 Task<> Institution::admitToMonitoring()
 {
-    return m_parts->chain.run(Operation("monitoring.read"), {}, taskOf([] {}));
+    return m_parts->chain.run(declared("monitoring.read"), {}, taskOf([] {}));
 }
 
 void Institution::keepWatch()
 {
     Parts& parts = *m_parts;
-    const QString& who = parts.services.bookOperator;
     parts.lifecycle.start(parts.monitoring.watchers());
     parts.lifecycle.start(
-        {backgroundService(parts.runtime.io, "book.watch", {"executors"}, who, parts.watcher.watch()),
-         backgroundService(parts.runtime.io, "scheduler", {"book.watch"}, who, recoverThenKeepSchedules())});
+        {backgroundService(parts.runtime.io, "book.watch", {"executors"}, ownWork(), parts.watcher.watch()),
+         backgroundService(parts.runtime.io, "scheduler", {"book.watch"}, ownWork(), recoverThenKeepSchedules())});
 }
 
 quint16 Institution::openEndpoints(const EndpointOptions& options)
@@ -123,10 +139,10 @@ quint16 Institution::openEndpoints(const EndpointOptions& options)
     return port;
 }
 
-void Institution::startInBackground(const QString& name, Task<> task)
+void Institution::startInBackground(const QString& name, Task<> task, const QString& operatorName)
 {
     m_parts->lifecycle.start(
-        {backgroundService(m_parts->runtime.io, name, {"executors"}, m_parts->services.bookOperator, std::move(task))});
+        {backgroundService(m_parts->runtime.io, name, {"executors"}, ownWork(operatorName), std::move(task))});
 }
 
 void Institution::stop()

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "models/books/new_book.h"
+#include "models/books/roles.h"
+#include "services/backups/restore.h"
 #include "services/catalog/services.h"
 #include "services/gateways/outside_services.h"
 #include "services/settings/configuration.h"
@@ -23,10 +25,12 @@ struct Surroundings {
 /// Making, opening and stopping all block.
 class Institution {
 public:
-    static void createBook(const QString& path, const NewBook& request, const Clock& clock);
-    /// Of a book that no process has open. An empty name is that of the book's operator.
-    static void restoreBook(const QString& path, const QString& backup, const QString& operatorName,
-                            const Clock& clock);
+    /// The checkpoints of any book that stood at the path are set aside in `keysFolder`, or in the usual one.
+    static void createBook(const QString& path, const NewBook& request, const Clock& clock,
+                           const QString& keysFolder = {});
+    /// Of a book that no process has open, by one of its administrators.
+    static void restoreBook(const QString& path, const QString& backup, const Claimant& claimant, const Clock& clock,
+                            const QString& keysFolder = {});
 
     Institution(const QString& path, const Configuration& configuration, const Clock& clock,
                 const Surroundings& surroundings = {});
@@ -48,10 +52,11 @@ public:
     /// Answers the monitoring endpoints until the services stop, and gives the port. At most once.
     quint16 openEndpoints(const EndpointOptions& options);
 
-    /// Runs the task until it ends, or the services stop. It is stopped before all that was started earlier.
-    void startInBackground(const QString& name, Task<> task);
+    /// Runs the task as Diwan's own work, which needs nobody signed in, until it ends or the services stop. It is
+    /// stopped before all that was started earlier.
+    void startInBackground(const QString& name, Task<> task, const QString& operatorName = systemOperator);
 
-    /// Cancels the background tasks, the latest first, lets the others drain, and ends every thread.
+    /// Cancels the background tasks, the latest first, lets the others drain, ends every thread, and signs the log.
     void stop();
 
 private:

@@ -13,6 +13,7 @@ constexpr QLatin1String collectDueInstalments("contracts.collect");
 constexpr QLatin1String remindOfInstalments("contracts.remind");
 constexpr QLatin1String fetchPrices("prices.fetch");
 constexpr QLatin1String backUpOnSchedule("book.backup");
+constexpr QLatin1String signAuditLog("audit.sign");
 
 /// libcurl waits for a mail server's verdicts one by one, and the time limit of those behind runs meanwhile.
 constexpr int mostMailsAtOnce = 3;
@@ -43,6 +44,7 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
         {remindOfInstalments, Text::tr("Remind of instalments"), [this] { return collections.remindOnSchedule(); }});
     scheduler.add({fetchPrices, Text::tr("Fetch metal prices"), [this] { return prices.fetchOnSchedule(); }});
     scheduler.add({backUpOnSchedule, Text::tr("Back up the book"), [this] { return backups.backUpOnSchedule(); }});
+    scheduler.add({signAuditLog, Text::tr("Sign the audit log"), [this] { return evidence.signOnSchedule(); }});
 }
 
 Task<> Institution::Parts::recoverPayments()
@@ -55,7 +57,7 @@ Task<> Institution::Parts::recoverPayments()
 void Institution::Parts::apply(const Settings& values)
 {
     if (log)
-        log->configure(values.log, services.bookOperator);
+        log->configure(values.log, systemOperator);
     for (Executor* executor : runtime.executors()) {
         const ExecutorSettings pool = values.executors.value(executor->name());
         // Limits that have not changed are left alone, since a drill may have narrowed them.
@@ -86,6 +88,7 @@ void Institution::Parts::apply(const Settings& values)
     collections.setReminderDays(values.reminderDays);
     notices.setBackOff(values.noticeRetry);
     backups.configure({values.backupsFolder, isScratch ? 0 : values.backupsKept});
+    evidence.setFolder(isScratch ? book.path() + "-keys" : values.keysFolder);
     monitoring.alerts.configure(values);
     scheduler.setInterval(resolvePayments, values.resolvePaymentsEvery);
     scheduler.setInterval(resendNotices, values.retryNoticesEvery);
@@ -94,6 +97,7 @@ void Institution::Parts::apply(const Settings& values)
     scheduler.setInterval(remindOfInstalments, values.remindEvery);
     scheduler.setInterval(fetchPrices, values.fetchPricesEvery);
     scheduler.setInterval(backUpOnSchedule, values.backUpEvery);
+    scheduler.setInterval(signAuditLog, values.signEvery);
 }
 
 } // namespace diwan

@@ -3,6 +3,7 @@
 
 #include "app/assembly/institution.h"
 #include "app/assembly/monitoring_parts.h"
+#include "services/approvals/approval_service.h"
 #include "services/backups/backup_service.h"
 #include "services/bookkeeping/ledger_export_service.h"
 #include "services/bookkeeping/manual_entry_service.h"
@@ -34,9 +35,12 @@
 #include "services/monitoring/actuator/endpoint_server.h"
 #include "services/monitoring/actuator/meter_reader.h"
 #include "services/notices/notice_service.h"
+#include "services/operators/operator_service.h"
+#include "services/operators/sign_in_service.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/book_watcher.h"
 #include "services/oversight/check_service.h"
+#include "services/oversight/evidence_service.h"
 #include "services/oversight/policy_service.h"
 #include "services/payments/payment_service.h"
 #include "services/payments/suspense_source.h"
@@ -80,6 +84,9 @@ struct Institution::Parts {
     AccessControl access{book};
     OperationChain chain{runtime, book, access};
     SettingsService settings;
+    SignInService signIn{runtime, chain, book, access};
+    OperatorService operators{runtime, chain, book, access};
+    ApprovalService approvals{runtime, chain, book};
 
     Jobs jobs{runtime, book};
     Scheduler scheduler{runtime, book};
@@ -96,6 +103,7 @@ struct Institution::Parts {
     QList<AnyCache*> caches{&nisab.cache(), &funds.cache()};
     BookWatcher watcher{book, runtime.timers, [this](const Reader& reader) {
                             book.reloadCalendar(reader);
+                            access.adopt(AccessControl::Roster::of(reader));
                             real.accounts.reload(reader);
                         }};
 
@@ -139,14 +147,20 @@ struct Institution::Parts {
     PeriodService periods{chain, book, std::bind_front(&DayCloseService::closeForPeriod, &dayClose)};
     LedgerExportService ledgerExports{runtime, chain, book, jobs.board(), printer, sources};
     AuditService audit{chain, runtime.clock};
-    CheckService checks{
-        chain, {paymentProblems, donationProblems, fundProblems, zakatProblems, payoutProblems, contractProblems}};
+    EvidenceService evidence{chain, book, runtime.clock};
+    CheckService checks{chain,
+                        evidence,
+                        {paymentProblems, donationProblems, recurringProblems, fundProblems, zakatProblems,
+                         payoutProblems, contractProblems}};
     BackupService backups{runtime, chain, book, catchUp};
     MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
 
     Services services{.book = book.identity(),
                       .bookPath = book.path(),
-                      .bookOperator = access.resolve({}),
+                      .access = access,
+                      .signIn = signIn,
+                      .operators = operators,
+                      .approvals = approvals,
                       .runtime = runtime,
                       .events = book.events(),
                       .jobs = jobs.board(),
@@ -190,6 +204,7 @@ struct Institution::Parts {
                       .periods = periods,
                       .ledgerExports = ledgerExports,
                       .audit = audit,
+                      .evidence = evidence,
                       .checks = checks,
                       .backups = backups,
                       .sandbox = sandbox.get(),

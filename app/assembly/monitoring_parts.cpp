@@ -33,7 +33,7 @@ Lifecycle::Service MonitoringParts::service()
 std::vector<Lifecycle::Service> MonitoringParts::watchers()
 {
     const auto watcher = [this](const QString& name, Task<> task) {
-        return backgroundService(executor, name, {"monitor"}, {}, std::move(task));
+        return backgroundService(executor, name, {"monitor"}, CallContext::begin(), std::move(task));
     };
     return {watcher("monitor.crashes", crashes.collect()), watcher("monitor.history", history.keep()),
             watcher("monitor.timeline", timeline.keep()), watcher("monitor.traces", traces.keep()),

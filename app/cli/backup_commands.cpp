@@ -40,9 +40,21 @@ Report listBackups(Invocation& call)
 
 Report restoreFromBackup(Invocation& call)
 {
-    std::ignore = call.configuration();
-    Institution::restoreBook(call.requiredBook(), call["FILE"], call["--operator"], call.clock());
+    const Claimant claimant{call.operatorName(), [&call] { return call.password(); }};
+    Institution::restoreBook(call.requiredBook(), call["FILE"], claimant, call.clock(),
+                             call.configuration().values().keysFolder);
     // Opening it asks the gateway.
+    try {
+        std::ignore = call.services();
+    } catch (const Error& error) {
+        if (error.kind() != Error::Kind::Denied)
+            throw;
+        return Report()
+            .say(Text::tr("The book is restored, with the operators and passwords that it had then. Sign in with one "
+                          "of those, and it asks the gateway what it did since."))
+            .add("book", {}, call.requiredBook())
+            .add("asking_owed", {}, true);
+    }
     const Services& services = call.services();
     const Restoration done = call.await(services.backups.list()).restoration.value_or(Restoration());
     return Report()

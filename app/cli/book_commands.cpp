@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "services/access/access_control.h"
 #include "services/oversight/check_service.h"
 
 namespace diwan {
@@ -8,22 +9,22 @@ namespace {
 Report initBook(Invocation& call)
 {
     const QString path = call.requiredBook();
-    std::ignore = call.configuration();
-    Institution::createBook(path, {call["--name"], call["--currency"], call.has("--sandbox"), call["--operator"]},
-                            call.clock());
+    Institution::createBook(path, {call["--name"], call["--currency"], call.has("--sandbox"), call.operatorName()},
+                            call.clock(), call.configuration().values().keysFolder);
     const Services& services = call.services();
     return Report()
         .add("book", Text::tr("Book"), services.bookPath)
         .add("name", Text::tr("Name"), services.book.name)
         .add("currency", Text::tr("Currency"), services.book.currency.code())
         .add("sandbox", Text::tr("Sandbox"), services.book.isSandbox)
-        .add("operator", Text::tr("Operator"), services.bookOperator);
+        .add("operator", Text::tr("Operator"), services.access.resolve({}));
 }
 
 Report checkBook(Invocation& call)
 {
     Report report;
-    return addCheckResult(report, call.await(call.services().checks.check()));
+    const CheckResult result = call.await(call.services().checks.examine());
+    return addChainVerdict(addCheckResult(report, result.problems), result.chain);
 }
 
 } // namespace

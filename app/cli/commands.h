@@ -7,6 +7,7 @@
 
 namespace diwan {
 
+struct ChainVerdict;
 struct Collections;
 struct DonationRequest;
 struct StatementsMade;
@@ -42,6 +43,8 @@ QList<Command> paymentCommands();
 QList<Command> noticeCommands();
 QList<Command> jobCommands();
 QList<Command> scheduleCommands();
+QList<Command> operatorCommands();
+QList<Command> approvalCommands();
 QList<Command> auditCommands();
 QList<Command> configCommands();
 QList<Command> serveCommands();
@@ -59,6 +62,8 @@ Report collectionsReport(const Collections& done);
 Report statementsReport(const StatementsMade& made);
 /// Adds `ok` and `problems`, and fails the report if there are any.
 Report& addCheckResult(Report& report, const QStringList& problems);
+/// Adds the first bad entry, and how much of the log is signed.
+Report& addChainVerdict(Report& report, const ChainVerdict& verdict);
 
 inline constexpr auto required = Parameter::Kind::Required;
 inline constexpr auto flag = Parameter::Kind::Flag;

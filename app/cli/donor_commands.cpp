@@ -88,6 +88,12 @@ Report mergeDonor(Invocation& call)
     return donorReport(call.await(call.services().donors.merge(call.id<PartyId>("ID"), call.id<PartyId>("--into"))));
 }
 
+Report eraseDonorDetails(Invocation& call)
+{
+    return donorReport(call.await(call.services().donors.erase(call.id<PartyId>("ID"))))
+        .say(Text::tr("Their details are erased, and their gifts are now anonymous. Earlier backups still hold them."));
+}
+
 Report keepApart(Invocation& call)
 {
     call.await(call.services().donors.keepApart(call.id<PartyId>("ID"), call.id<PartyId>("OTHER")));
@@ -127,13 +133,17 @@ QList<Command> donorCommands()
                                   {"--folder", "PATH", Text::tr("Where to save a PDF for each")},
                                   {"--send", {}, Text::tr("E-mail each donor theirs"), flag}};
     return {
-        {{{"donors"}, Text::tr("Find, edit and merge donors, and make their statements")}},
+        {{{"donors"}, Text::tr("Find, edit, merge and erase donors, and make their statements")}},
         {{{"donors", "list"},
           Text::tr("List donors by name"),
           {{"--search", "TEXT", Text::tr("Parts of a name, an address or a number, in any script")}, limitOption()}},
          listDonors},
         {{{"donors", "show"}, Text::tr("Show a donor and what they have given"), {donor}}, showDonor},
         {{{"donors", "edit"}, Text::tr("Change a donor's details or consent"), details + contactOptions()}, editDonor},
+        {{{"donors", "erase"},
+          Text::tr("Erase a donor's name, address and number for good; their gifts stay"),
+          {donor}},
+         eraseDonorDetails},
         {{{"donors", "duplicates"}, Text::tr("List donors who may be one person")}, listDuplicates},
         {{{"donors", "merge"},
           Text::tr("Make two donors one, for good"),

@@ -9,6 +9,8 @@
 
 #include <QFileInfo>
 
+#include "app/cli/secret_input.h"
+#include "services/operators/sign_in_service.h"
 #include <future>
 
 namespace diwan {
@@ -81,6 +83,40 @@ Configuration Invocation::configuration(const Settings& defaults) const
     return Configuration::load(settingsSourceOf(m_arguments), defaults);
 }
 
+QString Invocation::operatorName() const
+{
+    return has("--operator") ? (*this)["--operator"] : qEnvironmentVariable("DIWAN_OPERATOR");
+}
+
+const QString& Invocation::password()
+{
+    if (!m_password)
+        m_password = askForSecret("DIWAN_PASSWORD", Text::tr("Password: "));
+    return *m_password;
+}
+
+void Invocation::signIn()
+{
+    const Services& opened = m_institution->services();
+    if (!opened.access.needsPassword())
+        return;
+    const bool isNamed = !opened.access.resolve(operatorName()).isEmpty();
+    const QString given = isNamed ? password() : QString();
+    try {
+        await(opened.signIn.signIn(given));
+    } catch (const Error& error) {
+        if (error.kind() != Error::Kind::Denied || !given.isEmpty())
+            throw;
+        throw Error::denied(error.summary() + u' '
+                            + Text::tr("Give --operator NAME, and the password at the terminal or in DIWAN_PASSWORD."));
+    }
+}
+
+const Services& Invocation::servicesBeforeSignIn()
+{
+    return m_institution.emplace(requiredBook(), configuration(), m_clock, Surroundings{.log = m_log}).services();
+}
+
 const Services& Invocation::services()
 {
     return m_institution ? m_institution->services() : open(requiredBook(), configuration());
@@ -96,6 +132,7 @@ const Services& Invocation::monitoring()
 const Services& Invocation::open(const QString& path, const Configuration& configuration, bool isScratch)
 {
     m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log, .isScratch = isScratch});
+    signIn();
     // A slow gateway or mail server must not hold up every command. Recovery then goes on beside this one.
     constexpr int longestWaitInTenths = 150;
     const auto ended = std::make_shared<std::promise<void>>();
@@ -128,7 +165,7 @@ void Invocation::stopServices()
 
 void Invocation::awaitAny(AnyTask task, const std::function<void(TaskFrame&)>& keep)
 {
-    const CallContext context = CallContext::begin((*this)["--operator"]);
+    const CallContext context = CallContext::begin(operatorName());
     const auto ended = std::make_shared<std::promise<void>>();
     const std::future<void> end = ended->get_future();
     services().runtime.io.startAny("command", std::move(task), context, [&keep, ended](TaskFrame& frame) {

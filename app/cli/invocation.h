@@ -36,8 +36,15 @@ public:
     /// The defaults, with the file and --set laid over them.
     [[nodiscard]] Configuration configuration(const Settings& defaults = Settings::defaults()) const;
 
-    /// Opens the named book, and finishes what a stopped process left in it.
+    /// From --operator or DIWAN_OPERATOR; empty if neither names one.
+    [[nodiscard]] QString operatorName() const;
+    /// From DIWAN_PASSWORD or the terminal, which is asked once.
+    const QString& password();
+
+    /// Opens the named book, signs in if it has passwords, and finishes what a stopped process left in it.
     const Services& services();
+    /// Only opens it: for an operator who cannot sign in.
+    const Services& servicesBeforeSignIn();
     /// The same, for a command that reads the monitoring. It checks the operator's access.
     const Services& monitoring();
     const Services& open(const QString& path, const Configuration& configuration, bool isScratch = false);
@@ -70,11 +77,13 @@ public:
     }
 
 private:
+    void signIn();
     void awaitAny(AnyTask task, const std::function<void(TaskFrame&)>& keep);
 
     Arguments m_arguments;
     const Clock& m_clock;
     ProcessLog* m_log;
+    std::optional<QString> m_password;
     std::optional<Institution> m_institution;
 };
 

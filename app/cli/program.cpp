@@ -16,7 +16,7 @@ QList<Command> allCommands()
     const QList<Parameter> globalOptions{
         {"--book", "PATH", Text::tr("The book to work on; DIWAN_BOOK by default")},
         {"--json", {}, Text::tr("Print one JSON object"), flag},
-        {"--operator", "NAME", Text::tr("Who is acting; the book's operator by default")}};
+        {"--operator", "NAME", Text::tr("Who is acting; DIWAN_OPERATOR, or the book's only operator")}};
     const Command program{{{},
                            Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
                            globalOptions + sharedOptions()}};
@@ -26,8 +26,9 @@ QList<Command> allCommands()
            + zakatCalculatorCommands() + zakatPayoutCommands() + recipientCommands() + contractCommands()
            + contractEventCommands() + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands()
            + paymentCommands() + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands()
-           + auditCommands() + configCommands() + serveCommands() + historyCommands() + threadCommands()
-           + traceCommands() + alertCommands() + selfCheckCommands() + aboutCommands();
+           + operatorCommands() + approvalCommands() + auditCommands() + configCommands() + serveCommands()
+           + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands()
+           + aboutCommands();
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another

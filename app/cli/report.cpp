@@ -141,6 +141,8 @@ QJsonObject Report::json() const
     QJsonObject object = m_json;
     if (m_error)
         object.insert("error", errorJson(*m_error));
+    if (m_error && m_error->awaitedApproval() != 0)
+        object.insert("approval", m_error->awaitedApproval());
     return object;
 }
 

@@ -8,6 +8,7 @@
 #include "services/drills/drills.h"
 #include "services/folders/standard_folders.h"
 
+#include "services/access/access_control.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QSettings>
@@ -51,7 +52,7 @@ public:
         , m_demo(services(), 1)
     {
         m_demo.setTraffic(true);
-        institution().startInBackground("demo", play());
+        institution().startInBackground("demo", play(), soleOperatorOrSystem());
     }
     ~ConsoleDemo() override { stop(); }
     Q_DISABLE_COPY_MOVE(ConsoleDemo)
@@ -67,6 +68,12 @@ public:
     }
 
 private:
+    [[nodiscard]] QString soleOperatorOrSystem() const
+    {
+        const QString sole = services().access.resolve({});
+        return sole.isEmpty() ? systemOperator : sole;
+    }
+
     Task<> play()
     {
         // The operator may cancel one of its imports, and the rest of the demo still works.
@@ -109,7 +116,8 @@ std::unique_ptr<OpenBook> ConsoleBooks::create(const BookDraft& draft)
     // Any other folder must exist, since a mistyped one would hide the book.
     if (QFileInfo(draft.path).dir() == QDir(booksFolder()))
         QDir().mkpath(booksFolder());
-    Institution::createBook(draft.path, {draft.name, draft.currency, draft.isSandbox, draft.operatorName}, m_clock);
+    Institution::createBook(draft.path, {draft.name, draft.currency, draft.isSandbox, draft.operatorName}, m_clock,
+                            Configuration::load(m_settings).values().keysFolder);
     return open(draft.path);
 }
 
@@ -122,9 +130,9 @@ std::unique_ptr<OpenBook> ConsoleBooks::openDemo(const QString& path)
     return demo;
 }
 
-std::unique_ptr<OpenBook> ConsoleBooks::restore(const QString& backup, const QString& path)
+std::unique_ptr<OpenBook> ConsoleBooks::restore(const QString& backup, const QString& path, const Claimant& claimant)
 {
-    Institution::restoreBook(path, backup, {}, m_clock);
+    Institution::restoreBook(path, backup, claimant, m_clock, Configuration::load(m_settings).values().keysFolder);
     return open(path);
 }
 

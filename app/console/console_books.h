@@ -21,7 +21,7 @@ public:
     std::unique_ptr<OpenBook> open(const QString& path) override;
     std::unique_ptr<OpenBook> create(const BookDraft& draft) override;
     std::unique_ptr<OpenBook> openDemo(const QString& path) override;
-    std::unique_ptr<OpenBook> restore(const QString& backup, const QString& path) override;
+    std::unique_ptr<OpenBook> restore(const QString& backup, const QString& path, const Claimant& claimant) override;
     QString lastBackupOf(const QString& path) override;
     QStringList recentBooks() override;
     QList<Place> places() override;

@@ -1,5 +1,6 @@
 #include "models/books/new_book.h"
 
+#include "models/books/roles.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 
@@ -9,7 +10,7 @@ Checked<NewBook::Valid> NewBook::check(Validator& validator) const
 {
     const auto institution = validator.required("name", name, rule::label);
     const auto unit = validator.required("currency", currency, rule::currency);
-    const auto firstOperator = validator.optional("operator", operatorName, rule::label, "admin");
+    const auto firstOperator = validator.optional("operator", operatorName, Constraint(parseOperatorName), "admin");
     return combineInto<Valid>(institution, unit, firstOperator);
 }
 

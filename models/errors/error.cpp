@@ -49,6 +49,13 @@ Error Error::failed(QString code, QString summary)
     return {Kind::Failed, std::move(code), std::move(summary), {}};
 }
 
+Error Error::awaitingApproval(qint64 request, QString summary)
+{
+    Error error = refused("awaiting-approval", std::move(summary));
+    error.m_awaitedApproval = request;
+    return error;
+}
+
 Error Error::from(const std::exception_ptr& exception)
 {
     try {

@@ -30,6 +30,8 @@ public:
     static Error refused(QString code, QString summary, QList<Violation> violations = {});
     static Error denied(QString summary);
     static Error failed(QString code, QString summary);
+    /// A refusal for now: the work is kept as that request, and waits for a second operator.
+    static Error awaitingApproval(qint64 request, QString summary);
 
     /// Any exception as an Error. One of another type is a failure.
     static Error from(const std::exception_ptr& exception);
@@ -38,6 +40,7 @@ public:
     [[nodiscard]] const QString& code() const { return m_code; } ///< Stable, for programs: "unknown-fund".
     [[nodiscard]] const QString& summary() const { return m_summary; }
     [[nodiscard]] const QList<Violation>& violations() const { return m_violations; }
+    [[nodiscard]] qint64 awaitedApproval() const { return m_awaitedApproval; } ///< 0 for any other error.
     [[nodiscard]] QString message() const; ///< The summary, then a line for each violation.
     [[nodiscard]] const char* what() const noexcept override { return m_what.constData(); }
 
@@ -49,6 +52,7 @@ private:
     QString m_summary;
     QList<Violation> m_violations;
     QByteArray m_what;
+    qint64 m_awaitedApproval = 0;
 };
 
 } // namespace diwan

@@ -55,6 +55,7 @@ QList<Place> About::places(const Configuration& configuration)
 {
     return {{"books", tr("New books"), QDir::toNativeSeparators(booksFolder())},
             {"settings", tr("Settings"), QDir::toNativeSeparators(configuration.file())},
+            {"keys", tr("Keys"), QDir::toNativeSeparators(configuration.values().keysFolder)},
             {"logs", tr("Logs"), QDir::toNativeSeparators(configuration.values().log.folder)}};
 }
 

@@ -26,13 +26,13 @@ QString argumentsText(const QJsonObject& arguments)
     return jsonText(kept);
 }
 
-void appendEntry(Transaction& tx, const QString& operation, const QJsonObject& arguments, AuditOutcome outcome,
-                 const QString& message)
+void appendEntry(Transaction& tx, const QString& operatorName, const QString& operation, const QJsonObject& arguments,
+                 AuditOutcome outcome, const QString& message)
 {
     static const Table entries{"audit_entry", hashedAuditColumns() + QStringList{"hash"}};
     const Seal seal = tx.takeSeal();
     const QStringList values{Value(tx.now()).variant().toString(),
-                             bounded(tx.context().operatorName(), 200),
+                             bounded(operatorName, 200),
                              operation,
                              argumentsText(arguments),
                              codeOf(outcome),
@@ -56,7 +56,14 @@ void appendEntry(Transaction& tx, const QString& operation, const QJsonObject& a
 
 void auditSuccess(Transaction& tx, const QString& operation, const QJsonObject& arguments)
 {
-    appendEntry(tx, operation, arguments, AuditOutcome::Success, {});
+    auditSuccessOf(tx.context().operatorName(), tx, operation, arguments);
+}
+
+void auditSuccessOf(const QString& operatorName, Transaction& tx, const QString& operation, QJsonObject arguments)
+{
+    for (auto note = tx.signOff().begin(); note != tx.signOff().end(); ++note)
+        arguments.insert(note.key(), note.value());
+    appendEntry(tx, operatorName, operation, arguments, AuditOutcome::Success, {});
 }
 
 void auditFailure(Transaction& tx, const QString& operation, const QJsonObject& arguments, const Error& error)
@@ -67,7 +74,7 @@ void auditFailure(Transaction& tx, const QString& operation, const QJsonObject& 
         sentences += violation.describe();
     }
     const auto outcome = error.kind() == Error::Kind::Denied ? AuditOutcome::Denied : AuditOutcome::Error;
-    appendEntry(tx, operation, arguments, outcome, sentences.join(u' '));
+    appendEntry(tx, tx.context().operatorName(), operation, arguments, outcome, sentences.join(u' '));
 }
 
 const QStringList& hashedAuditColumns()

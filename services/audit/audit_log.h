@@ -14,6 +14,8 @@ struct AuditAppended {};
 
 /// Vouches for the records that the transaction has written so far. People appear in the arguments by id alone.
 void auditSuccess(Transaction& tx, const QString& operation, const QJsonObject& arguments);
+/// The same, for the part that another operator has in the call.
+void auditSuccessOf(const QString& operatorName, Transaction& tx, const QString& operation, QJsonObject arguments);
 
 /// Keeps the error's messages, and none of the values that it quotes.
 void auditFailure(Transaction& tx, const QString& operation, const QJsonObject& arguments, const Error& error);

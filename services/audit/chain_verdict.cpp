@@ -27,9 +27,7 @@ bool matchesRecords(const Reader& reader, const Seal& seal, Coverage& covered)
     return stored.take().digest == seal.digest;
 }
 
-} // namespace
-
-ChainVerdict verifyAuditChain(const Reader& reader)
+ChainVerdict verifyHashes(const Reader& reader)
 {
     Coverage covered;
     for (const QString& table : bookSchema().sealedTables())
@@ -66,6 +64,75 @@ ChainVerdict verifyAuditChain(const Reader& reader)
         }
     }
     return {id - 1};
+}
+
+QString whyNotAsSigned(const Reader& reader, const Checkpoint& point, qint64 lastEntry, qint64 lastSigned)
+{
+    const QString entry = QString::number(point.entry);
+    if (!point.isAuthentic())
+        return Text::tr("The checkpoint of audit entry %1 does not match its signature.").arg(entry);
+    if (reader.integer("SELECT COUNT(*) FROM book WHERE uuid = ?", {point.book}) == 0)
+        return Text::tr("The checkpoint of %1 was signed for another book than this one.").arg(point.time);
+    if (point.entry > lastEntry) {
+        return Text::tr("The audit log ends at entry %1, but entry %2 was signed at %3. Its end was removed, or an "
+                        "older copy of the book was put back.")
+            .arg(QString::number(lastEntry), entry, point.time);
+    }
+    if (reader.integer("SELECT COUNT(*) FROM audit_entry WHERE id = ? AND hash = ?", {point.entry, point.hash}) == 0) {
+        return Text::tr("Audit entry %1 is not the one that was signed at %2. The log was rewritten, or an older copy "
+                        "was put back and worked in, at an entry from %3 to %1.")
+            .arg(entry, point.time, QString::number(lastSigned + 1));
+    }
+    return {};
+}
+
+} // namespace
+
+QString ChainVerdict::coverage() const
+{
+    if (signedEntries == 0)
+        return Text::tr("No checkpoint covers any entry, so a rewritten or shortened log would not show.");
+    if (unsignedEntries() == 0)
+        return Text::tr("Signed checkpoints cover every entry.");
+    return Text::tr("Signed checkpoints cover the entries up to %1. None covers those from %2 to %3 yet.")
+        .arg(signedEntries)
+        .arg(signedEntries + 1)
+        .arg(entries);
+}
+
+ChainVerdict compareWithCheckpoints(const Reader& reader, const QList<Checkpoint>& checkpoints)
+{
+    const qint64 lastEntry = reader.integer("SELECT MAX(id) FROM audit_entry");
+    ChainVerdict verdict{.entries = lastEntry};
+    for (const Checkpoint& point : checkpoints) {
+        verdict.problem = whyNotAsSigned(reader, point, lastEntry, verdict.signedEntries);
+        if (!verdict.problem.isEmpty()) {
+            verdict.entries = point.entry > lastEntry && point.isAuthentic() ? lastEntry : verdict.signedEntries;
+            verdict.firstBad = verdict.entries + 1;
+            verdict.contradictsCheckpoint = true;
+            break;
+        }
+        verdict.signedEntries = point.entry;
+        verdict.signedAt = point.time;
+        if (!verdict.keys.contains(point.key))
+            verdict.keys += point.key;
+    }
+    return verdict;
+}
+
+ChainVerdict verifyAuditChain(const Reader& reader, const QList<Checkpoint>& checkpoints)
+{
+    ChainVerdict verdict = compareWithCheckpoints(reader, checkpoints);
+    const ChainVerdict ofHashes = verifyHashes(reader);
+    // A broken link names the very entry, where a checkpoint names only a stretch.
+    if (!ofHashes.isSound()) {
+        verdict.entries = ofHashes.entries;
+        verdict.firstBad = ofHashes.firstBad;
+        verdict.problem = ofHashes.problem;
+        verdict.signedEntries = std::min(verdict.signedEntries, verdict.entries);
+        verdict.contradictsCheckpoint = false;
+    }
+    return verdict;
 }
 
 } // namespace diwan

@@ -5,6 +5,7 @@
 #include "services/backups/book_copy.h"
 #include "services/storage/book_files.h"
 
+#include "services/operations/declared_operations.h"
 #include <QDir>
 #include <QJsonArray>
 
@@ -12,7 +13,7 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation backUpBook("book.backup", Permission::Write, Audited::Yes);
+constexpr Operation backUpBook = declared("book.backup");
 
 /// Gives the number of its audit entries.
 qint64 writeBackup(const QString& book, const Backup& backup, const Clock& clock)
@@ -119,7 +120,7 @@ Task<> BackupService::backUpOnSchedule()
 
 Task<BackupListing> BackupService::list()
 {
-    return m_chain.run(Operation("backups.list"), {}, readListing());
+    return m_chain.run(declared("backups.list"), {}, readListing());
 }
 
 Task<BackupListing> BackupService::readListing()

@@ -2,10 +2,10 @@
 
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
-#include "models/keys/labels.h"
 #include "services/audit/audit_log.h"
 #include "services/backups/backup_folder.h"
 #include "services/backups/book_copy.h"
+#include "services/backups/restore_access.h"
 #include "services/runtime/clock.h"
 #include "services/storage/book_files.h"
 #include "services/storage/connection.h"
@@ -78,20 +78,13 @@ std::unique_ptr<BookCopy> verifiedCopy(const QString& backup, const QString& boo
     }
 }
 
-/// The book's operator, who alone may restore it.
-QString admit(const Reader& copy, const QString& book)
+void requireSameBook(const Reader& copy, const QString& book)
 {
-    QString owner = firstText(copy, "SELECT name FROM operator ORDER BY id");
-    if (const QString& name = CallContext::current().operatorName(); !name.isEmpty() && name != owner) {
-        throw Error::denied(Text::tr("Access denied: %1 is not an operator of this book, and may not restore it.")
-                                .arg(printable(name)));
-    }
     if (const QString id = idOfBookAt(book); !id.isEmpty() && id != firstText(copy, "SELECT uuid FROM book")) {
         throw Error::refused(
             "other-book",
             Text::tr("The backup is of another book than %1. Restore it under a name of its own.").arg(book));
     }
-    return owner;
 }
 
 void replaceKeeping(BookCopy& copy, const QString& book, const QString& kept)
@@ -120,7 +113,7 @@ void replaceKeeping(BookCopy& copy, const QString& book, const QString& kept)
 
 } // namespace
 
-void restoreBackup(const QString& backup, const QString& bookPath, const Clock& clock)
+void restoreBackup(const QString& backup, const QString& bookPath, const Claimant& claimant, const Clock& clock)
 {
     requireRestorable(backup, bookPath);
     const QFileInfo named(bookPath);
@@ -135,9 +128,8 @@ void restoreBackup(const QString& backup, const QString& bookPath, const Clock& 
         std::ranges::any_of(keptEndings, [&book](QLatin1String ending) { return QFileInfo::exists(book + ending); });
     const QString kept = isAnythingThere ? freeNameAt(book + ".before-restore", clock.wallTime(), {}) : QString("");
 
-    QString owner;
-    copy->change(CallContext::current(), [&](Transaction& tx) { owner = admit(tx, book); });
-    copy->change(CallContext::begin(owner), [&](Transaction& tx) {
+    copy->change(CallContext::current(), [&](Transaction& tx) { requireSameBook(tx, book); });
+    copy->change(CallContext::begin(admitToRestore(claimant, book, *copy, clock)), [&](Transaction& tx) {
         const QString lastEntry = firstText(tx, "SELECT time FROM audit_entry ORDER BY id DESC LIMIT 1");
         tx.insert({"restoration", {"restored", "last_entry", "kept"}}, {tx.now(), lastEntry, kept});
         auditSuccess(

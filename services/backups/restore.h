@@ -3,14 +3,22 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace diwan {
 
 class Clock;
 class Error;
 
+/// Who asks for a restore. An empty name is that of the book's only operator.
+struct Claimant {
+    QString name;
+    std::function<QString()> password; ///< Asked for only if the book has passwords.
+};
+
 /// Nothing is touched until the backup is verified, and what was there is kept under a new name. The restored book
-/// then owes the gateway a question: see CatchUp. It blocks, in a task whose operator must be the book's, or none.
-void restoreBackup(const QString& backup, const QString& bookPath, const Clock& clock);
+/// then owes the gateway a question: see CatchUp. It blocks, in a task.
+void restoreBackup(const QString& backup, const QString& bookPath, const Claimant& claimant, const Clock& clock);
 
 /// Whether the error in opening a book is one that a restore would mend.
 bool callsForRestore(const Error& error);

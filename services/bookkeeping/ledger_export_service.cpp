@@ -12,13 +12,14 @@
 #include "services/ledger/ledger_service.h"
 #include "services/storage/book_files.h"
 
+#include "services/operations/declared_operations.h"
 #include <QFileInfo>
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation exportLedger("ledger.export", Permission::Read, Audited::Yes);
+constexpr Operation exportLedger = declared("ledger.export");
 
 ExportFormat checkedFormat(const LedgerExportRequest& request)
 {

@@ -6,15 +6,18 @@
 #include "services/ledger/chart_records.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include "services/payments/request_keys.h"
+#include <QJsonArray>
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation addLedgerAccount("ledger.add-account", Permission::Write, Audited::Yes);
-constexpr Operation postEntry("ledger.post", Permission::Write, Audited::Yes);
-constexpr Operation reverseEntry("ledger.reverse", Permission::Write, Audited::Yes);
+constexpr Operation addLedgerAccount = declared("ledger.add-account");
+constexpr Operation postEntry = declared("ledger.post");
+constexpr Operation reverseEntry = declared("ledger.reverse");
 
 constexpr qint64 mostOwnAccounts = 1'000;
 
@@ -43,6 +46,49 @@ RequestKey keyOf(const ManualEntryRequest& request, const ManualEntry& entry)
     return {request.key, contents};
 }
 
+constexpr TextField<ManualEntryRequest> entryFields[]{{"memo", &ManualEntryRequest::memo},
+                                                      {"currency", &ManualEntryRequest::currency},
+                                                      {"date", &ManualEntryRequest::date},
+                                                      {"key", &ManualEntryRequest::key}};
+constexpr TextField<ManualLine> lineFields[]{{"account", &ManualLine::account},
+                                             {"debit", &ManualLine::debit},
+                                             {"credit", &ManualLine::credit},
+                                             {"fund", &ManualLine::fund}};
+
+QJsonObject keptOf(const ManualEntryRequest& request)
+{
+    QJsonArray lines;
+    for (const ManualLine& line : request.lines)
+        lines += keepFields(line, lineFields);
+    QJsonObject kept = keepFields(request, entryFields);
+    kept.insert("lines", lines);
+    return kept;
+}
+
+ManualEntryRequest entryRequestFrom(const QJsonObject& kept)
+{
+    ManualEntryRequest request = requestFrom(kept, entryFields);
+    for (const QJsonValue line : kept["lines"].toArray())
+        request.lines += requestFrom(line.toObject(), lineFields);
+    return request;
+}
+
+/// Adds the lines to its terms, and their debits as its amount.
+Proposal withLines(Proposal proposal, const QList<JournalLine>& lines)
+{
+    Money debits = Money::zero(lines.first().amount.currency());
+    for (const JournalLine& line : lines) {
+        const bool isDebit = line.amount.isPositive();
+        const QString account = line.fund.isEmpty() ? line.account : line.account + " (" + line.fund + u')';
+        proposal.terms += Term{isDebit ? u"debit"_qs : u"credit"_qs,
+                               account + u' ' + (isDebit ? line.amount : -line.amount).toString()};
+        if (isDebit)
+            debits += line.amount;
+    }
+    proposal.amount = debits;
+    return proposal;
+}
+
 void requireReversible(const EntryDetails& details)
 {
     const QString number = QString::number(details.entry.id.value);
@@ -60,6 +106,11 @@ ManualEntryService::ManualEntryService(OperationChain& chain, const JournalSourc
     : m_chain(chain)
     , m_sources(sources)
 {
+    chain.whenApproved(postEntry,
+                       [this](const QJsonObject& kept) { return withoutResult(post(entryRequestFrom(kept))); });
+    chain.whenApproved(reverseEntry, [this](const QJsonObject& kept) {
+        return withoutResult(reverse({kept["entry"].toInteger()}, kept["reason"].toString()));
+    });
 }
 
 Task<LedgerAccount> ManualEntryService::addAccount(QString title, QString kind)
@@ -89,6 +140,13 @@ Task<ListedEntry> ManualEntryService::post(ManualEntryRequest request)
         const RequestKey key = keyOf(request, entry);
         if (const auto earlier = key.earlierAnswer(tx))
             return journal.find({earlier->result.toLongLong()});
+        requireOpenPeriod(tx, entry.date);
+        requireFourEyes(tx, withLines({postEntry.name,
+                                       keptOf(request),
+                                       {},
+                                       {{"memo", entry.memo}, dateTerm(request.date, entry.date)},
+                                       request.key},
+                                      entry.lines));
         const EntryId id = recordEntry(tx, entry, postEntry.name);
         key.remember(tx, {.result = QString::number(id.value)});
         return journal.find(id);
@@ -107,6 +165,11 @@ Task<ListedEntry> ManualEntryService::reverse(EntryId id, QString reason)
         ManualEntry opposite{inOpenPeriod(tx, original.entry.date), why};
         for (const ListedLine& line : original.entry.lines)
             opposite.lines += JournalLine{line.account, -line.amount, line.fund};
+        requireFourEyes(tx, withLines({reverseEntry.name,
+                                       {{"entry", id.value}, {"reason", why}},
+                                       {},
+                                       {{"entry", QString::number(id.value)}, {"reason", why}}},
+                                      opposite.lines));
         return journal.find(recordEntry(tx, opposite, reverseEntry.name, id));
     };
     return m_chain.write(reverseEntry, {{"entry", id.value}}, std::move(undo));

@@ -10,6 +10,7 @@ namespace diwan {
 class ManualEntryService {
 public:
     ManualEntryService(OperationChain& chain, const JournalSources& sources);
+    Q_DISABLE_COPY_MOVE(ManualEntryService)
 
     Task<LedgerAccount> addAccount(QString title, QString kind);
     Task<ListedEntry> post(ManualEntryRequest request);

@@ -4,13 +4,14 @@
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/sightings.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation recordASighting("date.sighting", Permission::Write, Audited::Yes);
+constexpr Operation recordASighting = declared("date.sighting");
 
 HijriDate parseHijriMonth(const QString& text)
 {

@@ -7,9 +7,11 @@
 namespace diwan {
 
 struct BookIdentity;
+class AccessControl;
 class AccountService;
 class Alerts;
 class AnniversaryService;
+class ApprovalService;
 class AssessmentService;
 class AuditService;
 class BackupService;
@@ -30,6 +32,7 @@ class DonorService;
 class DuesService;
 class Dumps;
 class EventBus;
+class EvidenceService;
 class Executor;
 class FlightRecorder;
 class FundService;
@@ -40,6 +43,7 @@ class LedgerExportService;
 class LedgerService;
 class ManualEntryService;
 class NoticeService;
+class OperatorService;
 class PaymentService;
 class PayoutService;
 class PeriodService;
@@ -58,6 +62,7 @@ class Sandbox;
 class ScheduleService;
 class SelfCheck;
 class SettingsService;
+class SignInService;
 class StatementService;
 class ThreadTimeline;
 class Traces;
@@ -67,7 +72,10 @@ class ZakatPolicyService;
 struct Services {
     const BookIdentity& book;
     QString bookPath;
-    QString bookOperator;
+    const AccessControl& access;
+    SignInService& signIn;
+    OperatorService& operators;
+    ApprovalService& approvals;
     Runtime& runtime;
     EventBus& events;
     JobBoard& jobs;
@@ -115,6 +123,7 @@ struct Services {
     PeriodService& periods;
     LedgerExportService& ledgerExports;
     AuditService& audit;
+    EvidenceService& evidence;
     CheckService& checks;
     BackupService& backups;
     Sandbox* sandbox; ///< Null for a real book.

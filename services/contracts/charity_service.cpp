@@ -9,7 +9,10 @@
 #include "services/contracts/contract_records.h"
 #include "services/ledger/later_days.h"
 #include "services/ledger/ledger_checks.h"
+#include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
 #include "services/storage/listing.h"
@@ -18,8 +21,11 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation payCharity("charity.pay", Permission::Write, Audited::Yes);
-constexpr Operation reverseCharity("charity.reverse", Permission::Write, Audited::Yes);
+constexpr Operation payCharity = declared("charity.pay");
+constexpr Operation reverseCharity = declared("charity.reverse");
+constexpr TextField<CharityRequest> charityFields[]{
+    {"payee", &CharityRequest::payee}, {"amount", &CharityRequest::amount}, {"currency", &CharityRequest::currency},
+    {"by", &CharityRequest::method},   {"date", &CharityRequest::date},     {"key", &CharityRequest::key}};
 
 PaymentMethod requireNoCard(PaymentMethod method)
 {
@@ -94,6 +100,16 @@ Checked<CharityPayment> CharityRequest::check(Validator& validator) const
     return combineInto<CharityPayment>(Checked<qint64>{0}, name, sum, day, paidBy);
 }
 
+CharityService::CharityService(OperationChain& chain)
+    : m_chain(chain)
+{
+    chain.whenApproved(
+        payCharity, [this](const QJsonObject& kept) { return withoutResult(pay(requestFrom(kept, charityFields))); });
+    chain.whenApproved(reverseCharity, [this](const QJsonObject& kept) {
+        return withoutResult(reverse(kept["payment"].toInteger(), kept["reason"].toString()));
+    });
+}
+
 Task<CharityPayment> CharityService::pay(CharityRequest request)
 {
     const QJsonObject arguments{{"amount", request.amount}, {"currency", request.currency}, {"date", request.date}};
@@ -111,6 +127,13 @@ Task<CharityPayment> CharityService::pay(CharityRequest request)
                                .arg(held.toStringWithCode(), isoText(payment.date)));
             violations.throwIfAny();
         }
+        requireOpenPeriod(tx, payment.date);
+        requireFourEyes(
+            tx, {payCharity.name,
+                 keepFields(request, charityFields),
+                 payment.amount,
+                 {{"payee", payment.payee}, {"by", codeOf(payment.method)}, dateTerm(request.date, payment.date)},
+                 request.key});
         payment = storeCharityPayment(tx, payment, 0, {});
         key.remember(tx, {QString::number(payment.id)});
         return payment;
@@ -128,6 +151,10 @@ Task<CharityPayment> CharityService::reverse(qint64 payment, QString reason)
             throw Error::refused("already-reversed",
                                  Text::tr("Payment %1 is a reversal, or was already reversed.").arg(payment));
         }
+        requireFourEyes(tx, {reverseCharity.name,
+                             {{"payment", payment}, {"reason", why}},
+                             paid.amount,
+                             {{"payee", paid.payee}, {"date", isoText(paid.date)}, {"reason", why}}});
         return storeCharityPayment(tx, {0, paid.payee, -paid.amount, context.today, paid.method}, payment, why);
     };
     return m_chain.write(reverseCharity, {{"payment", payment}}, std::move(store));
@@ -135,7 +162,7 @@ Task<CharityPayment> CharityService::reverse(qint64 payment, QString reason)
 
 Task<Totals> CharityService::held()
 {
-    return m_chain.read(Operation("charity.held"), [](const Reader& reader) {
+    return m_chain.read(declared("charity.held"), [](const Reader& reader) {
         Totals held;
         for (const Money& balance : ledgerBalanceOf(reader, account::charityPayable).amounts()) {
             if (!balance.isZero())
@@ -147,7 +174,7 @@ Task<Totals> CharityService::held()
 
 Task<Page<CharityPayment>> CharityService::list(PageRequest page)
 {
-    return m_chain.read(Operation("charity.list"),
+    return m_chain.read(declared("charity.list"),
                         [page = std::move(page)](const Reader& reader) { return charityPayments(reader, page); });
 }
 

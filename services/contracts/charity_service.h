@@ -32,10 +32,8 @@ struct CharityRequest {
 
 class CharityService {
 public:
-    explicit CharityService(OperationChain& chain)
-        : m_chain(chain)
-    {
-    }
+    explicit CharityService(OperationChain& chain);
+    Q_DISABLE_COPY_MOVE(CharityService)
 
     /// Refuses more than is held.
     Task<CharityPayment> pay(CharityRequest request);

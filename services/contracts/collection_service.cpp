@@ -5,6 +5,7 @@
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/contracts/contract_notices.h"
+#include "services/operations/declared_operations.h"
 #include "services/payments/settling.h"
 #include "services/runtime/scope.h"
 
@@ -12,9 +13,9 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation changeCard("contracts.card", Permission::Write, Audited::Yes);
-constexpr Operation collectInstalments("contracts.collect", Permission::Write, Audited::Yes);
-constexpr Operation remindCustomers("contracts.remind", Permission::Write, Audited::Yes);
+constexpr Operation changeCard = declared("contracts.card");
+constexpr Operation collectInstalments = declared("contracts.collect");
+constexpr Operation remindCustomers = declared("contracts.remind");
 
 constexpr int contractsAtOnce = 100;
 

@@ -7,9 +7,11 @@
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/contracts/contract_notices.h"
+#include "services/contracts/event_approval.h"
 #include "services/contracts/event_audit.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
 #include "services/payments/settling.h"
@@ -79,6 +81,9 @@ ContractService::ContractService(Book& book, OperationChain& chain, Payments& pa
     , m_payments(payments)
     , m_notices(notices)
 {
+    for (const EventKind kind : approvedEvents)
+        chain.whenApproved(operationOf(kind),
+                           [this](const QJsonObject& kept) { return withoutResult(record(eventRequestFrom(kept))); });
     // The rules were checked before the card was asked. Only payments can have come in since, and none overrules this.
     m_payments.registerPurpose(contractPurpose, [this](Transaction& tx, const Intent& intent) {
         Contract contract = loadContract(tx, intent.payment.details["contract"].toString());
@@ -185,6 +190,7 @@ ContractService::Begun ContractService::begin(Transaction& tx, const EventReques
     if (!isAmong(event.kind, {Possession, HardshipStart, HardshipEnd}))
         requireOpenPeriod(tx, event.date);
     chooseCardToRefund(contract, event, request.isChargedBack);
+    requireFourEyesFor(tx, request, contract, event);
 
     if (event.method != PaymentMethod::Card || event.amount.isZero()) {
         complete(tx, contract, event);
@@ -225,7 +231,7 @@ void ContractService::complete(Transaction& tx, Contract& contract, const Contra
 
 Task<ContractView> ContractService::show(QString number, QString date)
 {
-    return m_chain.read(Operation("contracts.show"),
+    return m_chain.read(declared("contracts.show"),
                         [this, number = std::move(number), date = std::move(date)](const Reader& reader) {
                             Validator validator(m_chain.validationContext());
                             const QDate day = validator.accept(checkDate(validator, date));
@@ -244,7 +250,7 @@ Task<SettlementView> ContractService::settlement(QString number, QString date, Q
         const ContractView view = viewOf(reader, contract, validator.accept(checkDate(validator, date)));
         return SettlementView{view, quoteSettlement(contract, view.standing, validator.accept(granted))};
     };
-    return m_chain.read(Operation("contracts.settlement"), std::move(quote));
+    return m_chain.read(declared("contracts.settlement"), std::move(quote));
 }
 
 } // namespace diwan

@@ -9,13 +9,14 @@
 #include "services/contracts/contract_chunks.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/listing.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation closeDay("day.close", Permission::Write, Audited::Yes);
+constexpr Operation closeDay = declared("day.close");
 constexpr int contractsInChunk = 500;
 
 /// With those that have ended since, which count in that day's ageing.
@@ -162,7 +163,7 @@ Task<DayCloseResult> DayCloseService::runJob(JobId resumes, QDate day)
 Task<Page<DayClose>> DayCloseService::list(PageRequest page)
 {
     page.descending = true;
-    return m_chain.read(Operation("day.list"), [page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("day.list"), [page = std::move(page)](const Reader& reader) {
         return Listing("date", "day_close").sortKeys({{"", {"date"}}}).page(reader, page, [&reader](const Rows& row) {
             return loadDayClose(reader, row.date(0));
         });
@@ -171,7 +172,7 @@ Task<Page<DayClose>> DayCloseService::list(PageRequest page)
 
 Task<Page<EarnedShare>> DayCloseService::shares(qint64 earning, PageRequest page)
 {
-    return m_chain.read(Operation("day.shares"), [earning, page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("day.shares"), [earning, page = std::move(page)](const Reader& reader) {
         return Listing("c.number, p.name, c.currency, e.amount",
                        "profit_share e LEFT JOIN contract c ON c.id = e.contract_id "
                        "LEFT JOIN party p ON p.id = c.customer_id")

@@ -2,25 +2,21 @@
 
 #include "models/calendar/dates.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
 namespace {
 
-consteval Operation writing(const char* name)
-{
-    return Operation(name, Permission::Write, Audited::Yes);
-}
-
 /// In the order of EventKind.
 constexpr std::array<Operation, codes<EventKind>.size()> eventOperations{
-    writing("contracts.create"),       writing("contracts.deposit"),    writing("contracts.purchase"),
-    writing("contracts.pay-supplier"), writing("contracts.possess"),    writing("contracts.activate"),
-    writing("contracts.cancel"),       writing("contracts.cancel"),     writing("contracts.import"),
-    writing("contracts.pay"),          writing("contracts.pay"),        writing("contracts.settle"),
-    writing("contracts.reverse"),      writing("contracts.refund"),     writing("contracts.discount"),
-    writing("contracts.waive"),        writing("contracts.waive"),      writing("contracts.hardship"),
-    writing("contracts.hardship"),     writing("contracts.reschedule"), writing("contracts.write-off")};
+    declared("contracts.create"),       declared("contracts.deposit"),    declared("contracts.purchase"),
+    declared("contracts.pay-supplier"), declared("contracts.possess"),    declared("contracts.activate"),
+    declared("contracts.cancel"),       declared("contracts.cancel"),     declared("contracts.import"),
+    declared("contracts.pay"),          declared("contracts.pay"),        declared("contracts.settle"),
+    declared("contracts.reverse"),      declared("contracts.refund"),     declared("contracts.discount"),
+    declared("contracts.waive"),        declared("contracts.waive"),      declared("contracts.hardship"),
+    declared("contracts.hardship"),     declared("contracts.reschedule"), declared("contracts.write-off")};
 
 } // namespace
 

@@ -4,6 +4,7 @@
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/ledger/ledger_checks.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/listing.h"
 
 namespace diwan {
@@ -131,12 +132,12 @@ Task<Page<ContractView>> PortfolioService::list(ContractFilter filter, PageReque
         }
         return views;
     };
-    return m_chain.read(Operation("contracts.list"), std::move(read));
+    return m_chain.read(declared("contracts.list"), std::move(read));
 }
 
 Task<Portfolio> PortfolioService::summary()
 {
-    return m_chain.read(Operation("contracts.summary"), [this](const Reader& reader) {
+    return m_chain.read(declared("contracts.summary"), [this](const Reader& reader) {
         const QDate today = m_clock.today();
         const auto count = [&reader](const QString& condition) {
             return reader.integer("SELECT COUNT(*) FROM contract_standing s WHERE " + condition);
@@ -160,7 +161,7 @@ Task<Portfolio> PortfolioService::summary()
 
 Task<QList<PortfolioReport>> PortfolioService::reports()
 {
-    return m_chain.read(Operation("contracts.portfolio"), [this](const Reader& reader) {
+    return m_chain.read(declared("contracts.portfolio"), [this](const Reader& reader) {
         const QDate today = m_clock.today();
         const Totals arrears = arrearsOn(reader, today);
         std::map<Currency, PortfolioReport> byCurrency;

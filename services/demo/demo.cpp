@@ -6,6 +6,7 @@
 #include "services/demo/demo_contracts.h"
 #include "services/demo/demo_desk.h"
 #include "services/demo/demo_ledger.h"
+#include "services/demo/demo_requests.h"
 #include "services/demo/demo_zakat.h"
 #include "services/demo/sample_files.h"
 #include "services/donations/donation_import_service.h"
@@ -72,6 +73,7 @@ Task<> Demo::fillBook()
     co_await fillLedger(&m_services);
     co_await fillDonationDesk(&m_services, m_seed++);
     co_await fillZakatDesk(&m_services, m_seed++);
+    co_await fillApprovals(&m_services);
 }
 
 void Demo::setTraffic(bool isOn)

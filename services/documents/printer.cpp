@@ -3,6 +3,7 @@
 #include "models/validation/rules.h"
 #include "services/documents/rendering.h"
 #include "services/documents/stationery.h"
+#include "services/operations/declared_operations.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book_files.h"
 
@@ -17,7 +18,7 @@ Printer::Printer(Runtime& runtime, OperationChain& chain, Book& book)
 
 Task<> Printer::save(Document document, QString path)
 {
-    return m_chain.run(Operation("documents.save"), {}, drawAndSave(std::move(document), std::move(path)));
+    return m_chain.run(declared("documents.save"), {}, drawAndSave(std::move(document), std::move(path)));
 }
 
 Task<QByteArray> Printer::draw(Document document)

@@ -11,12 +11,13 @@
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
 
+#include "services/operations/declared_operations.h"
 #include <QSet>
 
 namespace diwan {
 namespace {
 
-constexpr Operation recordBatch("donations.batch", Permission::Write, Audited::Yes);
+constexpr Operation recordBatch = declared("donations.batch");
 
 struct TrayGift {
     Person donor;

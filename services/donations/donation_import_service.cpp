@@ -5,12 +5,13 @@
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation importDonations("donations.import", Permission::Write, Audited::Yes);
+constexpr Operation importDonations = declared("donations.import");
 
 } // namespace
 

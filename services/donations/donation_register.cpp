@@ -8,6 +8,7 @@
 #include "services/ledger/posting.h"
 #include "services/storage/listing.h"
 
+#include "services/operations/declared_operations.h"
 #include "services/storage/sightings.h"
 #include <QRegularExpression>
 
@@ -55,36 +56,37 @@ void addCurrencyTotal(DonationTotals& sum, const Rows& row)
 
 Task<Page<ListedDonation>> DonationRegister::list(DonationFilter filter, PageRequest page)
 {
-    return m_chain.read(Operation("donations.list"), [filter = std::move(filter),
-                                                      page = std::move(page)](const Reader& reader) {
-        QStringList topics;
-        Page<ListedDonation> found =
-            filteredDonations(reader, filter)
-                .sortKeys({{"", {"d.date", "d.id"}},
-                           {"date", {"d.date"}},
-                           {"receipt", {"d.receipt_year", "d.receipt_number"}},
-                           {"donor", {"LOWER(p.name)"}},
-                           {"fund", {"d.fund"}},
-                           {"method", {"d.method"}},
-                           {"amount", {"d.currency", "d.amount"}}})
-                .page(reader, page, [&topics](const Rows& row) {
-                    topics += receiptTopic({row.integer(0)});
-                    return ListedDonation{{row.integer(0)}, receiptNumber(int(row.integer(1)), row.integer(2)),
-                                          row.text(3),      row.money(4, 5),
-                                          row.money(10, 5), row.date(6),
-                                          row.text(7),      row.code<PaymentMethod>(8),
-                                          {row.integer(9)}, Fund{.code = row.text(7), .name = row.text(11)}.title()};
-                });
-        const auto deliveries = deliveriesOf(reader, topics);
-        for (ListedDonation& donation : found.rows)
-            donation.delivery = deliveries.value(receiptTopic(donation.id));
-        return found;
-    });
+    return m_chain.view(declared("donations.list"), {},
+                        [filter = std::move(filter), page = std::move(page)](const Reader& reader) {
+                            QStringList topics;
+                            Page<ListedDonation> found =
+                                filteredDonations(reader, filter)
+                                    .sortKeys({{"", {"d.date", "d.id"}},
+                                               {"date", {"d.date"}},
+                                               {"receipt", {"d.receipt_year", "d.receipt_number"}},
+                                               {"donor", {"LOWER(p.name)"}},
+                                               {"fund", {"d.fund"}},
+                                               {"method", {"d.method"}},
+                                               {"amount", {"d.currency", "d.amount"}}})
+                                    .page(reader, page, [&topics](const Rows& row) {
+                                        topics += receiptTopic({row.integer(0)});
+                                        return ListedDonation{
+                                            {row.integer(0)}, receiptNumber(int(row.integer(1)), row.integer(2)),
+                                            row.text(3),      row.money(4, 5),
+                                            row.money(10, 5), row.date(6),
+                                            row.text(7),      row.code<PaymentMethod>(8),
+                                            {row.integer(9)}, Fund{.code = row.text(7), .name = row.text(11)}.title()};
+                                    });
+                            const auto deliveries = deliveriesOf(reader, topics);
+                            for (ListedDonation& donation : found.rows)
+                                donation.delivery = deliveries.value(receiptTopic(donation.id));
+                            return found;
+                        });
 }
 
 Task<DonationTotals> DonationRegister::totals(DonationFilter filter)
 {
-    return m_chain.read(Operation("donations.totals"), [filter = std::move(filter)](const Reader& reader) {
+    return m_chain.read(declared("donations.totals"), [filter = std::move(filter)](const Reader& reader) {
         DonationTotals sum;
         for (Rows rows = filteredDonations(reader, filter).groups(reader, "d.currency", "SUM(d.amount), COUNT(*)");
              rows.next();) {
@@ -100,7 +102,7 @@ Task<DonationTotals> DonationRegister::totals(DonationFilter filter)
 
 Task<QMap<QDate, DonationTotals>> DonationRegister::totalsByDay(QDate first, QDate last)
 {
-    return m_chain.read(Operation("donations.totals"), [first, last](const Reader& reader) {
+    return m_chain.read(declared("donations.totals"), [first, last](const Reader& reader) {
         QMap<QDate, DonationTotals> days;
         for (QDate day = first; day <= last; day = day.addDays(1))
             days.insert(day, {});

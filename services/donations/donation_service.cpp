@@ -9,6 +9,7 @@
 #include "services/funds/holder_payments.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"
 #include "services/runtime/scope.h"
@@ -17,8 +18,8 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation addDonation("donations.add", Permission::Write, Audited::Yes);
-constexpr Operation assignDonation("zakat.assign", Permission::Write, Audited::Yes);
+constexpr Operation addDonation = declared("donations.add");
+constexpr Operation assignDonation = declared("zakat.assign");
 
 QJsonObject donationArguments(const Money& amount)
 {

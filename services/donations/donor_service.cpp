@@ -2,16 +2,19 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/donations/donor_erasure.h"
 #include "services/donations/stored_gift.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/listing.h"
 #include <QJsonArray>
 
 namespace diwan {
 namespace {
 
-constexpr Operation changeDonor("donors.change", Permission::Write, Audited::Yes);
-constexpr Operation mergeTwoDonors("donors.merge", Permission::Write, Audited::Yes);
-constexpr Operation keepDonorsApart("donors.keep-apart", Permission::Write, Audited::Yes);
+constexpr Operation changeDonor = declared("donors.change");
+constexpr Operation mergeTwoDonors = declared("donors.merge");
+constexpr Operation eraseADonor = declared("donors.erase");
+constexpr Operation keepDonorsApart = declared("donors.keep-apart");
 
 Donor withGiving(const Reader& reader, const Contact& contact)
 {
@@ -28,9 +31,17 @@ Donor withGiving(const Reader& reader, const Contact& contact)
     return donor;
 }
 
+Contact requireUnerased(const Reader& reader, PartyId id)
+{
+    Contact donor = requireDonor(reader, id);
+    if (reader.integer("SELECT erased FROM party WHERE id = ?", {donor.id}) != 0)
+        throw Error::refused("erased", Text::tr("The details of donor %1 have been erased.").arg(donor.id.value));
+    return donor;
+}
+
 std::pair<Contact, Contact> requireTwoDonors(const Reader& reader, PartyId one, PartyId other)
 {
-    std::pair both{requireDonor(reader, one), requireDonor(reader, other)};
+    std::pair both{requireUnerased(reader, one), requireUnerased(reader, other)};
     if (both.first.id == both.second.id)
         throw Error::refused("same-donor", Text::tr("These are one donor already."));
     return both;
@@ -47,10 +58,10 @@ Contact requireDonor(const Reader& reader, PartyId id)
 
 Task<Page<Donor>> DonorService::search(QString text, PageRequest page)
 {
-    return m_chain.read(
-        Operation("donors.list"), [text = std::move(text), page = std::move(page)](const Reader& reader) {
+    return m_chain.view(
+        declared("donors.list"), {}, [text = std::move(text), page = std::move(page)](const Reader& reader) {
             Listing listing(contactColumns, "party p");
-            return whereDonorMatches(listing.where("p.role = 'donor' AND p.merged_into IS NULL"), text)
+            return whereDonorMatches(listing.where("p.role = 'donor' AND p.merged_into IS NULL AND p.erased = 0"), text)
                 .sortKeys({{"", {"p.id"}}, {"name", {"p.search"}}, {"email", {"LOWER(p.email)"}}})
                 .page(reader, page, [&reader](const Rows& row) { return withGiving(reader, contactIn(row)); });
         });
@@ -58,7 +69,7 @@ Task<Page<Donor>> DonorService::search(QString text, PageRequest page)
 
 Task<Donor> DonorService::show(PartyId id)
 {
-    return m_chain.read(Operation("donors.show"),
+    return m_chain.view(declared("donors.show"), {{"donor", id.value}},
                         [id](const Reader& reader) { return withGiving(reader, requireDonor(reader, id)); });
 }
 
@@ -67,7 +78,7 @@ Task<Donor> DonorService::change(PartyId id, std::function<void(Contact&)> edit)
     return m_chain.write(
         changeDonor, {{"donor", id.value}},
         [id, edit = std::move(edit)](Transaction& tx, const ValidationContext& context) {
-            const Contact before = requireDonor(tx, id);
+            const Contact before = requireUnerased(tx, id);
             Contact after = before;
             if (after.person.name.isEmpty())
                 after.person.name = "Anonymous";
@@ -94,7 +105,7 @@ Task<Donor> DonorService::change(PartyId id, std::function<void(Contact&)> edit)
 
 Task<QList<LikelyDuplicate>> DonorService::duplicates()
 {
-    return m_chain.read(Operation("donors.duplicates"), likelyDuplicates);
+    return m_chain.view(declared("donors.duplicates"), {}, likelyDuplicates);
 }
 
 Task<Donor> DonorService::merge(PartyId merged, PartyId into)
@@ -109,6 +120,17 @@ Task<Donor> DonorService::merge(PartyId merged, PartyId into)
                              tx.publish(DonorsChanged());
                              return withGiving(tx, findContact(tx, kept.id));
                          });
+}
+
+Task<Donor> DonorService::erase(PartyId id)
+{
+    return m_chain.write(eraseADonor, {{"donor", id.value}}, [id](Transaction& tx, const ValidationContext&) {
+        const PartyId donor = requireUnerased(tx, id).id;
+        eraseDonor(tx, donor);
+        auditSuccess(tx, eraseADonor.name, {{"donor", donor.value}});
+        tx.publish(DonorsChanged());
+        return withGiving(tx, findContact(tx, donor));
+    });
 }
 
 Task<> DonorService::keepApart(PartyId one, PartyId other)

@@ -32,6 +32,8 @@ public:
     Task<Donor> show(PartyId id);
     /// `edit` is given the donor as they stand, and leaves their details as typed.
     Task<Donor> change(PartyId id, std::function<void(Contact&)> edit);
+    /// For good. Their gifts stay, as those of an anonymous donor.
+    Task<Donor> erase(PartyId id);
 
     Task<QList<LikelyDuplicate>> duplicates();
     Task<Donor> merge(PartyId merged, PartyId into);

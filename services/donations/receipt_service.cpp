@@ -5,16 +5,17 @@
 #include "services/documents/rendering.h"
 #include "services/documents/stationery.h"
 #include "services/donations/donation_records.h"
+#include "services/operations/declared_operations.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book_files.h"
 
 namespace diwan {
 namespace {
 
-constexpr Operation printReceipt("receipts.print", Permission::Write, Audited::Yes);
-constexpr Operation emailReceipt("receipts.email", Permission::Write, Audited::Yes);
-constexpr Operation previewReceipt("receipts.preview");
-constexpr Operation changeWording("receipts.wording", Permission::Write, Audited::Yes);
+constexpr Operation printReceipt = declared("receipts.print");
+constexpr Operation emailReceipt = declared("receipts.email");
+constexpr Operation previewReceipt = declared("receipts.preview");
+constexpr Operation changeWording = declared("receipts.wording");
 
 /// Which copy would leave now, by `notice` or else as a file. Of two e-mails on their way, the earlier is the original.
 ReceiptCopy nextCopy(const Reader& reader, DonationId id, NoticeId notice = {})
@@ -123,12 +124,14 @@ Task<SavedReceipt> ReceiptService::email(QString donation)
 
 Task<QByteArray> ReceiptService::previewAsPng(QString donation, DesignRequest tried)
 {
-    return m_chain.run(previewReceipt, {}, drawPreview(std::move(donation), std::move(tried), firstPageAsPng));
+    const QJsonObject arguments{{"receipt", donation}};
+    return m_chain.view(previewReceipt, arguments, drawPreview(std::move(donation), std::move(tried), firstPageAsPng));
 }
 
 Task<> ReceiptService::savePreview(QString donation, QString path)
 {
-    return m_chain.run(previewReceipt, {}, savePreviewNow(std::move(donation), std::move(path)));
+    const QJsonObject arguments{{"receipt", donation}, {"saved", true}};
+    return m_chain.view(previewReceipt, arguments, savePreviewNow(std::move(donation), std::move(path)));
 }
 
 Task<> ReceiptService::savePreviewNow(QString donation, QString path)
@@ -151,7 +154,7 @@ Task<QByteArray> ReceiptService::drawPreview(QString donation, DesignRequest tri
 
 Task<ReceiptDesign> ReceiptService::design()
 {
-    return m_chain.read(Operation("receipts.design"), [](const Reader& reader) {
+    return m_chain.read(declared("receipts.design"), [](const Reader& reader) {
         return ReceiptDesign{wordingOf(reader), !storedLogo(reader).isEmpty()};
     });
 }

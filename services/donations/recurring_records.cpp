@@ -107,4 +107,27 @@ void passDueDate(Transaction& tx, const RecurringGift& gift)
     tx.publish(RecurringChanged());
 }
 
+QStringList recurringProblems(const Reader& reader)
+{
+    QStringList problems;
+    qint64 added = 0;
+    for (Rows entries = reader.query(
+             "SELECT id, arguments FROM audit_entry WHERE operation = 'recurring.add' AND outcome = 'success'");
+         entries.next(); ++added) {
+        const QJsonObject given = entries.json(1);
+        const qint64 id = given["recurring"].toInteger();
+        Rows gift = reader.query("SELECT amount, currency, fund, every FROM recurring_gift WHERE id = ?", {id});
+        const bool isAsGiven = gift.next() && given["amount"] == gift.money(0, 1).toString()
+                               && given["currency"] == gift.text(1) && given["fund"] == gift.text(2)
+                               && given["every"] == gift.text(3);
+        if (!isAsGiven && problems.size() < 20)
+            problems += Text::tr("Recurring gift %1 differs from audit entry %2, which added it.")
+                            .arg(id)
+                            .arg(entries.integer(0));
+    }
+    if (reader.integer("SELECT COUNT(*) FROM recurring_gift") > added)
+        problems += Text::tr("There is a recurring gift that no audit entry added.");
+    return problems;
+}
+
 } // namespace diwan

@@ -53,4 +53,7 @@ std::vector<RecurringId> dueRecurring(const Reader& reader, QDate today, Recurri
 /// Goes on to its next date, and lets go of the payment for this one.
 void passDueDate(Transaction& tx, const RecurringGift& gift);
 
+/// Gifts that differ from their audit entries. Their rows change as they are collected, so they cannot be sealed.
+QStringList recurringProblems(const Reader& reader);
+
 } // namespace diwan

@@ -8,6 +8,7 @@
 #include "services/donations/donation_records.h"
 #include "services/funds/fund_records.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"
 #include "services/runtime/runtime.h"
@@ -16,11 +17,11 @@
 namespace diwan {
 namespace {
 
-constexpr Operation addRecurring("recurring.add", Permission::Write, Audited::Yes);
-constexpr Operation collectRecurring("recurring.collect", Permission::Write, Audited::Yes);
-constexpr Operation retryRecurring("recurring.retry", Permission::Write, Audited::Yes);
-constexpr Operation skipRecurring("recurring.skip", Permission::Write, Audited::Yes);
-constexpr Operation cancelRecurring("recurring.cancel", Permission::Write, Audited::Yes);
+constexpr Operation addRecurring = declared("recurring.add");
+constexpr Operation collectRecurring = declared("recurring.collect");
+constexpr Operation retryRecurring = declared("recurring.retry");
+constexpr Operation skipRecurring = declared("recurring.skip");
+constexpr Operation cancelRecurring = declared("recurring.cancel");
 
 QJsonObject recurringArguments(const RecurringGift& gift)
 {
@@ -115,7 +116,7 @@ Task<RecurringGift> RecurringService::add(RecurringRequest request)
 
 Task<Page<RecurringGift>> RecurringService::list(bool onlyDeclined, PageRequest page)
 {
-    return m_chain.read(Operation("recurring.list"), [onlyDeclined, page = std::move(page)](const Reader& reader) {
+    return m_chain.view(declared("recurring.list"), {}, [onlyDeclined, page = std::move(page)](const Reader& reader) {
         return listRecurring(reader, onlyDeclined, page);
     });
 }

@@ -8,13 +8,20 @@
 #include "services/funds/fund_records.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include "services/payments/request_keys.h"
 #include "services/payments/settling.h"
 
 namespace diwan {
 namespace {
 
-constexpr Operation refundDonation("donations.refund", Permission::Write, Audited::Yes);
+constexpr Operation refundDonation = declared("donations.refund");
+constexpr TextField<RefundRequest> refundFields[]{{"donation", &RefundRequest::donation},
+                                                  {"amount", &RefundRequest::amount},
+                                                  {"by", &RefundRequest::method},
+                                                  {"reason", &RefundRequest::reason},
+                                                  {"key", &RefundRequest::key}};
 
 void requireLeft(const StoredGift& gift, const Money& amount)
 {
@@ -57,6 +64,9 @@ RefundService::RefundService(OperationChain& chain, Book& book, Payments& paymen
     , m_payments(payments)
     , m_notices(notices)
 {
+    chain.whenApproved(refundDonation, [this](const QJsonObject& kept) {
+        return withoutResult(refund(requestFrom(kept, refundFields)));
+    });
     payments.registerPurpose(refundPurpose, [this](Transaction& tx, const Intent& intent) {
         const Payment& payment = intent.payment;
         record(tx, findGift(tx, payment.details["receipt"].toString()), payment.amount, PaymentMethod::Card,
@@ -116,17 +126,23 @@ RefundService::Begun RefundService::begin(Transaction& tx, const RefundRequest& 
     const QDate today = m_chain.validationContext().today;
     requireLeft(gift, amount);
     requireRefundable(tx, loadFund(tx, donation.fund), amount, today, today);
+    const QString charge = gatewayReferenceOf(tx, donation.intent);
+    if (method == PaymentMethod::Card && charge.isEmpty())
+        throw Error::refused(
+            "not-by-card",
+            Text::tr("Diwan charged no card for this gift. Refund it in cash, or by transfer or cheque."));
+    requireFourEyes(
+        tx, {refundDonation.name,
+             keepFields(request, refundFields),
+             amount,
+             {{"receipt", gift.receipt}, {"fund", donation.fund}, {"by", codeOf(method)}, {"reason", valid.reason}},
+             request.key});
 
     if (method != PaymentMethod::Card) {
         record(tx, gift, amount, method, valid.reason, {});
         key.remember(tx, {amount.toString()});
         return {gift.receipt, amount};
     }
-    const QString charge = gatewayReferenceOf(tx, donation.intent);
-    if (charge.isEmpty())
-        throw Error::refused(
-            "not-by-card",
-            Text::tr("Diwan charged no card for this gift. Refund it in cash, or by transfer or cheque."));
     const QJsonObject details{{"receipt", gift.receipt}, {"fund", donation.fund}, {"reason", valid.reason}};
     const Intent opened = m_payments.open(tx, {{refundPurpose, amount, details, subject, {}, charge}}).front();
     key.remember(tx, {amount.toString(), opened.id});

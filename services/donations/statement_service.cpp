@@ -5,12 +5,13 @@
 #include "models/validation/rules.h"
 #include "services/documents/rendering.h"
 #include "services/donations/donor_service.h"
+#include "services/operations/declared_operations.h"
 #include "services/runtime/runtime.h"
 
 namespace diwan {
 namespace {
 
-constexpr Operation makeStatements("donors.statements", Permission::Write, Audited::Yes);
+constexpr Operation makeStatements = declared("donors.statements");
 
 /// Those after `after`, of all donors or of one. It takes: after, the one donor or 0 twice, from, to.
 constexpr QLatin1String giversSql(

@@ -88,7 +88,7 @@ Task<> Exercise::play(DrillKind kind)
 }
 
 // Each donor in line is one task, so the line alone keeps `io` past the alert's 80 %, on a machine of any speed. The
-// gifts at the tills and their receipts take about a tenth more.
+// gifts at the tills and their receipts take a little more.
 Task<> Exercise::playRush()
 {
     Executor& io = m_services.runtime.io;
@@ -107,7 +107,7 @@ Task<> Exercise::giveInTurn(Bulkhead* tills)
     while (!isLifted()) {
         const Bulkhead::Place till = co_await tills->enter();
         // Receipts pile up behind a slow mail server, and must not turn a rush into refusals.
-        while (!isLifted() && tasksInFlight(runtime.io) > qint64{m_options.roomInRush} * 90 / 100)
+        while (!isLifted() && tasksInFlight(runtime.io) > qint64{m_options.roomInRush} * 86 / 100)
             co_await runtime.timers.sleep(100ms);
         co_await give(PaymentMethod::Card);
     }

@@ -16,6 +16,11 @@ QString logsFolder()
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/logs";
 }
 
+QString keysFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/keys";
+}
+
 QString booksFolder()
 {
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/books";

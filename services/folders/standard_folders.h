@@ -7,6 +7,7 @@ namespace diwan {
 
 QString settingsFolder();
 QString logsFolder();
+QString keysFolder();
 /// Not under Documents, which is often synchronised: a copy that is taken while a book is open can be damaged.
 QString booksFolder();
 

@@ -6,6 +6,8 @@
 #include "services/audit/audit_log.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
 #include "services/storage/listing.h"
@@ -13,10 +15,14 @@
 namespace diwan {
 namespace {
 
-constexpr Operation addAFund("funds.add", Permission::Write, Audited::Yes);
-constexpr Operation changeFund("funds.change", Permission::Write, Audited::Yes);
-constexpr Operation moveMoney("funds.move", Permission::Write, Audited::Yes);
-constexpr Operation reverseMovement("funds.reverse", Permission::Write, Audited::Yes);
+constexpr Operation addAFund = declared("funds.add");
+constexpr Operation changeFund = declared("funds.change");
+constexpr Operation moveMoney = declared("funds.move");
+constexpr Operation reverseMovement = declared("funds.reverse");
+constexpr TextField<MovementRequest> movementFields[]{
+    {"fund", &MovementRequest::fund},         {"to", &MovementRequest::toFund}, {"amount", &MovementRequest::amount},
+    {"currency", &MovementRequest::currency}, {"by", &MovementRequest::method}, {"date", &MovementRequest::date},
+    {"payee", &MovementRequest::payee},       {"note", &MovementRequest::note}, {"key", &MovementRequest::key}};
 
 constexpr qsizetype mostFunds = 1'000;
 
@@ -86,6 +92,25 @@ MovementId recordMovement(Transaction& tx, const Movement& movement, const QStri
     return {id};
 }
 
+Proposal proposalOf(const MovementRequest& request, const Movement& movement)
+{
+    QJsonObject kept = keepFields(request, movementFields);
+    kept.insert("kind", codeOf(request.kind));
+    const bool isTransfer = movement.kind == MovementKind::Transfer;
+    return {.operation = moveMoney.name,
+            .request = kept,
+            .amount = movement.amount,
+            .terms = {{"fund", movement.fund},
+                      {"kind", codeOf(movement.kind)},
+                      {"to", movement.toFund},
+                      {"payee", movement.payee},
+                      {"by", isTransfer ? QString() : codeOf(movement.method)},
+                      dateTerm(request.date, movement.date),
+                      {"note", movement.note}},
+            .key = request.key,
+            .isRoutine = movement.kind == MovementKind::Return};
+}
+
 Listing movementListing()
 {
     return Listing(
@@ -117,6 +142,14 @@ MovementId recordReversal(Transaction& tx, MovementId id, const QString& reason,
         requireSpendable(tx, loadFund(tx, undoing.fund), undoing.amount, today, today);
     else if (undoing.kind == MovementKind::Transfer)
         requireRefundable(tx, loadFund(tx, undoing.toFund), undoing.amount, today, today);
+    requireFourEyes(tx, {reverseMovement.name,
+                         {{"movement", id.value}, {"reason", reason}},
+                         undoing.amount,
+                         {{"fund", undoing.fund},
+                          {"kind", codeOf(undoing.kind)},
+                          {"payee", undoing.payee},
+                          {"date", isoText(undoing.date)},
+                          {"reason", reason}}});
     undoing.amount = -undoing.amount;
     undoing.date = today;
     undoing.note = reason;
@@ -140,16 +173,24 @@ std::optional<qint64> FundStanding::percentRaised() const
 FundService::FundService(OperationChain& chain)
     : m_chain(chain)
 {
+    chain.whenApproved(moveMoney, [this](const QJsonObject& kept) {
+        MovementRequest request = requestFrom(kept, movementFields);
+        request.kind = parseCode<MovementKind>(kept["kind"].toString());
+        return withoutResult(move(request));
+    });
+    chain.whenApproved(reverseMovement, [this](const QJsonObject& kept) {
+        return withoutResult(reverse({kept["movement"].toInteger()}, kept["reason"].toString()));
+    });
 }
 
 Task<QList<Fund>> FundService::list()
 {
-    return m_chain.read(Operation("funds.list"), allFunds);
+    return m_chain.read(declared("funds.list"), allFunds);
 }
 
 Task<QList<FundStanding>> FundService::standings()
 {
-    return m_chain.read(Operation("funds.standings"), [](const Reader& reader) {
+    return m_chain.read(declared("funds.standings"), [](const Reader& reader) {
         QList<FundStanding> standings;
         for (const Fund& fund : allFunds(reader))
             standings +=
@@ -220,6 +261,7 @@ Task<MovementId> FundService::move(MovementRequest request)
             if (const auto earlier = key.earlierAnswer(tx))
                 return MovementId{earlier->result.toLongLong()};
             requireAllowed(tx, movement, context.today);
+            requireFourEyes(tx, proposalOf(request, movement));
             const MovementId id = recordMovement(tx, movement, moveMoney.name);
             key.remember(tx, {.result = QString::number(id.value)});
             return id;
@@ -239,7 +281,7 @@ Task<MovementId> FundService::reverse(MovementId id, QString reason)
 
 Task<Page<ListedMovement>> FundService::movements(QString fund, PageRequest page)
 {
-    return m_chain.read(Operation("funds.movements"),
+    return m_chain.read(declared("funds.movements"),
                         [fund = std::move(fund), page = std::move(page)](const Reader& reader) {
                             Listing listing = movementListing();
                             if (!fund.isEmpty())

@@ -31,6 +31,7 @@ struct ListedMovement {
 class FundService {
 public:
     explicit FundService(OperationChain& chain);
+    Q_DISABLE_COPY_MOVE(FundService)
 
     Task<QList<Fund>> list();
     Task<QList<FundStanding>> standings();

@@ -13,11 +13,7 @@ public:
     {
     }
 
-    Task<FileColumns> find(ImportRequest request, QList<Field> fields)
-    {
-        return m_chain.run(Operation("files.columns"), {},
-                           m_imports.findColumns(std::move(request), std::move(fields)));
-    }
+    Task<FileColumns> find(ImportRequest request, QList<Field> fields);
 
 private:
     OperationChain& m_chain;

@@ -2,14 +2,15 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation stopJob("jobs.stop", Permission::Write, Audited::Yes);
-constexpr Operation resumeJob("jobs.resume", Permission::Write, Audited::Yes);
-constexpr Operation abandonJob("jobs.abandon", Permission::Write, Audited::Yes);
+constexpr Operation stopJob = declared("jobs.stop");
+constexpr Operation resumeJob = declared("jobs.resume");
+constexpr Operation abandonJob = declared("jobs.abandon");
 
 QJsonObject jobArguments(JobId id)
 {
@@ -34,20 +35,20 @@ JobService::JobService(OperationChain& chain, Book& book, Jobs& jobs)
 
 Task<Page<JobRecord>> JobService::list(JobFilter filter, PageRequest page)
 {
-    return m_chain.read(Operation("jobs.list"), [this, filter, page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("jobs.list"), [this, filter, page = std::move(page)](const Reader& reader) {
         return listJobs(reader, m_book.claims(), filter, page);
     });
 }
 
 Task<JobRecord> JobService::find(JobId id)
 {
-    return m_chain.read(Operation("jobs.show"),
+    return m_chain.read(declared("jobs.show"),
                         [this, id](const Reader& reader) { return requireJob(reader, m_book.claims(), id); });
 }
 
 Task<Page<SkippedRow>> JobService::skippedRows(JobId id, PageRequest page)
 {
-    return m_chain.read(Operation("jobs.skipped-rows"), [id, page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("jobs.skipped-rows"), [id, page = std::move(page)](const Reader& reader) {
         return listSkippedRows(reader, id, page);
     });
 }

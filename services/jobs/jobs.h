@@ -7,13 +7,6 @@
 
 namespace diwan {
 
-/// For a resumer, whose call gives a result that nobody needs.
-template <typename T>
-Task<> withoutResult(Task<T> task)
-{
-    co_await task;
-}
-
 class Jobs {
 public:
     /// Makes again the call that began the job, with the job's id as its plan's `resumes`.

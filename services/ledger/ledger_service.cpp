@@ -1,6 +1,7 @@
 #include "services/ledger/ledger_service.h"
 
 #include "models/validation/fields.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
@@ -20,19 +21,19 @@ LedgerService::LedgerService(OperationChain& chain, const JournalSources& source
 
 Task<Chart> LedgerService::chart()
 {
-    return m_chain.read(Operation("ledger.accounts"), loadChart);
+    return m_chain.read(declared("ledger.accounts"), loadChart);
 }
 
 Task<LedgerBalances> LedgerService::balances(QString date)
 {
-    return m_chain.read(Operation("ledger.balances"), [this, date = std::move(date)](const Reader& reader) {
+    return m_chain.read(declared("ledger.balances"), [this, date = std::move(date)](const Reader& reader) {
         return balancesOn(reader, trialBalanceDay(reader, date, m_chain.validationContext()));
     });
 }
 
 Task<Page<ListedEntry>> LedgerService::journal(JournalQuery query, PageRequest page)
 {
-    return m_chain.read(Operation("ledger.journal"),
+    return m_chain.view(declared("ledger.journal"), {},
                         [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
                             const JournalReader journal(reader, m_sources);
                             return journal.page(journal.check(query, m_chain.validationContext()), page);
@@ -41,22 +42,23 @@ Task<Page<ListedEntry>> LedgerService::journal(JournalQuery query, PageRequest p
 
 Task<EntryDetails> LedgerService::entry(EntryId id)
 {
-    return m_chain.read(Operation("ledger.entry"),
+    return m_chain.view(declared("ledger.entry"), {},
                         [this, id](const Reader& reader) { return JournalReader(reader, m_sources).details(id); });
 }
 
 Task<std::pair<LedgerStatement, Page<StatementLine>>> LedgerService::statement(StatementQuery query, PageRequest page)
 {
-    return m_chain.read(
-        Operation("ledger.statement"), [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
-            const StatementReader statement(reader, m_sources, query, m_chain.validationContext());
-            return std::pair(statement.summary(), page.limit == 0 ? Page<StatementLine>() : statement.page(page));
-        });
+    return m_chain.view(declared("ledger.statement"), {},
+                        [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
+                            const StatementReader statement(reader, m_sources, query, m_chain.validationContext());
+                            return std::pair(statement.summary(),
+                                             page.limit == 0 ? Page<StatementLine>() : statement.page(page));
+                        });
 }
 
 Task<Page<StatementLine>> LedgerService::statementLines(StatementQuery query, PageRequest page)
 {
-    return m_chain.read(Operation("ledger.statement"),
+    return m_chain.view(declared("ledger.statement"), {},
                         [this, query = std::move(query), page = std::move(page)](const Reader& reader) {
                             return StatementReader(reader, m_sources, query, m_chain.validationContext()).page(page);
                         });

@@ -4,12 +4,13 @@
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
 #include "services/ledger/periods.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation closePeriod("period.close", Permission::Write, Audited::Yes);
+constexpr Operation closePeriod = declared("period.close");
 
 // Today stays open, so that money can always be taken and a mistake corrected.
 QDate requireOver(QDate day, const ValidationContext& context)
@@ -59,7 +60,7 @@ Task<PeriodClosing> PeriodService::finishAndClose(QString typed)
 
 Task<Page<ClosedPeriod>> PeriodService::list(PageRequest page)
 {
-    return m_chain.read(Operation("period.list"), [page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("period.list"), [page = std::move(page)](const Reader& reader) {
         return Listing("id, last_day, (SELECT MAX(last_day) FROM closed_period WHERE last_day < p.last_day)",
                        "closed_period p")
             .sortKeys({{"", {"last_day"}}, {"date", {}}})
@@ -72,7 +73,7 @@ Task<Page<ClosedPeriod>> PeriodService::list(PageRequest page)
 
 Task<QDate> PeriodService::lastClosedDay()
 {
-    return m_chain.read(Operation("period.list"), closedThrough);
+    return m_chain.read(declared("period.list"), closedThrough);
 }
 
 } // namespace diwan

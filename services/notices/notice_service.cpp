@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/storage/listing.h"
 
@@ -9,7 +10,7 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation retryNotices("notices.retry", Permission::Write, Audited::Yes);
+constexpr Operation retryNotices = declared("notices.retry");
 
 QJsonObject retryArguments(NoticeId id)
 {
@@ -48,34 +49,35 @@ NoticeService::NoticeService(OperationChain& chain, Book& book, Notices& notices
 
 Task<Page<NoticeRow>> NoticeService::list(NoticeFilter filter, PageRequest page)
 {
-    return m_chain.read(Operation("notices.list"), [filter = std::move(filter),
-                                                    page = std::move(page)](const Reader& reader) {
-        Listing listing("n.id, p.name, n.channel, CASE n.channel WHEN 'email' THEN p.email ELSE p.phone END, n.title, "
-                        "n.body, n.status, n.attempts, n.problem, n.updated, n.retry_at, n.attachment",
-                        "notice n" + joinParty("n.party_id"));
-        if (filter.id)
-            listing.where("n.id = ?", {filter.id});
-        if (!filter.statuses.isEmpty()) {
-            listing.where("n.status IN (?" + QString(",?").repeated(filter.statuses.size() - 1) + ")",
-                          Values(filter.statuses.cbegin(), filter.statuses.cend()));
-        }
-        return listing.whereAnyContains({"p.name", "p.email", "p.phone", "n.title"}, filter.text)
-            .sortKeys({{"", {"n.id"}}, {"id", {"n.id"}}, {"recipient", {"p.name"}}, {"status", {"n.status"}}})
-            .page(reader, page, [](const Rows& row) {
-                return NoticeRow{{row.integer(0)},
-                                 row.text(1),
-                                 row.code<Channel>(2),
-                                 row.text(3),
-                                 withRecipient(row.text(4), row.text(1)),
-                                 withRecipient(row.text(5), row.text(1)),
-                                 row.code<NoticeStatus>(6),
-                                 row.integer(7),
-                                 row.text(8),
-                                 row.time(9),
-                                 row.time(10),
-                                 row.text(11)};
-            });
-    });
+    return m_chain.view(
+        declared("notices.list"), {}, [filter = std::move(filter), page = std::move(page)](const Reader& reader) {
+            Listing listing(
+                "n.id, p.name, n.channel, CASE n.channel WHEN 'email' THEN p.email ELSE p.phone END, n.title, "
+                "n.body, n.status, n.attempts, n.problem, n.updated, n.retry_at, n.attachment",
+                "notice n" + joinParty("n.party_id"));
+            if (filter.id)
+                listing.where("n.id = ?", {filter.id});
+            if (!filter.statuses.isEmpty()) {
+                listing.where("n.status IN (?" + QString(",?").repeated(filter.statuses.size() - 1) + ")",
+                              Values(filter.statuses.cbegin(), filter.statuses.cend()));
+            }
+            return listing.whereAnyContains({"p.name", "p.email", "p.phone", "n.title"}, filter.text)
+                .sortKeys({{"", {"n.id"}}, {"id", {"n.id"}}, {"recipient", {"p.name"}}, {"status", {"n.status"}}})
+                .page(reader, page, [](const Rows& row) {
+                    return NoticeRow{{row.integer(0)},
+                                     row.text(1),
+                                     row.code<Channel>(2),
+                                     row.text(3),
+                                     withRecipient(row.text(4), row.text(1)),
+                                     withRecipient(row.text(5), row.text(1)),
+                                     row.code<NoticeStatus>(6),
+                                     row.integer(7),
+                                     row.text(8),
+                                     row.time(9),
+                                     row.time(10),
+                                     row.text(11)};
+                });
+        });
 }
 
 Task<RetryReport> NoticeService::retry(NoticeId id)
@@ -85,7 +87,7 @@ Task<RetryReport> NoticeService::retry(NoticeId id)
 
 Task<> NoticeService::sendWaiting()
 {
-    return m_chain.run(Operation("notices.deliver", Permission::Write), {}, m_notices.deliverWaiting());
+    return m_chain.run(declared("notices.deliver"), {}, m_notices.deliverWaiting());
 }
 
 Task<RetryReport> NoticeService::sendAgain(NoticeId id)

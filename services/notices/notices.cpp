@@ -6,6 +6,7 @@
 #include "services/parties/parties.h"
 #include "services/runtime/scope.h"
 
+#include "models/parties/private_text.h"
 #include <QLoggingCategory>
 #include <QRandomGenerator>
 
@@ -67,7 +68,8 @@ void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::o
                {status, error ? error->summary() : QString(), tx.now(), id});
     tx.publish(NoticesChanged());
     if (error)
-        auditFailure(tx, "notices.send", {{"notice", id.value}}, *error);
+        auditFailure(tx, "notices.send", {{"notice", id.value}},
+                     Error::failed(error->code(), withoutPrivateText(error->summary())));
 }
 
 bool mayHaveLeft(const Error& error)

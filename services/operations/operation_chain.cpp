@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/four_eyes.h"
 #include "services/runtime/log.h"
 #include "services/runtime/trace.h"
 
@@ -27,7 +28,10 @@ CallOutcome outcomeOf(const std::exception_ptr& error)
 {
     if (!error)
         return CallOutcome::Success;
-    return errorForOperator(error).kind() == Error::Kind::Denied ? CallOutcome::Denied : CallOutcome::Error;
+    const Error ending = errorForOperator(error);
+    if (ending.awaitedApproval() != 0)
+        return CallOutcome::Success;
+    return ending.kind() == Error::Kind::Denied ? CallOutcome::Denied : CallOutcome::Error;
 }
 
 } // namespace
@@ -80,7 +84,7 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
 
     const Error error = errorForOperator(body->error);
     body->error = std::make_exception_ptr(error);
-    if (operation.audited == Audited::Yes || error.kind() == Error::Kind::Denied) {
+    if (error.awaitedApproval() == 0 && (operation.audited == Audited::Yes || error.kind() == Error::Kind::Denied)) {
         // On `database`, which may have room when the error is that `io` has none.
         const Outcome<void> audited =
             co_await m_runtime.database
@@ -95,13 +99,40 @@ Task<> OperationChain::pass(Operation operation, QJsonObject arguments, TaskFram
 Task<> OperationChain::perform(Operation operation, TaskFrame* body)
 {
     try {
-        m_access.require(CallContext::current().operatorName(), operation.permission);
-        co_await TaskCall<takeResult<void>>{body};
+        m_access.require(CallContext::current(), operation);
+        std::optional<Proposal> held;
+        try {
+            co_await TaskCall<takeResult<void>>{body};
+        } catch (const NeedsApproval& needs) {
+            held = needs.proposal();
+        }
+        if (held)
+            co_await fileForApproval(*held);
     } catch (...) {
         logEnd(operation, errorForOperator(std::current_exception()));
         throw;
     }
     logEnd(operation, std::nullopt);
+}
+
+Task<> OperationChain::fileForApproval(Proposal proposal)
+{
+    if (!m_repeats.contains(proposal.operation))
+        throw std::logic_error("Nothing would carry this out: call whenApproved() for it");
+    const ApprovalId id = co_await m_book.write([&](Transaction& tx) { return fileRequest(tx, proposal); });
+    throw Error::awaitingApproval(
+        id.value,
+        Text::tr("This is now request %1, and waits for another operator's approval. Nothing is done until then.")
+            .arg(id.value));
+}
+
+Task<> OperationChain::repeat(const QString& operation, const QJsonObject& request) const
+{
+    const auto found = m_repeats.constFind(operation);
+    if (found == m_repeats.cend())
+        throw Error::refused("unknown-operation",
+                             Text::tr("This version of Diwan cannot carry out %1.").arg(operation));
+    return (*found)(request);
 }
 
 Task<> OperationChain::audit(QString operation, QJsonObject arguments, Error error)

@@ -5,25 +5,12 @@
 #include "models/errors/error.h"
 #include "models/validation/validator.h"
 #include "services/access/access_control.h"
+#include "services/operations/view_audit.h"
 #include "services/runtime/runtime.h"
 
 namespace diwan {
 
-enum class Audited { No, Yes };
-
-/// Declared once, as a constant beside the service that performs it. A denial is audited whatever it says.
-struct Operation {
-    consteval explicit Operation(const char* text, Permission needs = Permission::Read, Audited isAudited = Audited::No)
-        : name(text)
-        , permission(needs)
-        , audited(isAudited)
-    {
-    }
-
-    QLatin1String name;
-    Permission permission;
-    Audited audited;
-};
+struct Proposal;
 
 /// Its tasks throw nothing but Error.
 class OperationChain {
@@ -72,6 +59,24 @@ public:
                    }));
     }
 
+    /// A read that shows donors' names or addresses. It is audited if it shows any, but only once in a while for the
+    /// same operator and arguments, since a page in view reads again and again.
+    template <typename T>
+    Task<T> view(Operation operation, QJsonObject arguments, Task<T> reading)
+    {
+        return run(operation, {}, thenAuditView(operation, std::move(arguments), std::move(reading)));
+    }
+    template <std::invocable<const Reader&> Function>
+    auto view(Operation operation, QJsonObject arguments, Function function)
+    {
+        return view(operation, std::move(arguments), m_book.read(operation.name, std::move(function)));
+    }
+
+    /// How to ask for an operation again, from the request of its Proposal. Before any call is made.
+    using Repeat = std::function<Task<>(const QJsonObject& request)>;
+    void whenApproved(Operation operation, Repeat repeat) { m_repeats.insert(operation.name, std::move(repeat)); }
+    [[nodiscard]] Task<> repeat(const QString& operation, const QJsonObject& request) const;
+
     /// The executors' handler of errors that nobody awaits.
     void auditUnawaited(const UnawaitedError& unawaited);
 
@@ -83,13 +88,32 @@ private:
         co_return co_await body(co_await validation);
     }
 
+    template <typename T>
+    Task<T> thenAuditView(Operation operation, QJsonObject arguments, Task<T> reading)
+    {
+        Outcome<T> outcome = co_await reading.outcome();
+        if constexpr (requires(T page) { page.rows; }) {
+            T page = outcome.take();
+            if (!page.rows.isEmpty())
+                co_await m_views.audit(operation.name, std::move(arguments));
+            co_return page;
+        } else {
+            if (outcome.succeeded())
+                co_await m_views.audit(operation.name, std::move(arguments));
+            co_return outcome.take();
+        }
+    }
+
     Task<> pass(Operation operation, QJsonObject arguments, TaskFrame* body);
     Task<> perform(Operation operation, TaskFrame* body);
+    Task<> fileForApproval(Proposal proposal);
     Task<> audit(QString operation, QJsonObject arguments, Error error);
 
     Runtime& m_runtime;
     Book& m_book;
     const AccessControl& m_access;
+    ViewAudit m_views{m_book, m_runtime.clock};
+    QHash<QString, Repeat> m_repeats;
 };
 
 /// Whatever a task threw, as the operator should hear of it.

@@ -1,6 +1,7 @@
 #include "services/oversight/audit_service.h"
 
 #include "models/errors/violations.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/listing.h"
 
 namespace diwan {
@@ -14,7 +15,7 @@ AuditService::AuditService(OperationChain& chain, const Clock& clock)
 Task<Page<AuditEntry>> AuditService::list(AuditFilter filter, PageRequest page)
 {
     return m_chain.read(
-        Operation("audit.list"), [filter = std::move(filter), page = std::move(page)](const Reader& reader) {
+        declared("audit.list"), [filter = std::move(filter), page = std::move(page)](const Reader& reader) {
             Listing listing("id, time, operator, operation, arguments, outcome, message, trace, hash", "audit_entry");
             if (!filter.outcome.isEmpty()) {
                 Violations violations;
@@ -38,7 +39,7 @@ Task<Page<AuditEntry>> AuditService::list(AuditFilter filter, PageRequest page)
 
 Task<QList<AuditMinute>> AuditService::activity(int minutes)
 {
-    return m_chain.read(Operation("audit.activity"), [this, minutes](const Reader& reader) {
+    return m_chain.read(declared("audit.activity"), [this, minutes](const Reader& reader) {
         const qint64 firstMinute = m_clock.wallTime().toSecsSinceEpoch() / 60 - minutes + 1;
         QList<AuditMinute> activity;
         for (qint64 minute = firstMinute; minute < firstMinute + minutes; ++minute) {
@@ -53,11 +54,6 @@ Task<QList<AuditMinute>> AuditService::activity(int minutes)
         }
         return activity;
     });
-}
-
-Task<ChainVerdict> AuditService::verify()
-{
-    return m_chain.read(Operation("audit.verify"), verifyAuditChain);
 }
 
 } // namespace diwan

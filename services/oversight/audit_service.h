@@ -1,9 +1,8 @@
-// Reads and verifies the audit log.
+// Reads the audit log.
 #pragma once
 
 #include "models/paging/page.h"
 #include "services/audit/audit_log.h"
-#include "services/audit/chain_verdict.h"
 #include "services/operations/operation_chain.h"
 
 namespace diwan {
@@ -40,7 +39,6 @@ public:
     Task<Page<AuditEntry>> list(AuditFilter filter, PageRequest page);
     /// Each of the last minutes, up to the one under way.
     Task<QList<AuditMinute>> activity(int minutes);
-    Task<ChainVerdict> verify();
 
 private:
     OperationChain& m_chain;

@@ -3,42 +3,50 @@
 #include "models/errors/error.h"
 #include "services/audit/chain_verdict.h"
 #include "services/ledger/ledger_checks.h"
+#include "services/operations/approval_records.h"
+#include "services/operations/declared_operations.h"
+#include "services/oversight/evidence_service.h"
 
 namespace diwan {
 
-namespace {
-
-QStringList chainProblems(const Reader& reader)
-{
-    const ChainVerdict verdict = verifyAuditChain(reader);
-    return verdict.isSound() ? QStringList() : QStringList{verdict.problem};
-}
-
-} // namespace
-
-CheckService::CheckService(OperationChain& chain, const std::vector<Inspection>& ofRecords)
+CheckService::CheckService(OperationChain& chain, const EvidenceService& evidence,
+                           const std::vector<Inspection>& ofRecords)
     : m_chain(chain)
-    , m_inspections{Book::storageProblems, chainProblems, journalProblems}
+    , m_evidence(evidence)
+    , m_inspections{journalProblems, operatorProblems, approvalProblems}
 {
     m_inspections.insert(m_inspections.end(), ofRecords.begin(), ofRecords.end());
 }
 
-Task<QStringList> CheckService::check()
+Task<CheckResult> CheckService::examine()
 {
-    return m_chain.read(Operation("book.check"), [this](const Reader& reader) {
-        QStringList problems;
-        for (const Inspection& inspect : m_inspections) {
+    return m_chain.read(declared("book.check"), [this](const Reader& reader) {
+        CheckResult result;
+        const auto attempt = [&result](const std::function<void()>& step) {
             CallContext::current().throwIfStopRequested();
             try {
-                problems += inspect(reader);
+                step();
             } catch (const Error& error) {
                 // What cannot even be read is a finding, and must not hide the others.
-                problems += error.summary();
+                result.problems += error.summary();
             }
-        }
-        problems.removeDuplicates();
-        return problems;
+        };
+        QList<Checkpoint> checkpoints;
+        attempt([&] { checkpoints = m_evidence.notary().checkpoints(); });
+        attempt([&] { result.problems += Book::storageProblems(reader); });
+        attempt([&] { result.chain = verifyAuditChain(reader, checkpoints); });
+        if (!result.chain.isSound())
+            result.problems += result.chain.problem;
+        for (const Inspection& inspect : m_inspections)
+            attempt([&] { result.problems += inspect(reader); });
+        result.problems.removeDuplicates();
+        return result;
     });
+}
+
+Task<QStringList> CheckService::check()
+{
+    co_return (co_await examine()).problems;
 }
 
 } // namespace diwan

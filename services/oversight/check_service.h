@@ -1,9 +1,17 @@
 // Checks the whole book: its file, its audit chain, its journal, and each kind of record against the ledger.
 #pragma once
 
+#include "services/audit/chain_verdict.h"
 #include "services/operations/operation_chain.h"
 
 namespace diwan {
+
+class EvidenceService;
+
+struct CheckResult {
+    QStringList problems; ///< None means that all is well.
+    ChainVerdict chain;
+};
 
 class CheckService {
 public:
@@ -11,13 +19,15 @@ public:
     using Inspection = std::function<QStringList(const Reader&)>;
 
     /// Each service that keeps records gives an inspection of them.
-    CheckService(OperationChain& chain, const std::vector<Inspection>& ofRecords);
+    CheckService(OperationChain& chain, const EvidenceService& evidence, const std::vector<Inspection>& ofRecords);
 
-    /// No problems means that all is well. It reads one snapshot, so work can go on meanwhile.
-    Task<QStringList> check();
+    /// It reads one snapshot, so work can go on meanwhile.
+    Task<CheckResult> examine();
+    Task<QStringList> check(); ///< Its problems alone.
 
 private:
     OperationChain& m_chain;
+    const EvidenceService& m_evidence;
     std::vector<Inspection> m_inspections;
 };
 

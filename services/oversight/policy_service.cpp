@@ -2,13 +2,14 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation evictCache("caches.evict", Permission::Write, Audited::Yes);
-constexpr Operation resetServiceBreaker("breakers.reset", Permission::Write, Audited::Yes);
+constexpr Operation evictCache = declared("caches.evict");
+constexpr Operation resetServiceBreaker = declared("breakers.reset");
 
 } // namespace
 

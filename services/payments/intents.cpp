@@ -51,6 +51,8 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
     std::vector<Values> rows;
     for (Payment& payment : payments) {
         const QUuid uuid = payment.occasion.isEmpty() ? QUuid::createUuid() : QUuid::createUuidV5({}, payment.occasion);
+        if (!tx.signOff().isEmpty())
+            payment.details.insert(signOffDetail, tx.signOff());
         const QString key = uuid.toString(QUuid::WithoutBraces);
         rows.push_back({key, payment.purpose, Value::orNull(payment.subject), payment.amount.currency(),
                         payment.amount.minorUnits(), jsonText(payment.details), operatorName, tx.now(),
@@ -143,9 +145,19 @@ void giveUpClaim(Transaction& tx, const Intent& intent, const QString& problem, 
 
 QStringList paymentProblems(const Reader& reader)
 {
-    return differencesFromLedger(reader, account::suspense,
-                                 "SELECT currency, CASE WHEN refund_of IS NULL THEN -amount ELSE amount END "
-                                 "FROM payment_intent WHERE status = 'suspense'");
+    QStringList problems =
+        differencesFromLedger(reader, account::suspense,
+                              "SELECT currency, CASE WHEN refund_of IS NULL THEN -amount ELSE amount END "
+                              "FROM payment_intent WHERE status = 'suspense'");
+    for (Rows rows =
+             reader.query("SELECT currency FROM (SELECT currency, amount FROM payment_intent WHERE status = 'pending' "
+                          "UNION ALL SELECT currency, -amount FROM ledger_reserve) AS held "
+                          "GROUP BY currency HAVING SUM(amount) <> 0");
+         rows.next();) {
+        problems += Text::tr("The pending card payments in %1 differ from what the ledger has reserved for them.")
+                        .arg(rows.text(0));
+    }
+    return problems;
 }
 
 } // namespace diwan

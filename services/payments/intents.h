@@ -19,6 +19,9 @@ template <>
 inline constexpr std::array codes<IntentStatus>{"pending",   "completed", "declined",
                                                 "abandoned", "suspense",  "returned"};
 
+/// Among a payment's details: who approved it, for the audit entry of its completion.
+inline constexpr QLatin1String signOffDetail("sign_off");
+
 struct Payment {
     QString purpose;
     Money amount;
@@ -71,7 +74,7 @@ std::vector<Intent> orphanedIntents(const Reader& reader, const Claims& claims, 
 void takeOver(Transaction& tx, Intent& intent, const Claim& claim);
 void giveUpClaim(Transaction& tx, const Intent& intent, const QString& problem, const QString& gatewayReference);
 
-/// Money in suspense that the ledger does not hold as such.
+/// Money in suspense that the ledger does not hold as such, and pending payments that it has not reserved room for.
 QStringList paymentProblems(const Reader& reader);
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 #include "services/payments/payment_service.h"
 
 #include "models/errors/text.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
@@ -14,17 +15,17 @@ PaymentService::PaymentService(OperationChain& chain, Book& book, Payments& paym
 
 Task<UnsettledPayments> PaymentService::unsettled()
 {
-    return m_chain.run(Operation("payments.unsettled"), {}, readUnsettled());
+    return m_chain.run(declared("payments.unsettled"), {}, readUnsettled());
 }
 
 Task<UnsettledPayments> PaymentService::recover()
 {
-    return m_chain.run(Operation("payments.recover", Permission::Write, Audited::Yes), {}, recoverThenRead());
+    return m_chain.run(declared("payments.recover"), {}, recoverThenRead());
 }
 
 Task<ChargesTaken> PaymentService::sandboxCharges()
 {
-    return m_chain.run(Operation("sandbox.charges"), {}, readSandboxCharges());
+    return m_chain.run(declared("sandbox.charges"), {}, readSandboxCharges());
 }
 
 Task<UnsettledPayments> PaymentService::readUnsettled()

@@ -39,6 +39,7 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
     const bool isApproved = charge && charge->status == ChargeStatus::Approved;
     if (settlement.status == IntentStatus::Pending) {
         releaseRoomInLedger(tx, intent.payment.amount);
+        tx.setSignOff(intent.payment.details[signOffDetail].toObject());
         const QString whySpent = isApproved ? takeFromSuspense(tx, intent) : QString();
         settlement = whySpent.isEmpty() ? apply() : Settlement{IntentStatus::Declined, whySpent};
         tx.describeAs("payment." + codeOf(settlement.status));

@@ -6,14 +6,16 @@
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
 
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include <QRegularExpression>
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation rulePayment("payments.rule", Permission::Write, Audited::Yes);
-constexpr Operation returnPayment("payments.return", Permission::Write, Audited::Yes);
+constexpr Operation rulePayment = declared("payments.rule");
+constexpr Operation returnPayment = declared("payments.return");
 constexpr QLatin1String returnPurpose("return");
 
 void requireStatus(const Reader& reader, IntentId id, IntentStatus wanted)
@@ -67,13 +69,16 @@ UnsettledService::UnsettledService(OperationChain& chain, Book& book, Payments& 
     , m_book(book)
     , m_payments(payments)
 {
+    chain.whenApproved(returnPayment, [this](const QJsonObject& kept) {
+        return withoutResult(giveBack({kept["payment"].toInteger()}));
+    });
     payments.registerPurpose(returnPurpose, completeReturn);
 }
 
 Task<Page<UnsettledPayment>> UnsettledService::list(PageRequest page)
 {
     // Only this process knows which claims are live, so the page is cut here and not in SQL.
-    return m_chain.read(Operation("payments.list"), [this, page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("payments.list"), [this, page = std::move(page)](const Reader& reader) {
         Page<UnsettledPayment> found;
         for (Rows rows =
                  reader.query("SELECT id, status, purpose, amount, currency, refund_of, opened, gateway_key, "
@@ -137,6 +142,8 @@ Task<Settlement> UnsettledService::refundSuspense(IntentId id)
                                  Text::tr("Payment %1 is a refund, so there is nothing to return.").arg(id.value));
         if (pendingIntentOf(tx, subject))
             throw whyNotCompleted({.isRefund = true});
+        requireFourEyes(
+            tx, {returnPayment.name, {{"payment", id.value}}, held.amount, {{"payment", QString::number(id.value)}}});
         return m_payments
             .open(tx, {{returnPurpose, held.amount, {{"payment", id.value}}, subject, {}, gatewayReferenceOf(tx, id)}})
             .front();

@@ -8,6 +8,7 @@
 #include "services/policies/time_limit.h"
 #include "services/providers/real_services.h"
 
+#include "services/operations/declared_operations.h"
 #include <QFileInfo>
 #include <QUuid>
 
@@ -15,9 +16,9 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation setProvider("providers.set", Permission::Write, Audited::Yes);
-constexpr Operation removeProvider("providers.remove", Permission::Write, Audited::Yes);
-constexpr Operation testProvider("providers.test", Permission::Write, Audited::Yes);
+constexpr Operation setProvider = declared("providers.set");
+constexpr Operation removeProvider = declared("providers.remove");
+constexpr Operation testProvider = declared("providers.test");
 
 void requireNothingPending(const Reader& reader, ServiceKind leaving)
 {
@@ -39,7 +40,7 @@ ProviderService::ProviderService(Runtime& runtime, OperationChain& chain, Book& 
 
 Task<QList<ProviderState>> ProviderService::list()
 {
-    return m_chain.run(Operation("providers.list"), {}, readStates());
+    return m_chain.run(declared("providers.list"), {}, readStates());
 }
 
 Task<QList<ProviderState>> ProviderService::readStates()

@@ -5,9 +5,9 @@ namespace diwan {
 namespace {
 
 struct BackgroundTask {
-    BackgroundTask(Task<> given, const QString& operatorName)
+    BackgroundTask(Task<> given, CallContext call)
         : task(std::move(given))
-        , context(CallContext::begin(operatorName))
+        , context(std::move(call))
     {
     }
 
@@ -27,9 +27,9 @@ Task<> runHolding(Task<> task, std::shared_ptr<void> /*token*/) // NOLINT(perfor
 } // namespace
 
 Lifecycle::Service backgroundService(Executor& executor, const QString& name, const QStringList& needs,
-                                     const QString& operatorName, Task<> task)
+                                     const CallContext& context, Task<> task)
 {
-    const auto state = std::make_shared<BackgroundTask>(std::move(task), operatorName);
+    const auto state = std::make_shared<BackgroundTask>(std::move(task), context.detached());
     const auto noteEnd = [state](void*) {
         const std::scoped_lock lock(state->mutex);
         state->hasEnded = true;

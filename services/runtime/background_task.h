@@ -6,9 +6,9 @@
 
 namespace diwan {
 
-/// The task runs on the executor for the operator. Stopping cancels it and waits a few seconds for its end; one that
+/// The task runs on the executor, in the context. Stopping cancels it and waits a few seconds for its end; one that
 /// takes longer is left to the executors' shutdown.
 Lifecycle::Service backgroundService(Executor& executor, const QString& name, const QStringList& needs,
-                                     const QString& operatorName, Task<> task);
+                                     const CallContext& context, Task<> task);
 
 } // namespace diwan

@@ -27,9 +27,9 @@ CallContext::CallContext(Call call)
     m_call = std::make_shared<const Call>(std::move(call));
 }
 
-CallContext CallContext::begin(const QString& operatorName)
+CallContext CallContext::begin(const QString& operatorName, std::shared_ptr<const Warrant> warrant)
 {
-    return CallContext({.operatorName = operatorName, .trace = newTrace()});
+    return CallContext({.operatorName = operatorName, .trace = newTrace(), .warrant = std::move(warrant)});
 }
 
 const CallContext& CallContext::current()
@@ -42,7 +42,8 @@ CallContext CallContext::detached() const
     return CallContext({.operatorName = m_call->operatorName,
                         .trace = m_call->trace,
                         .passed = m_call->passed,
-                        .recording = m_call->recording});
+                        .recording = m_call->recording,
+                        .warrant = m_call->warrant});
 }
 
 CallContext CallContext::branch() const
@@ -51,7 +52,8 @@ CallContext CallContext::branch() const
                         .trace = m_call->trace,
                         .deadline = m_call->deadline,
                         .passed = m_call->passed,
-                        .recording = m_call->recording});
+                        .recording = m_call->recording,
+                        .warrant = m_call->warrant});
 }
 
 CallContext CallContext::withNewTrace(const QString& operatorName, Tracer* tracer) const
@@ -60,13 +62,23 @@ CallContext CallContext::withNewTrace(const QString& operatorName, Tracer* trace
     return CallContext({.operatorName = operatorName,
                         .trace = trace,
                         .deadline = m_call->deadline,
-                        .recording = tracer ? tracer->begin(trace, operatorName) : nullptr});
+                        .recording = tracer ? tracer->begin(trace, operatorName) : nullptr,
+                        .warrant = m_call->warrant});
+}
+
+CallContext CallContext::actingFor(const QString& operatorName, std::shared_ptr<const Warrant> warrant) const
+{
+    Call call = *m_call;
+    call.operatorName = operatorName;
+    call.warrant = std::move(warrant);
+    return CallContext(std::move(call));
 }
 
 CallContext CallContext::withDeadline(Instant deadline) const
 {
-    return CallContext({m_call->operatorName, m_call->trace, std::min(deadline, m_call->deadline), m_call->stop,
-                        m_call->passed, m_call->recording});
+    Call call = *m_call;
+    call.deadline = std::min(deadline, call.deadline);
+    return CallContext(std::move(call));
 }
 
 QString CallContext::trace() const

@@ -15,11 +15,12 @@ namespace diwan {
 
 class Trace;
 class Tracer;
+struct Warrant; ///< Defined by access control. The runtime only carries it.
 
 class CallContext {
 public:
     /// The start of a call, with a trace of its own. An empty name is the book's only operator.
-    static CallContext begin(const QString& operatorName = {});
+    static CallContext begin(const QString& operatorName = {}, std::shared_ptr<const Warrant> warrant = {});
 
     /// That of the task running on this thread. Calling it anywhere else is a bug.
     static const CallContext& current();
@@ -31,9 +32,12 @@ public:
     [[nodiscard]] CallContext branch() const;
     /// As branch(), for a call of its own, whose spans are recorded if a tracer is given.
     [[nodiscard]] CallContext withNewTrace(const QString& operatorName, Tracer* tracer = nullptr) const;
+    /// The same call, made for another operator and on a warrant.
+    [[nodiscard]] CallContext actingFor(const QString& operatorName, std::shared_ptr<const Warrant> warrant) const;
     [[nodiscard]] CallContext withDeadline(Instant deadline) const; ///< The earlier deadline stands.
 
     [[nodiscard]] const QString& operatorName() const { return m_call->operatorName; }
+    [[nodiscard]] const Warrant* warrant() const { return m_call->warrant.get(); } ///< Null for most calls.
     [[nodiscard]] QString trace() const; ///< 16 hex digits.
     [[nodiscard]] quint64 traceNumber() const { return m_call->trace; }
     [[nodiscard]] Trace* recording() const { return m_call->recording.get(); } ///< Null if it is not recorded.
@@ -56,6 +60,7 @@ private:
         std::stop_source stop;
         std::shared_ptr<std::atomic<Policies::Int>> passed; ///< One for each trace.
         std::shared_ptr<Trace> recording;
+        std::shared_ptr<const Warrant> warrant;
     };
 
     explicit CallContext(Call call);

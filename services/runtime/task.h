@@ -155,4 +155,11 @@ Task<std::invoke_result_t<Function&>> taskOf(Function function)
     co_return function();
 }
 
+/// For a call whose result nobody needs.
+template <typename T>
+Task<> withoutResult(Task<T> task)
+{
+    co_await task;
+}
+
 } // namespace diwan

@@ -2,12 +2,13 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation runSchedules("schedules.run", Permission::Write, Audited::Yes);
+constexpr Operation runSchedules = declared("schedules.run");
 
 } // namespace
 
@@ -20,7 +21,7 @@ ScheduleService::ScheduleService(OperationChain& chain, Book& book, Scheduler& s
 
 Task<QList<ScheduleStatus>> ScheduleService::list()
 {
-    return m_chain.read(Operation("schedules.list"), std::bind_front(&Scheduler::statuses, &m_scheduler));
+    return m_chain.read(declared("schedules.list"), std::bind_front(&Scheduler::statuses, &m_scheduler));
 }
 
 Task<QList<ScheduleStatus>> ScheduleService::run(QString name)

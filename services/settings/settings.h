@@ -8,6 +8,7 @@
 #include "services/policies/call_policy_options.h"
 #include "services/runtime/runtime.h"
 
+#include "services/folders/standard_folders.h"
 #include <QMap>
 
 namespace diwan {
@@ -40,6 +41,8 @@ struct Settings {
     Duration readTimeLimit = std::chrono::minutes(2);
     int backupsKept = 14;
     QString backupsFolder; ///< Empty for beside the book.
+    QString keysFolder = diwan::keysFolder(); ///< Of the signing key and the checkpoints.
+    Duration lockAfter = std::chrono::minutes(10);
 
     Duration resolvePaymentsEvery = std::chrono::seconds(30);
     Duration retryNoticesEvery = std::chrono::minutes(1);
@@ -47,6 +50,7 @@ struct Settings {
     Duration collectInstalmentsEvery = std::chrono::hours(1);
     Duration remindEvery = std::chrono::hours(6);
     Duration fetchPricesEvery = std::chrono::hours(24);
+    Duration signEvery = std::chrono::minutes(5);
     Duration backUpEvery = std::chrono::hours(24);
     RetryOptions noticeRetry{.attempts = 12,
                              .wait = std::chrono::minutes(1),

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
 
+#include "services/operations/declared_operations.h"
 #include <QDir>
 #include <QJsonArray>
 #include <QLockFile>
@@ -12,7 +13,7 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation changeSettings("settings.change", Permission::Write, Audited::Yes);
+constexpr Operation changeSettings = declared("settings.change");
 
 /// A file's next text, which takes its place only at commit(). No other Diwan changes the file meanwhile.
 class PendingSave {
@@ -71,7 +72,7 @@ Configuration SettingsService::current() const
 
 Task<Configuration> SettingsService::show()
 {
-    return m_chain.run(Operation("settings.show"), {}, taskOf([this] { return current(); }));
+    return m_chain.run(declared("settings.show"), {}, taskOf([this] { return current(); }));
 }
 
 Task<Configuration> SettingsService::change(SettingChanges changes)

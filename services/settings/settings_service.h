@@ -21,8 +21,10 @@ public:
     /// All of them or none: audited, saved to the file, and in effect by the time it returns.
     Task<Configuration> change(SettingChanges changes);
 
-private:
+    /// It never waits, and asks for no access: for Diwan's own use.
     [[nodiscard]] Configuration current() const;
+
+private:
     Task<Configuration> changeInTurn(SettingChanges changes);
 
     OperationChain& m_chain;

@@ -183,6 +183,9 @@ void addGeneral(QList<Setting>& table)
                   Text::tr("Fetch prices every"), Text::tr("How often the price feed is asked, if the book has one."));
     schedules.add(scheduleKey("book.backup"), &Settings::backUpEvery, durationForm(1min, 30 * 24h),
                   Text::tr("Back up every"), Text::tr("How often a backup is made and verified."));
+    schedules.add(scheduleKey("audit.sign"), &Settings::signEvery, durationForm(10s, 24h),
+                  Text::tr("Sign the audit log every"),
+                  Text::tr("How often a checkpoint is signed. One is also signed when the book is closed."));
     addRetry(schedules.under(Text::tr("Sending a failed notice again")).within("notices.retry", &Settings::noticeRetry),
              7 * 24h);
 }
@@ -198,6 +201,17 @@ void addBackups(QList<Setting>& table)
     backups
         .add("backups.folder", &Settings::backupsFolder, folder, Text::tr("Folder"),
              Text::tr("Best on another disk. If it is empty, backups are kept beside the book."))
+        .isLong = true;
+}
+
+void addSecurity(QList<Setting>& table)
+{
+    const auto security = topSection(table, Text::tr("General")).under(Text::tr("Security"));
+    security.add("security.lock_after", &Settings::lockAfter, durationForm(1min, 12h), Text::tr("Lock when idle for"),
+                 Text::tr("The window then asks for a password again, if the book has any. Work under way goes on."));
+    security
+        .add("security.keys_folder", &Settings::keysFolder, folderForm(), Text::tr("Folder of keys"),
+             Text::tr("It holds the key that signs the audit log, and the checkpoints. Keep it apart from the book."))
         .isLong = true;
 }
 
@@ -261,6 +275,7 @@ QList<Setting> settingsTable()
     QList<Setting> table;
     addGeneral(table);
     addBackups(table);
+    addSecurity(table);
     addService(table, "gateway", Text::tr("Card gateway"));
     addService(table, "mail", Text::tr("Mail"));
     addService(table, "sms", Text::tr("SMS"));
@@ -301,7 +316,8 @@ QString scheduleKey(const QString& schedule)
                                       {"contracts.collect", "schedules.collect_instalments"},
                                       {"contracts.remind", "schedules.send_reminders"},
                                       {"prices.fetch", "schedules.fetch_prices"},
-                                      {"book.backup", "schedules.back_up"}};
+                                      {"book.backup", "schedules.back_up"},
+                                      {"audit.sign", "schedules.sign_audit"}};
     return keys.value(schedule);
 }
 

@@ -12,7 +12,23 @@ CREATE TABLE book_revision (revision BIGINT NOT NULL);
 CREATE TABLE backup_stamp (taken TEXT NOT NULL, scheduled INTEGER NOT NULL, revision BIGINT NOT NULL);
 -- asked is null until the gateway has told all that it did after the backup's last entry.
 CREATE TABLE restoration (id $KEY, restored TEXT NOT NULL, last_entry TEXT NOT NULL, kept TEXT NOT NULL, asked TEXT);
-CREATE TABLE operator (id $KEY, name TEXT NOT NULL UNIQUE);
+
+-- The latest row for a name stands, and one with no role removes them. `password` is the digest of their credential.
+CREATE TABLE operator (id $KEY, name TEXT NOT NULL, role TEXT, password TEXT, temporary INTEGER NOT NULL);
+CREATE TABLE credential (name TEXT PRIMARY KEY, hash TEXT NOT NULL, failures INTEGER NOT NULL, failed TEXT);
+CREATE TABLE recovery_code (id $KEY, digest TEXT NOT NULL);
+
+-- A paper may name people, so only its digest is sealed. Its request is dropped once it has been decided.
+CREATE TABLE approval (
+    id $KEY, operation TEXT NOT NULL, operator TEXT NOT NULL, asked TEXT NOT NULL, currency TEXT, amount BIGINT,
+    request_key TEXT, digest TEXT NOT NULL);
+CREATE TABLE approval_paper (approval_id $KEY REFERENCES approval (id), terms TEXT NOT NULL, request TEXT);
+CREATE INDEX approval_paper_waiting ON approval_paper (approval_id) WHERE request IS NOT NULL;
+CREATE TABLE approval_decision (
+    id $KEY, approval_id BIGINT NOT NULL UNIQUE REFERENCES approval (id), status TEXT NOT NULL, operator TEXT NOT NULL,
+    decided TEXT NOT NULL, reason TEXT NOT NULL);
+-- The latest row for a currency stands, and one with no amount lifts its limit.
+CREATE TABLE activation_limit (id $KEY, currency TEXT NOT NULL, amount BIGINT);
 
 CREATE TABLE audit_entry (
     id $KEY, time TEXT NOT NULL, operator TEXT NOT NULL, operation TEXT NOT NULL, arguments TEXT NOT NULL,
@@ -25,7 +41,8 @@ CREATE INDEX audit_entry_by_trace ON audit_entry (trace);
 CREATE TABLE party (
     id $KEY, role TEXT NOT NULL, identity TEXT NOT NULL, name TEXT NOT NULL, email TEXT NOT NULL, phone TEXT NOT NULL,
     search TEXT, name_key TEXT, merged_into BIGINT REFERENCES party (id),
-    accepts_email INTEGER NOT NULL DEFAULT 1, accepts_sms INTEGER NOT NULL DEFAULT 1, UNIQUE (role, identity));
+    accepts_email INTEGER NOT NULL DEFAULT 1, accepts_sms INTEGER NOT NULL DEFAULT 1,
+    erased INTEGER NOT NULL DEFAULT 0, UNIQUE (role, identity));
 CREATE INDEX party_by_merger ON party (merged_into) WHERE merged_into IS NOT NULL;
 CREATE INDEX party_refusing_email ON party (LOWER(email)) WHERE accepts_email = 0;
 CREATE INDEX party_refusing_sms ON party (phone) WHERE accepts_sms = 0;
@@ -258,6 +275,11 @@ const Schema& bookSchema()
         .migrations = {{.sql = QString::fromUtf8(firstVersion),
                         .appendOnly = {"audit_entry"},
                         .sealed = {"book",
+                                   "operator",
+                                   "recovery_code",
+                                   "approval",
+                                   "approval_decision",
+                                   "activation_limit",
                                    "fund",
                                    "journal_entry",
                                    "journal_line",

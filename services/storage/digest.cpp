@@ -10,6 +10,13 @@
 
 namespace diwan {
 
+void startSodium()
+{
+    static const bool isReady = sodium_init() >= 0;
+    if (!isReady)
+        throw std::runtime_error("libsodium could not start");
+}
+
 struct Digest::State {
     crypto_generichash_state hash{};
     std::string pending; ///< Values are short, and hashing them a few thousand bytes at a time is much quicker.
@@ -34,9 +41,7 @@ struct Digest::State {
 Digest::Digest()
     : m_state(std::make_unique<State>())
 {
-    static const bool isReady = sodium_init() >= 0;
-    if (!isReady)
-        throw std::runtime_error("libsodium could not start");
+    startSodium();
     crypto_generichash_init(&m_state->hash, nullptr, 0, crypto_generichash_BYTES);
 }
 

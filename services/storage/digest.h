@@ -7,6 +7,9 @@
 
 namespace diwan {
 
+/// Before any other use of libsodium. It may be called again, from any thread.
+void startSodium();
+
 class Digest {
 public:
     Digest();

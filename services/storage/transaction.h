@@ -5,6 +5,8 @@
 #include "services/runtime/event_bus.h"
 #include "services/storage/seal.h"
 
+#include <QJsonObject>
+
 namespace diwan {
 
 /// A table whose rows are numbered from 1 in a column `id`, with the other columns that an insert gives.
@@ -37,6 +39,10 @@ public:
     Seal takeSeal() { return m_unaudited.take(); }
     [[nodiscard]] bool hasUnauditedRows() const { return !m_unaudited.isEmpty(); }
 
+    /// Who approved the work. It joins the arguments of each audit entry that follows in this transaction.
+    void setSignOff(const QJsonObject& signOff) { m_signOff = signOff; }
+    [[nodiscard]] const QJsonObject& signOff() const { return m_signOff; }
+
     /// The action runs once the work is durable, in the task that asked for it, and must not throw.
     void afterCommit(std::function<void()> action) { m_afterCommit.actions.push_back(std::move(action)); }
     /// Listeners hear of it once the work is durable and the actions have run, so they find no cache out of date.
@@ -61,6 +67,7 @@ private:
     SealBuilder m_unaudited;
     AfterCommit m_afterCommit;
     QString m_description;
+    QJsonObject m_signOff;
 };
 
 } // namespace diwan

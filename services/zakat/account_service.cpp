@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/listing.h"
 #include "services/zakat/account_importer.h"
 #include "services/zakat/account_records.h"
@@ -11,8 +12,8 @@
 namespace diwan {
 
 namespace {
-constexpr Operation importAccounts("accounts.import", Permission::Write, Audited::Yes);
-constexpr Operation exemptAccount("accounts.exempt", Permission::Write, Audited::Yes);
+constexpr Operation importAccounts = declared("accounts.import");
+constexpr Operation exemptAccount = declared("accounts.exempt");
 } // namespace
 
 Checked<ExemptionRequest::Valid> ExemptionRequest::check(Validator& validator) const
@@ -85,12 +86,12 @@ Task<Page<ListedAccount>> AccountService::list(AccountFilter filter, PageRequest
                                      row.text(5)};
             });
     };
-    return m_chain.read(Operation("accounts.list"), std::move(read));
+    return m_chain.read(declared("accounts.list"), std::move(read));
 }
 
 Task<QList<Currency>> AccountService::currencies()
 {
-    return m_chain.read(Operation("accounts.currencies"),
+    return m_chain.read(declared("accounts.currencies"),
                         [this](const Reader& reader) { return currenciesInUse(reader, m_book.identity().currency); });
 }
 

@@ -1,5 +1,6 @@
 #include "services/zakat/anniversary_service.h"
 
+#include "services/operations/declared_operations.h"
 #include "services/runtime/runtime.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/holding_records.h"
@@ -67,7 +68,7 @@ AnniversaryService::AnniversaryService(Runtime& runtime, Book& book, OperationCh
 
 Task<Anniversaries> AnniversaryService::upcoming(int days, QString policy)
 {
-    return m_chain.run(Operation("zakat.anniversaries"), {}, search(days, std::move(policy)));
+    return m_chain.run(declared("zakat.anniversaries"), {}, search(days, std::move(policy)));
 }
 
 Task<Anniversaries> AnniversaryService::search(int days, QString policy)

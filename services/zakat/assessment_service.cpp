@@ -3,13 +3,14 @@
 #include "models/calendar/dates.h"
 #include "services/audit/audit_log.h"
 #include "services/funds/holder_payments.h"
+#include "services/operations/declared_operations.h"
 #include "services/zakat/assessment_request.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation assessAccount("zakat.assess", Permission::Read, Audited::Yes);
+constexpr Operation assessAccount = declared("zakat.assess");
 
 } // namespace
 
@@ -23,7 +24,7 @@ AssessmentService::AssessmentService(Book& book, OperationChain& chain, NisabCac
 
 Task<NisabUnderPolicy> AssessmentService::nisab(QString currency, QString date, QString policy)
 {
-    return m_chain.run(Operation("zakat.nisab"), {},
+    return m_chain.run(declared("zakat.nisab"), {},
                        m_chain.validation(NisabRequest{std::move(currency), std::move(date)}),
                        [this, policy = std::move(policy)](NisabRequest::Valid asked) {
                            return nisabOn(asked.currency, asked.date, policy);
@@ -73,7 +74,7 @@ Task<AccountAssessed> AssessmentService::assessOn(QString account, QDate day, QS
 
 Task<HolderWorking> AssessmentService::working(RunId run, QString holder)
 {
-    return m_chain.run(Operation("zakat.working"), {}, workAgain(run, std::move(holder)));
+    return m_chain.run(declared("zakat.working"), {}, workAgain(run, std::move(holder)));
 }
 
 Task<HolderWorking> AssessmentService::workAgain(RunId run, QString holder)

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/funds/holder_payments.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/zakat_papers.h"
@@ -11,7 +12,7 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation makeHolderStatements("zakat.statements", Permission::Write, Audited::Yes);
+constexpr Operation makeHolderStatements = declared("zakat.statements");
 constexpr QLatin1String zakatAttachment("zakat");
 
 /// Takes the run, and then the one holder or 0, twice.
@@ -61,18 +62,18 @@ DuesService::DuesService(OperationChain& chain, Book& book, Jobs& jobs, Notices&
 
 Task<DuesSummary> DuesService::summary()
 {
-    return m_chain.read(Operation("zakat.dues"), summariseDues);
+    return m_chain.read(declared("zakat.dues"), summariseDues);
 }
 
 Task<Page<HolderDues>> DuesService::list(DuesFilter filter, PageRequest page)
 {
-    return m_chain.read(Operation("zakat.dues"), [filter = std::move(filter), page = std::move(page)](
-                                                     const Reader& reader) { return listDues(reader, filter, page); });
+    return m_chain.read(declared("zakat.dues"), [filter = std::move(filter), page = std::move(page)](
+                                                    const Reader& reader) { return listDues(reader, filter, page); });
 }
 
 Task<HolderStanding> DuesService::standing(QString holder)
 {
-    return m_chain.read(Operation("zakat.dues"), [holder = std::move(holder)](const Reader& reader) {
+    return m_chain.read(declared("zakat.dues"), [holder = std::move(holder)](const Reader& reader) {
         const PartyId id = requireHolder(reader, holder);
         return HolderStanding{findPerson(reader, id), duesOf(reader, id)};
     });

@@ -6,16 +6,23 @@
 #include "services/audit/audit_log.h"
 #include "services/funds/fund_records.h"
 #include "services/ledger/periods.h"
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include "services/payments/request_keys.h"
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation addARecipient("recipients.add", Permission::Write, Audited::Yes);
-constexpr Operation changeARecipient("recipients.change", Permission::Write, Audited::Yes);
-constexpr Operation payZakatOut("zakat.pay-out", Permission::Write, Audited::Yes);
-constexpr Operation reversePayout("zakat.reverse", Permission::Write, Audited::Yes);
+constexpr Operation addARecipient = declared("recipients.add");
+constexpr Operation changeARecipient = declared("recipients.change");
+constexpr Operation payZakatOut = declared("zakat.pay-out");
+constexpr Operation reversePayout = declared("zakat.reverse");
+constexpr TextField<PayoutRequest> payoutFields[]{
+    {"recipient", &PayoutRequest::recipient}, {"class", &PayoutRequest::recipientClass},
+    {"amount", &PayoutRequest::amount},       {"currency", &PayoutRequest::currency},
+    {"by", &PayoutRequest::method},           {"date", &PayoutRequest::date},
+    {"note", &PayoutRequest::note},           {"key", &PayoutRequest::key}};
 
 Recipient storeAndAudit(Transaction& tx, Recipient recipient, const QString& operation)
 {
@@ -67,6 +74,12 @@ ListedPayout recordPayout(Transaction& tx, RecipientId recipient, const Payout& 
 PayoutService::PayoutService(OperationChain& chain)
     : m_chain(chain)
 {
+    chain.whenApproved(payZakatOut, [this](const QJsonObject& kept) {
+        return withoutResult(payOut(requestFrom(kept, payoutFields)));
+    });
+    chain.whenApproved(reversePayout, [this](const QJsonObject& kept) {
+        return withoutResult(reverse({kept["payout"].toInteger()}, kept["reason"].toString()));
+    });
 }
 
 void PayoutService::setAmilCap(Decimal percent)
@@ -108,7 +121,7 @@ Task<Recipient> PayoutService::changeRecipient(QString recipient, std::function<
 
 Task<Page<Recipient>> PayoutService::recipients(QString text, PageRequest page)
 {
-    return m_chain.read(Operation("recipients.list"),
+    return m_chain.read(declared("recipients.list"),
                         [text = std::move(text), page = std::move(page)](const Reader& reader) {
                             return listRecipients(reader, text, page);
                         });
@@ -140,7 +153,19 @@ Task<ListedPayout> PayoutService::payOut(PayoutRequest request)
         if (const auto earlier = key.earlierAnswer(tx))
             return requirePayout(tx, {earlier->result.toLongLong()});
         requireAllowed(tx, payout, context.today);
-        ListedPayout paid = recordPayout(tx, recipientOf(tx, payout), payout, payZakatOut.name);
+        const RecipientId recipient = recipientOf(tx, payout);
+        requireFourEyes(
+            tx, {payZakatOut.name,
+                 keepFields(request, payoutFields),
+                 payout.amount,
+                 {{"recipient",
+                   lookUpRecipient(tx, payout.recipient).value_or(Recipient{{}, {payout.recipient}}).person.name},
+                  {"class", codeOf(payout.recipientClass)},
+                  {"by", codeOf(payout.method)},
+                  dateTerm(request.date, payout.date),
+                  {"note", payout.note}},
+                 request.key});
+        ListedPayout paid = recordPayout(tx, recipient, payout, payZakatOut.name);
         key.remember(tx, {.result = QString::number(paid.id.value)});
         return paid;
     };
@@ -157,6 +182,10 @@ Task<ListedPayout> PayoutService::reverse(PayoutId id, QString reason)
             throw Error::refused("reversed",
                                  Text::tr("Payout %1 has been reversed, or is itself a reversal.").arg(id.value));
         Payout opposite = original.payout;
+        requireFourEyes(tx, {reversePayout.name,
+                             {{"payout", id.value}, {"reason", why}},
+                             opposite.amount,
+                             {{"recipient", opposite.recipient}, {"date", isoText(opposite.date)}, {"reason", why}}});
         opposite.amount = -opposite.amount;
         opposite.date = inOpenPeriod(tx, opposite.date);
         opposite.note = why;
@@ -167,7 +196,7 @@ Task<ListedPayout> PayoutService::reverse(PayoutId id, QString reason)
 
 Task<Page<ListedPayout>> PayoutService::payouts(QString text, PageRequest page)
 {
-    return m_chain.read(Operation("zakat.payouts"),
+    return m_chain.read(declared("zakat.payouts"),
                         [text = std::move(text), page = std::move(page)](const Reader& reader) {
                             return listPayouts(reader, text, page);
                         });
@@ -175,7 +204,7 @@ Task<Page<ListedPayout>> PayoutService::payouts(QString text, PageRequest page)
 
 Task<PayoutRoom> PayoutService::room()
 {
-    return m_chain.read(Operation("zakat.payouts"), [this](const Reader& reader) {
+    return m_chain.read(declared("zakat.payouts"), [this](const Reader& reader) {
         const QDate today = m_chain.validationContext().today;
         PayoutRoom room{spendableBy(reader, loadFund(reader, zakatFund)), {}, amilCap()};
         for (const Money& held : room.fund.amounts())
@@ -186,7 +215,7 @@ Task<PayoutRoom> PayoutService::room()
 
 Task<SourcesAndUses> PayoutService::sourcesAndUses(FundPeriodRequest request)
 {
-    return m_chain.read(Operation("zakat.fund"), [this, request = std::move(request)](const Reader& reader) {
+    return m_chain.read(declared("zakat.fund"), [this, request = std::move(request)](const Reader& reader) {
         const auto [currency, from, to] = validated(request, m_chain.validationContext());
         return readSourcesAndUses(reader, currency, from, to);
     });

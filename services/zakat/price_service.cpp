@@ -6,6 +6,7 @@
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 #include "services/runtime/scope.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/policy_records.h"
@@ -15,9 +16,9 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation setPrice("prices.set", Permission::Write, Audited::Yes);
-constexpr Operation importPrices("prices.import", Permission::Write, Audited::Yes);
-constexpr Operation fetchPrices("prices.fetch", Permission::Write, Audited::Yes);
+constexpr Operation setPrice = declared("prices.set");
+constexpr Operation importPrices = declared("prices.import");
+constexpr Operation fetchPrices = declared("prices.fetch");
 
 QJsonObject priceArguments(const PriceRequest& request)
 {
@@ -199,7 +200,7 @@ Task<FetchedPrice> PriceService::lastKnown(Quote quote, Error fault)
 
 Task<QList<MetalPrice>> PriceService::usableToday(Currency currency)
 {
-    return m_chain.read(Operation("prices.list"), [this, currency](const Reader& reader) {
+    return m_chain.read(declared("prices.list"), [this, currency](const Reader& reader) {
         const QDate today = m_runtime.clock.today();
         QList<MetalPrice> prices;
         for (const Metal metal : valuesOf<Metal>()) {
@@ -220,12 +221,12 @@ Task<Page<FlaggedPrice>> PriceService::list(QString metal, QString currency, Pag
         const Quote quote = validator.accept(combineInto<Quote>(quoted, checkCurrency(validator, currency)));
         return listPrices(reader, quote.metal, quote.currency, m_largestMovePercent, page);
     };
-    return m_chain.read(Operation("prices.list"), std::move(read));
+    return m_chain.read(declared("prices.list"), std::move(read));
 }
 
 Task<QList<NisabHistory::PricedDay>> PriceService::nisabs(Metal metal, Currency currency, QDate first, QDate last)
 {
-    return m_chain.read(Operation("prices.history"), [=](const Reader& reader) {
+    return m_chain.read(declared("prices.history"), [=](const Reader& reader) {
         const ZakatPolicy inForce = PolicyShelf::of(reader).choose({}, {}).rules;
         const ZakatPolicy weighed{metal, inForce.nisabGramsOf(metal)};
         const NisabHistory history(currency, weighed, 0, pricesBetween(reader, metal, currency, first, last));

@@ -65,10 +65,10 @@ void decide(Transaction& tx, const ZakatRun& run, bool isApproved)
 
 } // namespace
 
-void approveRun(Transaction& tx, const ZakatRun& run, IfOutdated ifOutdated)
+void requireApprovable(const Reader& reader, const ZakatRun& run, IfOutdated ifOutdated)
 {
     requireDraft(run);
-    if (const RunId other = clashingRun(tx, run)) {
+    if (const RunId other = clashingRun(reader, run)) {
         throw Error::refused(
             "already-charged",
             Text::tr("Run %1 was approved after run %2 was made, and the two could charge a holder twice "
@@ -76,10 +76,14 @@ void approveRun(Transaction& tx, const ZakatRun& run, IfOutdated ifOutdated)
                 .arg(other.value)
                 .arg(run.id.value));
     }
-    requireSomeoneNew(tx, run);
+    requireSomeoneNew(reader, run);
     if (run.isOutdated && ifOutdated == IfOutdated::Refuse)
         throw Error::refused("outdated",
                              Text::tr("Run %1 is outdated. %2").arg(run.id.value).arg(outdatedRunWarning()));
+}
+
+void approveRun(Transaction& tx, const ZakatRun& run)
+{
     decide(tx, run, true);
 }
 

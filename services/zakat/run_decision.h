@@ -8,7 +8,8 @@ namespace diwan {
 enum class IfOutdated { Refuse, Approve };
 
 /// Refuses a draft that charges a holder for a year which another run has charged since it was made.
-void approveRun(Transaction& tx, const ZakatRun& run, IfOutdated ifOutdated);
+void requireApprovable(const Reader& reader, const ZakatRun& run, IfOutdated ifOutdated);
+void approveRun(Transaction& tx, const ZakatRun& run); ///< One that is approvable.
 void discardRun(Transaction& tx, const ZakatRun& run);
 
 } // namespace diwan

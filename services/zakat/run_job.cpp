@@ -3,6 +3,7 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/holding_records.h"
 
@@ -36,6 +37,8 @@ Error refusalOfRun(const std::map<MissingPrice, QString>& missing)
 }
 
 } // namespace
+
+constinit const Operation RunJob::operation = declared("zakat.run");
 
 RunJob::RunJob(Executor& cpu, Book& book, NisabCache& nisab, QDate day, NamedPolicy policy, int accountsInChunk)
     : m_cpu(cpu)

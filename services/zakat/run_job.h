@@ -11,7 +11,7 @@ namespace diwan {
 
 class RunJob {
 public:
-    static constexpr Operation operation{"zakat.run", Permission::Write, Audited::Yes};
+    static const Operation operation;
 
     RunJob(Executor& cpu, Book& book, NisabCache& nisab, QDate day, NamedPolicy policy, int accountsInChunk);
 

@@ -2,6 +2,8 @@
 
 #include "models/calendar/dates.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include "services/runtime/runtime.h"
 #include "services/zakat/assessment_request.h"
 #include "services/zakat/run_job.h"
@@ -10,8 +12,25 @@ namespace diwan {
 
 namespace {
 
-constexpr Operation approveARun("zakat.approve", Permission::Write, Audited::Yes);
-constexpr Operation discardARun("zakat.discard", Permission::Write, Audited::Yes);
+constexpr Operation approveARun = declared("zakat.approve");
+constexpr Operation discardARun = declared("zakat.discard");
+
+Proposal proposalOf(const Reader& reader, const ZakatRun& draft, IfOutdated ifOutdated)
+{
+    QStringList due;
+    for (const Money& amount : draft.due.amounts())
+        due += amount.toStringWithCode();
+    Rows job = reader.query("SELECT operator FROM job WHERE id = ?", {draft.job});
+    return {.operation = approveARun.name,
+            .request = {{"run", draft.id.value}, {"outdated", ifOutdated == IfOutdated::Approve}},
+            .terms = {{"run", QString::number(draft.id.value)},
+                      {"date", isoText(draft.date)},
+                      {"policy", draft.policy.reference()},
+                      {"holders", QString::number(draft.liable)},
+                      {"due", due.join(", ")},
+                      {"outdated", draft.isOutdated ? u"yes"_qs : QString()}},
+            .preparedBy = job.next() ? job.text(0) : QString()};
+}
 
 } // namespace
 
@@ -22,6 +41,10 @@ RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs
     , m_jobs(jobs)
     , m_nisab(nisab)
 {
+    chain.whenApproved(approveARun, [this](const QJsonObject& kept) {
+        return withoutResult(
+            approve({kept["run"].toInteger()}, kept["outdated"].toBool() ? IfOutdated::Approve : IfOutdated::Refuse));
+    });
     jobs.registerResumer(RunJob::operation.name, [this](const JobRecord& job) {
         const QString date = job.parameters["date"].toString();
         const NamedPolicy policy = namedPolicyFrom(job.parameters["policy"].toObject());
@@ -58,8 +81,11 @@ Task<ZakatRun> RunService::runJob(QDate day, NamedPolicy policy, JobId resumes)
 
 Task<ZakatRun> RunService::approve(RunId run, IfOutdated ifOutdated)
 {
-    return decide(approveARun, run,
-                  [ifOutdated](Transaction& tx, const ZakatRun& draft) { approveRun(tx, draft, ifOutdated); });
+    return decide(approveARun, run, [ifOutdated](Transaction& tx, const ZakatRun& draft) {
+        requireApprovable(tx, draft, ifOutdated);
+        requireFourEyes(tx, proposalOf(tx, draft, ifOutdated));
+        approveRun(tx, draft);
+    });
 }
 
 Task<ZakatRun> RunService::discard(RunId run)
@@ -78,11 +104,7 @@ Task<ZakatRun> RunService::decide(Operation operation, RunId run,
                       {"policy", draft.policy.reference()},
                       {"liable", draft.liable},
                       {"due", draft.due.toJson()},
-                      {"outdated", draft.isOutdated},
-                      {"self_approved", operation.name == approveARun.name
-                                            && tx.integer("SELECT COUNT(*) FROM job WHERE id = ? AND operator = ?",
-                                                          {draft.job, tx.context().operatorName()})
-                                                   > 0}});
+                      {"outdated", draft.isOutdated}});
         return findRun(tx, m_book.claims(), draft.id).value();
     };
     return m_chain.write(operation, {{"run", run.value}}, std::move(write));
@@ -90,20 +112,20 @@ Task<ZakatRun> RunService::decide(Operation operation, RunId run,
 
 Task<Page<ZakatRun>> RunService::runs(PageRequest page)
 {
-    return m_chain.read(Operation("zakat.runs"), [this, page = std::move(page)](const Reader& reader) {
+    return m_chain.read(declared("zakat.runs"), [this, page = std::move(page)](const Reader& reader) {
         return listRuns(reader, m_book.claims(), page);
     });
 }
 
 Task<std::optional<ZakatRun>> RunService::latest()
 {
-    return m_chain.read(Operation("zakat.runs"),
+    return m_chain.read(declared("zakat.runs"),
                         [this](const Reader& reader) { return latestStandingRun(reader, m_book.claims()); });
 }
 
 Task<ZakatRun> RunService::find(RunId run)
 {
-    return m_chain.read(Operation("zakat.runs"),
+    return m_chain.read(declared("zakat.runs"),
                         [this, run](const Reader& reader) { return requireFinishedRun(reader, m_book.claims(), run); });
 }
 
@@ -113,12 +135,12 @@ Task<RunResults> RunService::results(RunId run, ResultFilter filter, PageRequest
         const ZakatRun found = requireFinishedRun(reader, m_book.claims(), run);
         return RunResults{found, listResults(reader, m_book.claims(), found.id, filter, page)};
     };
-    return m_chain.read(Operation("zakat.results"), std::move(read));
+    return m_chain.read(declared("zakat.results"), std::move(read));
 }
 
 Task<RunReview> RunService::review(RunId run)
 {
-    return m_chain.read(Operation("zakat.review"), [this, run](const Reader& reader) {
+    return m_chain.read(declared("zakat.review"), [this, run](const Reader& reader) {
         return reviewRun(reader, m_book.claims(), requireFinishedRun(reader, m_book.claims(), run),
                          m_largestMovePercent);
     });

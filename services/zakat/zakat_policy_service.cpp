@@ -4,15 +4,26 @@
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
 
+#include "services/operations/declared_operations.h"
+#include "services/operations/four_eyes.h"
 #include <QRegularExpression>
 
 namespace diwan {
 
 namespace {
 
-constexpr Operation savePolicy("policies.save", Permission::Write, Audited::Yes);
-constexpr Operation usePolicy("policies.use", Permission::Write, Audited::Yes);
+constexpr Operation savePolicy = declared("policies.save");
+constexpr Operation usePolicy = declared("policies.use");
 constexpr qsizetype mostVersions = 2'000;
+
+QList<Term> termsOf(const NamedPolicy& policy)
+{
+    QList<Term> terms{{"policy", policy.reference()}};
+    const TypedFields rules = policy.rules.fields();
+    for (const auto& [key, value] : rules.asKeyValueRange())
+        terms += Term{"policy." + key, value};
+    return terms;
+}
 
 } // namespace
 
@@ -30,11 +41,17 @@ Checked<PolicyEdit::Valid> PolicyEdit::check(Validator& validator) const
 ZakatPolicyService::ZakatPolicyService(OperationChain& chain)
     : m_chain(chain)
 {
+    chain.whenApproved(savePolicy, [this](const QJsonObject& kept) {
+        return withoutResult(
+            save({kept["name"].toString(), {ZakatPolicy::fromJson(kept["rules"].toObject()).fields()}}));
+    });
+    chain.whenApproved(usePolicy,
+                       [this](const QJsonObject& kept) { return withoutResult(putInForce(kept["name"].toString())); });
 }
 
 Task<PolicyShelf> ZakatPolicyService::shelf()
 {
-    return m_chain.read(Operation("policies.list"), PolicyShelf::of);
+    return m_chain.read(declared("policies.list"), PolicyShelf::of);
 }
 
 Task<NamedPolicy> ZakatPolicyService::save(PolicyEdit edit)
@@ -56,6 +73,8 @@ Task<NamedPolicy> ZakatPolicyService::save(PolicyEdit edit)
                 throw Error::refused("too-many",
                                      Text::tr("A book has at most %1 versions of policies.").arg(mostVersions));
             NamedPolicy policy{before.name, before.version + 1, rules};
+            requireFourEyes(tx,
+                            {savePolicy.name, {{"name", policy.name}, {"rules", rules.toJson()}}, {}, termsOf(policy)});
             insertPolicy(tx, policy);
             auditSuccess(tx, savePolicy.name, toJson(policy));
             return policy;
@@ -69,6 +88,7 @@ Task<NamedPolicy> ZakatPolicyService::putInForce(QString name)
         const std::optional<NamedPolicy> policy = PolicyShelf::of(tx).latestOf(name);
         if (!policy)
             throw Error::refused("unknown-policy", Text::tr("The book has no policy named %1.").arg(name));
+        requireFourEyes(tx, {usePolicy.name, {{"name", policy->name}}, {}, termsOf(*policy)});
         putPolicyInForce(tx, policy->name);
         auditSuccess(tx, usePolicy.name, toJson(*policy));
         return *policy;

@@ -23,6 +23,7 @@ struct PolicyEdit {
 class ZakatPolicyService {
 public:
     explicit ZakatPolicyService(OperationChain& chain);
+    Q_DISABLE_COPY_MOVE(ZakatPolicyService)
 
     Task<PolicyShelf> shelf();
     /// As the next version of that name, unless nothing differs from the latest.

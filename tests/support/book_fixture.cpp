@@ -39,7 +39,7 @@ void BookTest::TearDown()
 {
     gate.open();
     if (!m_wasTamperedWith)
-        EXPECT_THAT(run(services().checks.check()), IsEmpty());
+        EXPECT_THAT(runAsSystem(services().checks.check()), IsEmpty());
 }
 
 void BookTest::reopen()

@@ -59,6 +59,14 @@ protected:
         return services().runtime.io.blockingRun("test", std::move(task), CallContext::begin(operatorName));
     }
 
+    /// As Diwan's own work, for which nobody need be signed in.
+    template <typename T>
+    T runAsSystem(Task<T> task)
+    {
+        return services().runtime.io.blockingRun("test", std::move(task),
+                                                 CallContext::begin(systemOperator, Warrant::forOwnWork()));
+    }
+
     template <typename T>
     Error errorFrom(Task<T> task, const QString& operatorName = {})
     {
@@ -66,10 +74,10 @@ protected:
     }
 
     template <typename T>
-    Started<T> start(Task<T> task)
+    Started<T> start(Task<T> task, const QString& operatorName = {})
     {
         const auto ended = std::make_shared<std::promise<Outcome<T>>>();
-        Started<T> started{CallContext::begin(), ended->get_future()};
+        Started<T> started{CallContext::begin(operatorName), ended->get_future()};
         services().runtime.io.start<T>("test", std::move(task), started.context,
                                        [ended](Outcome<T> outcome) { ended->set_value(std::move(outcome)); });
         return started;

@@ -4,6 +4,7 @@
 #include <QLocale>
 #include <QLoggingCategory>
 
+#include <QTemporaryDir>
 #include <gmock/gmock.h>
 
 namespace {
@@ -22,6 +23,9 @@ void dropOffscreenNoise(QtMsgType type, const QMessageLogContext& context, const
 int main(int argc, char** argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    // No test may sign with the key of whoever runs the tests.
+    const QTemporaryDir data;
+    qputenv("XDG_DATA_HOME", data.path().toUtf8());
     // A window that a test starts must not find the keychain of whoever runs the tests.
     qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     printMessage = qInstallMessageHandler(dropOffscreenNoise);

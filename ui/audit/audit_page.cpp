@@ -15,6 +15,7 @@
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/ticker.h"
 
+#include "ui/audit/evidence_forms.h"
 #include <QTabWidget>
 
 namespace diwan {
@@ -64,7 +65,10 @@ AuditPage::AuditPage(const Desk& desk)
                          {"contracts.", tr("Contracts")},
                          {"ledger.", tr("Ledger")},
                          {"payments.", tr("Payments")},
-                         {"notices.", tr("Messages")}},
+                         {"notices.", tr("Messages")},
+                         {"approvals.", tr("Approvals")},
+                         {"operators.", tr("Operators")},
+                         {"privacy.", tr("Views of donors")}},
                         [this](const QString&) { m_table->reload(); }))
     , m_table(new PagedTable(desk.caller, tableSpec()))
     , m_details(new DetailsGrid("entryDetails"))
@@ -72,6 +76,7 @@ AuditPage::AuditPage(const Desk& desk)
     follow<AuditAppended>();
     m_chainState->setObjectName("chainState");
     addControl(m_chainState);
+    addButton({"exportAudit", tr("Export…"), Icon::Save, [this] { EvidenceForms::save(*this); }});
     m_check = addButton({"checkBook", tr("Check whole book"), Icon::None, [this] { checkBook(); }});
     m_verify = addButton({"verify", tr("Verify"), Icon::Check, [this] { verify(); }}, ButtonKind::Primary);
     m_table->sortBy("time", Qt::DescendingOrder);
@@ -85,9 +90,17 @@ AuditPage::AuditPage(const Desk& desk)
     top->addWidget(chartCard, 1);
     top->addWidget(makeEntryCard(), 1);
     top->addStrut(23 * space::small);
+    const auto verifyAgainstFile = [this] {
+        EvidenceForms::verifyAgainstFile(*this, std::bind_front(&AuditPage::showVerdict, this));
+    };
     QVBoxLayout* column = makeColumn();
     column->addLayout(top);
-    column->addWidget(underFilters({m_search, m_outcome, m_area, nullptr}, m_table), 1);
+    column->addWidget(
+        underFilters({m_search, m_outcome, m_area, nullptr,
+                      makeButton({"verifyAgainstFile", tr("Verify against a file…"), Icon::None, verifyAgainstFile},
+                                 ButtonKind::Quiet)},
+                     m_table),
+        1);
     auto* entries = new QWidget;
     entries->setLayout(column);
     m_tabs->addTab(entries, tr("Entries"));
@@ -188,43 +201,56 @@ void AuditPage::openTrace(const QString& trace)
     (new TraceDialog(desk(), {.trace = trace}, this))->open();
 }
 
-void AuditPage::showProblem(const QString& problem)
+void AuditPage::showProblem(const QString& problem, const ChainVerdict& chain)
 {
-    announce(problem, Tone::Error);
-    desk().reminders.failedCheck = {tr("The book failed its check"), [this, problem] {
+    const auto accept = [this] {
+        EvidenceForms::accept(*this, [this] {
+            desk().reminders.failedCheck = {};
+            verify();
+        });
+    };
+    const bool mayAccept = chain.contradictsCheckpoint && desk().may(Permission::Administer);
+    const Action action = mayAccept ? Action{"acceptBook", tr("Accept…"), Icon::None, accept} : Action();
+    announce(problem, Tone::Error, action);
+    desk().reminders.failedCheck = {tr("The book failed its check"), [this, problem, action] {
                                         desk().go("audit", {});
-                                        announce(problem, Tone::Error);
+                                        announce(problem, Tone::Error, action);
                                     }};
 }
 
 void AuditPage::verify()
 {
     banner().showMessage(Tone::Info, tr("Verifying…"));
-    act(m_verify, services().audit.verify(), [this](const ChainVerdict& verdict) {
-        if (verdict.isSound()) {
-            m_chainState->setStatus(tr("Verified to entry %1").arg(verdict.entries), Tone::Success);
-            announce(tr("The chain is unbroken, and matches the records. Entries verified: %1.")
-                         .arg(formatCount(verdict.entries)));
-        } else {
-            m_chainState->setStatus(tr("Broken at entry %1").arg(verdict.firstBad), Tone::Error);
-            showProblem(verdict.problem);
-        }
-    });
+    act(m_verify, services().evidence.verify(), std::bind_front(&AuditPage::showVerdict, this));
+}
+
+void AuditPage::showVerdict(const ChainVerdict& verdict)
+{
+    if (!verdict.isSound()) {
+        m_chainState->setStatus(tr("Broken at entry %1").arg(verdict.firstBad), Tone::Error);
+        return showProblem(verdict.problem, verdict);
+    }
+    m_chainState->setStatus(tr("Verified to entry %1").arg(verdict.entries), Tone::Success);
+    announce(
+        tr("The chain is unbroken, and matches the records. Entries verified: %1.").arg(formatCount(verdict.entries))
+        + u'\n' + verdict.coverage());
 }
 
 void AuditPage::checkBook()
 {
     banner().showMessage(Tone::Info, tr("Checking…"));
-    act(m_check, services().checks.check(), [this](const QStringList& problems) {
+    act(m_check, services().checks.examine(), [this](const CheckResult& result) {
+        const QStringList& problems = result.problems;
         constexpr qsizetype mostShown = 4;
         if (problems.isEmpty()) {
             desk().reminders.failedCheck = {};
-            return announce(tr("The book is sound: its file, audit chain, journal and records all agree."));
+            return announce(tr("The book is sound: its file, audit chain, journal and records all agree.") + u'\n'
+                            + result.chain.coverage());
         }
         QStringList lines = problems.mid(0, mostShown);
         if (problems.size() > mostShown)
             lines += tr("And %1 more, which diwan-cli check lists.").arg(problems.size() - mostShown);
-        showProblem(lines.join(u'\n'));
+        showProblem(lines.join(u'\n'), result.chain);
     });
 }
 

@@ -7,6 +7,7 @@
 namespace diwan {
 
 struct AuditEntry;
+struct ChainVerdict;
 class Badge;
 class BarChart;
 class Card;
@@ -29,7 +30,8 @@ private:
     void showEntry(const AuditEntry* entry);
     void readActivity();
     void openTrace(const QString& trace);
-    void showProblem(const QString& problem);
+    void showProblem(const QString& problem, const ChainVerdict& chain);
+    void showVerdict(const ChainVerdict& verdict);
     void verify();
     void checkBook();
 

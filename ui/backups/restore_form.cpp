@@ -12,10 +12,18 @@ RestoreForm::RestoreForm(const QString& book, const QString& backup, QWidget* pa
     addFile("backup", tr("Backup"), filter)->setText(QDir::toNativeSeparators(backup));
     addNewFile("book", tr("Book"), filter)->setText(QDir::toNativeSeparators(book));
     setHint("book", tr("The book to replace, or a new name."));
+    addText("operator", tr("Administrator"));
+    addPassword("password", tr("Password"));
+    setHint("password", tr("Leave these two empty if the book has no passwords."));
     setSummary(tr("Whatever was entered after the backup must be entered again. Card payments made since are asked "
                   "of the gateway, and wait in suspense."),
                {}, Tone::Warning);
     onChanged([this] { allowSubmit(!value("book").isEmpty() && !value("backup").isEmpty()); });
+}
+
+Claimant RestoreForm::claimant() const
+{
+    return {value("operator"), [password = value("password")] { return password; }};
 }
 
 } // namespace diwan

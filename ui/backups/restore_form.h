@@ -1,6 +1,7 @@
 // Asks which backup is to take the place of which book.
 #pragma once
 
+#include "services/backups/restore.h"
 #include "ui/widgets/form_dialog.h"
 
 namespace diwan {
@@ -14,6 +15,7 @@ public:
 
     [[nodiscard]] QString book() const { return value("book"); }
     [[nodiscard]] QString backup() const { return value("backup"); }
+    [[nodiscard]] Claimant claimant() const;
 };
 
 } // namespace diwan

@@ -5,10 +5,16 @@
 #include "services/storage/book.h"
 #include "ui/widgets/ticker.h"
 
+#include "services/access/access_control.h"
 #include <QTabBar>
 #include <QTabWidget>
 
 namespace diwan {
+
+bool Desk::may(Permission permission) const
+{
+    return services.access.may(operatorName, permission);
+}
 
 QDate Desk::today() const
 {

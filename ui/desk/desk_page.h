@@ -6,6 +6,7 @@
 #include "ui/widgets/calendar_source.h"
 #include "ui/widgets/console_page.h"
 
+#include "models/books/roles.h"
 #include <QDate>
 
 class QTabWidget;
@@ -31,12 +32,14 @@ struct Reminders {
 /// What pages and their forms work with. It outlives them.
 struct Desk {
     const Services& services;
+    QString operatorName;
     Caller& caller;
     Caller& monitor; ///< For monitoring's own tasks, which must not wait behind the book's executors.
     Drills* drills; ///< Null outside the demo.
     Reminders& reminders;
     std::function<void(const QString& page, const Focus& focus)> go;
 
+    [[nodiscard]] bool may(Permission permission) const; ///< For what to offer. The chain decides.
     [[nodiscard]] QDate today() const;
     [[nodiscard]] Currency currency() const; ///< The book's own.
 };

@@ -1,6 +1,7 @@
 #include "ui/donations/donors_tab.h"
 
 #include "models/formats/formats.h"
+#include "ui/desk/confirmation.h"
 #include "ui/desk/desk_words.h"
 #include "ui/donations/donation_tables.h"
 #include "ui/donations/donor_forms.h"
@@ -32,6 +33,8 @@ DonorsTab::DonorsTab(DeskPage& page)
     m_card->addToHeader(buttons.add("editDonor", tr("Edit…"), edit));
     m_card->addToHeader(buttons.add("donorStatement", tr("Statement…"),
                                     [&page](const Donor& donor) { (new StatementForm(page, donor.contact))->open(); }));
+    m_card->addToHeader(buttons.add("eraseDonor", tr("Erase…"), std::bind_front(&DonorsTab::erase, this),
+                                    [this](const Donor&) { return desk().may(Permission::Administer); }));
     m_card->body().addWidget(m_details);
     QVBoxLayout* pane = makeColumn({m_card});
     pane->addWidget(m_history, 1);
@@ -97,6 +100,19 @@ void DonorsTab::refresh()
 void DonorsTab::focusOn(const Focus& focus)
 {
     m_search->search(focus.value("search"));
+}
+
+void DonorsTab::erase(const Donor& donor)
+{
+    const PartyId id = donor.contact.id;
+    confirm(
+        desk(), this,
+        {"eraseForm", tr("Erase %1").arg(DeskWords::donor(donor.contact.person.name)),
+         tr("Their name, e-mail address and phone number leave the book for good, and nothing more is sent to them. "
+            "Their gifts stay, as an anonymous donor's. Earlier backups and exports still hold the details."),
+         tr("Erase for good")},
+        [this, id] { return services().donors.erase(id); },
+        [this, id](const Donor&) { page().announce(tr("The details of donor %1 are erased.").arg(id.value)); });
 }
 
 void DonorsTab::showDonor(const Donor* donor)

@@ -25,6 +25,7 @@ private:
     [[nodiscard]] TableSpec<Donor> donorsSpec() const;
     [[nodiscard]] TableSpec<ListedDonation> historySpec() const;
     void searchChanged();
+    void erase(const Donor& donor);
     void showDonor(const Donor* donor);
 
     SearchField* m_search;

@@ -1,5 +1,6 @@
 #include "ui/overview/overview_figures.h"
 
+#include "services/approvals/approval_service.h"
 #include "services/donations/recurring_service.h"
 #include "services/funds/fund_service.h"
 #include "services/jobs/job_service.h"
@@ -40,6 +41,7 @@ Task<OverviewFigures> readOverview(const Services* services, QDate today)
     figures.funds = (co_await services->ledger.balances()).funds;
     for (const Fund& fund : co_await services->funds.list())
         figures.fundTitles.insert(fund.code, fund.title());
+    figures.waitingApprovals = (co_await services->approvals.list(ApprovalFilter::Waiting, countOnly)).total;
     figures.declinedRecurring = (co_await services->recurring.list(true, countOnly)).total;
     const QDateTime anHourAgo = services->runtime.clock.wallTime().addSecs(-3'600);
     for (const UnsettledPayment& payment : (co_await services->unsettled.list({.limit = 100})).rows)

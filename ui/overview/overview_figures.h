@@ -21,6 +21,7 @@ struct OverviewFigures {
     Portfolio portfolio;
     UnsettledPayments payments;
     qint64 stalePayments = 0; ///< Of the oldest hundred that are unsettled.
+    qint64 waitingApprovals = 0;
     qint64 declinedRecurring = 0;
     qint64 unfinishedJobs = 0;
     qint64 failedSchedules = 0;

@@ -11,6 +11,7 @@
 #include "services/monitoring/alerts/alerts.h"
 #include "services/monitoring/dumps/crashes.h"
 #include "services/notices/notices.h"
+#include "services/operations/approval_records.h"
 #include "services/payments/intents.h"
 #include "services/schedules/scheduler.h"
 #include "services/settings/settings_service.h"
@@ -48,7 +49,7 @@ OverviewPage::OverviewPage(const Desk& desk)
 {
     follow<DonationsRecorded, PaymentChanged, NoticesChanged, PricesChanged, AccountsChanged, ZakatRunChanged,
            ContractChanged, DayClosed, JobChanged, ScheduleChanged, SettingsChanged, FundsChanged, RecurringChanged,
-           ZakatPoliciesChanged, HolderPaymentsChanged>();
+           ZakatPoliciesChanged, HolderPaymentsChanged, ApprovalsChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
     addButton({"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
@@ -113,6 +114,7 @@ void OverviewPage::addAttentionItems()
     link("unfinishedJobs", Tone::Warning, tr("Resume…"), "jobs", {{"show", "unfinished"}});
     link("failedSchedules", Tone::Warning, tr("Show"), "jobs", {{"tab", "schedules"}});
     link("suspense", Tone::Error, tr("Show"), "donations", {{"tab", "payments"}});
+    link("waitingApprovals", Tone::Info, tr("Review"), "approvals", {});
     link("declinedRecurring", Tone::Warning, tr("Show"), "donations", {{"tab", "recurring"}, {"show", "declined"}});
     m_askGateway =
         m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});
@@ -244,6 +246,7 @@ void OverviewPage::drawCounts(const QList<Alert>& alerts)
     count("pendingPayments", tellsOfPayments ? 0 : figures.payments.pending.count,
           tr("Card payments with no answer yet: %1"));
     count("stalePayments", figures.stalePayments, tr("Card payments with no answer for over an hour: %1"));
+    count("waitingApprovals", figures.waitingApprovals, tr("Requests waiting for approval: %1"));
     count("declinedRecurring", figures.declinedRecurring, tr("Recurring gifts that were declined: %1"));
     count("failedNotices", tellsOfNotices ? 0 : figures.failedNotices, tr("Messages that failed: %1"));
     count("unknownNotices", figures.unknownNotices, tr("Messages that may not have left: %1"));

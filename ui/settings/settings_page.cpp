@@ -9,6 +9,7 @@
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/side_list.h"
 
+#include "ui/operators/operators_panel.h"
 #include "ui/settings/providers_panel.h"
 #include <QDir>
 #include <QScrollArea>
@@ -59,7 +60,8 @@ void SettingsPage::setConfiguration(const Configuration& configuration)
         for (const SettingValue& each : std::as_const(m_settings))
             groups += each.setting.group;
         groups.removeDuplicates();
-        groups.insert(1, tr("Providers"));
+        groups.insert(1, tr("Operators"));
+        groups.insert(2, tr("Providers"));
         m_groups->addItems(groups);
         openGroup(groups.first());
         focusOn(std::exchange(m_awaitedFocus, {}));
@@ -73,6 +75,8 @@ void SettingsPage::focusOn(const Focus& focus)
         m_awaitedFocus = focus;
         return;
     }
+    if (focus.contains("operators"))
+        return openGroup(tr("Operators"));
     if (focus.contains("providers"))
         return openGroup(tr("Providers"));
     const QString start = focus.value("group-of") + u'.';
@@ -92,10 +96,13 @@ void SettingsPage::openGroup(const QString& group)
     if (!m_search->query().isEmpty())
         return m_search->search({});
     m_groups->mark(group);
-    if (group != tr("Providers"))
+    if (group != tr("Operators") && group != tr("Providers"))
         return showRows([&group](const Setting& setting) { return setting.group == group; });
     m_rows.clear();
-    showContent(new ProvidersPanel(*this));
+    if (group == tr("Operators"))
+        showContent(new OperatorsPanel(*this));
+    else
+        showContent(new ProvidersPanel(*this));
 }
 
 void SettingsPage::search(const QString& query)

@@ -20,7 +20,7 @@ public:
 
     void refresh() override;
     /// "group-of" is a key, or the start of one: its group opens, with the cursor in its first such setting.
-    /// "providers" opens that group.
+    /// "operators" and "providers" open those groups.
     void focusOn(const Focus& focus) override;
 
 private:

@@ -9,6 +9,7 @@
 namespace diwan {
 
 class Drills;
+struct Claimant;
 
 class OpenBook {
 public:
@@ -44,7 +45,7 @@ public:
     /// On a scratch book, unless `path` names a new or a sandbox one.
     virtual std::unique_ptr<OpenBook> openDemo(const QString& path) = 0;
     /// Puts the backup in the place of the book, which must be closed, and opens it.
-    virtual std::unique_ptr<OpenBook> restore(const QString& backup, const QString& path) = 0;
+    virtual std::unique_ptr<OpenBook> restore(const QString& backup, const QString& path, const Claimant& claimant) = 0;
     /// The file of the newest backup in a book's folder of backups, or nothing. The book itself may be lost.
     virtual QString lastBackupOf(const QString& path) = 0;
 

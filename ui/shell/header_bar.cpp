@@ -10,12 +10,15 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
 
+#include "services/access/access_control.h"
 #include "services/calendar/calendar_service.h"
+#include "ui/operators/password_forms.h"
+#include <QMenu>
 #include <QPainter>
 
 namespace diwan {
 
-HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
+HeaderBar::HeaderBar(OpenBook& book, const Desk& desk, const std::function<void()>& lock)
     : m_pulse(desk.services.alerts.watchWindow(desk.monitor.postTo(this)))
 {
     const Services& services = book.services();
@@ -28,7 +31,6 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
     auto* dates = new Label({}, TextRole::Muted);
     dates->setObjectName("today");
     dates->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    auto* operatorName = new Label(tr("Operator: %1").arg(services.bookOperator), TextRole::Muted);
     QPushButton* traffic = makeButton({"traffic", tr("Pause traffic"), Icon::Pause, [] {}}, ButtonKind::Quiet);
     traffic->setToolTip(tr("The demo's made-up donors, assessments and contracts"));
 
@@ -37,7 +39,8 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
                 alert.isEmpty() ? Focus{{"tab", "executors"}} : Focus{{"tab", "alerts"}, {"alert", alert}});
     });
 
-    QHBoxLayout* row = makeRow({name, demo, traffic, nullptr, dates, operatorName, light}, space::medium);
+    QHBoxLayout* row =
+        makeRow({name, demo, traffic, nullptr, dates, makeOperatorButton(desk, lock), light}, space::medium);
     row->setAlignment(demo, Qt::AlignVCenter);
     row->setContentsMargins(space::large, 0, space::medium, 0);
     setLayout(row);
@@ -58,6 +61,38 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk)
         update();
     });
     new Ticker(*this, std::chrono::seconds(1), update);
+}
+
+QPushButton* HeaderBar::makeOperatorButton(const Desk& desk, const std::function<void()>& lock)
+{
+    auto* menu = new QMenu(this);
+    const auto addAction = [this, menu](const Action& spec) {
+        QAction* action = menu->addAction(themedIcon(spec.icon), spec.text, this, spec.run);
+        action->setObjectName(spec.name);
+        return action;
+    };
+    const PasswordForms::Seat seat{desk.services, desk.caller, this};
+    const auto lockWithPassword = [seat, lock] {
+        seat.services.access.needsPassword() ? lock() : PasswordForms::change(seat, lock);
+    };
+    QAction* lockNow = addAction({"lock", tr("Lock, or switch operator"), Icon::Lock, lockWithPassword});
+    lockNow->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_L));
+    QWidget::addAction(lockNow);
+    QAction* password = addAction({"ownPassword", {}, Icon::None, [seat] { PasswordForms::change(seat, [] {}); }});
+    addAction({"openOperators", tr("Operators"), Icon::Person, [&desk] { desk.go("settings", {{"operators", {}}}); }});
+
+    QPushButton* button = makeButton({"operatorMenu", tr("Operator"), Icon::Person, [] {}}, ButtonKind::Quiet);
+    connect(button, &QPushButton::clicked, menu, [button, menu] {
+        menu->popup(button->mapToGlobal(QPoint(button->isRightToLeft() ? button->width() : 0, button->height())));
+    });
+    new Ticker(*this, std::chrono::seconds(1), [&desk, button, password] {
+        const AccessControl& access = desk.services.access;
+        const QString role = titleOf(findOperator(access.operators(), desk.operatorName).value_or(Operator()).role);
+        const QString name = button->fontMetrics().elidedText(desk.operatorName, Qt::ElideRight, 4 * space::control);
+        button->setText(QString(access.needsPassword() ? tr("%1 · %2").arg(name, role) : name).replace(u'&', "&&"));
+        password->setText(access.needsPassword() ? tr("Change password…") : tr("Set a password…"));
+    });
+    return button;
 }
 
 void HeaderBar::paintEvent(QPaintEvent*)

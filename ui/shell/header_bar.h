@@ -15,12 +15,14 @@ class HeaderBar final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::HeaderBar)
 
 public:
-    HeaderBar(OpenBook& book, const Desk& desk);
+    HeaderBar(OpenBook& book, const Desk& desk, const std::function<void()>& lock);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    QPushButton* makeOperatorButton(const Desk& desk, const std::function<void()>& lock);
+
     std::shared_ptr<WindowPulse> m_pulse; ///< Lets the alerts tell when the window has frozen.
 };
 

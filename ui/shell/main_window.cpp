@@ -4,9 +4,9 @@
 #include "services/storage/book.h"
 #include "ui/backups/restore_form.h"
 #include "ui/shell/about_dialog.h"
+#include "ui/shell/gatehouse.h"
 #include "ui/shell/new_book_form.h"
 #include "ui/shell/welcome_page.h"
-#include "ui/shell/workspace.h"
 #include "ui/widgets/empty_state.h"
 #include "ui/widgets/job_bar.h"
 
@@ -43,7 +43,7 @@ MainWindow::MainWindow(BookSource& books, QString firstPage)
 MainWindow::~MainWindow()
 {
     m_bookThread.waitForDone();
-    delete m_workspace;
+    delete m_gatehouse;
     delete m_wait;
 }
 
@@ -134,13 +134,14 @@ void MainWindow::showRestoreForm(const QString& path, const QString& backup)
         return;
     auto* form = new RestoreForm(path, backup, this);
     form->onSubmit([this, form] {
-        open([this, from = form->backup(), to = form->book()] { return m_books.restore(from, to); },
+        open([this, from = form->backup(), to = form->book(),
+              by = form->claimant()] { return m_books.restore(from, to, by); },
              [this, form](const std::optional<Error>& error) {
                  if (error)
                      return form->showError(*error);
                  form->finish();
                  m_welcome->banner().hide();
-                 m_workspace->go("jobs", {{"tab", "backups"}});
+                 m_gatehouse->go("jobs", {{"tab", "backups"}});
              });
     });
     form->open();
@@ -150,22 +151,22 @@ void MainWindow::showBook()
 {
     // Queued, since the button that asks for it is deleted with the workspace.
     const auto askToClose = [this] { QMetaObject::invokeMethod(this, &MainWindow::closeBook, Qt::QueuedConnection); };
-    m_workspace = new Workspace(*m_book, {.closeBook = askToClose, .about = [this] { showAbout(); }});
-    m_workspace->go(m_firstPage);
-    m_views->setCurrentIndex(m_views->addWidget(m_workspace));
+    m_gatehouse = new Gatehouse(*m_book, {.closeBook = askToClose, .about = [this] { showAbout(); }});
+    m_gatehouse->go(m_firstPage);
+    m_views->setCurrentIndex(m_views->addWidget(m_gatehouse));
     setWindowTitle(tr("%1 – Diwan").arg(m_book->services().book.name));
 }
 
 void MainWindow::closeBook()
 {
-    if (!m_workspace)
+    if (!m_gatehouse)
         return;
     m_isBusy = true;
     showWait(tr("Finishing the work in hand…"),
              tr("Payments and receipts that have begun are being completed. A long job has a minute to finish, or can "
                 "be cancelled."),
              new JobBar(m_book->services().jobs));
-    delete std::exchange(m_workspace, nullptr);
+    delete std::exchange(m_gatehouse, nullptr);
     offThread([book = m_book.get()] { book->stop(); },
               [this](const std::exception_ptr&) {
                   showWait(tr("Closing the book…"), {});

@@ -12,8 +12,8 @@ class QStackedLayout;
 namespace diwan {
 
 class Error;
+class Gatehouse;
 class WelcomePage;
-class Workspace;
 
 class MainWindow final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::MainWindow)
@@ -28,7 +28,7 @@ public:
     /// Told when a book that was asked for cannot be opened, as the welcome page then says.
     void onOpenFailed(std::function<void(const Error&)> callback) { m_onOpenFailed = std::move(callback); }
 
-    [[nodiscard]] OpenBook* book() const { return m_workspace ? m_book.get() : nullptr; }
+    [[nodiscard]] OpenBook* book() const { return m_gatehouse ? m_book.get() : nullptr; }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -57,7 +57,7 @@ private:
     std::unique_ptr<OpenBook> m_book;
     QStackedLayout* m_views;
     WelcomePage* m_welcome;
-    Workspace* m_workspace = nullptr;
+    Gatehouse* m_gatehouse = nullptr;
     QWidget* m_wait = nullptr;
     bool m_isBusy = false; ///< Opening or closing a book.
     bool m_wantsToClose = false;

@@ -16,6 +16,9 @@
 #include "ui/widgets/sidebar.h"
 #include "ui/zakat/zakat_page.h"
 
+#include "services/approvals/approval_service.h"
+#include "services/operators/sign_in_service.h"
+#include "ui/approvals/approvals_page.h"
 #include <QShortcut>
 #include <QStackedWidget>
 
@@ -46,6 +49,7 @@ QList<Workspace::PageSpec> Workspace::pages()
         {"zakat", Icon::Zakat, makeDeskPage<ZakatPage>},
         {"contracts", Icon::Contracts, makeDeskPage<ContractsPage>},
         {"ledger", Icon::Ledger, makeDeskPage<LedgerPage>},
+        {"approvals", Icon::Approvals, makeDeskPage<ApprovalsPage>},
         {"executors", Icon::Executors, makeDeskPage<ExecutorsPage>, tr("System")},
         {"threads", Icon::Threads, makeDeskPage<ThreadsPage>},
         {"jobs", Icon::Jobs, makeDeskPage<JobsPage>},
@@ -62,11 +66,16 @@ QStringList Workspace::pageNames()
     return names;
 }
 
-Workspace::Workspace(OpenBook& book, const Actions& actions)
-    : m_caller(book.services().runtime.io)
-    , m_monitorCaller(book.services().monitor)
-    , m_desk{book.services(), m_caller,    m_monitorCaller,
-             book.drills(),   m_reminders, [this](const QString& name, const Focus& focus) { go(name, focus); }}
+Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions& actions)
+    : m_caller(book.services().runtime.io, operatorName)
+    , m_monitorCaller(book.services().monitor, operatorName)
+    , m_desk{book.services(),
+             operatorName,
+             m_caller,
+             m_monitorCaller,
+             book.drills(),
+             m_reminders,
+             [this](const QString& name, const Focus& focus) { go(name, focus); }}
     , m_sidebar(new Sidebar)
     , m_stack(new QStackedWidget)
 {
@@ -80,7 +89,7 @@ Workspace::Workspace(OpenBook& book, const Actions& actions)
 
     auto* jobs = new JobBar(book.services().jobs);
     jobs->setContentsMargins(space::medium, 0, space::medium, space::small);
-    auto* header = new HeaderBar(book, m_desk);
+    auto* header = new HeaderBar(book, m_desk, actions.lock);
     QVBoxLayout* column = makeColumn({header, m_stack, jobs}, 0);
     column->setStretchFactor(m_stack, 1);
     QHBoxLayout* row = makeRow({m_sidebar}, 0);
@@ -95,7 +104,32 @@ Workspace::Workspace(OpenBook& book, const Actions& actions)
     m_onChangedElsewhere = m_caller.watch<BookChangedElsewhere>(book.services().events, this, [this] {
         if (auto* page = dynamic_cast<DeskPage*>(m_stack->currentWidget()))
             page->markStale();
+        countApprovals();
     });
+    m_onApprovalsChanged = m_caller.watch<ApprovalsChanged>(book.services().events, this, [this] { countApprovals(); });
+}
+
+void Workspace::showEvent(QShowEvent*)
+{
+    countApprovals();
+}
+
+void Workspace::countApprovals()
+{
+    if (!isVisible() || !m_desk.may(Permission::Read))
+        return;
+    // The Approvals page meets the same fault, and tells of it.
+    m_caller.latest(
+        m_countingApprovals, this, m_desk.services.approvals.list(ApprovalFilter::Waiting, {.limit = 0}),
+        [this](const Page<Approval>& waiting) { m_sidebar->setCount("approvals", waiting.total); },
+        [](const Error&) {});
+}
+
+void Workspace::signOut()
+{
+    // It ends the session before it writes, so a fault loses only the audit entry.
+    if (m_desk.may(Permission::SignedIn))
+        m_caller.call(this, m_desk.services.signIn.signOut(), [] {}, [](const Error&) {});
 }
 
 // The pages go before the Caller and the Desk that they use; as children they would go after.
@@ -114,9 +148,10 @@ void Workspace::addPage(const PageSpec& spec)
         m_sidebar->addSection(spec.section);
     m_pages.insert(name, page);
     m_sidebar->addEntry(name, page->title(), spec.icon);
-    // Along the keyboard's row of digits, so the tenth page is 0.
-    new QShortcut(QKeySequence(Qt::CTRL | Qt::Key(Qt::Key_0 + ((index + 1) % 10))), this, this,
-                  [this, name] { go(name); });
+    // Along the keyboard's row of digits, so the tenth page is 0. Settings, the last, has the key that it has
+    // elsewhere.
+    const Qt::Key key = index < 10 ? Qt::Key(Qt::Key_0 + ((index + 1) % 10)) : Qt::Key_Comma;
+    new QShortcut(QKeySequence(Qt::CTRL | key), this, this, [this, name] { go(name); });
 }
 
 void Workspace::addFooter(const Actions& actions)

@@ -1,4 +1,4 @@
-// The window while a book is open: sidebar, header, the pages and the running jobs.
+// The window while an operator is signed in: sidebar, header, the pages and the running jobs.
 #pragma once
 
 #include "ui/desk/desk_page.h"
@@ -17,16 +17,21 @@ public:
     struct Actions {
         std::function<void()> closeBook;
         std::function<void()> about;
+        std::function<void()> lock;
     };
 
     /// As --page takes them, in the order of the sidebar.
     static QStringList pageNames();
 
     /// The book must outlive it.
-    Workspace(OpenBook& book, const Actions& actions);
+    Workspace(OpenBook& book, const QString& operatorName, const Actions& actions);
     ~Workspace() override;
 
     void go(const QString& name, const Focus& focus = {});
+    void signOut();
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     struct PageSpec;
@@ -34,6 +39,7 @@ private:
     static QList<PageSpec> pages();
     void addPage(const PageSpec& spec);
     void addFooter(const Actions& actions);
+    void countApprovals();
 
     Caller m_caller;
     Caller m_monitorCaller;
@@ -43,6 +49,8 @@ private:
     QStackedWidget* m_stack;
     QMap<QString, ConsolePage*> m_pages;
     EventBus::Subscription m_onChangedElsewhere;
+    EventBus::Subscription m_onApprovalsChanged;
+    Latest m_countingApprovals;
 };
 
 } // namespace diwan

@@ -50,7 +50,8 @@ void Banner::showError(const Error& error, const Action& action)
         lines << violation.describe();
     if (violations.size() > mostShown)
         lines << tr("And %1 more.").arg(violations.size() - mostShown);
-    showMessage(error.code() == Caller::cancelledCode ? Tone::Info : Tone::Error, lines.join(u'\n'), action);
+    const bool isNews = error.code() == Caller::cancelledCode || error.awaitedApproval() != 0;
+    showMessage(isNews ? Tone::Info : Tone::Error, lines.join(u'\n'), action);
 }
 
 void Banner::setDismissible(bool dismissible)

@@ -16,7 +16,7 @@ public:
     /// Replaces what it was showing. An action with text becomes a button.
     void showMessage(Tone tone, const QString& text, const Action& action = {});
 
-    /// With its first few violations. A cancelled call is shown as news, not as trouble.
+    /// With its first few violations. A cancelled call, or one that waits for approval, is shown as news.
     void showError(const Error& error, const Action& action = {});
 
     void setDismissible(bool dismissible);

@@ -85,6 +85,13 @@ QLineEdit* FormDialog::addText(const QString& name, const QString& label, const 
     return edit;
 }
 
+QLineEdit* FormDialog::addPassword(const QString& name, const QString& label)
+{
+    QLineEdit* edit = addText(name, label);
+    edit->setEchoMode(QLineEdit::Password);
+    return edit;
+}
+
 void FormDialog::addParagraph(const QString& name, const QString& label)
 {
     auto* edit = new QPlainTextEdit;

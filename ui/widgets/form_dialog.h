@@ -28,6 +28,7 @@ public:
 
     /// Each field's name is also its control's object name.
     QLineEdit* addText(const QString& name, const QString& label, const QString& placeholder = {});
+    QLineEdit* addPassword(const QString& name, const QString& label);
     void addParagraph(const QString& name, const QString& label); ///< Text of several lines.
     /// It takes YYYY-MM-DD in either calendar, and shows both. Its value() is the Gregorian day.
     QLineEdit* addDate(const QString& name, const QString& label, QDate date = {});
@@ -84,7 +85,8 @@ public:
         caller.call(this, std::move(task), onValue, [this](const Error& error) { showError(error); });
     }
 
-    /// Each violation goes beside its field, and whatever has no field in view goes to the banner.
+    /// Each violation goes beside its field, and whatever has no field in view goes to the banner. A request that now
+    /// waits for approval closes the form instead, and is told of behind it.
     void showError(const Error& error);
     void finish();
 
@@ -117,6 +119,7 @@ private:
     };
 
     void addField(const QString& name, const QString& label, QWidget* control, QWidget* beside = nullptr);
+    [[nodiscard]] Banner* bannerBehind() const;
     [[nodiscard]] qsizetype indexOf(const QString& name) const;
     [[nodiscard]] std::optional<QDate> dayIn(const QString& text) const;
     static void showNote(const Field& field);

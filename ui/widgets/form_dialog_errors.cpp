@@ -3,6 +3,8 @@
 
 #include "ui/widgets/console_style.h"
 
+#include "ui/widgets/console_page.h"
+#include "ui/widgets/sheet_dialog.h"
 #include <QApplication>
 #include <QFocusEvent>
 #include <QScrollArea>
@@ -93,8 +95,23 @@ void FormDialog::recheck(bool mayAddErrors)
     fitHeight();
 }
 
+Banner* FormDialog::bannerBehind() const
+{
+    for (QWidget* above = parentWidget(); above; above = above->parentWidget()) {
+        if (const auto* sheet = dynamic_cast<SheetDialog*>(above))
+            return &sheet->banner();
+        if (const auto* page = dynamic_cast<ConsolePage*>(above))
+            return &page->banner();
+    }
+    return nullptr;
+}
+
 void FormDialog::showError(const Error& error)
 {
+    if (Banner* behind = error.awaitedApproval() != 0 ? bannerBehind() : nullptr) {
+        finish();
+        return behind->showError(error);
+    }
     setBusy(false);
     for (Field& field : m_fields)
         field.error.clear();

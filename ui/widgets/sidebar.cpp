@@ -25,6 +25,13 @@ public:
         setFixedHeight(std::max(space::control + space::tight, fontMetrics().height() + space::small));
     }
 
+    void setCount(qint64 count)
+    {
+        m_count = count > 0 ? QLocale().toString(count) : QString();
+        setAccessibleDescription(m_count);
+        update();
+    }
+
 protected:
     void paintEvent(QPaintEvent*) override
     {
@@ -45,10 +52,18 @@ protected:
         const QRect room = mirrored(rect().adjusted((2 * entryInset) + side, 0, -space::small, 0));
         painter.drawText(room, Qt::AlignLeading | Qt::AlignVCenter,
                          painter.fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
+        if (m_count.isEmpty())
+            return;
+        const int wide = std::max(20, painter.fontMetrics().horizontalAdvance(m_count) + entryInset);
+        const QRect pill = mirrored({width() - space::small - wide, (height() - 20) / 2, wide, 20});
+        drawPanel(painter, pill, theme.wash(Tone::Info), theme.wash(Tone::Info), 10);
+        painter.setPen(theme.ink(Tone::Info));
+        painter.drawText(pill, Qt::AlignCenter, m_count);
     }
 
 private:
     Icon m_icon;
+    QString m_count;
 };
 
 } // namespace
@@ -95,6 +110,12 @@ void Sidebar::addEntry(const QString& name, const QString& title, Icon icon)
         if (m_onChosen)
             m_onChosen(name);
     });
+}
+
+void Sidebar::setCount(const QString& name, qint64 count)
+{
+    if (auto* entry = dynamic_cast<SidebarEntry*>(findChild<QAbstractButton*>(name + "Entry")))
+        entry->setCount(count);
 }
 
 void Sidebar::addFooter(QWidget* widget)

@@ -18,6 +18,7 @@ public:
     void addBrand(const QString& product); ///< The logo and a name, as tall as the window's header.
     void addSection(const QString& heading);
     void addEntry(const QString& name, const QString& title, Icon icon); ///< Its object name is NAME + "Entry".
+    void setCount(const QString& name, qint64 count); ///< Of what waits on that page. 0 shows nothing.
     void addFooter(QWidget* widget); ///< At the bottom.
 
     /// Called with the entry's name whenever the current one changes, by the operator or by setCurrent().

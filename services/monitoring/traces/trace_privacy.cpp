@@ -1,11 +1,8 @@
 #include "services/monitoring/traces/trace_privacy.h"
 
-#include "models/errors/text.h"
 #include "models/keys/labels.h"
 #include "services/operations/operation_chain.h"
 #include "services/runtime/trace.h"
-
-#include <QRegularExpression>
 
 namespace diwan {
 
@@ -17,17 +14,6 @@ SpanEnding endingForTrace(const std::exception_ptr& error)
     if (known.kind() == Error::Kind::Failed)
         return {SpanOutcome::Failed, known.code(), known.summary().left(Trace::longestLine)};
     return {known.code() == "cancelled" ? SpanOutcome::Cancelled : SpanOutcome::Refused, known.code()};
-}
-
-QString withoutPrivateText(const QString& text)
-{
-    if (text.isEmpty())
-        return {};
-    // Anything around an @, or nine digits and more that are not a receipt, a date with its time, or an amount.
-    static const QRegularExpression details(
-        R"([^\s<>"]+@[^\s<>"]*\w)"
-        R"(|(?<![\w+-])(?!\d{4}-\d{6}(?![\d-])|\d{4}-\d\d-\d\d(?![\d-]))\+?\(?\d(?:[ ()-]{0,2}\d){8,}+(?!\w|\.\d))");
-    return printable(text.section(u'\n', 0, 0)).replace(details, Text::tr("[hidden]"));
 }
 
 TraceData withoutPrivateText(TraceData trace)

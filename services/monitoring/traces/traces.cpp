@@ -4,6 +4,7 @@
 #include "services/monitoring/traces/trace_collector.h"
 #include "services/monitoring/traces/trace_privacy.h"
 
+#include "services/operations/declared_operations.h"
 #include <algorithm>
 
 namespace diwan {
@@ -112,12 +113,12 @@ Task<FoundTrace> Traces::find(QString id)
 
 Task<Page<TraceSummary>> Traces::review(TraceList which, PageRequest page)
 {
-    return m_chain.run(Operation("traces.list"), {}, m_monitor.run("traces.list", list(which, std::move(page))));
+    return m_chain.run(declared("traces.list"), {}, m_monitor.run("traces.list", list(which, std::move(page))));
 }
 
 Task<BookTrail> Traces::trail(TraceQuery query)
 {
-    return m_chain.read(Operation("traces.show"),
+    return m_chain.read(declared("traces.show"),
                         [query = std::move(query)](const Reader& reader) { return readBookTrail(reader, query); });
 }
 

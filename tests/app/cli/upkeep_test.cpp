@@ -58,7 +58,7 @@ TEST_F(UpkeepCommandsTest, ADamagedBookIsRestoredFromTheBackupThatItsMessageName
 
 TEST_F(UpkeepCommandsTest, SchedulesRunWhenDueAndOneThatFailsFailsTheCommand)
 {
-    EXPECT_EQ(json("schedules run")["schedules"].toArray().size(), 7);
+    EXPECT_EQ(json("schedules run")["schedules"].toArray().size(), 8);
     EXPECT_THAT(cli("schedules run").output, mentions("No schedule is due"));
     EXPECT_EQ(json("schedules list")["schedules"][0]["runs"], 1);
 
@@ -93,7 +93,7 @@ TEST_F(UpkeepCommandsTest, OnSigtermTheProgramStopsItsServicesAndLogsSo)
     ASSERT_TRUE(child.waitForFinished());
     EXPECT_EQ(child.exitStatus(), QProcess::NormalExit);
     EXPECT_THAT(log(), mentions("Stopped executors"));
-    EXPECT_THAT(log().trimmed().section(u'\n', -1), AllOf(mentions("Stopped monitor"), mentions("\"admin\"")));
+    EXPECT_THAT(log().trimmed().section(u'\n', -1), AllOf(mentions("Stopped monitor"), mentions("\"system\"")));
     EXPECT_EQ(json("check")["ok"], true);
 }
 

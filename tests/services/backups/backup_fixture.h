@@ -35,7 +35,7 @@ protected:
 
     Error refusalToRestore(const QString& backup, const QString& operatorName = {})
     {
-        return errorOf([&] { Institution::restoreBook(path, backup, operatorName, clock); });
+        return errorOf([&] { Institution::restoreBook(path, backup, {operatorName}, clock); });
     }
 
     static QByteArray bytesOf(const QString& name)

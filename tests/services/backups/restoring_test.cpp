@@ -66,8 +66,9 @@ TEST_F(RestoreTest, ARefusalLeavesTheBookAsItWas)
     EXPECT_EQ(refusalToRestore(other).code(), "other-book");
     EXPECT_EQ(refusalToRestore(path).code(), "file-of-book");
     EXPECT_EQ(refusalToRestore(folder.filePath("none")).code(), "no-backup");
-    EXPECT_EQ(refusalToRestore(backup, "mallory").kind(), Error::Kind::Denied);
     EXPECT_TRUE(bytesOf(path) == before);
+    EXPECT_EQ(refusalToRestore(backup, "mallory").kind(), Error::Kind::Denied);
+    EXPECT_EQ(rowsOf("SELECT operator FROM audit_entry WHERE outcome = 'denied'"), QStringList{"mallory"});
     EXPECT_THAT(QDir(folder.path()).entryList({"*restore*", "diwan-new*"}), IsEmpty());
     reopen();
 }

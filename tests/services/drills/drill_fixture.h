@@ -25,7 +25,7 @@ protected:
     [[nodiscard]] QStringList alertsSoFar();
     [[nodiscard]] qint64 number(const QString& sql) const { return rowsOf(sql).value(0).toLongLong(); }
 
-    DrillOptions options{.donors = 24, .roomInRush = 120, .showAlertFor = std::chrono::seconds(1)};
+    DrillOptions options{.donors = 24, .roomInRush = 240, .showAlertFor = std::chrono::seconds(1)};
     std::optional<Demo> demo;
     std::optional<Drills> drills;
 

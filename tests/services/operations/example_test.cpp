@@ -2,6 +2,7 @@
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
 #include "services/gateways/sandbox.h"
+#include "services/operations/declared_operations.h"
 #include "services/oversight/policy_service.h"
 #include "services/policies/cache.h"
 #include "tests/support/book_fixture.h"
@@ -18,7 +19,7 @@ struct GoldQuoted {
     MetalPrice price;
 };
 
-constexpr Operation quoteGold("gold.quote", Permission::Write, Audited::Yes);
+constexpr Operation quoteGold = declared("prices.fetch");
 
 class QuoteService {
 public:
@@ -77,11 +78,11 @@ TEST_F(ExampleTest, AnOperationOfAFewLinesIsValidatedCachedGuardedMeteredAudited
     EXPECT_EQ(fieldsOf(errorOf([&] { quote("dinar"); })), QStringList{"currency"});
 
     const QMap<QString, OperationTiming> operations = runtime.operations.read();
-    EXPECT_EQ(policyCodes(operations["gold.quote"].policies).join(u' '),
+    EXPECT_EQ(policyCodes(operations["prices.fetch"].policies).join(u' '),
               "trace access metrics validation cache retry breaker bulkhead time-limit");
     EXPECT_EQ(operations["feed.latest"].calls, 1);
     EXPECT_EQ(heard, 2);
-    EXPECT_EQ(rowsOf("SELECT outcome FROM audit_entry WHERE operation = 'gold.quote' ORDER BY id"),
+    EXPECT_EQ(rowsOf("SELECT outcome FROM audit_entry WHERE operation = 'prices.fetch' ORDER BY id"),
               (QStringList{"success", "success", "error"}));
 }
 

@@ -1,5 +1,6 @@
-#include "services/oversight/audit_service.h"
+#include "services/donations/recurring_service.h"
 #include "services/oversight/check_service.h"
+#include "services/oversight/evidence_service.h"
 #include "tests/support/book_fixture.h"
 
 namespace diwan {
@@ -13,13 +14,13 @@ protected:
         for (const QString& method : QStringList{"cash", "transfer", "card"})
             run(services().donations.give({.donor = {"Amina Salih"}, .amount = "10", .method = method}));
     }
-    qint64 firstBad() { return run(services().audit.verify()).firstBad; }
+    qint64 firstBad() { return run(services().evidence.verify()).firstBad; }
     QString problems() { return run(services().checks.check()).join(u'\n'); }
 };
 
 TEST_F(TamperingTest, AnUntouchedBookVerifies)
 {
-    EXPECT_EQ(run(services().audit.verify()).entries, 4);
+    EXPECT_EQ(run(services().evidence.verify()).entries, 4);
     EXPECT_EQ(firstBad(), 0);
 }
 
@@ -70,6 +71,23 @@ TEST_F(TamperingTest, ACardPaymentThatDisownsItsDonationIsFound)
 {
     tamper("UPDATE payment_intent SET status = 'declined'");
     EXPECT_THAT(problems(), mentions("Card payment 1"));
+}
+
+TEST_F(TamperingTest, AChangedRecurringGiftIsFound)
+{
+    run(services().recurring.add({.donor = {"Omar"}, .amount = "5", .card = "ok", .firstDue = "2026-07-01"}));
+    EXPECT_EQ(problems(), "");
+    tamper("UPDATE recurring_gift SET amount = 50000");
+    EXPECT_THAT(problems(), mentions("Recurring gift 1 differs from audit entry 5"));
+}
+
+TEST_F(TamperingTest, AChangedPendingPaymentIsFound)
+{
+    cutGatewayOff();
+    run(services().donations.give({.donor = {"Omar"}, .amount = "5", .method = "card"}));
+    EXPECT_EQ(problems(), "");
+    tamper("UPDATE payment_intent SET amount = 1 WHERE status = 'pending'");
+    EXPECT_THAT(problems(), mentions("pending card payments in USD differ"));
 }
 
 TEST_F(TamperingTest, ErasingAPersonBreaksNothing)

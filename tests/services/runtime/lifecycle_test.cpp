@@ -58,7 +58,8 @@ TEST_F(LifecycleTest, ServicesThatNeedEachOtherAreABug)
 
 TEST_F(LifecycleTest, ABackgroundTaskHasEndedBeforeWhatItNeedsIsStopped)
 {
-    lifecycle.start({service("book"), backgroundService(runtime.io, "watch", {"book"}, {}, sleepUntilCancelled())});
+    lifecycle.start({service("book"),
+                     backgroundService(runtime.io, "watch", {"book"}, CallContext::begin(), sleepUntilCancelled())});
     ASSERT_EQ(eventsOnceThereAre(2).size(), 2);
     lifecycle.stop();
     EXPECT_THAT(recorder.events(), ElementsAre("start book", "running", "cancelled", "stop book"));

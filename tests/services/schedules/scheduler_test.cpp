@@ -42,8 +42,9 @@ protected:
 
 TEST_F(SchedulerTest, AScheduleRunsOnceInEachIntervalAndTheBookRemembersWhen)
 {
-    EXPECT_THAT(runDue(), ElementsAre(u"payments.resolve", u"notices.resend", u"recurring.collect",
-                                      u"contracts.collect", u"contracts.remind", u"prices.fetch", u"book.backup"));
+    EXPECT_THAT(runDue(),
+                ElementsAre(u"payments.resolve", u"notices.resend", u"recurring.collect", u"contracts.collect",
+                            u"contracts.remind", u"prices.fetch", u"book.backup", u"audit.sign"));
     reopen();
     clock.advance(29s);
     EXPECT_THAT(runDue(), IsEmpty());
@@ -96,7 +97,7 @@ TEST_F(SchedulerTest, AClockThatWasPutBackHoldsNothingUp)
 {
     runDue();
     std::ignore = rowsOf("UPDATE schedule SET last_run = '2031-01-01T00:00:00.000Z'");
-    EXPECT_EQ(runDue().size(), 7);
+    EXPECT_EQ(runDue().size(), 8);
 }
 
 TEST_F(SchedulerTest, APendingPaymentIsResolvedOnceTheGatewayIsBackAndTheTroubleAuditedOnce)

@@ -49,7 +49,7 @@ TEST_F(ShellTest, ANewBookOpensAndIsRememberedWhenClosed)
     driver.click("closeBook");
     ASSERT_TRUE(says("recentBook1", "Al-Noor-Trust.diwan"));
     driver.click("recentBook1");
-    EXPECT_TRUE(says("workspace", "Operator: Maryam"));
+    EXPECT_TRUE(says("operatorMenu", "Maryam"));
 }
 
 TEST_F(ShellTest, AFileThatIsNotABookIsNamedAndLeftAlone)

@@ -107,7 +107,7 @@ TEST_F(TracesTest, LooksAtTheBookAreNotKept)
 {
     run(giveCash());
     for (int look = 0; look < 20; ++look)
-        run(services().donationRegister.list({}, {}));
+        run(services().donationRegister.totals({}));
     reopen();
     const QList<TraceSummary> recent = list(TraceList::Recent);
     ASSERT_EQ(recent.size(), 1);

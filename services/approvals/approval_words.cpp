@@ -1,0 +1,105 @@
+#include "services/approvals/approval_words.h"
+
+#include "models/errors/text.h"
+#include "models/zakat/policy_words.h"
+
+namespace diwan {
+
+QString titleOf(const Approval& approval)
+{
+    const QHash<QString, QString> titles{
+        {"donations.refund", Text::tr("Refund of a gift")},
+        {"payments.return", Text::tr("Return of a card payment")},
+        {"funds.move", Text::tr("Movement of a fund")},
+        {"funds.reverse", Text::tr("Reversal of a fund's movement")},
+        {"zakat.pay-out", Text::tr("Zakat payout")},
+        {"zakat.reverse", Text::tr("Reversal of a payout")},
+        {"zakat.approve", Text::tr("Zakat run")},
+        {"policies.save", Text::tr("Zakat policy")},
+        {"policies.use", Text::tr("Zakat policy in force")},
+        {"contracts.activate", Text::tr("Activation")},
+        {"contracts.settle", Text::tr("Settlement with extra rebate")},
+        {"contracts.reverse", Text::tr("Reversal of a payment")},
+        {"contracts.refund", Text::tr("Refund of credit")},
+        {"contracts.waive", Text::tr("Waiver")},
+        {"contracts.write-off", Text::tr("Write-off")},
+        {"contracts.discount", Text::tr("Supplier discount")},
+        {"charity.pay", Text::tr("Payment to charity")},
+        {"charity.reverse", Text::tr("Reversal of a payment to charity")},
+        {"ledger.post", Text::tr("Manual entry")},
+        {"ledger.reverse", Text::tr("Reversal of a manual entry")},
+        {"operators.add", Text::tr("New operator")},
+        {"operators.role", Text::tr("Change of role")},
+        {"operators.remove", Text::tr("Removal of an operator")},
+        {"operators.reset", Text::tr("Reset of a password")},
+        {"operators.recovery-code", Text::tr("New recovery code")},
+        {"approvals.limit", Text::tr("Activation limit")},
+    };
+    return titles.value(approval.operation, approval.operation);
+}
+
+QString titleOf(const Term& term)
+{
+    QHash<QString, QString> titles{
+        {"receipt", Text::tr("Receipt")},
+        {"contract", Text::tr("Contract")},
+        {"customer", Text::tr("Customer")},
+        {"kind", Text::tr("Kind")},
+        {"fund", Text::tr("Fund")},
+        {"to", Text::tr("To fund")},
+        {"payee", Text::tr("Paid to")},
+        {"recipient", Text::tr("Recipient")},
+        {"class", Text::tr("Class")},
+        {"by", Text::tr("By")},
+        {"date", Text::tr("Date")},
+        {"reason", Text::tr("Reason")},
+        {"note", Text::tr("Note")},
+        {"memo", Text::tr("Memo")},
+        {"debit", Text::tr("Debit")},
+        {"credit", Text::tr("Credit")},
+        {"entry", Text::tr("Entry")},
+        {"payment", Text::tr("Payment")},
+        {"charged-back", Text::tr("Charged back")},
+        {"rebate", Text::tr("Rebate")},
+        {"rebate-due", Text::tr("Rebate by the regime")},
+        {"collected", Text::tr("Collected now")},
+        {"run", Text::tr("Run")},
+        {"policy", Text::tr("Policy")},
+        {"holders", Text::tr("Liable holders")},
+        {"due", Text::tr("Due")},
+        {"outdated", Text::tr("Outdated")},
+        {"operator", Text::tr("Operator")},
+        {"role", Text::tr("Role")},
+        {"was", Text::tr("Until now")},
+        {"currency", Text::tr("Currency")},
+        {"limit", Text::tr("Limit")},
+    };
+    for (const FieldWords& key : policyKeys())
+        titles.insert("policy." + key.key, key.title);
+    return titles.value(term.name, term.name);
+}
+
+QString valueOf(const Term& term)
+{
+    for (const FieldWords& key : policyKeys()) {
+        if (term.name == "policy." + key.key)
+            return key.wordsFor(term.value);
+    }
+    return term.value;
+}
+
+QString titleOf(ApprovalStatus status)
+{
+    const std::array titles{Text::tr("Waiting"), Text::tr("Approved"), Text::tr("Rejected"), Text::tr("Withdrawn")};
+    return titles.at(size_t(status));
+}
+
+QString summaryOf(const Approval& approval)
+{
+    QStringList values;
+    for (const Term& term : approval.terms)
+        values += term.value;
+    return values.join(u" · "_qs);
+}
+
+} // namespace diwan

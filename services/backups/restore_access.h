@@ -1,0 +1,13 @@
+// Decides who may restore a book. The chain cannot, since it needs the book open.
+#pragma once
+
+#include "services/backups/book_copy.h"
+#include "services/backups/restore.h"
+
+namespace diwan {
+
+/// Gives the administrator's name, or throws a denial. The operators are those of the book that is to be replaced,
+/// where a denial is audited and counted. Only if that cannot be read are they the backup's. Hold the book's lock.
+QString admitToRestore(const Claimant& claimant, const QString& book, BookCopy& backup, const Clock& clock);
+
+} // namespace diwan
