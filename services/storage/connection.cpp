@@ -113,7 +113,8 @@ void Connection::inTransaction(const std::function<void()>& work)
     run(m_access == Access::Write ? QString("BEGIN IMMEDIATE") : QString("BEGIN"));
     try {
         work();
-        run("COMMIT");
+        // SQLite refuses to commit once it has met damage, which would take from a check all that it had found.
+        run(m_access == Access::Write ? QString("COMMIT") : QString("ROLLBACK"));
     } catch (...) {
         // Unchecked: after some errors SQLite has rolled back by itself.
         QSqlDatabase::database(m_name, false).rollback();
@@ -128,7 +129,8 @@ void Connection::raise(const QSqlError& error)
     case SqliteCode::Busy:
         throw Error::failed("book-busy", Text::tr("Another program is holding the book. Close it and try again."));
     case SqliteCode::Full:
-        throw Error::failed("disk", Text::tr("The disk that holds the book is full. Free some space and try again."));
+        throw Error::failed("disk-full",
+                            Text::tr("The disk that holds the book is full. Free some space and try again."));
     case SqliteCode::ReadOnly:
     case SqliteCode::IoError:
     case SqliteCode::CannotOpen:
@@ -142,7 +144,7 @@ void Connection::raise(const QSqlError& error)
 
 bool Connection::spoilsTransaction(const Error& error)
 {
-    return error.code() == "disk";
+    return error.code() == "disk" || error.code() == "disk-full";
 }
 
 } // namespace diwan

@@ -34,7 +34,7 @@ void DatabaseDraft::copyFrom(Connection& source)
     try {
         source.run("VACUUM INTO ?", {path()});
     } catch (const Error& error) {
-        if (error.code() != "disk")
+        if (!Connection::spoilsTransaction(error))
             throw;
         throw cannotBeMade(m_target, Text::tr("its disk is full, or a disk failed"));
     }

@@ -1,6 +1,7 @@
 #include "services/storage/writer.h"
 
 #include "models/errors/error.h"
+#include "models/errors/text.h"
 #include "services/runtime/traced_step.h"
 #include "services/storage/connection.h"
 #include "services/storage/write_lock.h"
@@ -12,6 +13,17 @@ namespace {
 // These bound how long a caller, or another process, waits behind one group.
 constexpr size_t mostUnitsInGroup = 512;
 constexpr auto longestGroup = std::chrono::milliseconds(100);
+
+// A commit whose sync fails is already in the log, where the next start finds it unless a later one has overwritten it.
+// A full disk stops it before it is whole.
+std::exception_ptr asFaultOfCommit(const std::exception_ptr& fault)
+{
+    if (Error::from(fault).code() != "disk")
+        return fault;
+    return std::make_exception_ptr(Error::failed(
+        "unsure-commit", Text::tr("The disk failed while this was being saved, so it may or may not be in the book. "
+                                  "Once the disk works, open the book again and look before you enter it again.")));
+}
 
 } // namespace
 
@@ -85,6 +97,7 @@ Writer::Unit* Writer::takeUnit()
 void Writer::commitGroup()
 {
     std::vector<Unit*> group;
+    bool isCommitting = false;
     try {
         if (!m_connection.hasLocalData())
             m_connection.setLocalData(new Connection(m_path, Connection::Access::Write, m_patience));
@@ -100,14 +113,16 @@ void Writer::commitGroup()
             }
             if (!m_onEveryCommit.isEmpty())
                 connection.run(m_onEveryCommit);
+            isCommitting = true;
         });
         ++m_commitsMade;
     } catch (...) {
         // If the group could not even begin, all that are waiting would only meet the same fault.
         for (Unit* unit = group.empty() ? takeUnit() : nullptr; unit; unit = takeUnit())
             group.push_back(unit);
+        const std::exception_ptr fault = std::current_exception();
         for (Unit* unit : group)
-            unit->error = std::current_exception();
+            unit->error = isCommitting && !unit->error ? asFaultOfCommit(fault) : fault;
     }
 
     m_meters.completed += std::ssize(group);
