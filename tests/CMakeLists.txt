@@ -80,5 +80,6 @@ target_compile_definitions(actuator_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:
                            DIWAN_TOOLS_PATH="${PROJECT_SOURCE_DIR}/build/tools/usr/bin")
 diwan_tests(services/drills test_main book_fixture diwan_drills)
 
+add_subdirectory(faults)
 add_subdirectory(ui)
 add_subdirectory(benchmarks)
