@@ -34,6 +34,8 @@ protected:
                 if (tally.attempt(book, place))
                     return true;
                 ++unacknowledged;
+                clock.skip(
+                    std::chrono::minutes(1)); // An open breaker would spare the gateway for the rest of the round.
             }
             return false;
         });
@@ -49,7 +51,12 @@ protected:
         ASSERT_TRUE(isSound(book, tally, gateway.centsHeld() - heldBefore)) << "after the trouble";
         // What was refused while the clock was behind the book is taken once it is not.
         clock.jumpTo(momentsToJumpTo.last());
-        ASSERT_TRUE(areDone(book, tally, tally.places()));
+        QList<Place> places = tally.places();
+        // Saving a card takes no key, and is rightly refused once the contract is settled.
+        places.removeIf([&tally](Place place) {
+            return tally.stepAt(place).act == Act::SaveCard && tally.entryAt(place).expected == Tally::Expected::Once;
+        });
+        ASSERT_TRUE(areDone(book, tally, places));
         ASSERT_TRUE(isSound(book, tally, gateway.centsHeld() - heldBefore)) << "after the repeats";
     }
 
