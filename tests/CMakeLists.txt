@@ -57,6 +57,7 @@ diwan_test_program(business test_main book_fixture diwan_demo Qt6::Gui)
 diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
                        services/donations services/zakat services/contracts services/demo services/schedules
                        services/settings services/jobs services/ledger services/backups)
+target_compile_definitions(business_tests PRIVATE DIWAN_DOCS="${PROJECT_SOURCE_DIR}/docs")
 
 add_library(http_stub OBJECT support/http_stub.cpp)
 target_link_libraries(http_stub PUBLIC Qt6::Network)

@@ -104,9 +104,8 @@ Report approveRequests(Invocation& call)
     return report.fail(
         ids.size() == 1
             ? errors.first()
-            : Error::refused(
-                  "not-all-approved",
-                  Text::tr("%1 of the %2 requests were not carried out.").arg(errors.size()).arg(ids.size())));
+            : Error::refused("not-all-approved",
+                             Text::tr("%1 of the %2 requests were not completed.").arg(errors.size()).arg(ids.size())));
 }
 
 Report rejectRequest(Invocation& call)

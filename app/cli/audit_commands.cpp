@@ -58,7 +58,11 @@ Report checkpointReport(const Checkpoint& point)
 
 Report evidenceReport(const EvidenceSaved& saved)
 {
-    return checkpointReport(saved.last).add("file", Text::tr("File"), saved.file);
+    Report report = checkpointReport(saved.last).add("file", Text::tr("File"), saved.file);
+    if (!saved.whyUnsigned.isEmpty())
+        report.fail(Error::refused("check-failed",
+                                   Text::tr("The log is saved, but could not be signed. %1").arg(saved.whyUnsigned)));
+    return report;
 }
 
 Report saveCheckpoints(Invocation& call)

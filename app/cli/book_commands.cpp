@@ -24,6 +24,8 @@ Report checkBook(Invocation& call)
 {
     Report report;
     const CheckResult result = call.await(call.services().checks.examine());
+    if (!result.problems.isEmpty())
+        report.say(call.withWayBack(Error::failed("damaged", Text::tr("The book is not sound."))).summary());
     return addChainVerdict(addCheckResult(report, result.problems), result.chain);
 }
 

@@ -90,8 +90,11 @@ Report mergeDonor(Invocation& call)
 
 Report eraseDonorDetails(Invocation& call)
 {
-    return donorReport(call.await(call.services().donors.erase(call.id<PartyId>("ID"))))
-        .say(Text::tr("Their details are erased, and their gifts are now anonymous. Earlier backups still hold them."));
+    const Erasure erased = call.await(call.services().donors.erase(call.id<PartyId>("ID")));
+    QJsonArray alike;
+    for (const PartyId other : erased.alike)
+        alike += other.value;
+    return donorReport(erased.donor).say(erased.inWords()).add("alike", {}, alike);
 }
 
 Report keepApart(Invocation& call)

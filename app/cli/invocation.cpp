@@ -4,6 +4,8 @@
 #include "app/assembly/endpoint_notice.h"
 #include "app/terminal/terminal.h"
 #include "models/money/amounts.h"
+#include "services/backups/backup_folder.h"
+#include "services/backups/restore.h"
 #include "services/monitoring/actuator/monitor_token.h"
 #include "services/runtime/runtime.h"
 
@@ -156,6 +158,14 @@ void Invocation::keepWatch()
         writeError(endpointNotice(options, m_institution->openEndpoints(options)));
     }
     m_institution->keepWatch();
+}
+
+Error Invocation::withWayBack(const Error& error) const
+{
+    if (!m_institution || error.code() != "damaged")
+        return error;
+    return withWayToBackup(error,
+                           backupFolderOf(m_institution->services().bookPath, configuration().values().backupsFolder));
 }
 
 void Invocation::stopServices()

@@ -50,6 +50,8 @@ public:
     const Services& open(const QString& path, const Configuration& configuration, bool isScratch = false);
     /// For a command that stays open, as the console does. It opens the endpoints if --port is given.
     void keepWatch();
+    /// Damage that is met in the open book, with the way to its last backup. Any other error is left as it is.
+    [[nodiscard]] Error withWayBack(const Error& error) const;
     /// Waits for work that is still under way, such as receipts.
     void stopServices();
 

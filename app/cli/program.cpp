@@ -56,7 +56,11 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
         if (words == arguments.words && command.run) {
             refuseEmptyValues(arguments);
             Invocation invocation(arguments, clock, log);
-            return command.run(invocation);
+            try {
+                return command.run(invocation);
+            } catch (const Error& error) {
+                throw invocation.withWayBack(error);
+            }
         }
         if (command.syntax.isUnder(arguments.words))
             choices += words.last();

@@ -10,15 +10,17 @@ QString titleOf(const Approval& approval)
     const QHash<QString, QString> titles{
         {"donations.refund", Text::tr("Refund of a gift")},
         {"payments.return", Text::tr("Return of a card payment")},
-        {"funds.move", Text::tr("Movement of a fund")},
-        {"funds.reverse", Text::tr("Reversal of a fund's movement")},
+        {"funds.move", Text::tr("Payment from a fund")},
+        {"funds.reverse", Text::tr("Reversal in a fund")},
         {"zakat.pay-out", Text::tr("Zakat payout")},
         {"zakat.reverse", Text::tr("Reversal of a payout")},
         {"zakat.approve", Text::tr("Zakat run")},
         {"policies.save", Text::tr("Zakat policy")},
         {"policies.use", Text::tr("Zakat policy in force")},
         {"contracts.activate", Text::tr("Activation")},
-        {"contracts.settle", Text::tr("Settlement with extra rebate")},
+        {"contracts.settle", Text::tr("Settlement with a rebate")},
+        {"contracts.pay", Text::tr("Backdated payment with a rebate")},
+        {"contracts.cancel", Text::tr("Cancellation at a loss")},
         {"contracts.reverse", Text::tr("Reversal of a payment")},
         {"contracts.refund", Text::tr("Refund of credit")},
         {"contracts.waive", Text::tr("Waiver")},
@@ -63,6 +65,7 @@ QString titleOf(const Term& term)
         {"rebate", Text::tr("Rebate")},
         {"rebate-due", Text::tr("Rebate by the regime")},
         {"collected", Text::tr("Collected now")},
+        {"resold-for", Text::tr("Resold for")},
         {"run", Text::tr("Run")},
         {"policy", Text::tr("Policy")},
         {"holders", Text::tr("Liable holders")},
@@ -98,7 +101,7 @@ QString summaryOf(const Approval& approval)
 {
     QStringList values;
     for (const Term& term : approval.terms)
-        values += term.value;
+        values += Text::tr("%1: %2").arg(titleOf(term), valueOf(term));
     return values.join(u" · "_qs);
 }
 

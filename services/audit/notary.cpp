@@ -43,7 +43,8 @@ private:
 void saveForOwner(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(ownerAlone) || file.write(bytes) < 0 || !file.commit())
+    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(ownerAlone) || file.write(bytes) < 0 || !file.flush()
+        || !file.commit())
         throw cannotSign(path, file.errorString());
 }
 
@@ -78,9 +79,15 @@ QList<Checkpoint> Notary::checkpoints() const
     return QFileInfo::exists(m_file) ? readCheckpoints(m_file) : QList<Checkpoint>();
 }
 
+void Notary::requireUsableKey() const
+{
+    if (QFileInfo::exists(keyFile()))
+        std::ignore = seed();
+}
+
 QByteArray Notary::seed() const
 {
-    QFile file(m_folder + "/signing.key");
+    QFile file(keyFile());
     if (!file.exists()) {
         saveForOwner(file.fileName(), newSigningSeed().toHex() + '\n');
         syncFolder(m_folder);
@@ -97,10 +104,8 @@ QList<Checkpoint> Notary::sign(const Reader& reader, const QDateTime& now) const
 {
     const FolderLock lock(m_folder);
     QList<Checkpoint> points = checkpoints();
-    if (!points.isEmpty()) {
-        if (const ChainVerdict verdict = compareWithCheckpoints(reader, {points.last()}); !verdict.isSound())
-            throw Error::refused("check-failed", verdict.problem);
-    }
+    if (!points.isEmpty() && !compareWithCheckpoints(reader, {points.last()}).isSound())
+        throw Error::refused("check-failed", compareWithCheckpoints(reader, points).problem);
     Rows head = reader.query("SELECT (SELECT uuid FROM book), id, hash FROM audit_entry ORDER BY id DESC LIMIT 1");
     if (!head.next() || (!points.isEmpty() && points.last().entry == head.integer(1)))
         return points;

@@ -5,6 +5,7 @@
 
 #include "services/audit/checkpoint.h"
 
+#include "services/storage/book_files.h"
 #include <QDateTime>
 
 namespace diwan {
@@ -22,10 +23,13 @@ public:
     /// contradicts the last one. `reader` must not have read anything yet.
     QList<Checkpoint> sign(const Reader& reader, const QDateTime& now) const;
 
+    void requireUsableKey() const; ///< If there is one yet.
+
     /// For a book that rightly takes the place of another. It gives the file in which the old ones are kept, if any.
     QString setAside(const QDateTime& now) const;
 
 private:
+    [[nodiscard]] QString keyFile() const { return m_folder + u'/' + signingKeyName; }
     [[nodiscard]] QByteArray seed() const;
 
     QString m_folder;

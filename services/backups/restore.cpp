@@ -14,7 +14,9 @@
 #include "services/storage/open_elsewhere.h"
 #include "services/storage/write_lock.h"
 
+#include "services/operations/approval_records.h"
 #include <QFileInfo>
+#include <QJsonArray>
 #include <QRegularExpression>
 #include <QScopeGuard>
 
@@ -117,7 +119,9 @@ void restoreBackup(const QString& backup, const QString& bookPath, const Claiman
 {
     requireRestorable(backup, bookPath);
     const QFileInfo named(bookPath);
-    const QString book = named.exists() ? named.canonicalFilePath() : named.absoluteFilePath();
+    const QString book = named.exists()      ? named.canonicalFilePath()
+                         : named.isSymLink() ? named.symLinkTarget()
+                                             : named.absoluteFilePath();
     requireClosed(book);
     const std::unique_ptr<BookCopy> copy = verifiedCopy(QFileInfo(backup).absoluteFilePath(), book, clock);
 
@@ -129,12 +133,19 @@ void restoreBackup(const QString& backup, const QString& bookPath, const Claiman
     const QString kept = isAnythingThere ? freeNameAt(book + ".before-restore", clock.wallTime(), {}) : QString("");
 
     copy->change(CallContext::current(), [&](Transaction& tx) { requireSameBook(tx, book); });
+    QStringList replaced;
+    for (const Operator& each : operatorsOfBookAt(book))
+        replaced += each.name;
     copy->change(CallContext::begin(admitToRestore(claimant, book, *copy, clock)), [&](Transaction& tx) {
         const QString lastEntry = firstText(tx, "SELECT time FROM audit_entry ORDER BY id DESC LIMIT 1");
         tx.insert({"restoration", {"restored", "last_entry", "kept"}}, {tx.now(), lastEntry, kept});
-        auditSuccess(
-            tx, "book.restore",
-            {{"file", QFileInfo(backup).absoluteFilePath()}, {"entries", copy->auditEntries()}, {"kept", kept}});
+        auditSuccess(tx, "book.restore",
+                     {{"file", QFileInfo(backup).absoluteFilePath()},
+                      {"entries", copy->auditEntries()},
+                      {"kept", kept},
+                      {"operators_before", QJsonArray::fromStringList(replaced)}});
+        withdrawAllRequests(tx,
+                            Text::tr("It was waiting when the backup was taken, and may have been carried out since."));
     });
     replaceKeeping(*copy, book, kept);
 }

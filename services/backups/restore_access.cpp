@@ -14,17 +14,6 @@ namespace {
 
 constexpr Operation restoreABook = declared("book.restore");
 
-/// None for a file that is missing, or too damaged to tell. It changes nothing.
-QList<Operator> operatorsOfBookAt(const QString& path)
-{
-    try {
-        Connection connection(path, Connection::Access::Glance);
-        return loadOperators(Reader(connection));
-    } catch (const Error&) {
-        return {};
-    }
-}
-
 QString nameAmong(const QList<Operator>& operators, const QString& claimed)
 {
     if (claimed.isEmpty() && operators.size() == 1)
@@ -74,6 +63,16 @@ bool judgeInBook(const QString& book, const QString& name, const Claimant& claim
 }
 
 } // namespace
+
+QList<Operator> operatorsOfBookAt(const QString& path)
+{
+    try {
+        Connection connection(path, Connection::Access::Glance);
+        return loadOperators(Reader(connection));
+    } catch (const Error&) {
+        return {};
+    }
+}
 
 QString admitToRestore(const Claimant& claimant, const QString& book, BookCopy& backup, const Clock& clock)
 {

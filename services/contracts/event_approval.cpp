@@ -12,6 +12,43 @@ constexpr TextField<EventRequest> eventFields[]{
     {"reason", &EventRequest::reason},   {"key", &EventRequest::key},       {"rebate", &EventRequest::rebate},
     {"payment", &EventRequest::payment}};
 
+/// Money is often recorded a few days after it came. Any earlier, and its date could buy a larger rebate.
+bool isLongBackdated(const Transaction& tx, const ContractEvent& event)
+{
+    return event.date.daysTo(tx.now().toLocalTime().date()) > 7;
+}
+
+/// Adds what is particular to the kind, and says whether the event is routine.
+void describeKind(Proposal& proposal, const Transaction& tx, const Contract& contract, const ContractEvent& event)
+{
+    using enum EventKind;
+    QList<Term>& terms = proposal.terms;
+    if (event.kind == Sale) {
+        proposal.amount = contract.standingOn(event.date).price();
+        proposal.isRoutine = !isAboveActivationLimit(tx, *proposal.amount);
+        terms += Term{"collected", event.amount.toStringWithCode()};
+    } else if (isAmong(event.kind, {Cancellation, BrokenPromise})) {
+        const Standing standing = contract.standingOn(event.date);
+        proposal.amount = standing.cost - event.amount;
+        proposal.isRoutine = standing.status == ContractStatus::Promised || !proposal.amount->isPositive();
+        terms << Term{"kind", codeOf(event.kind)} << Term{"resold-for", event.amount.toStringWithCode()};
+    } else if (event.kind == Payment) {
+        const Money rebate = isLongBackdated(tx, event) ? contract.with(event).standingOn(event.date).rebate
+                                                              - contract.standingOn(event.date).rebate
+                                                        : Money::zero(contract.currency());
+        proposal.isRoutine = !rebate.isPositive();
+        terms += Term{"rebate", rebate.toStringWithCode()};
+    } else if (event.kind == Settlement) {
+        const Money due = contract.standingOn(event.date).rebateDue;
+        proposal.isRoutine = event.rebate <= due && (due.isZero() || !isLongBackdated(tx, event));
+        terms << Term{"rebate", event.rebate.toStringWithCode()} << Term{"rebate-due", due.toStringWithCode()};
+    } else if (event.kind == Reversal) {
+        terms += Term{"payment", u'#' + QString::number(event.refersTo)};
+    } else if (event.kind == LateChargeWaiver) {
+        terms += Term{"kind", codeOf(event.kind)};
+    }
+}
+
 } // namespace
 
 void requireFourEyesFor(Transaction& tx, const EventRequest& request, const Contract& contract,
@@ -26,23 +63,11 @@ void requireFourEyesFor(Transaction& tx, const EventRequest& request, const Cont
                       .key = request.key};
     proposal.request.insert("kind", codeOf(event.kind));
     proposal.request.insert("charged_back", request.isChargedBack);
-    QList<Term>& terms = proposal.terms;
-    if (event.kind == EventKind::Sale) {
-        proposal.amount = contract.standingOn(event.date).price();
-        proposal.isRoutine = !isAboveActivationLimit(tx, *proposal.amount);
-        terms += Term{"collected", event.amount.toStringWithCode()};
-    } else if (event.kind == EventKind::Settlement) {
-        const Money due = contract.standingOn(event.date).rebateDue;
-        proposal.isRoutine = event.rebate <= due;
-        terms << Term{"rebate", event.rebate.toStringWithCode()} << Term{"rebate-due", due.toStringWithCode()};
-    } else if (event.kind == EventKind::Reversal) {
-        terms << Term{"payment", u'#' + QString::number(event.refersTo)}
-              << Term{"charged-back", request.isChargedBack ? u"yes"_qs : QString()};
-    } else if (event.kind == EventKind::LateChargeWaiver) {
-        terms += Term{"kind", codeOf(event.kind)};
-    }
-    terms << Term{"by", event.method ? codeOf(*event.method) : QString()} << dateTerm(request.date, event.date)
-          << Term{"reason", event.reason};
+    describeKind(proposal, tx, contract, event);
+    proposal.terms += QList<Term>{{"charged-back", request.isChargedBack ? u"yes"_qs : QString()},
+                                  {"by", event.method ? codeOf(*event.method) : QString()},
+                                  dateTerm(request.date, event.date),
+                                  {"reason", event.reason}};
     requireFourEyes(tx, std::move(proposal));
 }
 

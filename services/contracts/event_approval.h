@@ -6,10 +6,11 @@
 
 namespace diwan {
 
-/// Those that give money back or give up a claim, and the sale.
+/// Those that can give money back or give up a claim, and the sale.
 inline constexpr std::array approvedEvents{
-    EventKind::Sale,     EventKind::Settlement, EventKind::Reversal,         EventKind::Refund,
-    EventKind::Discount, EventKind::Waiver,     EventKind::LateChargeWaiver, EventKind::WriteOff};
+    EventKind::Sale,       EventKind::Cancellation,     EventKind::BrokenPromise, EventKind::Payment,
+    EventKind::Settlement, EventKind::Reversal,         EventKind::Refund,        EventKind::Discount,
+    EventKind::Waiver,     EventKind::LateChargeWaiver, EventKind::WriteOff};
 
 /// For an event that has been admitted. It lets any other kind pass.
 void requireFourEyesFor(Transaction& tx, const EventRequest& request, const Contract& contract,

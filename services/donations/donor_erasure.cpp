@@ -5,7 +5,7 @@
 
 namespace diwan {
 
-void eraseDonor(Transaction& tx, PartyId donor)
+QList<PartyId> eraseDonor(Transaction& tx, PartyId donor)
 {
     const QString theirs = " IN (SELECT id FROM party WHERE id = ? OR merged_into = ?)";
     const Values ids{donor, donor};
@@ -14,6 +14,16 @@ void eraseDonor(Transaction& tx, PartyId donor)
         throw Error::refused(
             "still-giving",
             Text::tr("Recurring gift %1 still charges this donor's card. Cancel it first.").arg(running));
+    }
+    QList<PartyId> alike;
+    for (Rows rows = tx.query("SELECT o.id FROM party p CROSS JOIN party o WHERE p.id = ? AND o.id <> p.id AND o.role "
+                              "= p.role AND o.merged_into IS NULL "
+                              "AND ((p.name_key <> '' AND o.name_key = p.name_key) OR (p.email <> '' AND "
+                              "LOWER(o.email) = LOWER(p.email)) "
+                              "OR (p.phone <> '' AND o.phone = p.phone)) ORDER BY o.id LIMIT 10",
+                              {donor});
+         rows.next();) {
+        alike += PartyId{rows.integer(0)};
     }
     tx.execute("UPDATE recurring_gift SET card = '' WHERE donor_id" + theirs, ids);
     tx.execute("UPDATE notice SET status = 'withheld' WHERE status IN ('queued', 'failed', 'unknown') AND party_id"
@@ -26,6 +36,7 @@ void eraseDonor(Transaction& tx, PartyId donor)
                    + theirs,
                ids);
     tx.publish(NoticesChanged());
+    return alike;
 }
 
 } // namespace diwan

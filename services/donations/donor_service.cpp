@@ -122,14 +122,28 @@ Task<Donor> DonorService::merge(PartyId merged, PartyId into)
                          });
 }
 
-Task<Donor> DonorService::erase(PartyId id)
+QString Erasure::inWords() const
+{
+    QString words =
+        Text::tr("The details of donor %1 are erased, and their gifts are now anonymous.").arg(donor.contact.id.value);
+    QStringList others;
+    for (const PartyId other : alike)
+        others += QString::number(other.value);
+    if (!others.isEmpty())
+        words += u' '
+                 + Text::tr("These donors have the same name, address or number, and are not erased: %1.")
+                       .arg(others.join(", "));
+    return words;
+}
+
+Task<Erasure> DonorService::erase(PartyId id)
 {
     return m_chain.write(eraseADonor, {{"donor", id.value}}, [id](Transaction& tx, const ValidationContext&) {
         const PartyId donor = requireUnerased(tx, id).id;
-        eraseDonor(tx, donor);
+        const QList<PartyId> alike = eraseDonor(tx, donor);
         auditSuccess(tx, eraseADonor.name, {{"donor", donor.value}});
         tx.publish(DonorsChanged());
-        return withGiving(tx, findContact(tx, donor));
+        return Erasure{withGiving(tx, findContact(tx, donor)), alike};
     });
 }
 

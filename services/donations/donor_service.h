@@ -15,6 +15,13 @@ struct Donor {
     QDate lastGift;
 };
 
+struct Erasure {
+    Donor donor;
+    QList<PartyId> alike; ///< Other donors who may be the same person, and are not erased.
+
+    [[nodiscard]] QString inWords() const;
+};
+
 struct DonorsChanged {};
 
 /// The donor that the id leads to now. Refuses an id that is no donor's.
@@ -33,7 +40,7 @@ public:
     /// `edit` is given the donor as they stand, and leaves their details as typed.
     Task<Donor> change(PartyId id, std::function<void(Contact&)> edit);
     /// For good. Their gifts stay, as those of an anonymous donor.
-    Task<Donor> erase(PartyId id);
+    Task<Erasure> erase(PartyId id);
 
     Task<QList<LikelyDuplicate>> duplicates();
     Task<Donor> merge(PartyId merged, PartyId into);

@@ -116,14 +116,24 @@ QStringList recurringProblems(const Reader& reader)
          entries.next(); ++added) {
         const QJsonObject given = entries.json(1);
         const qint64 id = given["recurring"].toInteger();
-        Rows gift = reader.query("SELECT amount, currency, fund, every FROM recurring_gift WHERE id = ?", {id});
+        Rows gift =
+            reader.query("SELECT amount, currency, fund, every, donor_id FROM recurring_gift WHERE id = ?", {id});
         const bool isAsGiven = gift.next() && given["amount"] == gift.money(0, 1).toString()
                                && given["currency"] == gift.text(1) && given["fund"] == gift.text(2)
-                               && given["every"] == gift.text(3);
+                               && given["every"] == gift.text(3) && given["donor"].toInteger() == gift.integer(4);
         if (!isAsGiven && problems.size() < 20)
             problems += Text::tr("Recurring gift %1 differs from audit entry %2, which added it.")
                             .arg(id)
                             .arg(entries.integer(0));
+    }
+    for (Rows entries = reader.query(
+             "SELECT arguments FROM audit_entry WHERE operation = 'recurring.cancel' AND outcome = 'success'");
+         problems.size() < 20 && entries.next();) {
+        const qint64 id = entries.json(0)["recurring"].toInteger();
+        if (reader.integer(
+                "SELECT COUNT(*) FROM recurring_gift WHERE id = ? AND (cancelled = 0 OR next_due IS NOT NULL)", {id})
+            > 0)
+            problems += Text::tr("Recurring gift %1 was cancelled, and is running again.").arg(id);
     }
     if (reader.integer("SELECT COUNT(*) FROM recurring_gift") > added)
         problems += Text::tr("There is a recurring gift that no audit entry added.");

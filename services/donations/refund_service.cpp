@@ -46,6 +46,13 @@ Money amountAsked(const StoredGift& gift, const RefundRequest& request, const Re
     return amount.value();
 }
 
+/// An approver must not hear "done" of a refund that the gateway has yet to confirm.
+Task<> unlessPending(Task<Refund> refunding)
+{
+    if ((co_await refunding).isPending)
+        throw whyNotCompleted({.isRefund = true});
+}
+
 } // namespace
 
 Checked<RefundRequest::Valid> RefundRequest::check(Validator& validator) const
@@ -65,7 +72,7 @@ RefundService::RefundService(OperationChain& chain, Book& book, Payments& paymen
     , m_notices(notices)
 {
     chain.whenApproved(refundDonation, [this](const QJsonObject& kept) {
-        return withoutResult(refund(requestFrom(kept, refundFields)));
+        return unlessPending(refund(requestFrom(kept, refundFields)));
     });
     payments.registerPurpose(refundPurpose, [this](Transaction& tx, const Intent& intent) {
         const Payment& payment = intent.payment;

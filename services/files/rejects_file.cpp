@@ -78,7 +78,7 @@ void RejectsFile::add(const Record& record, const QString& cause)
 
 void RejectsFile::commit()
 {
-    if (!m_file.commit())
+    if (!m_file.flush() || !m_file.commit())
         refuseUnwritable(m_file);
 }
 

@@ -8,6 +8,7 @@
 
 #include <QRegularExpression>
 
+#include <cerrno>
 #include <xlsxwriter.h>
 
 namespace diwan {
@@ -23,6 +24,19 @@ void requireWritten(lxw_error result)
         throw Error::failed("workbook", Text::tr("The workbook could not be made, and nothing was saved: %1")
                                             .arg(QString::fromLatin1(lxw_strerror(result))));
     }
+}
+
+/// libxlsxwriter overlooks a failed write to its temporary files, and would make a workbook that is cut short.
+void watchingWrites(const std::function<void()>& work)
+{
+    errno = 0;
+    withDecimalPoint([&work] {
+        work();
+        if (const int fault = errno; fault == ENOSPC || fault == EFBIG || fault == EDQUOT || fault == EIO)
+            throw Error::failed(
+                "workbook",
+                Text::tr("Cannot write the workbook, and nothing was saved: %1").arg(qt_error_string(fault)));
+    });
 }
 
 /// A sheet's name has 31 characters at most, and none of a few signs.
@@ -58,7 +72,7 @@ XlsxWriter::~XlsxWriter()
 
 void XlsxWriter::add(const TableRow& row)
 {
-    withDecimalPoint([&] {
+    watchingWrites([&] {
         if (!m_sheet || m_row == m_rowsInSheet)
             beginSheet();
         for (quint16 column = 0; const TableCell& cell : row)
@@ -69,7 +83,7 @@ void XlsxWriter::add(const TableRow& row)
 
 void XlsxWriter::finish()
 {
-    withDecimalPoint([this] {
+    watchingWrites([this] {
         if (!m_sheet)
             beginSheet();
         requireWritten(workbook_close(std::exchange(m_workbook, nullptr)));

@@ -33,6 +33,13 @@ QStringList journalProblems(const Reader& reader)
         problems += Text::tr("The balance of %1 differs from its journal lines by %2.")
                         .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
     }
+    for (Rows rows = reader.query(
+             "SELECT account FROM (SELECT account, currency, fund, amount FROM journal_line WHERE amount > 0 UNION ALL "
+             "SELECT account, currency, fund, -debits FROM ledger_balance) AS debits "
+             "GROUP BY account, currency, fund HAVING SUM(amount) <> 0 LIMIT 20");
+         problems.size() < 20 && rows.next();) {
+        problems += Text::tr("The debits of %1 differ from its journal lines.").arg(rows.text(0));
+    }
     // An entry need only be held to the last closing before it, since each closes more than those before.
     for (Rows rows =
              reader.query("SELECT id, date FROM journal_entry e WHERE date <= (SELECT last_day FROM closed_period "

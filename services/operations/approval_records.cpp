@@ -90,7 +90,7 @@ void requireWaiting(const Approval& approval)
 
 } // namespace
 
-ApprovalId fileRequest(Transaction& tx, const Proposal& proposal)
+Filed fileRequest(Transaction& tx, const Proposal& proposal)
 {
     static const Table table{"approval",
                              {"operation", "operator", "asked", "currency", "amount", "request_key", "digest"}};
@@ -100,13 +100,14 @@ ApprovalId fileRequest(Transaction& tx, const Proposal& proposal)
     const std::optional<Money>& amount = proposal.amount;
 
     qint64 waiting = 0;
-    for (Rows rows = tx.query("SELECT a.id, operation, digest, request_key, amount FROM " + approvalsWithPapers
-                              + " WHERE p.request IS NOT NULL");
+    for (Rows rows =
+             tx.query("SELECT a.id, digest, request_key FROM " + approvalsWithPapers + " WHERE p.request IS NOT NULL");
          rows.next(); ++waiting) {
-        if (rows.text(1) == proposal.operation && rows.text(2) == digest
-            && rows.integer(4) == (amount ? amount->minorUnits() : 0))
-            return {rows.integer(0)};
-        if (!proposal.key.isEmpty() && rows.text(3) == proposal.key) {
+        const ApprovalId earlier{rows.integer(0)};
+        const bool hasSameKey = !proposal.key.isEmpty() && rows.text(2) == proposal.key;
+        if ((hasSameKey || rows.text(1) == digest) && loadApproval(tx, earlier).isFor(proposal))
+            return {earlier, true};
+        if (hasSameKey) {
             throw Error::refused(
                 "key-reused",
                 Text::tr("The key %1 belongs to request %2, which has other contents and is waiting for approval.")
@@ -123,7 +124,7 @@ ApprovalId fileRequest(Transaction& tx, const Proposal& proposal)
     auditSuccess(tx, "approvals.request",
                  describeApproval({.id = id, .operation = proposal.operation, .amount = amount}));
     tx.publish(ApprovalsChanged());
-    return id;
+    return {id};
 }
 
 void decideRequest(Transaction& tx, ApprovalId id, ApprovalStatus status, const QString& decidedBy,
@@ -143,6 +144,13 @@ void decideRequest(Transaction& tx, ApprovalId id, ApprovalStatus status, const 
                                                                    : u"approvals.withdraw"_qs;
     auditSuccessOf(decidedBy, tx, operation, arguments);
     tx.publish(ApprovalsChanged());
+}
+
+void withdrawAllRequests(Transaction& tx, const QString& reason)
+{
+    for (const Approval& waiting :
+         listApprovals(tx, ApprovalFilter::Waiting, {.limit = mostWaiting, .isExport = true}).rows)
+        decideRequest(tx, waiting.id, ApprovalStatus::Withdrawn, tx.context().operatorName(), reason);
 }
 
 Approval loadApproval(const Reader& reader, ApprovalId id)

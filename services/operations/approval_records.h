@@ -41,7 +41,12 @@ struct Approval {
     ApprovalStatus status = ApprovalStatus::Waiting;
     QString decidedBy;
     QDateTime decided;
-    QString reason; ///< Of a rejection.
+    QString reason; ///< Of a rejection, or of a withdrawal that nobody asked for.
+
+    [[nodiscard]] bool isFor(const Proposal& work) const
+    {
+        return operation == work.operation && amount == work.amount && terms == work.terms;
+    }
 };
 
 enum class ApprovalFilter { Waiting, Decided, All };
@@ -50,11 +55,18 @@ inline constexpr std::array codes<ApprovalFilter>{"waiting", "decided", "all"};
 
 struct ApprovalsChanged {};
 
-/// Audits it. If the very same is waiting already, that is given instead.
-ApprovalId fileRequest(Transaction& tx, const Proposal& proposal);
+struct Filed {
+    ApprovalId id;
+    bool wasWaiting = false; ///< The same had been asked for already, and nothing was added.
+};
+/// Audits it.
+Filed fileRequest(Transaction& tx, const Proposal& proposal);
 /// Audits it. Refuses a request that is not waiting.
 void decideRequest(Transaction& tx, ApprovalId id, ApprovalStatus status, const QString& decidedBy,
                    const QString& reason = {});
+
+/// Withdraws every request that waits, as the operator of the transaction.
+void withdrawAllRequests(Transaction& tx, const QString& reason);
 
 Approval loadApproval(const Reader& reader, ApprovalId id); ///< Refuses an unknown one.
 /// Of one that is waiting. Refuses a paper that was changed from outside.

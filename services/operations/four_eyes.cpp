@@ -32,7 +32,7 @@ void carryOutOnce(Transaction& tx, const Warrant& warrant, const Proposal& propo
     if (!approversOf(tx).contains(warrant.approver))
         throw Error::denied(Text::tr("Access denied: %1 may no longer approve.").arg(warrant.approver));
     decideRequest(tx, asked.id, ApprovalStatus::Approved, warrant.approver);
-    if (asked.operation != proposal.operation || asked.amount != proposal.amount || asked.terms != proposal.terms) {
+    if (!asked.isFor(proposal)) {
         throw Error::refused(
             "changed", Text::tr("Request %1 was not carried out. %2 Reject it, so that it can be asked for again.")
                            .arg(QString::number(asked.id.value), whatHasChanged(asked, proposal)));
@@ -40,15 +40,32 @@ void carryOutOnce(Transaction& tx, const Warrant& warrant, const Proposal& propo
     tx.setSignOff({{"approval", asked.id.value}, {"approved_by", warrant.approver}});
 }
 
+QList<Approval> waitingFor(const Reader& reader, const QString& operation)
+{
+    const PageRequest all{.limit = std::numeric_limits<qint64>::max(), .isExport = true};
+    QList<Approval> waiting = listApprovals(reader, ApprovalFilter::Waiting, all).rows;
+    waiting.removeIf([&operation](const Approval& each) { return each.operation != operation; });
+    return waiting;
+}
+
 void approveAnothersWork(Transaction& tx, const Proposal& proposal)
 {
     const QString& approver = tx.context().operatorName();
-    const PageRequest all{.limit = std::numeric_limits<qint64>::max(), .isExport = true};
-    for (const Approval& waiting : listApprovals(tx, ApprovalFilter::Waiting, all).rows) {
-        if (waiting.operation == proposal.operation && waiting.terms.value(0) == proposal.terms.value(0))
+    for (const Approval& waiting : waitingFor(tx, proposal.operation)) {
+        if (waiting.terms.value(0) == proposal.terms.value(0))
             decideRequest(tx, waiting.id, ApprovalStatus::Approved, approver);
     }
     tx.setSignOff({{"prepared_by", proposal.preparedBy}, {"approved_by", approver}});
+}
+
+// It may have been asked for while there was another approver, or a lower limit. A later one would do it again.
+void withdrawTheSame(Transaction& tx, const Proposal& proposal)
+{
+    for (const Approval& waiting : waitingFor(tx, proposal.operation)) {
+        if (waiting.isFor(proposal))
+            decideRequest(tx, waiting.id, ApprovalStatus::Withdrawn, tx.context().operatorName(),
+                          Text::tr("The same was done when it needed no approval."));
+    }
 }
 
 } // namespace
@@ -65,7 +82,7 @@ void requireFourEyes(Transaction& tx, Proposal proposal)
     if (const Warrant* warrant = tx.context().warrant(); warrant && warrant->approval)
         return carryOutOnce(tx, *warrant, proposal);
     if (proposal.isRoutine)
-        return;
+        return withdrawTheSame(tx, proposal);
     const QString& asking = tx.context().operatorName();
     QStringList others = approversOf(tx);
     const bool mayApprove = others.removeOne(asking);
@@ -73,6 +90,7 @@ void requireFourEyes(Transaction& tx, Proposal proposal)
         return approveAnothersWork(tx, proposal);
     if (!others.isEmpty())
         throw NeedsApproval(std::move(proposal));
+    withdrawTheSame(tx, proposal);
     tx.setSignOff({{"self_approved", true}});
 }
 

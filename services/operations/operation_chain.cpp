@@ -119,11 +119,14 @@ Task<> OperationChain::fileForApproval(Proposal proposal)
 {
     if (!m_repeats.contains(proposal.operation))
         throw std::logic_error("Nothing would carry this out: call whenApproved() for it");
-    const ApprovalId id = co_await m_book.write([&](Transaction& tx) { return fileRequest(tx, proposal); });
-    throw Error::awaitingApproval(
-        id.value,
-        Text::tr("This is now request %1, and waits for another operator's approval. Nothing is done until then.")
-            .arg(id.value));
+    const auto [id, wasWaiting] = co_await m_book.write([&](Transaction& tx) { return fileRequest(tx, proposal); });
+    const QString news =
+        wasWaiting
+            ? Text::tr("The very same is waiting already, as request %1. If you mean a second one, give it another "
+                       "note or key.")
+            : Text::tr(
+                  "This is now request %1, and waits for another operator's approval. Nothing is done until then.");
+    throw Error::awaitingApproval(id.value, news.arg(id.value));
 }
 
 Task<> OperationChain::repeat(const QString& operation, const QJsonObject& request) const

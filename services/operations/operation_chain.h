@@ -74,7 +74,7 @@ public:
 
     /// How to ask for an operation again, from the request of its Proposal. Before any call is made.
     using Repeat = std::function<Task<>(const QJsonObject& request)>;
-    void whenApproved(Operation operation, Repeat repeat) { m_repeats.insert(operation.name, std::move(repeat)); }
+    void whenApproved(Operation operation, Repeat repeat) { m_repeats[operation.name] = std::move(repeat); }
     [[nodiscard]] Task<> repeat(const QString& operation, const QJsonObject& request) const;
 
     /// The executors' handler of errors that nobody awaits.

@@ -1,6 +1,7 @@
 #include "services/oversight/check_service.h"
 
 #include "models/errors/error.h"
+#include "models/errors/text.h"
 #include "services/audit/chain_verdict.h"
 #include "services/ledger/ledger_checks.h"
 #include "services/operations/approval_records.h"
@@ -29,10 +30,13 @@ Task<CheckResult> CheckService::examine()
             } catch (const Error& error) {
                 // What cannot even be read is a finding, and must not hide the others.
                 result.problems += error.summary();
+            } catch (const std::out_of_range&) {
+                result.problems += Text::tr("A record refers to one that is missing.");
             }
         };
         QList<Checkpoint> checkpoints;
         attempt([&] { checkpoints = m_evidence.notary().checkpoints(); });
+        attempt([&] { m_evidence.notary().requireUsableKey(); });
         attempt([&] { result.problems += Book::storageProblems(reader); });
         attempt([&] { result.chain = verifyAuditChain(reader, checkpoints); });
         if (!result.chain.isSound())

@@ -112,16 +112,19 @@ Task<EvidenceSaved> EvidenceService::exportLog(QString file)
 
 Task<EvidenceSaved> EvidenceService::save(Operation operation, QString file, bool withEntries)
 {
-    const QList<Checkpoint> points = co_await sign();
-    if (points.isEmpty())
-        throw Error::failed("damaged", Text::tr("The audit log has lost all its entries."));
-    EvidenceSaved saved{QFileInfo(file).absoluteFilePath(), points.last()};
+    EvidenceSaved saved{QFileInfo(file).absoluteFilePath()};
+    Outcome<QList<Checkpoint>> signing = co_await sign().outcome();
+    if (withEntries && signing.failed())
+        saved.whyUnsigned = errorForOperator(signing.error()).summary();
+    const QList<Checkpoint> points = saved.whyUnsigned.isEmpty() ? signing.take() : notary().checkpoints();
+    saved.last = points.value(points.size() - 1);
     co_await m_book.read(operation.name, [&](const Reader& reader) {
         SavedFile target(file, m_book.path());
         for (const Checkpoint& point : points)
             target.device().write(point.toLine());
         if (withEntries)
-            writeEntries(reader, saved.last.entry, target.device());
+            writeEntries(reader, saved.whyUnsigned.isEmpty() ? saved.last.entry : std::numeric_limits<qint64>::max(),
+                         target.device());
         target.commit();
     });
     co_await m_book.write([&](Transaction& tx) {

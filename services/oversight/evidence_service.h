@@ -16,6 +16,7 @@ struct OutsideEvidence {
 struct EvidenceSaved {
     QString file;
     Checkpoint last;
+    QString whyUnsigned; ///< If the log was saved though its end could not be signed.
 };
 
 class EvidenceService {
@@ -26,7 +27,7 @@ public:
     [[nodiscard]] Notary notary() const;
 
     Task<ChainVerdict> verify(OutsideEvidence outside = {});
-    /// These sign the log first.
+    /// These sign the log first. One that cannot be signed is still exported, with the checkpoints that there are.
     Task<EvidenceSaved> saveCheckpoints(QString file);
     Task<EvidenceSaved> exportLog(QString file);
     /// Takes a book that contradicts its checkpoints as it now is, and signs that. The old ones are kept.

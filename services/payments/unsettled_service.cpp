@@ -50,6 +50,12 @@ QString completeReturn(Transaction& tx, const Intent& refund)
     return {};
 }
 
+Task<> unlessUnconfirmed(Task<Settlement> returning)
+{
+    if (const Settlement settlement = co_await returning; settlement.status != IntentStatus::Completed)
+        throw whyNotCompleted(settlement);
+}
+
 } // namespace
 
 Checked<Ruling::Valid> Ruling::check(Validator& validator) const
@@ -70,7 +76,7 @@ UnsettledService::UnsettledService(OperationChain& chain, Book& book, Payments& 
     , m_payments(payments)
 {
     chain.whenApproved(returnPayment, [this](const QJsonObject& kept) {
-        return withoutResult(giveBack({kept["payment"].toInteger()}));
+        return unlessUnconfirmed(giveBack({kept["payment"].toInteger()}));
     });
     payments.registerPurpose(returnPurpose, completeReturn);
 }

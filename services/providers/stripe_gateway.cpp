@@ -166,6 +166,9 @@ Task<TransferResult> StripeGateway::call(QString path, FormFields fields, QStrin
 
 Task<Charge> StripeGateway::charge(ChargeRequest request)
 {
+    // The computer may have slept between two attempts, and under a forgotten key this would be a second charge.
+    if (std::chrono::seconds(request.opened.secsTo(m_clock.wallTime())) >= keyIsKept)
+        throw Error::failed(unknownOutcomeCode, Text::tr("The payment was begun too long ago to be sent again."));
     const TransferResult reply = co_await call(collectionOf(request), parametersOf(request, m_bookId), request.key);
     requireVerdict(reply);
     const QJsonObject body = jsonObjectOf(reply);

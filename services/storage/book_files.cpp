@@ -35,6 +35,10 @@ bool isFileOfAnyBook(const QString& path, const QString& openBook)
     };
     static const QRegularExpression sideFile("(-gateway|-recorder)?(-wal|-shm|-lock|-crash)?$");
     QString target = QFileInfo::exists(path) ? QFileInfo(path).canonicalFilePath() : path;
+    const QFileInfo named(target);
+    if ((named.fileName() == signingKeyName || named.fileName().contains(".checkpoints"))
+        && QFileInfo::exists(named.path() + u'/' + signingKeyName))
+        return true;
     return isDatabase(path) || isDatabase(target.remove(sideFile));
 }
 
@@ -50,7 +54,8 @@ SavedFile::SavedFile(const QString& path, const QString& openBook)
 
 void SavedFile::commit(const QByteArray& bytes)
 {
-    refuseUnless(m_file.write(bytes) >= 0 && m_file.commit());
+    // Qt 6.4's commit() overlooks a failure to write what is still in its buffer.
+    refuseUnless(m_file.write(bytes) >= 0 && m_file.flush() && m_file.commit());
 }
 
 void SavedFile::refuseUnless(bool isWritten) const

@@ -6,12 +6,16 @@
 
 namespace diwan {
 
+/// In the folder of keys, beside the checkpoints.
+inline constexpr QLatin1String signingKeyName("signing.key");
+
 /// By whatever name or link. A file that does not exist is the same as no other.
 bool isSameFile(const QString& one, const QString& other);
 
 /// The book, its flight recorder, a sandbox's gateway, or a file that SQLite or Diwan keeps beside one of them.
 bool isFileOfBook(const QString& path, const QString& bookPath);
-/// Those of any other book too, and the names that their files would have. It may read the start of a file.
+/// Those of any other book too, the signing key and its checkpoints, and the names that their files would have. It may
+/// read the start of a file.
 bool isFileOfAnyBook(const QString& path, const QString& openBook);
 
 /// A file that is replaced whole or not at all, unless it belongs to a book. It is untouched until commit(). Blocks.

@@ -170,8 +170,10 @@ CREATE TABLE account (
     id $KEY, number TEXT NOT NULL UNIQUE, holder_id BIGINT NOT NULL REFERENCES party (id), currency TEXT NOT NULL);
 CREATE INDEX account_by_holder ON account (holder_id, currency);
 CREATE INDEX account_by_currency ON account (currency);
+-- An account's first balance repeats its currency in opened_in, so that a seal covers it.
 CREATE TABLE account_balance (
-    id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), date TEXT NOT NULL, amount BIGINT NOT NULL);
+    id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), date TEXT NOT NULL, amount BIGINT NOT NULL,
+    opened_in TEXT);
 CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount);
 
 -- Runs up to last_run had begun, and so may have charged from_holder for the account.

@@ -58,6 +58,7 @@ Connection::Connection(const QString& path, Access access, std::chrono::seconds 
         run("PRAGMA foreign_keys = ON");
         run("PRAGMA recursive_triggers = ON"); // Else INSERT OR REPLACE would pass the append-only triggers.
         run("PRAGMA trusted_schema = OFF");
+        run("PRAGMA secure_delete = ON"); // What is erased must not linger in free pages.
         if (access == Access::Read)
             run("PRAGMA query_only = ON");
         else

@@ -143,7 +143,7 @@ bool AccountImporter::isNews(Row& row, const Reader& reader)
 qint64 AccountImporter::store(Transaction& tx)
 {
     static const Table accounts{"account", {"number", "holder_id", "currency"}};
-    static const Table balances{"account_balance", {"account_id", "date", "amount"}};
+    static const Table balances{"account_balance", {"account_id", "date", "amount", "opened_in"}};
     static const Table moves{"account_move", {"account_id", "from_holder", "to_holder", "last_run"}};
 
     QHash<QString, QString> holderOf;
@@ -171,7 +171,8 @@ qint64 AccountImporter::store(Transaction& tx)
     for (size_t index = 0; index < m_rows.size(); ++index) {
         const Row& row = m_rows[index];
         StoredAccount& account = m_stored[row.number];
-        if (account.id == 0) {
+        const bool isNew = account.id == 0;
+        if (isNew) {
             account.id = firstNewId + std::ssize(newAccounts);
             newAccounts.push_back({row.number, holderIds[index], row.balance.currency()});
         } else if (account.holderId != holderIds[index]) {
@@ -180,7 +181,8 @@ qint64 AccountImporter::store(Transaction& tx)
         }
         account.holderId = holderIds[index];
         if (row.hasNewBalance)
-            newBalances.push_back({account.id, row.date, row.balance.minorUnits()});
+            newBalances.push_back(
+                {account.id, row.date, row.balance.minorUnits(), isNew ? Value(row.balance.currency()) : Value()});
     }
     tx.insertAll(accounts, newAccounts);
     tx.insertAll(balances, newBalances);

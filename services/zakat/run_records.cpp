@@ -155,6 +155,13 @@ QStringList zakatProblems(const Reader& reader)
         problems +=
             Text::tr("Zakat runs %1 and %2 charge one holder twice in a Hijri year.").arg(rows.text(0), rows.text(1));
     }
+    for (Rows rows =
+             reader.query("SELECT number, opened_in, currency FROM account_balance b CROSS JOIN account a "
+                          "WHERE opened_in IS NOT NULL AND a.id = b.account_id AND currency <> opened_in LIMIT 20");
+         rows.next();) {
+        problems +=
+            Text::tr("Account %1 was opened in %2, and is now in %3.").arg(rows.text(0), rows.text(1), rows.text(2));
+    }
     return problems;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "services/audit/audit_log.h"
+#include "services/audit/sealing_entry.h"
 #include "services/operations/declared_operations.h"
 #include "services/operations/four_eyes.h"
 #include "services/runtime/runtime.h"
@@ -20,7 +21,8 @@ Proposal proposalOf(const Reader& reader, const ZakatRun& draft, IfOutdated ifOu
     QStringList due;
     for (const Money& amount : draft.due.amounts())
         due += amount.toStringWithCode();
-    Rows job = reader.query("SELECT operator FROM job WHERE id = ?", {draft.job});
+    Rows maker = reader.query("SELECT operator FROM audit_entry WHERE id = ?",
+                              {entrySealing(reader, "zakat_run", draft.id.value)});
     return {.operation = approveARun.name,
             .request = {{"run", draft.id.value}, {"outdated", ifOutdated == IfOutdated::Approve}},
             .terms = {{"run", QString::number(draft.id.value)},
@@ -29,7 +31,7 @@ Proposal proposalOf(const Reader& reader, const ZakatRun& draft, IfOutdated ifOu
                       {"holders", QString::number(draft.liable)},
                       {"due", due.join(", ")},
                       {"outdated", draft.isOutdated ? u"yes"_qs : QString()}},
-            .preparedBy = job.next() ? job.text(0) : QString()};
+            .preparedBy = maker.next() ? maker.text(0) : QString()};
 }
 
 } // namespace

@@ -109,7 +109,7 @@ TEST_F(DamageTest, ABookThatIsCutShortNamesItsLastBackupWhichMendsIt)
     printFigures(QString("%1 cuts").arg(sizes.size()));
 }
 
-TEST_F(DamageTest, ACheckThatMeetsAnUnreadablePageStillGivesItsFindings)
+TEST_F(DamageTest, ACheckThatMeetsAnUnreadablePageStillGivesItsFindingsAndTheWayBack)
 {
     const int page =
         rowsInFile(book.path(), "SELECT rootpage FROM sqlite_master WHERE name = 'refund'").value(0).toInt();
@@ -118,6 +118,7 @@ TEST_F(DamageTest, ACheckThatMeetsAnUnreadablePageStillGivesItsFindings)
     const Printed checked = cli({"check"});
     EXPECT_EQ(checked.status, 1);
     EXPECT_THAT(checked.errors, testing::AllOf(mentions("The book has problems"), mentions("damaged")));
+    EXPECT_THAT(checked.output, mentions("diwan-cli restore \"" + backup.toStdString()));
 }
 
 TEST_F(DamageTest, ABookThatIsOverwrittenNeverPassesItsCheckWithOtherFigures)

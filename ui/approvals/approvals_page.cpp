@@ -22,8 +22,8 @@ ApprovalsPage::ApprovalsPage(const Desk& desk)
     , m_details(new DetailsGrid("requestDetails"))
 {
     follow<ApprovalsChanged, OperatorsChanged>();
-    m_limit =
-        addButton({"activationLimit", tr("Activation limit…"), Icon::None, [this] { ApprovalForms::setLimit(*this); }});
+    addButtonFor(Permission::Administer,
+                 {"activationLimit", tr("Activation limit…"), Icon::None, [this] { ApprovalForms::setLimit(*this); }});
     m_several = addButton(
         {"approveSeveral", tr("Approve several…"), Icon::Approvals, [this] { ApprovalForms::approveSeveral(*this); }});
     m_table->selectFirstRowByDefault();
@@ -96,7 +96,6 @@ void ApprovalsPage::refresh()
     else
         m_table->setEmptyMessage({Icon::Check, tr("Nothing is waiting"),
                                   tr("Refunds, payouts, write-offs and the like wait here for a second operator.")});
-    m_limit->setEnabled(desk().may(Permission::Administer));
     m_table->refresh();
 }
 

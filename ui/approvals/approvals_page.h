@@ -32,7 +32,6 @@ private:
     QPushButton* m_approve = nullptr;
     QPushButton* m_reject = nullptr;
     QPushButton* m_withdraw = nullptr;
-    QPushButton* m_limit = nullptr;
     QPushButton* m_several = nullptr;
 };
 

@@ -18,13 +18,17 @@ void EvidenceForms::save(DeskPage& page)
     form->onSubmit([form, &page] {
         EvidenceService& evidence = page.services().evidence;
         const QString file = form->value("file");
-        form->send(page.desk().caller,
-                   form->value("what") == "log" ? evidence.exportLog(file) : evidence.saveCheckpoints(file),
-                   [&page](const EvidenceSaved& saved) {
-                       page.announce(tr("Saved in %1, signed up to entry %2.\nPublic key: %3")
-                                         .arg(QDir::toNativeSeparators(saved.file), QString::number(saved.last.entry),
-                                              saved.last.key));
-                   });
+        form->send(
+            page.desk().caller,
+            form->value("what") == "log" ? evidence.exportLog(file) : evidence.saveCheckpoints(file),
+            [&page](const EvidenceSaved& saved) {
+                if (!saved.whyUnsigned.isEmpty())
+                    return page.announce(tr("The log is saved, but could not be signed. %1").arg(saved.whyUnsigned),
+                                         Tone::Warning);
+                page.announce(
+                    tr("Saved in %1, signed up to entry %2.\nPublic key: %3")
+                        .arg(QDir::toNativeSeparators(saved.file), QString::number(saved.last.entry), saved.last.key));
+            });
     });
     form->open();
 }

@@ -38,11 +38,14 @@ ContractsPage::ContractsPage(const Desk& desk)
             [this, portfolio, figuresIn] { figuresIn->setVisible(m_tabs->currentWidget() == portfolio); });
 
     addCollectMenu();
-    addButton({"importContracts", tr("Import…"), Icon::Import, [this] { importContracts(); }});
+    addButtonFor(Permission::Administer,
+                 {"importContracts", tr("Import…"), Icon::Import, [this] { importContracts(); }});
     addButton({"newQuote", tr("Quote…"), Icon::None, [this, list] {
                    (new QuoteForm(this->desk(), std::bind_front(&ContractsTab::newContract, list), this))->open();
                }});
-    addButton({"newContract", tr("New contract"), Icon::Plus, [list] { list->newContract({}); }}, ButtonKind::Primary)
+    addButtonFor(Permission::Operate,
+                 {"newContract", tr("New contract"), Icon::Plus, [list] { list->newContract({}); }},
+                 ButtonKind::Primary)
         ->setShortcut(QKeySequence::New);
     body().setSpacing(space::small);
     body().addWidget(m_tabs, 1);
@@ -50,7 +53,7 @@ ContractsPage::ContractsPage(const Desk& desk)
 
 void ContractsPage::addCollectMenu()
 {
-    QPushButton* button = addButton({"collectMenu", tr("Collect")});
+    QPushButton* button = addButtonFor(Permission::Operate, {"collectMenu", tr("Collect")});
     auto* menu = new QMenu(button);
     const auto collect = [this] {
         confirm(

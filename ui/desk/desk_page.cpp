@@ -6,6 +6,7 @@
 #include "ui/widgets/ticker.h"
 
 #include "services/access/access_control.h"
+#include "ui/desk/desk_words.h"
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -36,6 +37,19 @@ DeskPage::DeskPage(const Desk& desk, const QString& name, const QString& title, 
         if (const QDate today = m_desk.today(); std::exchange(m_today, today) != today)
             markStale();
     });
+}
+
+QPushButton* DeskPage::addButtonFor(Permission permission, const Action& action, ButtonKind kind)
+{
+    QPushButton* button = addButton(action, kind);
+    // Only on a change, since the page may disable the button for reasons of its own.
+    new Ticker(*this, std::chrono::seconds(1), [this, button, permission, wasAllowed = std::make_shared<bool>(true)] {
+        if (const bool isAllowed = m_desk.may(permission); std::exchange(*wasAllowed, isAllowed) != isAllowed) {
+            button->setEnabled(isAllowed);
+            button->setToolTip(isAllowed ? QString() : DeskWords::tr("Your role does not allow this."));
+        }
+    });
+    return button;
 }
 
 HijriCalendar DeskPage::calendar() const

@@ -88,6 +88,9 @@ public:
     void announce(const QString& text, Tone tone = Tone::Success, const Action& action = {});
 
 protected:
+    /// As addButton(), but disabled while the operator's role lacks the permission.
+    QPushButton* addButtonFor(Permission permission, const Action& action, ButtonKind kind = ButtonKind::Secondary);
+
     /// Names the events that change what the page shows. A burst of them costs one refresh.
     template <typename... Events>
     void follow()

@@ -19,10 +19,13 @@ DonationsPage::DonationsPage(const Desk& desk)
     , m_gifts(new GiftsTab(*this))
 {
     follow<DonationsRecorded, NoticesChanged, DonorsChanged, FundsChanged, RecurringChanged, PaymentChanged>();
-    addButton({"importDonations", tr("Import…"), Icon::Import, [this] { m_gifts->importFile(); }});
-    addButton({"newBatch", tr("Batch…"), Icon::None, [this] { m_gifts->newBatch(); }})
+    addButtonFor(Permission::Operate,
+                 {"importDonations", tr("Import…"), Icon::Import, [this] { m_gifts->importFile(); }});
+    addButtonFor(Permission::Operate, {"newBatch", tr("Batch…"), Icon::None, [this] { m_gifts->newBatch(); }})
         ->setShortcut(QKeySequence(tr("Ctrl+B")));
-    addButton({"newDonation", tr("New donation"), Icon::Plus, [this] { m_gifts->newDonation(); }}, ButtonKind::Primary)
+    addButtonFor(Permission::Operate,
+                 {"newDonation", tr("New donation"), Icon::Plus, [this] { m_gifts->newDonation(); }},
+                 ButtonKind::Primary)
         ->setShortcut(QKeySequence::New);
 
     m_tabs->addTab(m_gifts, tr("Gifts"));

@@ -112,7 +112,9 @@ void DonorsTab::erase(const Donor& donor)
             "Their gifts stay, as an anonymous donor's. Earlier backups and exports still hold the details."),
          tr("Erase for good")},
         [this, id] { return services().donors.erase(id); },
-        [this, id](const Donor&) { page().announce(tr("The details of donor %1 are erased.").arg(id.value)); });
+        [this](const Erasure& erased) {
+            page().announce(erased.inWords(), erased.alike.isEmpty() ? Tone::Success : Tone::Warning);
+        });
 }
 
 void DonorsTab::showDonor(const Donor* donor)

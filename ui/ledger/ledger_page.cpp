@@ -30,8 +30,9 @@ LedgerPage::LedgerPage(const Desk& desk)
     addControl(m_closed);
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
-    addButton(DaysTab::closeAction(*this, "closeDay"));
-    addButton({"newEntry", tr("New entry"), Icon::Plus, [this] { newEntry(); }}, ButtonKind::Primary)
+    addButtonFor(Permission::Operate, DaysTab::closeAction(*this, "closeDay"));
+    addButtonFor(Permission::Operate, {"newEntry", tr("New entry"), Icon::Plus, [this] { newEntry(); }},
+                 ButtonKind::Primary)
         ->setShortcut(QKeySequence::New);
 
     const auto currency = [this] { return shownCurrency(); };

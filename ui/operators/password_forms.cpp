@@ -25,11 +25,13 @@ void PasswordForms::change(const Seat& seat, const std::function<void()>& onDone
 {
     const bool isFirst = !seat.services.access.needsPassword();
     const bool asksCurrent = !isFirst && temporary.isEmpty();
-    auto* form = new FormDialog("passwordForm", asksCurrent ? tr("Change your password") : tr("Choose your password"),
-                                tr("Set password"), seat.parent);
+    auto* form =
+        new FormDialog("passwordForm", asksCurrent ? tr("Change your password") : tr("Choose your own password"),
+                       tr("Set password"), seat.parent);
     if (!asksCurrent) {
-        form->setIntroduction(isFirst ? tr("From now on the book asks for it, in the window and on the command line.")
-                                      : tr("An administrator knows the one that you were given, so replace it first."));
+        form->setIntroduction(
+            isFirst ? tr("The book has none yet. From now on it asks for yours, in the window and on the command line.")
+                    : tr("An administrator knows the one that you were given, so replace it first."));
     }
     form->addPassword("current", tr("Current password"));
     addNewPassword(*form, tr("New password"));

@@ -52,8 +52,10 @@ OverviewPage::OverviewPage(const Desk& desk)
            ZakatPoliciesChanged, HolderPaymentsChanged, ApprovalsChanged>();
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
-    addButton({"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
-              ButtonKind::Primary);
+    addButtonFor(
+        Permission::Operate,
+        {"overviewNewDonation", tr("New donation"), Icon::Plus, [&desk] { desk.go("donations", {{"new", {}}}); }},
+        ButtonKind::Primary);
     addAttentionItems();
 
     m_chartCard->body().addWidget(m_chart, 1);

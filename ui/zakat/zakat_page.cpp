@@ -52,8 +52,9 @@ ZakatPage::ZakatPage(const Desk& desk)
                        (new CalculatorDialog(*this, shownCurrency(), shelf))->open();
                    });
                }});
-    addButton(AccountsTab::importAction(*this));
-    m_run = addButton({"runZakat", tr("Run zakat…"), Icon::Play, [this] { askToRun(); }}, ButtonKind::Primary);
+    addButtonFor(Permission::Operate, AccountsTab::importAction(*this));
+    m_run = addButtonFor(Permission::Operate, {"runZakat", tr("Run zakat…"), Icon::Play, [this] { askToRun(); }},
+                         ButtonKind::Primary);
     m_nisab->onClicked([this] { PriceForms::setPrice(*this, shownCurrency()); });
     m_due->onClicked([this] { focusOn({{"tab", "dues"}}); });
     m_collected->onClicked([this] { this->desk().go("donations", {{"fund", zakatFund}}); });

@@ -39,7 +39,7 @@ TEST_F(PrivacyTest, ErasingLeavesNoByteOfADonorInAnyFileOfTheBookAndKeepsTheirGi
     run(services().donors.change({1}, [](Contact& donor) { donor.person.name = "Zubaida al-Qahtani"; }));
     reopen();
 
-    EXPECT_EQ(run(services().donors.erase({2})).gifts, 3);
+    EXPECT_EQ(run(services().donors.erase({2})).donor.gifts, 3);
     EXPECT_EQ(donated(), "36.00 USD");
     EXPECT_EQ(run(services().donors.search({}, {})).total, 1);
     EXPECT_EQ(run(services().notices.retry()).tried, 0);
@@ -64,13 +64,22 @@ TEST_F(PrivacyTest, SomeoneWhoGivesAgainAfterBeingErasedIsANewDonor)
     EXPECT_EQ(run(services().donors.search("Zubaida", {})).rows.at(0).gifts, 1);
 }
 
+TEST_F(PrivacyTest, ErasingNamesTheOtherDonorsWhoMayBeTheSamePerson)
+{
+    give(zubaida);
+    give({"Omar"});
+    give({"Mrs Q", "ZQ@example.org"});
+    give({"Qahtani, Zubaida"});
+    EXPECT_THAT(run(services().donors.erase({1})).inWords(), mentions("not erased: 3, 4."));
+}
+
 TEST_F(PrivacyTest, ARunningRecurringGiftMustBeCancelledFirst)
 {
     const RecurringGift gift =
         run(services().recurring.add({.donor = zubaida, .amount = "5", .card = "ok", .firstDue = "2026-07-01"}));
     EXPECT_THAT(errorFrom(services().donors.erase(gift.donor)).summary(), mentions("Recurring gift 1"));
     run(services().recurring.cancel(gift.id));
-    EXPECT_TRUE(run(services().donors.erase(gift.donor)).contact.person.isUnknown());
+    EXPECT_TRUE(run(services().donors.erase(gift.donor)).donor.contact.person.isUnknown());
 }
 
 TEST_F(PrivacyTest, AViewIsAuditedOnceInAQuarterOfAnHourAndNeverWithWhatWasSearchedFor)

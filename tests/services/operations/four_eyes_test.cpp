@@ -1,4 +1,5 @@
 #include "services/approvals/approval_words.h"
+#include "services/backups/backup_service.h"
 #include "services/bookkeeping/manual_entry_service.h"
 #include "services/donations/refund_service.h"
 #include "services/funds/fund_service.h"
@@ -126,6 +127,60 @@ TEST_F(FourEyesTest, ASettlementWaitsOnlyForARebateBeyondTheRegimes)
     EXPECT_EQ(refusalToApprove(generous).code(), "wrong-status");
 }
 
+TEST_F(FourEyesTest, ARebateThatALongPastDateWouldBuyWaits)
+{
+    run(services().contracts.create({.number = "M-2",
+                                     .customer = {"Hana"},
+                                     .supplier = "Ovens Ltd",
+                                     .asset = "An oven",
+                                     .regime = "malaysia",
+                                     .terms = {.cost = "1200", .profit = "120", .months = "12", .start = "2026-01-01"},
+                                     .date = "2026-01-01"}));
+    const auto ofSecond = [this](EventRequest request) {
+        request.number = "M-2";
+        return services().contracts.record(std::move(request));
+    };
+    for (const EventKind step : {EventKind::Purchase, EventKind::Possession, EventKind::Sale})
+        run(ofSecond({.kind = step, .date = "2026-01-01"}));
+    hireStaff();
+    const ApprovalId settlement = ask(ofSecond({.kind = EventKind::Settlement, .date = "2026-01-02"}));
+    const QString quote = run(services().approvals.show(settlement), "auditor").amount.value().toString();
+    expectToWait(ofSecond({.kind = EventKind::Payment, .date = "2026-01-02", .amount = quote}), "contract_event");
+    EXPECT_EQ(run(services().contracts.show("M-2", {}), "auditor").standing.status, ContractStatus::Settled);
+}
+
+TEST_F(FourEyesTest, ACancellationWaitsOnlyIfItLosesMoney)
+{
+    hireStaff();
+    const ApprovalId atALoss = ask(event({.kind = EventKind::Cancellation, .amount = "200", .reason = "Returned"}));
+    EXPECT_EQ(run(services().approvals.show(atALoss), "auditor").amount.value().toString(), "1000.00");
+    run(event({.kind = EventKind::Cancellation, .amount = "1200", .reason = "Returned"}), "clerk");
+}
+
+TEST_F(FourEyesTest, WorkThatWasDoneOnceItsApproverHadLeftIsNotApprovedAgainByTheNext)
+{
+    hireStaff();
+    const ApprovalId asked = ask(refund("10"), "admin");
+    approve(ask(services().operators.changeRole({"approver", "auditor"}), "admin"));
+    run(refund("10"), "admin");
+    run(services().operators.changeRole({"approver", "approver"}), "admin");
+    EXPECT_EQ(refusalToApprove(asked).code(), "decided");
+    EXPECT_EQ(countOf("refund"), 1);
+}
+
+TEST_F(FourEyesTest, ARestoreWithdrawsWhatWasWaitingSinceItMayHaveBeenPaid)
+{
+    hireStaff();
+    const ApprovalId asked = ask(refund("10"));
+    const QString backup = run(services().backups.backUp({}), "clerk").file;
+    approve(asked);
+    institution.reset();
+    Institution::restoreBook(path, backup, {"admin", [] { return staffPassword; }}, clock);
+    reopenSignedIn();
+    EXPECT_THAT(run(services().approvals.show(asked), "auditor").reason, mentions("may have been carried out"));
+    EXPECT_EQ(refusalToApprove(asked).code(), "decided");
+}
+
 TEST_F(FourEyesTest, AnActivationWaitsAboveTheLimitOrInACurrencyThatHasNone)
 {
     hireStaff();
@@ -136,7 +191,7 @@ TEST_F(FourEyesTest, AnActivationWaitsAboveTheLimitOrInACurrencyThatHasNone)
     EXPECT_EQ(run(services().approvals.show(sale), "auditor").amount.value().toString(), "1320.00");
     approve(ask(services().approvals.setLimit({"1320"}), "admin"));
     run(event({.kind = EventKind::Sale}), "clerk");
-    EXPECT_EQ(refusalToApprove(sale).code(), "out-of-order");
+    EXPECT_THAT(refusalToApprove(sale).summary(), mentions("already withdrawn"));
 }
 
 TEST_F(FourEyesTest, AZakatRunIsApprovedBySomeoneOtherThanWhoRanIt)
@@ -227,7 +282,8 @@ TEST_F(FourEyesTest, AskingAgainFindsTheSameRequestAndItsKeyThenFindsTheResult)
 {
     hireStaff();
     const ApprovalId asked = ask(refund("10", "k1"));
-    EXPECT_EQ(ask(refund("10", "k1")), asked);
+    EXPECT_EQ(ask(refund("10.00", "k1")), asked);
+    EXPECT_THAT(errorFrom(refund("10", "k1"), "admin").summary(), mentions("waiting already"));
     EXPECT_EQ(errorFrom(refund("11", "k1"), "clerk").code(), "key-reused");
     approve(asked);
     EXPECT_EQ(run(refund("10", "k1"), "clerk").amount.toString(), "10.00");
@@ -239,7 +295,7 @@ TEST_F(FourEyesTest, ACardRefundWhoseAnswerIsLostIsFinishedByRecoveryWithItsAppr
     hireStaff();
     const ApprovalId asked = ask(services().refunds.refund({.donation = cardGift, .reason = "Paid twice"}));
     cutGatewayOff();
-    approve(asked);
+    EXPECT_EQ(refusalToApprove(asked).code(), "pending");
     EXPECT_EQ(countOf("refund"), 0);
     EXPECT_EQ(refusalToApprove(asked).code(), "decided");
     cutGatewayOff(false);

@@ -81,6 +81,24 @@ TEST_F(TamperingTest, AChangedRecurringGiftIsFound)
     EXPECT_THAT(problems(), mentions("Recurring gift 1 differs from audit entry 5"));
 }
 
+TEST_F(TamperingTest, ARevivedRecurringGiftIsFound)
+{
+    run(services().recurring.cancel(
+        run(services().recurring.add({.donor = {"Omar"}, .amount = "5", .card = "ok", .firstDue = "2026-07-01"})).id));
+    tamper("UPDATE recurring_gift SET cancelled = 0, next_due = '2026-07-01'");
+    EXPECT_THAT(problems(), mentions("was cancelled, and is running again"));
+}
+
+TEST_F(TamperingTest, AnAccountsChangedCurrencyAndAnInflatedTurnoverAreFound)
+{
+    run(services().accounts.import(
+        {writeFile("accounts.csv", "account,holder,currency,balance,date\nA,Huda,USD,100,2026-06-01\n")}));
+    tamper("UPDATE account SET currency = 'JPY'");
+    tamper("UPDATE ledger_balance SET debits = debits + 5, credits = credits + 5 WHERE account = 'assets:cash'");
+    EXPECT_THAT(problems(),
+                AllOf(mentions("A was opened in USD, and is now in JPY"), mentions("debits of assets:cash")));
+}
+
 TEST_F(TamperingTest, AChangedPendingPaymentIsFound)
 {
     cutGatewayOff();

@@ -180,6 +180,17 @@ TEST_F(StripeTest, ATimeOutIsRepeatedWithTheSameKeyAndParameters)
     expectOneCharge();
 }
 
+TEST_F(StripeTest, AComputerThatSleepsPastTheKeysLifeBetweenTwoAttemptsDoesNotChargeAgain)
+{
+    stripe.inject({{{.manner = Manner::StaySilent}, true}});
+    Started<Receipt> giving = start(give());
+    ASSERT_TRUE(eventually([this] { return stripe.charges() == 1; }));
+    stripe.forgetKeys();
+    clock.advance(25h);
+    EXPECT_FALSE(giving.take().isPending());
+    expectOneCharge();
+}
+
 TEST_F(StripeTest, AServerErrorIsLookedUpAndNotRepeated)
 {
     qint64 gifts = 0;

@@ -116,6 +116,7 @@ TEST_F(OperatorFlow, AnIdleWindowLocksAndKeepsWhatWasTypedForItsOperatorAlone)
     clock.advance(std::chrono::minutes(10));
     signInAs("auditor");
     EXPECT_FALSE(driver.shows("amount"));
+    EXPECT_FALSE(driver.find("overviewNewDonation").isEnabled());
 }
 
 TEST_F(OperatorFlow, RefundsWaitOnTheApprovalsPageForAnotherOperator)
