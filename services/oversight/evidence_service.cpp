@@ -91,6 +91,9 @@ Task<> EvidenceService::signOnSchedule()
 
 void EvidenceService::signNow() const
 {
+    // A new connection may find that commit in the log though it never reached the disk, and a restart would lose it.
+    if (m_book.hasLastCommitFailed())
+        return;
     try {
         m_book.readNow([this](const Reader& reader) { notary().sign(reader, m_clock.wallTime()); });
     } catch (const Error& error) {

@@ -42,6 +42,7 @@ public:
     void setReadTimeLimit(Duration limit) { m_readTimeLimit = limit; }
 
     [[nodiscard]] qint64 commitsMade() const { return m_writer.commitsMade(); } ///< By this process.
+    [[nodiscard]] bool hasLastCommitFailed() const { return m_writer.hasLastCommitFailed(); }
     [[nodiscard]] EventBus& events() { return m_events; }
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] Claims& claims() { return m_claims; }

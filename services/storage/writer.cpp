@@ -116,7 +116,9 @@ void Writer::commitGroup()
             isCommitting = true;
         });
         ++m_commitsMade;
+        m_hasLastCommitFailed = false;
     } catch (...) {
+        m_hasLastCommitFailed = true;
         // If the group could not even begin, all that are waiting would only meet the same fault.
         for (Unit* unit = group.empty() ? takeUnit() : nullptr; unit; unit = takeUnit())
             group.push_back(unit);

@@ -23,6 +23,7 @@ public:
     Task<> commit(std::function<void(Transaction&)> work);
 
     [[nodiscard]] qint64 commitsMade() const { return m_commitsMade; }
+    [[nodiscard]] bool hasLastCommitFailed() const { return m_hasLastCommitFailed; }
 
 private:
     struct Unit;
@@ -44,6 +45,7 @@ private:
     ExecutorMeters& m_meters;
     QThreadStorage<Connection*> m_connection;
     std::atomic<qint64> m_commitsMade = 0;
+    std::atomic<bool> m_hasLastCommitFailed = false;
 
     std::mutex m_mutex;
     std::deque<Unit*> m_queue; ///< Each belongs to a suspended task, so the executors' bounds are its own.
