@@ -1,6 +1,7 @@
 #include "services/access/operator_records.h"
 
 #include "models/errors/text.h"
+#include "models/errors/violations.h"
 
 namespace diwan {
 
@@ -10,6 +11,13 @@ const Table& operatorTable()
 {
     static const Table table{"operator", {"name", "role", "password", "temporary"}};
     return table;
+}
+
+OperatorRole storedRole(const QString& code)
+{
+    if (const auto role = Violations().read({}, code, parseCode<OperatorRole>))
+        return *role;
+    throw Error::failed("damaged", Text::tr("The book is damaged: an operator has a role that does not exist."));
 }
 
 QString waitInWords(qint64 seconds)
@@ -26,7 +34,7 @@ QList<Operator> loadOperators(const Reader& reader)
                                   "(SELECT MIN(id) AS first, MAX(id) AS last FROM operator GROUP BY name) AS rows_of "
                                   "ON o.id = last WHERE role IS NOT NULL ORDER BY first");
          rows.next();) {
-        operators += Operator{rows.text(0), rows.code<OperatorRole>(1), rows.text(2), rows.integer(3) != 0};
+        operators += Operator{rows.text(0), storedRole(rows.text(1)), rows.text(2), rows.integer(3) != 0};
     }
     return operators;
 }

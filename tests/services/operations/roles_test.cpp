@@ -113,6 +113,12 @@ TEST_F(RolesTest, AProcessThatKeepsWatchLearnsThatItsOperatorWasRemovedElsewhere
                              std::chrono::milliseconds(100)));
 }
 
+TEST_F(RolesTest, ARoleThatCannotBeReadIsDamageAndOpensNothing)
+{
+    tamper("UPDATE operator SET role = 'administratoz' WHERE name = 'admin'");
+    EXPECT_EQ(errorOf([this] { reopen(); }).code(), "damaged");
+}
+
 TEST_F(RolesTest, TheLastAdministratorStays)
 {
     EXPECT_EQ(errorFrom(services().operators.remove("admin"), "admin").code(), "last-administrator");
