@@ -7,11 +7,6 @@ namespace diwan {
 
 namespace {
 
-QJsonValue timeOrNull(const QDateTime& time)
-{
-    return time.isValid() ? QJsonValue(time.toString(Qt::ISODate)) : QJsonValue();
-}
-
 QJsonObject approvalJson(const Approval& approval)
 {
     QJsonArray terms;
@@ -35,16 +30,15 @@ QJsonObject approvalJson(const Approval& approval)
 
 Report approvalReport(const Approval& approval)
 {
-    const QMap<QString, QString> labels{
+    const QList<std::pair<QString, QString>> labels{
         {"id", Text::tr("Request")},  {"status", Text::tr("Status")},         {"asked_by", Text::tr("Asked by")},
         {"asked", Text::tr("Asked")}, {"decided_by", Text::tr("Decided by")}, {"reason", Text::tr("Because")}};
     Report report;
     report.say(approval.amount ? Text::tr("%1: %2").arg(titleOf(approval), approval.amount->toStringWithCode())
                                : titleOf(approval));
     const QJsonObject json = approvalJson(approval);
-    const QStringList first{"id", "status", "asked_by", "asked", "decided_by", "reason"};
-    for (const QString& key : first)
-        report.add(key, labels.value(key), json[key]);
+    for (const auto& [key, label] : labels)
+        report.add(key, label, json[key]);
     for (const QString& key : json.keys())
         report.add(key, {}, json[key]);
     QJsonArray terms;

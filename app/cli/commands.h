@@ -69,6 +69,11 @@ inline constexpr auto required = Parameter::Kind::Required;
 inline constexpr auto flag = Parameter::Kind::Flag;
 inline constexpr auto figures = ReportColumn::Align::End;
 
+inline QJsonValue timeOrNull(const QDateTime& time)
+{
+    return time.isValid() ? QJsonValue(time.toString(Qt::ISODate)) : QJsonValue();
+}
+
 inline Parameter dateOption()
 {
     return {"--date", "YYYY-MM-DD", Text::tr("The business date, Gregorian or Hijri; today by default")};

@@ -8,16 +8,13 @@ namespace {
 
 Report schedulesReport(const QList<ScheduleStatus>& schedules)
 {
-    const auto timeOf = [](const QDateTime& time) {
-        return time.isValid() ? QJsonValue(time.toString(Qt::ISODate)) : QJsonValue();
-    };
     QJsonArray rows;
     for (const ScheduleStatus& schedule : schedules) {
         rows += QJsonObject{{"name", schedule.name},
                             {"title", schedule.title},
                             {"every", durationText(schedule.every)},
-                            {"last_run", timeOf(schedule.lastRun)},
-                            {"next_run", timeOf(schedule.nextRun)},
+                            {"last_run", timeOrNull(schedule.lastRun)},
+                            {"next_run", timeOrNull(schedule.nextRun)},
                             {"runs", schedule.runs},
                             {"running", schedule.isRunning},
                             {"problem", schedule.problem}};

@@ -113,7 +113,6 @@ ChainVerdict compareWithCheckpoints(const Reader& reader, const QList<Checkpoint
             break;
         }
         verdict.signedEntries = point.entry;
-        verdict.signedAt = point.time;
         if (!verdict.keys.contains(point.key))
             verdict.keys += point.key;
     }

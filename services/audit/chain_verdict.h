@@ -11,7 +11,6 @@ struct ChainVerdict {
     qint64 firstBad = 0; ///< The entry that is wrong or missing; 0 if none is.
     QString problem;
     qint64 signedEntries = 0; ///< Those up to the last checkpoint that holds.
-    QString signedAt;
     QStringList keys; ///< That signed the checkpoints.
     bool contradictsCheckpoint = false;
 
