@@ -36,8 +36,9 @@ std::optional<EventKind> nextActionFor(const Standing& standing)
 
 } // namespace
 
-ContractPanel::ContractPanel(DeskPage& page)
+ContractPanel::ContractPanel(DeskPage& page, OnRecorded onRecorded)
     : m_page(page)
+    , m_onRecorded(std::move(onRecorded))
     , m_card(new Card)
     , m_status(new Badge)
     , m_nextStep(makeButton({"nextStep", tr("Next step"), Icon::None,
@@ -165,7 +166,7 @@ void ContractPanel::record(EventKind kind, int reversed)
 {
     const auto onRecorded = [this](const ContractView& view) {
         const Contract& contract = view.contract;
-        showContract(
+        m_onRecorded(
             {.contract = contract, .date = std::max(m_page.desk().today(), contract.lastDate()), .card = view.card});
         m_page.announce(EventWords::whatHappened(contract));
     };

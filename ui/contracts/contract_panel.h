@@ -14,7 +14,10 @@ class ContractPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::ContractPanel)
 
 public:
-    explicit ContractPanel(DeskPage& page);
+    using OnRecorded = std::function<void(const ContractView&)>;
+
+    /// The owner shows what was recorded, since only it can drop a read that began earlier.
+    ContractPanel(DeskPage& page, OnRecorded onRecorded);
 
     /// It is hidden until this is called.
     void showContract(const ContractView& view);
@@ -37,6 +40,7 @@ private:
     void savePaper(const Document& paper, const QString& name);
 
     DeskPage& m_page;
+    OnRecorded m_onRecorded;
     std::optional<ContractView> m_view;
     Card* m_card;
     Badge* m_status;

@@ -33,7 +33,7 @@ ContractsTab::ContractsTab(DeskPage& page)
                            {codeOf(ContractStatus::Cancelled), titleOf(ContractStatus::Cancelled)}},
                           [this](const QString&) { filterChanged(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
-    , m_panel(new ContractPanel(page))
+    , m_panel(new ContractPanel(page, std::bind_front(&ContractsTab::showContract, this)))
 {
     m_status->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_table->onActivated([this](const ContractView&) { m_panel->showHistory(); });

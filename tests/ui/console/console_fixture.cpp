@@ -78,7 +78,16 @@ bool ConsoleTest::soon(const std::function<bool()>& condition)
 {
     return eventuallyOnScreen([&] {
         clock.advance(std::chrono::milliseconds(50));
-        return condition();
+        return !isAnyFormBusy() && condition();
+    });
+}
+
+// What a form did can show on the page before the form hears of it, and an operator could not go on until then.
+bool ConsoleTest::isAnyFormBusy() const
+{
+    return std::ranges::any_of(window.findChildren<QDialog*>(), [](const QDialog* dialog) {
+        const auto* form = dynamic_cast<const FormDialog*>(dialog);
+        return form && form->isBusy();
     });
 }
 

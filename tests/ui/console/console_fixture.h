@@ -24,7 +24,8 @@ protected:
     void go(const QString& page) const;
     [[nodiscard]] bool closeWindow();
 
-    /// Lets the fake clock run, so that the book is watched and the executors are sampled.
+    /// Lets the fake clock run, so that the book is watched and the executors are sampled. It also waits until every
+    /// form has had its answer.
     [[nodiscard]] bool soon(const std::function<bool()>& condition);
     [[nodiscard]] bool appears(const QString& name);
     [[nodiscard]] bool says(const QString& name, const QString& words);
@@ -50,7 +51,7 @@ protected:
     }
 
     QString write(const QString& name, const QString& text) const;
-    /// Runs diwan-cli on the book as a process of its own, and gives its JSON.
+    /// Runs diwan-cli on the book as a process of its own, and gives its JSON. Its clock is the real one.
     QJsonObject cli(const QStringList& arguments) const;
 
     QTemporaryDir folder;
@@ -63,6 +64,7 @@ protected:
 
 private:
     void open(bool isSandbox);
+    [[nodiscard]] bool isAnyFormBusy() const;
 };
 
 } // namespace diwan

@@ -27,7 +27,7 @@ protected:
 TEST_F(TraceFlow, AGiftFromAnotherProcessOpensItsWaterfallJournalEntryAndLogLines)
 {
     openSandbox();
-    cli({"donations", "add", "--donor", "Amina", "--amount", "25", "--by", "card"});
+    cli({"donations", "add", "--donor", "Amina", "--amount", "25", "--by", "card", "--date", "2026-06-15"});
     go("donations");
     ASSERT_TRUE(hasRows("donationTable", 1));
     driver.clickRow("donationTable", 0);
