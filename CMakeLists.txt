@@ -19,6 +19,7 @@ find_package(CLI11 REQUIRED)
 find_package(tomlplusplus REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 
 include(.cmake/flags.cmake)
 include(.cmake/modules.cmake)

@@ -4,7 +4,7 @@ diwan_module(arguments USES settings LINKS CLI11::CLI11)
 # A command line is parsed once, and optimising CLI11 takes longer than any other file.
 target_compile_options(diwan_arguments PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 set_target_properties(diwan_arguments PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
-diwan_module(assembly USES settings catalog calendar zakat donations contracts oversight schedules
+diwan_module(assembly USES settings catalog calendar zakat banking oversight schedules
                            providers history traces selfcheck actuator bookkeeping backups operators approvals)
 diwan_module(terminal USES progress)
 diwan_module(cli USES arguments assembly terminal drills about)

@@ -11,7 +11,8 @@ diwan_module(storage USES models runtime LINKS Qt6::Sql SQLite::SQLite3 PkgConfi
 
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
-diwan_module(files USES models LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet PkgConfig::XlsxWriter)
+diwan_module(files USES models
+             LINKS ICU::uc PkgConfig::Sodium PkgConfig::Uchardet PkgConfig::XlsxWriter PkgConfig::Zip)
 
 diwan_module(gateways USES storage policies)
 diwan_module(audit USES storage LINKS PkgConfig::Sodium)
@@ -36,12 +37,14 @@ diwan_module(providers USES payments network secrets)
 diwan_module(funds USES payments parties)
 diwan_module(documents USES operations LINKS Qt6::Gui)
 diwan_module(mailings USES jobs notices)
-diwan_module(imports USES operations files jobs)
+diwan_module(exports USES operations files progress)
+diwan_module(imports USES exports jobs)
 diwan_module(bookkeeping USES payments files documents progress)
 
 diwan_module(zakat USES imports funds mailings documents)
 diwan_module(donations USES imports funds mailings documents)
 diwan_module(contracts USES imports payments notices documents)
+diwan_module(banking USES donations contracts)
 
 diwan_module(catalog)
 
@@ -58,5 +61,5 @@ diwan_module(monitoring/alerts USES samples dumps oversight settings payments no
 diwan_module(monitoring/actuator USES catalog alerts secrets LINKS Qt6::HttpServer PkgConfig::Sodium)
 diwan_module(monitoring/selfcheck USES actuator)
 
-diwan_module(demo USES catalog bookkeeping zakat donations contracts)
+diwan_module(demo USES catalog bookkeeping zakat banking)
 diwan_module(drills USES demo alerts)

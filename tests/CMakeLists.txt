@@ -56,7 +56,8 @@ diwan_use_precompiled_header(book_fixture tests)
 diwan_test_program(business test_main book_fixture diwan_demo Qt6::Gui)
 diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
                        services/donations services/zakat services/contracts services/demo services/schedules
-                       services/settings services/jobs services/ledger services/backups)
+                       services/settings services/jobs services/ledger services/backups services/banking
+                       services/exports)
 target_compile_definitions(business_tests PRIVATE DIWAN_DOCS="${PROJECT_SOURCE_DIR}/docs")
 
 add_library(http_stub OBJECT support/http_stub.cpp)
@@ -82,5 +83,6 @@ target_compile_definitions(actuator_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:
 diwan_tests(services/drills test_main book_fixture diwan_drills)
 
 add_subdirectory(faults)
+add_subdirectory(fuzz)
 add_subdirectory(ui)
 add_subdirectory(benchmarks)

@@ -5,6 +5,9 @@
 #include "app/assembly/monitoring_parts.h"
 #include "services/approvals/approval_service.h"
 #include "services/backups/backup_service.h"
+#include "services/banking/bank_import_service.h"
+#include "services/banking/bank_register.h"
+#include "services/banking/reconciliation_service.h"
 #include "services/bookkeeping/ledger_export_service.h"
 #include "services/bookkeeping/manual_entry_service.h"
 #include "services/calendar/calendar_service.h"
@@ -25,10 +28,11 @@
 #include "services/donations/recurring_service.h"
 #include "services/donations/refund_service.h"
 #include "services/donations/statement_service.h"
+#include "services/exports/table_export_service.h"
 #include "services/funds/fund_service.h"
 #include "services/funds/movement_source.h"
 #include "services/gateways/sandbox.h"
-#include "services/imports/column_service.h"
+#include "services/imports/import_service.h"
 #include "services/jobs/job_service.h"
 #include "services/ledger/ledger_service.h"
 #include "services/ledger/period_service.h"
@@ -94,6 +98,7 @@ struct Institution::Parts {
     CatchUp catchUp{book, outside.gateway, policies.gateway};
     Notices notices{runtime, book, outside, policies};
     Imports imports{runtime, book, jobs};
+    TableExportService tableExports{runtime, chain, book, jobs.board()};
     Mailings mailings{runtime, book, jobs, notices};
     Printer printer{runtime, chain, book};
     CalendarService calendar{chain, book};
@@ -109,7 +114,7 @@ struct Institution::Parts {
 
     DonationService donations{runtime, book, chain, payments, notices, funds};
     DonationImportService donationImports{runtime, book, chain, imports, payments, notices};
-    DonationRegister donationRegister{chain};
+    DonationRegister donationRegister{chain, book, tableExports};
     BatchService batches{chain, book, notices};
     RefundService refunds{chain, book, payments, notices};
     RecurringService recurring{runtime, chain, book, payments, donations};
@@ -131,7 +136,7 @@ struct Institution::Parts {
     ContractImportService contractImports{chain, imports};
     DayCloseService dayClose{chain, book, jobs};
     CharityService charity{chain};
-    ColumnService columns{chain, imports};
+    ImportService importService{chain, book, imports};
     PaymentService paymentService{chain, book, payments, sandbox ? &sandbox->gateway() : nullptr};
     UnsettledService unsettled{chain, book, payments};
     ProviderService providers{runtime, chain, book, real};
@@ -142,6 +147,9 @@ struct Institution::Parts {
     JournalSources sources{{donationSource(), refundSource(), movementSource(), payoutSource(), suspenseSource(),
                             manualEntrySource(), contractEventSource(), contractAdjustmentSource(), earningSource(),
                             charitySource()}};
+    BankImportService bankImports{chain, book, imports};
+    BankRegister bank{chain, sources};
+    ReconciliationService reconciliation{chain, donations, contracts};
     LedgerService ledger{chain, sources};
     ManualEntryService manualEntries{chain, sources};
     PeriodService periods{chain, book, std::bind_front(&DayCloseService::closeForPeriod, &dayClose)};
@@ -151,7 +159,7 @@ struct Institution::Parts {
     CheckService checks{chain,
                         evidence,
                         {paymentProblems, donationProblems, recurringProblems, fundProblems, zakatProblems,
-                         payoutProblems, contractProblems}};
+                         payoutProblems, contractProblems, bankProblems}};
     BackupService backups{runtime, chain, book, catchUp};
     MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
 
@@ -194,7 +202,11 @@ struct Institution::Parts {
                       .contractImports = contractImports,
                       .dayClose = dayClose,
                       .charity = charity,
-                      .columns = columns,
+                      .bankImports = bankImports,
+                      .bank = bank,
+                      .reconciliation = reconciliation,
+                      .imports = importService,
+                      .tableExports = tableExports,
                       .payments = paymentService,
                       .unsettled = unsettled,
                       .providers = providers,

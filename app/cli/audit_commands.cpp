@@ -21,7 +21,6 @@ Report listAuditEntries(Invocation& call)
                            {"trace", entry.trace},
                            {"hash", entry.hash}};
     };
-    QJsonArray entries = call.allRows(load, toJson, {.descending = true});
     return Report().addTable("entries",
                              {{"id", Text::tr("Entry"), figures},
                               {"time", Text::tr("Time")},
@@ -31,7 +30,7 @@ Report listAuditEntries(Invocation& call)
                               {"trace", Text::tr("Trace")},
                               {"arguments", Text::tr("Arguments")},
                               {"message", Text::tr("Message")}},
-                             std::move(entries));
+                             call.allRows(load, toJson, {.descending = true}));
 }
 
 Report verifyAuditLog(Invocation& call)

@@ -39,6 +39,8 @@ QList<Command> portfolioCommands();
 QList<Command> charityCommands();
 QList<Command> ledgerCommands();
 QList<Command> periodCommands();
+QList<Command> bankCommands();
+QList<Command> importCommands();
 QList<Command> paymentCommands();
 QList<Command> noticeCommands();
 QList<Command> jobCommands();

@@ -113,6 +113,12 @@ Report listDonations(Invocation& call)
                                          call.allRows(load, donationJson));
 }
 
+Report exportDonations(Invocation& call)
+{
+    const qint64 rows = call.await(call.services().donationRegister.save(donationFilterOf(call), call["FILE"]));
+    return Report().add("exported", Text::tr("Rows exported"), rows);
+}
+
 } // namespace
 
 Report takeGift(Invocation& call, const DonationRequest& request)
@@ -175,6 +181,10 @@ QList<Command> donationCommands()
             {{{"donations", "refund"}, Text::tr("Give back a donation, or part of it"), refund}, refundGift},
             {{{"donations", "list"}, Text::tr("List donations, the oldest first"), filter + QList{limitOption()}},
              listDonations},
+            {{{"donations", "export"},
+              Text::tr("Save donations as a file that an import reads back"),
+              QList<Parameter>{{"FILE", {}, Text::tr("Its name ends in .csv or .xlsx"), required}} + filter},
+             exportDonations},
             {{{"donations", "totals"}, Text::tr("Count and sum donations, net of refunds"), filter}, totalDonations}};
 }
 

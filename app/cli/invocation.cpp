@@ -12,6 +12,8 @@
 #include <QFileInfo>
 
 #include "app/cli/secret_input.h"
+#include "app/cli/table_export.h"
+#include "services/exports/page_walk.h"
 #include "services/operators/sign_in_service.h"
 #include <future>
 
@@ -61,6 +63,26 @@ void Invocation::takeIfGiven(const QString& parameter, QString& value) const
 {
     if (has(parameter))
         value = (*this)[parameter];
+}
+
+ReportRows Invocation::rowsOf(const std::function<QJsonArray(const PageRequest&)>& load, PageRequest order)
+{
+    // In one read: between pages, another process could add a row that shifts the rest.
+    order.limit = number("--limit", 0, std::numeric_limits<int>::max(), std::numeric_limits<int>::max());
+    order.isExport = true;
+    ReportRows rows{.all = std::bind_front(load, order)};
+    if (!has("--export"))
+        return rows;
+    const auto eachRow = [load, order](const std::function<void(const QJsonObject&)>& take) {
+        for (PageWalk walk(order, order.limit); !walk.isDone();) {
+            const QJsonArray page = load(walk.request());
+            const auto keyAt = [&page](qsizetype row) { return jsonText(page[row].toObject()); };
+            for (auto [row, end] = walk.take(page.size(), keyAt); row < end; ++row)
+                take(page[row].toObject());
+        }
+    };
+    rows.save = [this, eachRow](const QList<ReportColumn>& columns) { return exportTable(*this, columns, eachRow); };
+    return rows;
 }
 
 QString Invocation::namedBook() const

@@ -66,19 +66,21 @@ public:
 
     /// Every row of a list, up to --limit, as JSON. `load` takes a PageRequest, and gives a Page.
     template <typename Load, typename ToJson>
-    QJsonArray allRows(Load load, ToJson toJson, PageRequest request = {})
+    ReportRows allRows(Load load, ToJson toJson, const PageRequest& order = {})
     {
-        // In one read: between pages, another process could add a row that shifts the rest.
-        request.limit = number("--limit", 0, std::numeric_limits<int>::max(), std::numeric_limits<int>::max());
-        request.isExport = true;
-        const auto page = load(request);
-        QJsonArray rows;
-        for (const auto& row : page.rows)
-            rows += toJson(row);
-        return rows;
+        return rowsOf(
+            [load, toJson](const PageRequest& request) {
+                QJsonArray rows;
+                const auto page = load(request);
+                for (const auto& row : page.rows)
+                    rows += toJson(row);
+                return rows;
+            },
+            order);
     }
 
 private:
+    ReportRows rowsOf(const std::function<QJsonArray(const PageRequest&)>& load, PageRequest order);
     void signIn();
     void awaitAny(AnyTask task, const std::function<void(TaskFrame&)>& keep);
 

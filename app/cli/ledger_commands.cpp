@@ -108,18 +108,20 @@ Report listJournal(Invocation& call)
         return page;
     };
     QJsonArray shown;
-    const QJsonArray entries = call.allRows(load, [&shown](const ListedEntry& entry) {
-        for (bool isFirst = true; const ListedLine& line : entry.lines) {
-            QJsonObject row = ledgerLineJson(line);
-            if (std::exchange(isFirst, false)) {
-                row.insert("entry", entry.id.value);
-                row.insert("date", isoText(entry.date));
-                row.insert("description", entry.record.words);
-            }
-            shown += row;
-        }
-        return journalEntryReport(entry).json();
-    });
+    const QJsonArray entries = call.allRows(load,
+                                            [&shown](const ListedEntry& entry) {
+                                                for (bool isFirst = true; const ListedLine& line : entry.lines) {
+                                                    QJsonObject row = ledgerLineJson(line);
+                                                    if (std::exchange(isFirst, false)) {
+                                                        row.insert("entry", entry.id.value);
+                                                        row.insert("date", isoText(entry.date));
+                                                        row.insert("description", entry.record.words);
+                                                    }
+                                                    shown += row;
+                                                }
+                                                return journalEntryReport(entry).json();
+                                            })
+                                   .all();
     return Report()
         .add("count", Text::tr("Entries"), count)
         .add("entries", {}, entries)
@@ -156,14 +158,16 @@ Report showLedgerStatement(Invocation& call)
         statement = summary;
         return lines;
     };
-    const QJsonArray lines = call.allRows(load, [](const StatementLine& line) {
-        QJsonObject row = ledgerLineJson(line.line);
-        row.insert("entry", line.entry.value);
-        row.insert("date", isoText(line.date));
-        row.insert("description", line.record.words);
-        row.insert("balance", line.balance.value().toString());
-        return row;
-    });
+    const QJsonArray lines = call.allRows(load,
+                                          [](const StatementLine& line) {
+                                              QJsonObject row = ledgerLineJson(line.line);
+                                              row.insert("entry", line.entry.value);
+                                              row.insert("date", isoText(line.date));
+                                              row.insert("description", line.record.words);
+                                              row.insert("balance", line.balance.value().toString());
+                                              return row;
+                                          })
+                                 .all();
     QJsonObject byAccount;
     for (const AccountBalance& each : std::as_const(statement->byAccount))
         byAccount.insert(each.account, each.balance.toString());

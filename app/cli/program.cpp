@@ -2,6 +2,7 @@
 
 #include "app/arguments/shared_options.h"
 #include "app/cli/commands.h"
+#include "app/cli/table_export.h"
 #include "models/errors/violations.h"
 #include "services/operations/operation_chain.h"
 
@@ -20,15 +21,19 @@ QList<Command> allCommands()
     const Command program{{{},
                            Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
                            globalOptions + sharedOptions()}};
-    return QList{program} + bookCommands() + backupCommands() + demoCommands() + donationCommands() + donorCommands()
-           + fundCommands() + receiptCommands() + recurringCommands() + priceCommands() + accountCommands()
-           + dateCommands() + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands()
-           + zakatCalculatorCommands() + zakatPayoutCommands() + recipientCommands() + contractCommands()
-           + contractEventCommands() + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands()
-           + paymentCommands() + noticeCommands() + providerCommands() + jobCommands() + scheduleCommands()
-           + operatorCommands() + approvalCommands() + auditCommands() + configCommands() + serveCommands()
-           + historyCommands() + threadCommands() + traceCommands() + alertCommands() + selfCheckCommands()
-           + aboutCommands();
+    QList<Command> commands =
+        QList{program} + bookCommands() + backupCommands() + demoCommands() + donationCommands() + donorCommands()
+        + fundCommands() + receiptCommands() + recurringCommands() + priceCommands() + accountCommands()
+        + dateCommands() + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands()
+        + zakatCalculatorCommands() + zakatPayoutCommands() + recipientCommands() + contractCommands()
+        + contractEventCommands() + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands()
+        + bankCommands() + importCommands() + paymentCommands() + noticeCommands() + providerCommands() + jobCommands()
+        + scheduleCommands() + operatorCommands() + approvalCommands() + auditCommands() + configCommands()
+        + serveCommands() + historyCommands() + threadCommands() + traceCommands() + alertCommands()
+        + selfCheckCommands() + aboutCommands();
+    for (Command& command : commands)
+        offerExport(command.syntax);
+    return commands;
 }
 
 /// To the services an empty value means the default. An unset variable in a script must not quietly choose another
@@ -44,6 +49,20 @@ void refuseEmptyValues(const Arguments& arguments)
     violations.throwIfAny();
 }
 
+Report runCommand(const Command& command, Invocation& call)
+{
+    Report report = command.run(call);
+    if (call.has("--export") && !report.error()) {
+        report.saveTable([&call](const QList<ReportColumn>& columns, const QJsonArray& rows) {
+            return exportTable(call, columns, [&rows](const auto& take) {
+                for (const QJsonValue row : rows)
+                    take(row.toObject());
+            });
+        });
+    }
+    return report;
+}
+
 Report runChosen(const QList<Command>& commands, const Arguments& arguments, const Clock& clock, ProcessLog* log)
 {
     if (arguments.has("--version")) {
@@ -57,7 +76,7 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
             refuseEmptyValues(arguments);
             Invocation invocation(arguments, clock, log);
             try {
-                return command.run(invocation);
+                return runCommand(command, invocation);
             } catch (const Error& error) {
                 throw invocation.withWayBack(error);
             }

@@ -25,21 +25,6 @@ std::optional<QString> totalsText(const QJsonValue& value)
     return printable(amounts.join(", "));
 }
 
-QString cellText(const QJsonValue& value)
-{
-    if (value.isBool())
-        return value.toBool() ? Text::tr("yes") : Text::tr("no");
-    if (value.isDouble())
-        return QString::number(value.toInteger());
-    if (value.isArray())
-        return printable(value.toVariant().toStringList().join(", "));
-    if (const auto totals = totalsText(value))
-        return *totals;
-    if (value.isObject())
-        return printable(QString::fromUtf8(QJsonDocument(value.toObject()).toJson(QJsonDocument::Compact)));
-    return printable(value.toString());
-}
-
 QString aligned(const QList<QStringList>& rows, const QList<ReportColumn>& columns)
 {
     QList<qsizetype> widths(columns.size());
@@ -76,10 +61,25 @@ QJsonObject errorJson(const Error& error)
 
 } // namespace
 
+QString reportText(const QJsonValue& value)
+{
+    if (value.isBool())
+        return value.toBool() ? Text::tr("yes") : Text::tr("no");
+    if (value.isDouble())
+        return QString::number(value.toInteger());
+    if (value.isArray())
+        return printable(value.toVariant().toStringList().join(", "));
+    if (const auto totals = totalsText(value))
+        return *totals;
+    if (value.isObject())
+        return printable(QString::fromUtf8(QJsonDocument(value.toObject()).toJson(QJsonDocument::Compact)));
+    return printable(value.toString());
+}
+
 Report& Report::add(const QString& key, const QString& label, const QJsonValue& value)
 {
     m_json.insert(key, value);
-    if (const QString text = cellText(value); !label.isEmpty() && !text.isEmpty())
+    if (const QString text = reportText(value); !label.isEmpty() && !text.isEmpty())
         m_lines += QStringList{label, text};
     return *this;
 }
@@ -109,10 +109,26 @@ Report& Report::addTable(const QString& key, QList<ReportColumn> columns, QJsonA
 {
     if (!key.isEmpty())
         m_json.insert(key, rows);
-
-    if (!rows.isEmpty())
-        m_tables += ShownTable{std::move(columns), std::move(rows)};
+    m_tables += ShownTable{key, std::move(columns), std::move(rows)};
     return *this;
+}
+
+Report& Report::addTable(const QString& key, QList<ReportColumn> columns, const ReportRows& rows)
+{
+    if (rows.save)
+        return add("exported", Text::tr("Rows exported"), rows.save(columns));
+    return addTable(key, std::move(columns), rows.all());
+}
+
+void Report::saveTable(const std::function<qint64(const QList<ReportColumn>&, const QJsonArray&)>& save)
+{
+    if (m_json.contains(u"exported"))
+        return;
+    if (m_tables.isEmpty())
+        throw Error::refused("no-table", Text::tr("With these options the command has no table to export."));
+    const ShownTable table = m_tables.takeFirst();
+    m_json.remove(table.key);
+    add("exported", Text::tr("Rows exported"), save(table.columns, table.rows));
 }
 
 Report& Report::say(const QString& sentence)
@@ -154,13 +170,15 @@ QString Report::text() const
     if (!m_lines.isEmpty())
         blocks += aligned(m_lines, QList<ReportColumn>(2));
     for (const ShownTable& table : m_tables) {
+        if (table.rows.isEmpty())
+            continue;
         QList<QStringList> rows(1);
         for (const ReportColumn& column : table.columns)
             rows.first() += column.title;
         for (const QJsonValue row : table.rows) {
             QStringList& cells = rows.emplace_back();
             for (const ReportColumn& column : table.columns)
-                cells += cellText(row[column.key]);
+                cells += reportText(row[column.key]);
         }
         blocks += aligned(rows, table.columns);
     }

@@ -8,6 +8,8 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
+#include <functional>
+
 namespace diwan {
 
 struct ReportColumn {
@@ -17,6 +19,18 @@ struct ReportColumn {
     QString title;
     Align align = Align::Start;
 };
+
+/// The rows of a list that may be too long to hold. Whatever they are read with must last until they are used.
+struct ReportRows {
+    using Source = std::function<void(const std::function<void(const QJsonObject&)>& take)>;
+
+    std::function<QJsonArray()> all;
+    /// Given when the table is to go to a file instead. Gives the number of rows.
+    std::function<qint64(const QList<ReportColumn>&)> save;
+};
+
+/// A value as a person reads it, on one line.
+QString reportText(const QJsonValue& value);
 
 class Report {
 public:
@@ -28,6 +42,9 @@ public:
 
     /// An array of objects. A table with no key is for people alone.
     Report& addTable(const QString& key, QList<ReportColumn> columns, QJsonArray rows);
+    Report& addTable(const QString& key, QList<ReportColumn> columns, const ReportRows& rows);
+    /// Unless a table has gone to a file already, has the first one saved in place of showing it.
+    void saveTable(const std::function<qint64(const QList<ReportColumn>&, const QJsonArray&)>& save);
     /// For people alone.
     Report& say(const QString& sentence);
     /// The same, for lines whose indents mean something.
@@ -41,6 +58,7 @@ public:
 
 private:
     struct ShownTable {
+        QString key;
         QList<ReportColumn> columns;
         QJsonArray rows;
     };

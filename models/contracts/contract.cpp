@@ -73,6 +73,11 @@ const ContractEvent* Contract::reversalOf(int eventNumber) const
     return found == events.end() ? nullptr : &*found;
 }
 
+bool Contract::isUndone() const
+{
+    return events.first().kind == EventKind::MoveIn && reversalOf(1) != nullptr;
+}
+
 Contract Contract::with(ContractEvent event) const
 {
     Contract after = *this;

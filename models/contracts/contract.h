@@ -82,6 +82,8 @@ struct Contract {
     [[nodiscard]] QDate dateOf(EventKind kind) const; ///< Of the first such event, if there is one.
     [[nodiscard]] QDate soldOn() const; ///< Or moved in.
     [[nodiscard]] const ContractEvent* reversalOf(int eventNumber) const;
+    /// It was imported by mistake, and its moving in has been reversed.
+    [[nodiscard]] bool isUndone() const;
     /// With one more event, which this numbers. It checks no rule.
     [[nodiscard]] Contract with(ContractEvent event) const;
 };

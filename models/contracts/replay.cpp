@@ -30,6 +30,8 @@ Replay::Replay(const Contract& contract, QDate day)
     , m_receivable(contract.terms)
     , m_plan(contract.terms.start, contract.terms.schedule, contract.terms.profitByMonth)
 {
+    if (!contract.events.isEmpty() && contract.isUndone())
+        m_standing.status = ContractStatus::Cancelled;
     for (const ContractEvent& event : eventsStandingOn(contract, day)) {
         passTimeTo(event.date);
         apply(event);

@@ -40,6 +40,7 @@ QList<Library> About::libraries()
             {"SQLite", tr("The book"), tr("Public domain")},
             {"ICU", tr("The Hijri calendar and encodings"), "Unicode"},
             {"uchardet", tr("Telling a file's encoding"), "MPL-1.1, GPL-2.0+, LGPL-2.1+"},
+            {"libzip", tr("Reading workbooks"), "BSD-3-Clause"},
             {"libxlsxwriter", tr("Writing workbooks"), "BSD-2-Clause"},
             {"libcurl", tr("Reaching the providers"), "curl"},
             {"libsodium", tr("Hashes"), "ISC"},

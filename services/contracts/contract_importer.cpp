@@ -84,7 +84,8 @@ QList<Field> ContractImporter::fields()
     using Kind = Field::Kind;
     using enum Field::Need;
     const auto field = [](const QString& name, Field::Kind kind, Field::Need need, const QString& headers) {
-        return Field{name, kind, need, headers.split(u'|', Qt::SkipEmptyParts)};
+        return Field{name, kind, need, headers.split(u'|', Qt::SkipEmptyParts),
+                     name.endsWith(u"rate") ? Field::Suffix::Percent : Field::Suffix::None};
     };
     return {
         field(
@@ -193,7 +194,7 @@ void ContractImporter::read(const Record& record)
         m_above.insert(key, likeness);
         m_rows.push_back(std::move(*row));
     } else if (*above == likeness) {
-        ++pass.report.duplicates;
+        pass.countDuplicate(record.row());
     } else {
         pass.reject(record, "id", Text::tr("A row above has another contract with this number."));
     }
@@ -204,9 +205,9 @@ void ContractImporter::sift(const Reader& reader)
     const QDate closed = closedThrough(reader);
     std::erase_if(m_rows, [&](const Row& row) {
         const Contract& contract = row.valid.contract;
-        if (reader.integer("SELECT id FROM contract WHERE number = ?", {contract.number}) != 0) {
+        if (findContract(reader, contract.number)) {
             if (likenessOf(loadContract(reader, contract.number)) == likenessOf(contract))
-                ++pass.report.duplicates;
+                pass.countDuplicate(row.record.row());
             else
                 pass.reject(row.record, "id", Text::tr("The book has this number, with other terms or payments."));
             return true;

@@ -89,18 +89,19 @@ QString topicOf(const Contract& contract)
 void insertContract(Transaction& tx, Contract& contract, PartyId supplier)
 {
     static const Table contracts{"contract",
-                                 {"number", "customer_id", "supplier_id", "asset", "asset_class", "regime",
+                                 {"number", "edition", "customer_id", "supplier_id", "asset", "asset_class", "regime",
                                   "late_charge_rate", "currency", "cost", "direct_costs", "down_payment", "profit",
                                   "rate", "method", "recognition", "start", "effective_rate"}};
     static const Table instalments{"instalment", {"contract_id", "due", "principal", "profit", "earns"}};
-    if (tx.integer("SELECT id FROM contract WHERE number = ?", {contract.number}) != 0) {
+    if (findContract(tx, contract.number)) {
         Violations violations;
         violations.add("id", contract.number, Text::tr("A contract with this number already exists."));
         violations.throwIfAny();
     }
     const Terms& terms = contract.terms;
+    const qint64 edition = tx.integer("SELECT COUNT(*) FROM contract WHERE number = ?", {contract.number}) + 1;
     contract.id = {tx.insert(
-        contracts, {contract.number, contract.customerId, supplier, contract.asset, contract.assetClass,
+        contracts, {contract.number, edition, contract.customerId, supplier, contract.asset, contract.assetClass,
                     contract.regime, contract.lateChargePercent.toString(), contract.currency(),
                     terms.cost.minorUnits(), terms.directCosts.minorUnits(), terms.downPayment.minorUnits(),
                     terms.profit.minorUnits(), terms.ratePercent ? Value(terms.ratePercent->toString()) : Value(),
@@ -122,9 +123,15 @@ void appendEvent(Transaction& tx, Contract& contract, const ContractEvent& event
     insertLastEvent(tx, before, contract);
 }
 
+ContractId findContract(const Reader& reader, const QString& number)
+{
+    return {reader.integer("SELECT id FROM contract JOIN contract_standing ON contract_id = id WHERE number = ?",
+                           {number})};
+}
+
 Contract loadContract(const Reader& reader, const QString& number)
 {
-    const ContractId id{reader.integer("SELECT id FROM contract WHERE number = ?", {number})};
+    const ContractId id{reader.integer("SELECT MAX(id) FROM contract WHERE number = ?", {number})};
     if (!id)
         throw Error::refused("unknown-contract", Text::tr("The book has no contract %1.").arg(number));
     return loadContracts(reader, {id}).first();

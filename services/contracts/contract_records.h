@@ -22,7 +22,9 @@ void insertContract(Transaction& tx, Contract& contract, PartyId supplier);
 /// one.
 void appendEvent(Transaction& tx, Contract& contract, const ContractEvent& event);
 
-/// Refuses an unknown number.
+/// None if there is no such contract, or its import was undone.
+ContractId findContract(const Reader& reader, const QString& number);
+/// The latest with that number. Refuses an unknown one.
 Contract loadContract(const Reader& reader, const QString& number);
 /// In the order of the ids.
 QList<Contract> loadContracts(const Reader& reader, const QList<ContractId>& ids);

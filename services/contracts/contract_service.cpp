@@ -130,6 +130,13 @@ Task<ContractView> ContractService::record(EventRequest request)
                        std::bind_front(&ContractService::recordNow, this, std::move(request)));
 }
 
+ContractView ContractService::recordTransfer(Transaction& tx, EventRequest request)
+{
+    request.kind = EventKind::Payment;
+    request.method = codeOf(PaymentMethod::Transfer);
+    return begin(tx, request, validated(request, m_chain.validationContext()), false).view;
+}
+
 Task<ContractView> ContractService::recordNow(EventRequest request, EventRequest::Valid valid)
 {
     for (int waits = 0;; ++waits) {

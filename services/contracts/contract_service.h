@@ -33,6 +33,8 @@ public:
     Task<ContractView> create(ContractRequest request);
     /// Any later event. A card is charged, or refunded, before it is recorded.
     Task<ContractView> record(EventRequest request);
+    /// A payment by transfer, as part of the caller's transaction.
+    ContractView recordTransfer(Transaction& tx, EventRequest request);
     Task<ContractView> show(QString number, QString date);
     /// For any day, past or to come. It stores nothing.
     Task<SettlementView> settlement(QString number, QString date, QString rebate);

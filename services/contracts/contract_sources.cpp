@@ -22,7 +22,10 @@ JournalSource sourceOfEvents(const QString& name, const QString& title, QString 
             "contract_event s JOIN contract c ON c.id = s.contract_id LEFT JOIN party p ON p.id = c.customer_id",
             "c.number, p.name, s.kind, s.number",
             describe,
-            {"c.number", "p.name", "s.reason"}};
+            {"c.number", "p.name", "s.reason"},
+            {.name = "CASE WHEN s.kind IN ('purchase', 'supplier-payment', 'discount') "
+                     "THEN (SELECT name FROM party WHERE id = c.supplier_id) ELSE p.name END",
+             .account = "c.number"}};
 }
 
 } // namespace
@@ -63,7 +66,8 @@ JournalSource charitySource()
             "charity_payment s LEFT JOIN party p ON p.id = s.payee_id",
             "p.name, s.reverses",
             describe,
-            {"p.name"}};
+            {"p.name"},
+            {.name = "p.name"}};
 }
 
 } // namespace diwan

@@ -50,9 +50,12 @@ void storeStanding(Transaction& tx, const Contract& contract)
     Values row = standingRow(contract, standing);
     row.emplace_back(contract.earnedThrough);
     tx.execute("DELETE FROM contract_standing WHERE contract_id = ?", {contract.id});
-    tx.execute("INSERT INTO contract_standing (" + standingColumns
-                   + ", earned_through) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-               row);
+    // With no standing, one that was undone is in no list.
+    if (!contract.isUndone()) {
+        tx.execute("INSERT INTO contract_standing (" + standingColumns
+                       + ", earned_through) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                   row);
+    }
 
     const UnpaidByDay stored = storedUnpaid(tx, contract.id);
     const UnpaidByDay unpaid = unpaidIn(standing);
@@ -74,7 +77,7 @@ bool isStandingStored(const Reader& reader, const Contract& contract)
     Rows stored =
         reader.query("SELECT " + standingColumns + " FROM contract_standing WHERE contract_id = ?", {contract.id});
     if (!stored.next())
-        return false;
+        return contract.isUndone() && storedUnpaid(reader, contract.id).isEmpty();
     for (int column = 0; const Value& value : standingRow(contract, standing)) {
         if (stored.text(column++) != value.variant().toString())
             return false;

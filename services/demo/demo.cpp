@@ -3,6 +3,7 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/contracts/portfolio_service.h"
+#include "services/demo/demo_bank.h"
 #include "services/demo/demo_contracts.h"
 #include "services/demo/demo_desk.h"
 #include "services/demo/demo_ledger.h"
@@ -73,6 +74,7 @@ Task<> Demo::fillBook()
     co_await fillLedger(&m_services);
     co_await fillDonationDesk(&m_services, m_seed++);
     co_await fillZakatDesk(&m_services, m_seed++);
+    co_await fillBank(&m_services, m_files.filePath("bank-statement.csv"));
     co_await fillApprovals(&m_services);
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/donations/donation_importer.h"
+#include "services/donations/donation_undo.h"
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
 #include "services/ledger/posting.h"
@@ -12,6 +13,13 @@ namespace diwan {
 namespace {
 
 constexpr Operation importDonations = declared("donations.import");
+
+ImportTemplate donationTemplate()
+{
+    return {{"donor", "amount", "currency", "date", "fund", "method", "email", "phone", "reference"},
+            {{u"Example Donor"_qs, FixedNumber::parse("250.00"), u"USD"_qs, QDate(2025, 3, 27), u"sadaqah"_qs,
+              u"transfer"_qs, u"donor@example.org"_qs, QString(), u"EXAMPLE-1"_qs}}};
+}
 
 } // namespace
 
@@ -24,9 +32,10 @@ DonationImportService::DonationImportService(Runtime& runtime, Book& book, Opera
     , m_payments(payments)
     , m_notices(notices)
 {
-    imports.registerResumer(importDonations.name, [this](const ImportRequest& file, const QJsonObject& choices) {
+    const auto resume = [this](const ImportRequest& file, const QJsonObject& choices) {
         return import({file, choices["fund"].toString(), choices["charge"].toBool(), choices["receipts"].toBool()});
-    });
+    };
+    imports.registerKind(ImportType::Donations, {donationFields(), donationTemplate(), donationReversal(), resume});
 }
 
 Task<ImportReport> DonationImportService::import(DonationImportRequest request)
@@ -40,7 +49,7 @@ Task<ImportReport> DonationImportService::import(DonationImportRequest request)
             return std::make_unique<DonationImporter>(pass, rules);
         };
         Task<ImportReport> import = m_imports.run(
-            {.operation = importDonations.name,
+            {.type = ImportType::Donations,
              .jobTitle = chargesCards ? Text::tr("Donation import by card") : Text::tr("Donation import"),
              .fields = donationFields(),
              .makeImporter = makeImporter,

@@ -4,8 +4,10 @@
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
 #include "services/donations/donation_records.h"
+#include "services/funds/fund_records.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"
 #include "services/runtime/scope.h"
@@ -29,6 +31,17 @@ void DonationImporter::sift(const Reader& reader)
 {
     charged = earlier.dropFrom(rows, reader);
     keepOutOfClosedPeriod(reader);
+    noteNewFunds();
+}
+
+void DonationImporter::noteNewFunds()
+{
+    for (const DonationRow& row : rows) {
+        if (!row.newFund || m_newFunds.contains(row.newFund->code))
+            continue;
+        requireRoomForFund(m_rules.funds + m_newFunds);
+        m_newFunds += row.newFund->code;
+    }
 }
 
 // Only new rows are looked at, so that a file of a closed period that comes again is still all duplicates.
@@ -53,9 +66,18 @@ void DonationImporter::keepOutOfClosedPeriod(const Reader& reader)
     });
 }
 
-void DonationImporter::storeDonors(Transaction& tx)
+void DonationImporter::storeDonorsAndFunds(Transaction& tx)
 {
     earlier.requireAnswer(Text::tr("The import stopped, as another was made since it began."));
+    QStringList funds = fundCodes(tx);
+    for (const DonationRow& row : rows) {
+        if (row.newFund && !funds.contains(row.newFund->code)) {
+            addFund(tx, *row.newFund);
+            auditSuccess(tx, declared("funds.add").name,
+                         {{"fund", row.newFund->code}, {"kind", codeOf(row.newFund->kind)}});
+            funds += row.newFund->code;
+        }
+    }
     std::vector<Person> donors;
     std::ranges::transform(rows, std::back_inserter(donors), &DonationRow::donor);
     const std::vector<PartyId> donorIds = findOrAddParties(tx, Role::Donor, donors);
@@ -65,7 +87,7 @@ void DonationImporter::storeDonors(Transaction& tx)
 
 qint64 DonationImporter::store(Transaction& tx)
 {
-    storeDonors(tx);
+    storeDonorsAndFunds(tx);
     std::vector<Donation> donations;
     std::ranges::transform(rows, std::back_inserter(donations), &DonationRow::donation);
     std::vector<DonationId> ids;
@@ -92,6 +114,8 @@ void DonationImporter::endPass()
     const QMap<QString, QString>& columns = pass.report.layout.columns;
     if (!columns.contains("donor") && !columns.contains("first_name") && !columns.contains("last_name"))
         pass.report.warnings += Text::tr("No donor column was found, so every gift is anonymous.");
+    if (!m_newFunds.isEmpty())
+        pass.report.warnings += Text::tr("Funds that the file adds to the book: %1.").arg(m_newFunds.join(", "));
     if (m_testPayments > 0) {
         pass.report.warnings +=
             Text::tr("Rows that are marked as test payments, and counted as real: %1.").arg(m_testPayments);
@@ -117,7 +141,7 @@ CardImporter::CardImporter(ImportPass& importPass, DonationRowRules rules, QStri
 
 qint64 CardImporter::store(Transaction& tx)
 {
-    storeDonors(tx);
+    storeDonorsAndFunds(tx);
     std::vector<Payment> payments;
     payments.reserve(rows.size());
     for (const DonationRow& row : rows)

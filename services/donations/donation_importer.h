@@ -19,17 +19,19 @@ public:
     void approve(const Reader& reader) override;
 
 protected:
-    /// Gives each new row its donor's id.
-    void storeDonors(Transaction& tx);
+    /// Gives each new row its donor's id, and adds the funds that the book lacks.
+    void storeDonorsAndFunds(Transaction& tx);
 
     EarlierRows earlier;
     std::vector<DonationRow> rows; ///< Of the chunk in hand: after sift(), those that are new.
     std::vector<DonationRow> charged; ///< Those whose cards this job has charged.
 
 private:
+    void noteNewFunds();
     void keepOutOfClosedPeriod(const Reader& reader);
 
     DonationRowRules m_rules;
+    QStringList m_newFunds;
     qint64 m_testPayments = 0;
 };
 

@@ -8,6 +8,9 @@
 #include "services/ledger/posting.h"
 #include "services/storage/listing.h"
 
+#include "models/errors/text.h"
+#include "services/exports/table_export_service.h"
+#include "services/funds/fund_records.h"
 #include "services/operations/declared_operations.h"
 #include "services/storage/sightings.h"
 #include <QRegularExpression>
@@ -22,7 +25,7 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
 {
     Listing listing(
         "d.id, d.receipt_year, d.receipt_number, p.name, d.amount, d.currency, d.date, d.fund, d.method, p.id, "
-            + refundedSql + ", (SELECT name FROM fund_plan WHERE code = d.fund)",
+            + refundedSql + ", (SELECT name FROM fund_plan WHERE code = d.fund), p.email, p.phone",
         tables + joinParty("d.donor_id"));
     if (const PartyId donor = filter.donor ? requireDonor(reader, filter.donor).id : PartyId())
         listing.where(ofDonorSql, {donor, donor});
@@ -43,7 +46,54 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
         return listing.where("d.receipt_year = ? AND d.receipt_number = ?",
                              {receipt.captured(1).toInt(), receipt.captured(2).toLongLong()});
     }
+    // Only then, since any condition makes the count of a long list slower.
+    if (reader.integer("SELECT MAX(id) FROM import_undo") != 0)
+        listing.where(giftStandsSql);
     return whereDonorMatches(listing, filter.text);
+}
+
+void writeDonations(const Reader& reader, const DonationFilter& filter, TableFile& file, JobBoard::Job& progress)
+{
+    QHash<QString, Fund> funds;
+    for (const Fund& fund : allFunds(reader))
+        funds.insert(fund.code, fund);
+    const auto readRow = [&funds](const Rows& row) {
+        const Money given = row.money(4, 5);
+        const Money refunded = row.money(10, 5);
+        return TableRow{receiptNumber(int(row.integer(1)), row.integer(2)),
+                        row.date(6),
+                        row.text(3),
+                        row.text(12),
+                        row.text(13),
+                        given - refunded,
+                        row.text(5),
+                        row.text(7),
+                        codeOf(funds.value(row.text(7)).kind),
+                        row.text(8),
+                        given,
+                        refunded};
+    };
+    // The names of an import's fields, in no language, so that any desk reads them.
+    file.begin(Text::tr("Donations"), {{"receipt"},
+                                       {"date"},
+                                       {"donor", 28},
+                                       {"email", 28},
+                                       {"phone", 18},
+                                       {"amount"},
+                                       {"currency", 9},
+                                       {"fund"},
+                                       {"fund_kind"},
+                                       {"method", 9},
+                                       {"given"},
+                                       {"refunded"}});
+    Listing listing = filteredDonations(reader, filter);
+    progress.beginStage(Text::tr("Reading the donations"), listing.count(reader));
+    listing.sortKeys({{"", {"d.date", "d.id"}}}).inChunks(reader, 1000, readRow, [&](const QList<TableRow>& rows) {
+        CallContext::current().throwIfStopRequested();
+        for (const TableRow& row : rows)
+            file.add(row);
+        progress.advance(rows.size());
+    });
 }
 
 void addCurrencyTotal(DonationTotals& sum, const Rows& row)
@@ -108,7 +158,7 @@ Task<QMap<QDate, DonationTotals>> DonationRegister::totalsByDay(QDate first, QDa
             days.insert(day, {});
         for (Rows rows = reader.query("SELECT currency, SUM(amount), COUNT(*), date FROM donation "
                                       "WHERE date BETWEEN ? AND ? GROUP BY date, currency UNION ALL SELECT currency, "
-                                      "-r.amount, 0, d.date FROM "
+                                      "-r.amount, CASE WHEN r.undo_id IS NULL THEN 0 ELSE -1 END, d.date FROM "
                                           + refundsOfDonations + " WHERE d.date BETWEEN ? AND ?",
                                       {first, last, first, last});
              rows.next();) {
@@ -116,6 +166,15 @@ Task<QMap<QDate, DonationTotals>> DonationRegister::totalsByDay(QDate first, QDa
         }
         return days;
     });
+}
+
+Task<qint64> DonationRegister::save(DonationFilter filter, QString path)
+{
+    return m_exports.save(
+        "donations", std::move(path), [this, filter = std::move(filter)](TableFile* file, JobBoard::Job* progress) {
+            return m_book.read("donations.export",
+                               [=](const Reader& reader) { writeDonations(reader, filter, *file, *progress); });
+        });
 }
 
 } // namespace diwan

@@ -1,4 +1,4 @@
-// Lists and sums the donations in the book. Thread-safe.
+// Lists, sums and exports the donations in the book, but for those of imports that were undone. Thread-safe.
 #pragma once
 
 #include "models/donations/donation.h"
@@ -7,6 +7,8 @@
 #include "services/operations/operation_chain.h"
 
 namespace diwan {
+
+class TableExportService;
 
 /// As typed. An empty value filters nothing.
 struct DonationFilter {
@@ -38,8 +40,10 @@ struct DonationTotals {
 
 class DonationRegister {
 public:
-    explicit DonationRegister(OperationChain& chain)
+    DonationRegister(OperationChain& chain, Book& book, TableExportService& exports)
         : m_chain(chain)
+        , m_book(book)
+        , m_exports(exports)
     {
     }
 
@@ -48,9 +52,14 @@ public:
     Task<DonationTotals> totals(DonationFilter filter);
     /// Every day from `first` to `last`.
     Task<QMap<QDate, DonationTotals>> totalsByDay(QDate first, QDate last);
+    /// From one snapshot, as a file that an import reads back. Its amounts are net of refunds. Gives the number of
+    /// rows.
+    Task<qint64> save(DonationFilter filter, QString path);
 
 private:
     OperationChain& m_chain;
+    Book& m_book;
+    TableExportService& m_exports;
 };
 
 } // namespace diwan

@@ -4,6 +4,7 @@
 #include "models/keys/labels.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
+#include "services/funds/fund_requests.h"
 #include "services/storage/digest.h"
 
 namespace diwan {
@@ -89,6 +90,33 @@ bool skipsForItsStatus(const Record& record, const DonationRowRules& rules, Impo
     return true;
 }
 
+// Anything else, a card taken elsewhere too, reaches the institution through its bank.
+PaymentMethod methodOf(const Record& record)
+{
+    static const QStringList cash = wordsOf(u"cash|نقد|نقدا|نقداً|نقدي|tunai"_qs);
+    static const QStringList cheque = wordsOf(u"cheque|check|شيك|cek"_qs);
+    const QString word = record.text("method");
+    if (cash.contains(word, Qt::CaseInsensitive))
+        return PaymentMethod::Cash;
+    return cheque.contains(word, Qt::CaseInsensitive) ? PaymentMethod::Cheque : PaymentMethod::Transfer;
+}
+
+// An export gives each fund's kind, so that it can be imported into a book that has yet to have the fund.
+std::optional<Fund> newFundOf(const Record& record, const DonationRowRules& rules, Currency currency,
+                              Validator& validator)
+{
+    const QString name = record.text("fund");
+    if (!rules.fund.isEmpty() || record.text("fund_kind").isEmpty() || findFundCode(name, rules.funds))
+        return std::nullopt;
+    Validator ofFund({.currency = currency});
+    std::optional<Fund> fund = FundRequest{.name = name, .kind = record.text("fund_kind")}.check(ofFund).value;
+    for (const Violation& violation : ofFund.violations().list()) {
+        const QString field = violation.field == "kind" ? u"fund_kind"_qs : u"fund"_qs;
+        validator.violations().add(record.header(field), record.text(field), violation.message);
+    }
+    return fund;
+}
+
 QString referenceOf(const Record& record)
 {
     const QString reference = printable(record.text("reference"));
@@ -117,6 +145,9 @@ QList<Field> donationFields()
                   wordsOf(u"donation date|gift date|date received|received date|receive date|payment date|"
                           "transaction date|تاريخ التبرع|tanggal donasi|tarikh derma"_qs)),
         text("fund", u"fund code|fund name|الصندوق|dana|tabung"_qs),
+        text("fund_kind", "kind of fund"),
+        text("method",
+             u"by|paid by|payment method|payment type|طريقة الدفع|metode|metode pembayaran|kaedah bayaran"_qs),
         text("email", u"e-mail|email address|donor email|البريد الإلكتروني|البريد|surel|emel|e-mel"_qs),
         text("phone",
              u"phone number|donor phone|mobile|telephone|الهاتف|الجوال|رقم الهاتف|رقم الجوال|telepon|no hp|telefon"_qs),
@@ -124,7 +155,7 @@ QList<Field> donationFields()
                           "referensi|no referensi|rujukan|no rujukan"_qs),
         text("status", u"donation status|payment status|contribution status|الحالة|status pembayaran"_qs),
         text("test", "test mode|is test|test payment"),
-        text("card", "card token"),
+        {.name = "card", .headers = {"card token"}, .isSecret = true},
     };
 }
 
@@ -144,9 +175,11 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
         return skip(amount->isZero() ? Text::tr("Its amount is zero.") : Text::tr("Its amount is negative."));
     const auto name = checkDonorName(record, validator).value;
     const auto date = pass.readDate(record, violations);
-    const auto fund = rules.fund.isEmpty()
-                          ? checkFund(validator, record.header("fund"), record.text("fund"), rules.funds).value
-                          : rules.fund;
+    const std::optional<Fund> newFund = amount ? newFundOf(record, rules, amount->currency(), validator) : std::nullopt;
+    std::optional<QString> fund = newFund ? newFund->code : rules.fund;
+    if (fund->isEmpty())
+        fund = checkFund(validator, record.header("fund"), record.text("fund"), rules.funds).value;
+    const PaymentMethod method = rules.method == PaymentMethod::Card ? rules.method : methodOf(record);
     if (fund && rules.closedFunds.contains(*fund))
         violations.add(record.header("fund"), *fund, Text::tr("This fund is closed to new gifts."));
     const Constraint ofGateway(std::cref(rules.parseCard));
@@ -167,11 +200,12 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
     return DonationRow{.row = record.row(),
                        .donor = {*name, readContact(record, "email", rule::email, pass),
                                  readContact(record, "phone", rule::phone, pass)},
-                       .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = rules.method},
+                       .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = method},
                        .reference = referenceOf(record),
                        .card = *card,
                        .likeness = likeness.number(),
-                       .isTestPayment = isMarkedAsTest(record)};
+                       .isTestPayment = isMarkedAsTest(record),
+                       .newFund = newFund};
 }
 
 } // namespace diwan

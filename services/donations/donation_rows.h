@@ -16,6 +16,7 @@ struct DonationRow {
     QString card;
     qint64 likeness = 0; ///< A hash of the donor's name, the amount and the date.
     bool isTestPayment = false;
+    std::optional<Fund> newFund; ///< One that the book lacks, and whose kind the file gives.
 };
 
 /// What holds for every row of a file.

@@ -29,22 +29,28 @@ JournalSource donationSource()
             "donation s" + joinParty("s.donor_id"),
             "receipt_year, receipt_number, p.name",
             [words = Text::tr("Gift from %1, receipt %2")](const Rows& row) { return giftRecord(row, words); },
-            {"p.name", receiptSql}};
+            {"p.name", receiptSql},
+            {.name = "p.name",
+             .references = {
+                 receiptSql, "(SELECT cheque FROM batch_gift WHERE donation_id = s.id)",
+                 "(SELECT MIN(reference) FROM imported_donation WHERE donation_id = s.id AND reference IS NOT NULL)"}}};
 }
 
 JournalSource refundSource()
 {
     const auto describe = [](const Rows& row) {
-        SourceRecord record = giftRecord(row, Text::tr("Refund to %1, receipt %2"));
+        SourceRecord record = giftRecord(row, row.isNull(4) ? Text::tr("Refund to %1, receipt %2")
+                                                            : Text::tr("Import undone for %1, receipt %2"));
         record.words = Text::tr("%1: %2").arg(record.words, row.text(3));
         return record;
     };
     return {"refund",
             Text::tr("Refund"),
             "refund s JOIN donation d ON d.id = s.donation_id" + joinParty("d.donor_id"),
-            "receipt_year, receipt_number, p.name, s.reason",
+            "receipt_year, receipt_number, p.name, s.reason, s.undo_id",
             describe,
-            {"p.name", receiptSql, "s.reason"}};
+            {"p.name", receiptSql, "s.reason"},
+            {.name = "p.name", .references = {receiptSql}}};
 }
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 #include "services/donations/donor_erasure.h"
 
 #include "models/errors/text.h"
+#include "services/ledger/bank_matches.h"
 #include "services/notices/notices.h"
 
 namespace diwan {
@@ -31,6 +32,16 @@ QList<PartyId> eraseDonor(Transaction& tx, PartyId donor)
                ids);
     // A mail server's refusal often quotes the address.
     tx.execute("UPDATE notice SET problem = '', retry_at = NULL WHERE party_id" + theirs, ids);
+    tx.execute("UPDATE bank_entry_text SET reference = '', name = '', description = '' WHERE id IN (SELECT o.entry_id "
+               "FROM "
+                   + standingMatchItems
+                   + " JOIN bank_match_item o ON o.match_id = i.match_id "
+                     "JOIN journal_entry e ON e.id = i.journal_id "
+                     "LEFT JOIN refund r ON e.source = 'refund' AND r.id = e.source_id "
+                     "JOIN donation d ON d.id = CASE e.source WHEN 'donation' THEN e.source_id ELSE r.donation_id END "
+                     "WHERE d.donor_id"
+                   + theirs + u')',
+               ids);
     tx.execute("UPDATE party SET identity = 'erased ' || id, name = '', email = '', phone = '', search = '', "
                "name_key = '', accepts_email = 0, accepts_sms = 0, erased = 1 WHERE id"
                    + theirs,

@@ -19,10 +19,10 @@ constexpr Operation keepDonorsApart = declared("donors.keep-apart");
 Donor withGiving(const Reader& reader, const Contact& contact)
 {
     Donor donor{contact};
-    for (Rows rows =
-             reader.query("SELECT currency, SUM(amount - " + refundedSql
-                              + "), COUNT(*), MAX(date) FROM donation d WHERE " + ofDonorSql + " GROUP BY currency",
-                          {contact.id, contact.id});
+    for (Rows rows = reader.query("SELECT currency, SUM(amount - " + refundedSql
+                                      + "), COUNT(*), MAX(date) FROM donation d WHERE " + ofDonorSql + " AND "
+                                      + giftStandsSql + " GROUP BY currency",
+                                  {contact.id, contact.id});
          rows.next();) {
         donor.totals.add(rows.money(1, 0));
         donor.gifts += rows.integer(2);

@@ -85,7 +85,7 @@ std::vector<DonationRow> EarlierRows::dropFrom(std::vector<DonationRow>& rows, c
         } else if (inBook.chargedByThisJob.contains(row.row)) {
             charged.push_back(std::move(row));
         } else if (isKnown || inBook.rowsOfThisFile.contains(row.row) || matchesAnotherFile(row)) {
-            ++m_pass.report.duplicates;
+            m_pass.countDuplicate(row.row);
         } else {
             fresh.push_back(std::move(row));
         }

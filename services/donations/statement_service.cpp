@@ -14,10 +14,11 @@ namespace {
 constexpr Operation makeStatements = declared("donors.statements");
 
 /// Those after `after`, of all donors or of one. It takes: after, the one donor or 0 twice, from, to.
-constexpr QLatin1String giversSql(
+const QString giversSql(
     "FROM party p WHERE p.id > ? AND (? = 0 OR p.id = ?) AND p.merged_into IS NULL AND EXISTS (SELECT 1 FROM donation "
     "d WHERE "
-    "d.donor_id IN (SELECT id FROM party WHERE id = p.id OR merged_into = p.id) AND d.date || '' BETWEEN ? AND ?)");
+    "d.donor_id IN (SELECT id FROM party WHERE id = p.id OR merged_into = p.id) AND d.date || '' BETWEEN ? AND ? AND "
+    + giftStandsSql + u')');
 
 } // namespace
 

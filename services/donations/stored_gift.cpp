@@ -60,7 +60,8 @@ StoredGift findGift(const Reader& reader, const QString& receiptOrKey)
 
 QList<StoredGift> giftsOf(const Reader& reader, PartyId donor, QDate from, QDate to)
 {
-    return giftsWhere(reader, ofDonorSql + QString(" AND date BETWEEN ? AND ?"), {donor, donor, from, to});
+    return giftsWhere(reader, ofDonorSql + QString(" AND date BETWEEN ? AND ? AND ") + giftStandsSql,
+                      {donor, donor, from, to});
 }
 
 } // namespace diwan

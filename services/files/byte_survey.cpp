@@ -4,6 +4,9 @@
 #include "models/errors/text.h"
 #include "services/files/code_page.h"
 #include "services/files/file_limits.h"
+#include "services/files/text_stream.h"
+
+#include <QRegularExpression>
 
 #include <sodium.h>
 
@@ -48,10 +51,10 @@ QString unmarkedUtf16(std::string_view start)
 
 void refuseKnownBinary(std::string_view start)
 {
-    if (start.starts_with("PK\3\4") || start.starts_with("\xD0\xCF\x11\xE0")) {
+    if (start.starts_with("\xD0\xCF\x11\xE0")) {
         throw Error::refused("not-a-table",
-                             Text::tr("This is a workbook (xlsx, xls or ods) or a zip archive, whatever its name says. "
-                                      "Open it, save it as CSV, and import that."));
+                             Text::tr("This is an old workbook (xls) or one with a password, whatever its name says. "
+                                      "Open it, and save it as xlsx or CSV with no password."));
     }
     if (start.starts_with("\x1F\x8B"))
         throw Error::refused("not-a-table", Text::tr("This file is compressed. Unpack it, and save it as CSV."));
@@ -88,17 +91,20 @@ public:
             m_lines += endsLine && m_isInLine ? 1 : 0;
             m_isInLine = !endsLine;
         }
-        // Without quotes a line is a row, so a file that is too long can be refused before it is parsed.
-        m_hasQuotes = m_hasQuotes || block.find('"') != std::string_view::npos;
-        if (!m_hasQuotes && m_lines > FileLimits::rows + FileLimits::rowsToHeader)
+        // Without quotes or tags a line is a row, so a file that is too long can be refused before it is parsed.
+        m_hasLongRows = m_hasLongRows || block.find_first_of("\"<") != std::string_view::npos
+                        || block.find(":61:") != std::string_view::npos;
+        if (!m_hasLongRows && m_lines > FileLimits::rows + FileLimits::rowsToHeader)
             FileLimits::refuseRows();
     }
 
     // A code page rarely forms a UTF-8 sequence by chance, so a few bad bytes among good ones are damage.
-    [[nodiscard]] QString encoding() const
+    [[nodiscard]] QString encoding(const QString& declared) const
     {
         const qint64 bad = m_badSequences + (m_awaited > 0 ? 1 : 0);
-        return m_goodSequences >= bad ? QStringLiteral("UTF-8") : codePageOf(m_sample);
+        if (m_goodSequences >= bad)
+            return "UTF-8";
+        return declared.isEmpty() ? codePageOf(m_sample) : declared;
     }
 
 private:
@@ -130,7 +136,7 @@ private:
     qint64 m_lines = 0;
     int m_awaited = 0;
     bool m_isInLine = false;
-    bool m_hasQuotes = false;
+    bool m_hasLongRows = false;
 };
 
 std::string_view viewOf(const QByteArray& bytes)
@@ -151,14 +157,47 @@ QString evidentEncoding(std::string_view start, const QString& given)
     return given;
 }
 
+// It counts only where the bytes are not UTF-8: an editor that saves in another encoding leaves it as it is.
+QString declaredCodePage(const QByteArray& start)
+{
+    static const QRegularExpression declaration(
+        R"(<\?xml[^>]*encoding=["']((?:ISO-8859|windows)-\d+)|^CHARSET:(125\d))",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    const auto match = declaration.match(QString::fromLatin1(start.left(500)));
+    const QString name = match.capturedLength(2) > 0 ? "windows-" + match.captured(2) : match.captured(1);
+    return TextStream::knows(name) ? name : QString();
+}
+
+FileFormat formatOfText(FileBlocks& blocks, const QString& encoding)
+{
+    using Pattern = QRegularExpression;
+    static const Pattern markup(R"(\A[\s\x{FEFF}]*+(<|OFXHEADER\s*:))", Pattern::CaseInsensitiveOption);
+    static const Pattern ofx(R"(<(\w+:)?OFX[\s>])", Pattern::CaseInsensitiveOption);
+    static const Pattern firstTag(R"((^|\{4:)[\x01\x{FEFF} ]*+:2[05]:)", Pattern::MultilineOption);
+    static const Pattern laterTag(R"(^ *+:(60[FM]?:|61:\d{6}))", Pattern::MultilineOption);
+    QString start;
+    TextStream(blocks, encoding).appendTo(start);
+    start = start.left(FileLimits::cellLength).replace(u'\r', u'\n');
+    if (!markup.match(start).hasMatch())
+        return firstTag.match(start).hasMatch() && laterTag.match(start).hasMatch() ? FileFormat::Mt940
+                                                                                    : FileFormat::Csv;
+    if (start.contains(u"<!ENTITY"))
+        FileLimits::refuseEntities();
+    if (start.contains(u"BkToCstmrStmt") || start.contains(u"xsd:camt.053"))
+        return FileFormat::Camt;
+    return ofx.match(start).hasMatch() ? FileFormat::Ofx : FileFormat::Csv;
+}
+
 } // namespace
 
 ByteSurvey surveyBytes(FileBlocks& blocks, const QString& givenEncoding)
 {
     blocks.rewind();
     QByteArray block = blocks.next();
-    const QString encoding = evidentEncoding(viewOf(block), givenEncoding);
-    const bool isWide = viewOf(block).find('\0') != std::string_view::npos && !encoding.isEmpty();
+    const bool isArchive = block.startsWith("PK\3\4");
+    QString encoding = isArchive ? QString() : evidentEncoding(viewOf(block), givenEncoding);
+    const QString declared = declaredCodePage(block);
+    const bool isWide = block.contains('\0') && !encoding.isEmpty();
 
     std::array<unsigned char, crypto_generichash_BYTES> hash{};
     crypto_generichash_state hashing;
@@ -166,12 +205,16 @@ ByteSurvey surveyBytes(FileBlocks& blocks, const QString& givenEncoding)
     ByteTally tally;
     for (; !block.isEmpty(); block = blocks.next()) {
         crypto_generichash_update(&hashing, reinterpret_cast<const unsigned char*>(block.constData()), block.size());
-        if (!isWide)
+        if (!isWide && !isArchive)
             tally.add(viewOf(block));
     }
     crypto_generichash_final(&hashing, hash.data(), hash.size());
     const QByteArray hex = QByteArray(reinterpret_cast<const char*>(hash.data()), hash.size()).toHex();
-    return {QString::fromLatin1(hex), encoding.isEmpty() ? tally.encoding() : encoding};
+    if (isArchive)
+        return {QString::fromLatin1(hex), {}, FileFormat::Xlsx};
+    if (encoding.isEmpty())
+        encoding = tally.encoding(declared);
+    return {QString::fromLatin1(hex), encoding, formatOfText(blocks, encoding)};
 }
 
 } // namespace diwan

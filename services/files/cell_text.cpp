@@ -57,28 +57,6 @@ QStringView bareText(QStringView cell)
     return cell;
 }
 
-QString plainDigits(QStringView text)
-{
-    constexpr char16_t minusSign = 0x2212;
-    QString plain;
-    plain.reserve(text.size());
-    for (const QChar c : text) {
-        if (c.isSpace())
-            plain += u' ';
-        else if (c.isDigit())
-            plain += QChar(u'0' + c.digitValue());
-        else if (c == minusSign || c.category() == QChar::Punctuation_Dash)
-            plain += u'-';
-        else if (c == u'’')
-            plain += u'\'';
-        else if (c == u'،')
-            plain += u',';
-        else if (c.category() != QChar::Other_Format)
-            plain += c;
-    }
-    return plain;
-}
-
 QStringList foldedWords(QStringView text)
 {
     const QString decomposed = plainDigits(text).normalized(QString::NormalizationForm_KD);

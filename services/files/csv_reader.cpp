@@ -16,12 +16,6 @@ bool isLineEnd(QChar c)
     return c == u'\n' || c == u'\r';
 }
 
-bool saysNothing(const QString& cell)
-{
-    return std::ranges::all_of(
-        cell, [](QChar c) { return c.isSpace() || c == u'-' || c == u'=' || c == u'_' || c == u'+' || !c.isPrint(); });
-}
-
 QString unescaped(QStringView quoted)
 {
     QString cell = quoted.toString();
@@ -44,7 +38,7 @@ CsvReader::CsvReader(FileBlocks& blocks, const QString& encoding, QChar separato
     takeSeparatorLine();
 }
 
-bool CsvReader::next(CsvRow& row)
+bool CsvReader::next(FileRow& row)
 {
     for (fill(); m_at < m_text.size(); fill()) {
         row.number = ++m_row;
@@ -53,7 +47,7 @@ bool CsvReader::next(CsvRow& row)
             continue;
         }
         readRow(row);
-        if (!std::ranges::all_of(std::as_const(row.cells), saysNothing))
+        if (!row.saysNothing())
             return true;
     }
     return false;
@@ -81,7 +75,7 @@ void CsvReader::takeSeparatorLine()
     skipLineEnd();
 }
 
-void CsvReader::readRow(CsvRow& row)
+void CsvReader::readRow(FileRow& row)
 {
     const qsizetype likelyWidth = row.cells.size();
     row.cells.clear();
@@ -103,7 +97,7 @@ void CsvReader::readRow(CsvRow& row)
     skipLineEnd();
 }
 
-QString CsvReader::readCell(CsvRow& row)
+QString CsvReader::readCell(FileRow& row)
 {
     const qsizetype first = afterPadding(m_at);
     if (first == m_text.size() || m_text.at(first) != u'"')
@@ -117,7 +111,7 @@ QString CsvReader::readCell(CsvRow& row)
 }
 
 // Nothing if the quote does not enclose a cell after all.
-std::optional<QString> CsvReader::readQuoted(qsizetype opening, CsvRow& row)
+std::optional<QString> CsvReader::readQuoted(qsizetype opening, FileRow& row)
 {
     const QStringView rest = QStringView(m_text).sliced(opening + 1).left(2 * FileLimits::cellLength + 2);
     qsizetype closing = rest.indexOf(u'"');

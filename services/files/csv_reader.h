@@ -1,37 +1,29 @@
 // Splits text into rows and cells. It follows RFC 4180, and keeps a stray quote from swallowing the rows below it.
 #pragma once
 
+#include "services/files/row_source.h"
 #include "services/files/text_stream.h"
-
-#include <QStringList>
 
 #include <optional>
 
 namespace diwan {
 
-struct CsvRow {
-    qint64 number = 0; ///< As a spreadsheet numbers it.
-    QStringList cells;
-    bool hasOpenQuote = false;
-};
-
-class CsvReader {
+class CsvReader final : public RowSource {
 public:
     /// Starts at the top of the file. A first line such as "sep=;" overrides `separator`.
     CsvReader(FileBlocks& blocks, const QString& encoding, QChar separator);
 
-    /// The next row that is neither empty nor a ruled line. False at the end.
-    bool next(CsvRow& row);
+    bool next(FileRow& row) override;
 
     [[nodiscard]] QChar separator() const { return m_separator; }
-    [[nodiscard]] bool isDamaged() const { return m_stream.isDamaged(); }
+    [[nodiscard]] bool isDamaged() const override { return m_stream.isDamaged(); }
 
 private:
     void fill();
     void takeSeparatorLine();
-    void readRow(CsvRow& row);
-    QString readCell(CsvRow& row);
-    std::optional<QString> readQuoted(qsizetype opening, CsvRow& row);
+    void readRow(FileRow& row);
+    QString readCell(FileRow& row);
+    std::optional<QString> readQuoted(qsizetype opening, FileRow& row);
     QString readPlain();
     void skipLineEnd();
     [[nodiscard]] qsizetype afterPadding(qsizetype at) const;

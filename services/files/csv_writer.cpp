@@ -13,6 +13,7 @@ struct CsvCell {
     QString operator()(const QString& text) const { return csvText(text); }
     QString operator()(qint64 number) const { return QString::number(number); }
     QString operator()(QDate date) const { return isoText(date); }
+    QString operator()(const FixedNumber& number) const { return number.value.toString(number.decimals); }
     QString operator()(const Money& amount) const { return amount.toString(); }
 };
 

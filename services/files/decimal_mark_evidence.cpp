@@ -82,12 +82,12 @@ void DecimalMarkEvidence::add(const QStringList& cells, qint64 row, const Mapped
         ++side.customaryAtRisk;
 }
 
-void DecimalMarkEvidence::addOtherColumns(const QStringList& cells)
+void DecimalMarkEvidence::addOtherColumns(const FileRow& row)
 {
     if (m_point.proven.count + m_comma.proven.count > 0)
         return;
     for (const qsizetype index : std::as_const(m_otherColumns)) {
-        const WrittenNumber number = WrittenNumber::scan(cellAt(cells, index));
+        const WrittenNumber number = MappedColumn{index}.numberIn(row);
         if (number.withPoint.has_value() != number.withComma.has_value())
             ++(number.withPoint ? m_point : m_comma).inOtherColumns;
     }

@@ -18,7 +18,7 @@ public:
     void add(const QStringList& cells, qint64 row, const MappedColumn& column, const WrittenNumber& number);
 
     /// From columns of money that are not imported, such as fees. They count only where the others leave it open.
-    void addOtherColumns(const QStringList& cells);
+    void addOtherColumns(const FileRow& row);
 
     /// Refuses, quoting a cell, if two readings remain.
     [[nodiscard]] QChar settle() const;

@@ -46,10 +46,15 @@ FileBlocks::FileBlocks(const QString& path, std::stop_token stop)
     m_modified = std::filesystem::last_write_time(m_path, unknownTime);
 }
 
-QByteArray FileBlocks::next()
+void FileBlocks::throwIfStopped() const
 {
     if (m_stop.stop_requested())
         throw Error::refused("stopped", Text::tr("Reading the file was stopped."));
+}
+
+QByteArray FileBlocks::next()
+{
+    throwIfStopped();
     const qint64 offset = static_cast<qint64>(m_block) * blockBytes;
     if (offset >= m_size)
         return {};

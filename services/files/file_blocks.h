@@ -18,6 +18,8 @@ public:
     QByteArray next(); ///< Empty at the end.
     void rewind() { m_block = 0; }
     void requireUnchanged() const;
+    void throwIfStopped() const;
+    [[nodiscard]] QString path() const { return m_file.fileName(); }
     void ignoreStop() { m_stop = {}; }
 
 private:

@@ -11,11 +11,25 @@ struct FileLimits {
     static constexpr qsizetype columns = 1000;
     static constexpr qsizetype cellLength = 65'536;
     static constexpr qint64 rowsToHeader = 200; ///< Not counting empty ones.
+    static constexpr int xmlDepth = 100;
+    static constexpr qsizetype statements = 100'000;
+    static constexpr qsizetype workbookParts = 1000;
+    static constexpr qsizetype cellStyles = 100'000;
+    static constexpr size_t sharedTextBytes = size_t{256} << 20; ///< A workbook's texts are held in memory.
 
     [[noreturn]] static void refuseBytes();
     [[noreturn]] static void refuseRows();
     [[noreturn]] static void refuseColumns(qint64 row);
     [[noreturn]] static void refuseCell(qint64 row);
+    [[noreturn]] static void refuseValue(); ///< As refuseCell(), where no row is known.
+    [[noreturn]] static void refuseUnpackedBytes();
+    [[noreturn]] static void refuseDepth();
+    [[noreturn]] static void refuseAttributes();
+    [[noreturn]] static void refuseEntities();
+    [[noreturn]] static void refuseStatements();
+    [[noreturn]] static void refuseParts();
+    [[noreturn]] static void refuseStyles();
+    [[noreturn]] static void refuseSharedTexts();
 };
 
 } // namespace diwan

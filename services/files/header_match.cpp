@@ -107,8 +107,13 @@ public:
 
     HeaderMatch finish(const QList<Field>& fields)
     {
+        const bool hasAlternative = std::ranges::any_of(fields, [this](const Field& field) {
+            return field.need == Field::Need::OneOf && m_decided.contains(field.name);
+        });
         for (const Field& field : fields) {
-            if (field.need == Field::Need::Required && !m_decided.contains(field.name)) {
+            const bool isNeeded =
+                field.need == Field::Need::Required || (field.need == Field::Need::OneOf && !hasAlternative);
+            if (isNeeded && !m_decided.contains(field.name)) {
                 m_match.missing.append(
                     {field.name, {}, Text::tr("No column was found. Name it with --map %1=HEADER.").arg(field.name)});
             }

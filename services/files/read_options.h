@@ -2,7 +2,8 @@
 #pragma once
 
 #include "models/calendar/hijri_calendar.h"
-#include "models/money/currency.h"
+#include "models/keys/codes.h"
+#include "models/money/money.h"
 
 #include <QDate>
 #include <QMap>
@@ -19,12 +20,24 @@ struct Field {
         DateOrMonth, ///< A month means its first day.
         Currency,
     };
-    enum class Need { Optional, Required };
+    enum class Need {
+        Optional,
+        Required,
+        OneOf, ///< The file must have at least one of the fields that are marked so.
+    };
+    /// What may follow its number.
+    enum class Suffix {
+        None,
+        Percent,
+        Side, ///< CR or DR. Anywhere but in a bank's table, "5 Cr" is five crore.
+    };
 
     QString name; ///< As --map takes it.
     Kind kind = Kind::Text;
     Need need = Need::Optional;
     QStringList headers; ///< The headers that mean this field, besides its name; the surest first.
+    Suffix suffix = Suffix::None;
+    bool isSecret = false; ///< No preview shows it.
 };
 
 /// As typed by the operator; an empty value leaves it to the file's evidence.
@@ -34,6 +47,8 @@ struct ReadOptions {
     QString dateOrder; ///< dmy, mdy or ymd.
     QString decimalMark; ///< A point or a comma.
     QString encoding;
+    QString sheet; ///< Of a workbook: its name, or its position from 1.
+    bool isOfBank = false; ///< Set by the importer: the banks' own formats are read, and balance rows left out.
     std::optional<Currency> bookCurrency; ///< The last resort, set by the importer.
     QDate today; ///< Settles the century of a two-digit year. The system's date if not set.
     HijriCalendar calendar;
@@ -45,21 +60,52 @@ struct RowNote {
     QString reason;
 };
 
+enum class FileFormat { Csv, Xlsx, Camt, Mt940, Ofx };
+template <>
+inline constexpr std::array codes<FileFormat>{"csv", "xlsx", "camt.053", "mt940", "ofx"};
+
+constexpr bool isTable(FileFormat format)
+{
+    return format == FileFormat::Csv || format == FileFormat::Xlsx;
+}
+
+struct StatedBalance {
+    Money amount;
+    QDate date; ///< Not valid if none is stated.
+};
+
+/// What a bank's file says of one statement, apart from its entries.
+struct StatementHead {
+    qint64 firstRow = 0; ///< Of its entries. They run up to those of the next statement.
+    QString account;
+    QString number;
+    std::optional<StatedBalance> opening;
+    std::optional<StatedBalance> closing;
+};
+
 struct FileColumns {
+    QStringList sheets; ///< Of a workbook.
+    QString sheet;
     QStringList headers;
     QMap<QString, qsizetype> byField; ///< The position of each field that was found, from 0.
 };
 
 struct FileLayout {
-    QString fingerprint; ///< A hash of the file's bytes, in hex.
+    QString fingerprint; ///< A hash of the file's bytes, in hex. Each sheet of a workbook has its own.
+    FileFormat format = FileFormat::Csv;
+    QString sheet;
     QString encoding;
-    QChar separator;
+    QChar separator; ///< Null but in CSV.
     QChar decimalMark;
     QString dateOrder; ///< Empty where no date needed one.
     QStringList headers;
     QMap<QString, QString> columns; ///< Field to header, for the fields that the file has.
+    QMap<QString, QString> mapping; ///< What --map would have to say of every field, to read it in this way again.
     qint64 rows = 0; ///< How many records it gives.
     QList<RowNote> leftOut; ///< Titles and totals.
+    QList<StatementHead> statements; ///< Of a bank's own format.
+    QList<Decimal> openingBalances; ///< What the balance rows of a bank's table say.
+    QList<Decimal> closingBalances;
 };
 
 } // namespace diwan

@@ -11,19 +11,23 @@ namespace {
 // One field of one record, and where its faults are noted.
 class FieldCell {
 public:
-    FieldCell(const RecordFormat& format, const QStringList& cells, const QString& field, Violations& violations)
+    FieldCell(const RecordFormat& format, const FileRow& row, const QString& field, Violations& violations)
         : m_format(format)
-        , m_cells(cells)
+        , m_row(row)
         , m_field(field)
         , m_violations(violations)
     {
         if (const auto found = format.columns.constFind(field); found != format.columns.cend()) {
             m_column = &*found;
-            m_text = cellAt(cells, found->index);
+            m_text = cellAt(row.cells, found->index);
         }
     }
 
     [[nodiscard]] QStringView text() const { return m_text; }
+    [[nodiscard]] WrittenNumber number() const
+    {
+        return m_column != nullptr ? m_column->numberIn(m_row) : WrittenNumber();
+    }
     [[nodiscard]] bool takesMonth() const { return m_column != nullptr && m_column->kind == Field::Kind::DateOrMonth; }
 
     std::nullopt_t reject(const QString& message)
@@ -68,7 +72,7 @@ public:
     std::optional<Currency> currency(const WrittenNumber& number)
     {
         using Problem = RowCurrency::Problem;
-        const RowCurrency found = m_format.currencyOf(m_cells, m_column, number.currency);
+        const RowCurrency found = m_format.currencyOf(m_row.cells, m_column, number.currency);
         const auto shared = [] {
             return Text::tr("Several currencies are written this way. Name the one that is meant with --currency.");
         };
@@ -98,7 +102,7 @@ private:
     {
         if (m_format.isDecimalMarkGiven || !number.readsTwoWays())
             return false;
-        const auto currency = m_format.currencyOf(m_cells, m_column, number.currency).currency;
+        const auto currency = m_format.currencyOf(m_row.cells, m_column, number.currency).currency;
         const QChar customary = customaryMark(number, m_column->kind, currency, m_format.separator);
         // A point before three digits is only presumed to part decimals, so proof that it parts thousands wins.
         const bool isPresumed = number.hasPoint && customary == u'.';
@@ -108,12 +112,12 @@ private:
     std::nullopt_t rejectCurrencyCell(const QString& message)
     {
         const MappedColumn& column = *m_format.currencyColumn;
-        m_violations.add(column.header, cellAt(m_cells, column.index).toString(), message);
+        m_violations.add(column.header, cellAt(m_row.cells, column.index).toString(), message);
         return std::nullopt;
     }
 
     const RecordFormat& m_format;
-    const QStringList& m_cells;
+    const FileRow& m_row;
     const QString& m_field;
     Violations& m_violations;
     const MappedColumn* m_column = nullptr;
@@ -122,16 +126,25 @@ private:
 
 } // namespace
 
-Record::Record(std::shared_ptr<const RecordFormat> format, qint64 row, QStringList cells)
+Record::Record(std::shared_ptr<const RecordFormat> format, FileRow row)
     : m_format(std::move(format))
-    , m_row(row)
-    , m_cells(std::move(cells))
+    , m_row(std::move(row))
 {
+}
+
+QStringList Record::cells() const
+{
+    QStringList written = m_row.cells;
+    for (const MappedColumn& column : m_format->numericColumns) {
+        if (m_row.isTyped(column.index))
+            written[column.index].replace(u'.', m_format->decimalMark);
+    }
+    return written;
 }
 
 std::optional<Violation> Record::shapeProblem() const
 {
-    return shapeProblemOf(*m_format, m_row, m_cells);
+    return shapeProblemOf(*m_format, m_row.number, m_row.cells);
 }
 
 bool Record::has(const QString& field) const
@@ -148,16 +161,16 @@ QString Record::header(const QString& field) const
 QString Record::text(const QString& field) const
 {
     const auto column = m_format->columns.constFind(field);
-    if (column == m_format->columns.cend() || column->index >= m_cells.size())
+    if (column == m_format->columns.cend() || column->index >= m_row.cells.size())
         return {};
-    const QStringView bare = cellAt(m_cells, column->index);
-    return bare.size() == m_cells[column->index].size() ? m_cells[column->index] : bare.toString();
+    const QStringView bare = cellAt(m_row.cells, column->index);
+    return bare.size() == m_row.cells[column->index].size() ? m_row.cells[column->index] : bare.toString();
 }
 
 std::optional<Money> Record::amount(const QString& field, Violations& violations) const
 {
-    FieldCell cell(*m_format, m_cells, field, violations);
-    const WrittenNumber written = WrittenNumber::scan(cell.text());
+    FieldCell cell(*m_format, m_row, field, violations);
+    const WrittenNumber written = cell.number();
     const auto value = cell.value(written);
     const auto unit = cell.currency(written);
     if (!value || !unit)
@@ -167,19 +180,19 @@ std::optional<Money> Record::amount(const QString& field, Violations& violations
 
 std::optional<Currency> Record::currency(const QString& numberField, Violations& violations) const
 {
-    FieldCell cell(*m_format, m_cells, numberField, violations);
-    return cell.currency(WrittenNumber::scan(cell.text()));
+    FieldCell cell(*m_format, m_row, numberField, violations);
+    return cell.currency(cell.number());
 }
 
 std::optional<Decimal> Record::number(const QString& field, Violations& violations) const
 {
-    FieldCell cell(*m_format, m_cells, field, violations);
-    return cell.value(WrittenNumber::scan(cell.text()));
+    FieldCell cell(*m_format, m_row, field, violations);
+    return cell.value(cell.number());
 }
 
 std::optional<QDate> Record::date(const QString& field, Violations& violations) const
 {
-    FieldCell cell(*m_format, m_cells, field, violations);
+    FieldCell cell(*m_format, m_row, field, violations);
     if (cell.text().isEmpty())
         return cell.reject(Text::tr("A date is required."));
     const WrittenDate written = WrittenDate::scan(cell.text());

@@ -3,6 +3,7 @@
 
 #include "models/errors/violations.h"
 #include "models/money/money.h"
+#include "services/files/row_source.h"
 
 #include <QDate>
 
@@ -15,10 +16,11 @@ struct RecordFormat;
 /// A typed reader gives nothing for a bad or empty cell, and adds why to `violations`, under the column's header.
 class Record {
 public:
-    Record(std::shared_ptr<const RecordFormat> format, qint64 row, QStringList cells);
+    Record(std::shared_ptr<const RecordFormat> format, FileRow row);
 
-    [[nodiscard]] qint64 row() const { return m_row; } ///< As a spreadsheet numbers it.
-    [[nodiscard]] const QStringList& cells() const { return m_cells; }
+    [[nodiscard]] qint64 row() const { return m_row.number; } ///< As a spreadsheet numbers it.
+    /// As a CSV file with this file's decimal mark would have them.
+    [[nodiscard]] QStringList cells() const;
 
     /// Why the cells cannot be trusted to lie under their headers (an unquoted separator, say), or nothing.
     [[nodiscard]] std::optional<Violation> shapeProblem() const;
@@ -35,8 +37,7 @@ public:
 
 private:
     std::shared_ptr<const RecordFormat> m_format;
-    qint64 m_row;
-    QStringList m_cells;
+    FileRow m_row;
 };
 
 } // namespace diwan

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "services/files/byte_survey.h"
 #include "services/files/cell_text.h"
+#include "services/files/statement_reader.h"
 #include "services/files/table_survey.h"
 
 namespace diwan {
@@ -19,6 +20,7 @@ RecordFormat formatFromOptions(const ReadOptions& options)
     RecordFormat format;
     format.bookCurrency = options.bookCurrency;
     format.calendar = options.calendar;
+    format.isOfBank = options.isOfBank;
     format.thisYear = (options.today.isValid() ? options.today : QDate::currentDate()).year();
     if (!options.currency.trimmed().isEmpty())
         format.givenCurrency = bad.read("--currency", options.currency, Currency::parse);
@@ -71,7 +73,8 @@ void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFor
         if (!start.match.columns.contains(field.name))
             continue;
         const qsizetype index = start.match.columns.value(field.name);
-        MappedColumn column{index, field.kind, start.headers[index].isEmpty() ? field.name : start.headers[index]};
+        MappedColumn column{index, field.kind, start.headers[index].isEmpty() ? field.name : start.headers[index],
+                            nullptr, field.suffix};
         if (column.kind == Field::Kind::Amount)
             requireWholeUnits(start.headers[index], start.headerRow);
         if (column.isNumeric()) {
@@ -86,41 +89,130 @@ void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFor
     }
 }
 
-} // namespace
+QMap<QString, QString> mappingOf(const TableStart& start, const QList<Field>& fields)
+{
+    QMap<QString, QString> mapping;
+    for (const Field& field : fields) {
+        const qsizetype index = start.match.columns.value(field.name, -1);
+        const QString header = start.headers.value(index);
+        const bool needsPosition = index >= 0 && (header.isEmpty() || start.headers.count(header) > 1);
+        mapping.insert(field.name, needsPosition ? u'#' + QString::number(index + 1) : header);
+    }
+    return mapping;
+}
 
-struct RecordFile::Reader {
-    Reader(const QString& path, const std::stop_token& stop)
+QList<Decimal> balancesWith(QChar mark, const QList<WrittenNumber>& written)
+{
+    QList<Decimal> balances;
+    for (const WrittenNumber& number : written) {
+        if (const auto& value = number.with(mark); value && !balances.contains(*value))
+            balances += *value;
+    }
+    return balances;
+}
+
+/// A file whose format is known, and in which a table can be looked for.
+class OpenedFile {
+public:
+    OpenedFile(const QString& path, const QString& encoding, const std::stop_token& stop)
         : blocks(path, stop)
+        , bytes(surveyBytes(blocks, encoding))
     {
+        if (bytes.format == FileFormat::Xlsx)
+            workbook.emplace(blocks);
+    }
+
+    TableStart findTable(const QString& sheet, const HeaderMatcher& matcher)
+    {
+        return workbook ? findTableStart(*workbook, sheet, matcher) : findTableStart(blocks, bytes.encoding, matcher);
     }
 
     FileBlocks blocks;
+    ByteSurvey bytes;
+    std::optional<Workbook> workbook;
+};
+
+} // namespace
+
+struct RecordFile::Reader {
+    Reader(const QString& path, const QString& encoding, const std::stop_token& stop)
+        : file(path, encoding, stop)
+    {
+    }
+
+    TableStart surveyAsTable(const QList<Field>& fields, const ReadOptions& options, RecordFormat& settled);
+    TableStart surveyAsStatements(const ReadOptions& options, RecordFormat& settled);
+
+    OpenedFile file;
     FileLayout layout;
     std::shared_ptr<const RecordFormat> format;
     std::vector<bool> isRecord;
-    std::optional<CsvReader> rows;
+    OpenRows open;
+    std::unique_ptr<RowSource> rows;
     size_t rowsRead = 0;
 };
+
+TableStart RecordFile::Reader::surveyAsTable(const QList<Field>& fields, const ReadOptions& options,
+                                             RecordFormat& settled)
+{
+    TableStart start = file.findTable(options.sheet, HeaderMatcher(fields, options.mapping));
+    start.match.requireSettled(start.headers, start.headerRow);
+    placeColumns(start, fields, settled);
+    RowRoles roles = surveyTable(start, settled);
+    layout.mapping = mappingOf(start, fields);
+    layout.rows = roles.records;
+    layout.leftOut = roles.leftOut;
+    layout.openingBalances = balancesWith(settled.decimalMark, roles.openingBalances);
+    layout.closingBalances = balancesWith(settled.decimalMark, roles.closingBalances);
+    isRecord = std::move(roles.isRecord);
+    return start;
+}
+
+TableStart RecordFile::Reader::surveyAsStatements(const ReadOptions& options, RecordFormat& settled)
+{
+    if (!options.isOfBank) {
+        throw Error::refused(
+            "bank-statement",
+            Text::tr("This is a bank's statement (%1). Import it as one.").arg(codeOf(file.bytes.format)));
+    }
+    const auto openStatements = [this, today = QDate(settled.thisYear, 1, 1)] {
+        return StatementReader::open(file.bytes.format, file.blocks, file.bytes.encoding, today);
+    };
+    const QList<Field> columns = StatementReader::columns();
+    TableStart start{.open = openStatements};
+    for (const Field& column : columns) {
+        start.match.columns.insert(column.name, start.headers.size());
+        start.headers += column.name;
+    }
+    placeColumns(start, columns, settled);
+    settled.decimalMark = u'.';
+
+    const std::unique_ptr<StatementReader> reader = openStatements();
+    for (FileRow row; reader->next(row);)
+        ++layout.rows;
+    layout.statements = reader->statements();
+    if (layout.statements.isEmpty())
+        throw Error::refused("not-a-table", Text::tr("The file holds no statement."));
+    isRecord.assign(layout.rows, true);
+    return start;
+}
 
 RecordFile::RecordFile(const QString& path, const QList<Field>& fields, const ReadOptions& options,
                        const std::stop_token& stop)
 {
     RecordFormat format = formatFromOptions(options);
-    const HeaderMatcher matcher(fields, options.mapping);
-    m_reader = std::make_unique<Reader>(path, stop);
-    FileBlocks& blocks = m_reader->blocks;
-
-    const ByteSurvey bytes = surveyBytes(blocks, format.encoding);
-    format.encoding = bytes.encoding;
-    const TableStart start = findTableStart(blocks, format.encoding, matcher);
-    start.match.requireSettled(start.headers, start.headerRow);
-    placeColumns(start, fields, format);
-    RowRoles roles = surveyTable(blocks, start, format);
-    blocks.requireUnchanged();
-    blocks.ignoreStop();
+    m_reader = std::make_unique<Reader>(path, format.encoding, stop);
+    OpenedFile& file = m_reader->file;
+    format.encoding = file.bytes.encoding;
+    const TableStart start = isTable(file.bytes.format) ? m_reader->surveyAsTable(fields, options, format)
+                                                        : m_reader->surveyAsStatements(options, format);
+    file.blocks.requireUnchanged();
+    file.blocks.ignoreStop();
 
     FileLayout& layout = m_reader->layout;
-    layout.fingerprint = bytes.fingerprint;
+    layout.fingerprint = file.bytes.fingerprint + QString::fromLatin1(start.sheet.toUtf8().toHex());
+    layout.format = file.bytes.format;
+    layout.sheet = start.sheet;
     layout.encoding = format.encoding;
     layout.separator = format.separator;
     layout.decimalMark = format.decimalMark;
@@ -128,9 +220,7 @@ RecordFile::RecordFile(const QString& path, const QList<Field>& fields, const Re
     layout.headers = start.headers;
     for (const auto& [field, column] : std::as_const(format.columns).asKeyValueRange())
         layout.columns.insert(field, column.header);
-    layout.rows = roles.records;
-    layout.leftOut = roles.leftOut;
-    m_reader->isRecord = std::move(roles.isRecord);
+    m_reader->open = start.open;
     m_reader->format = std::make_shared<const RecordFormat>(std::move(format));
 }
 
@@ -139,10 +229,36 @@ RecordFile::~RecordFile() = default;
 FileColumns RecordFile::findColumns(const QString& path, const QList<Field>& fields, const ReadOptions& options,
                                     const std::stop_token& stop)
 {
-    FileBlocks blocks(path, stop);
-    const QString encoding = surveyBytes(blocks, formatFromOptions(options).encoding).encoding;
-    const TableStart start = findTableStart(blocks, encoding, HeaderMatcher(fields, options.mapping));
-    return {start.headers, start.match.columns};
+    OpenedFile file(path, formatFromOptions(options).encoding, stop);
+    FileColumns found;
+    if (!isTable(file.bytes.format))
+        return found;
+    if (file.workbook)
+        std::ranges::transform(file.workbook->sheets(), std::back_inserter(found.sheets), &Workbook::Sheet::name);
+    try {
+        const TableStart start = file.findTable(options.sheet, HeaderMatcher(fields, options.mapping));
+        return {found.sheets, start.sheet, start.headers, start.match.columns};
+    } catch (const Error& error) {
+        // The operator needs the sheets all the more, to choose one.
+        if (found.sheets.isEmpty() || error.kind() != Error::Kind::Refused)
+            throw;
+        return found;
+    }
+}
+
+std::optional<QList<int>> RecordFile::fitOf(const QString& path, const QList<QList<Field>>& kinds,
+                                            const std::stop_token& stop)
+{
+    OpenedFile file(path, {}, stop);
+    if (!isTable(file.bytes.format))
+        return std::nullopt;
+    QList<int> fits;
+    for (const QList<Field>& fields : kinds) {
+        const auto match = Violations().read(
+            {}, {}, [&](const QString& sheet) { return file.findTable(sheet, HeaderMatcher(fields, {})).match; });
+        fits += match && match->isComplete() ? match->score : 0;
+    }
+    return fits;
 }
 
 const FileLayout& RecordFile::layout() const
@@ -153,19 +269,19 @@ const FileLayout& RecordFile::layout() const
 std::vector<Record> RecordFile::next(size_t count)
 {
     Reader& reader = *m_reader;
-    reader.blocks.requireUnchanged();
+    reader.file.blocks.requireUnchanged();
     if (!reader.rows)
-        reader.rows.emplace(reader.blocks, reader.layout.encoding, reader.layout.separator);
+        reader.rows = reader.open();
 
     std::vector<Record> records;
     qsizetype characters = 0;
-    CsvRow row;
+    FileRow row;
     while (records.size() < count && characters < mostCharactersInBatch && reader.rows->next(row)) {
         if (!reader.isRecord.at(reader.rowsRead++))
             continue;
         for (const QString& cell : std::as_const(row.cells))
             characters += cell.size();
-        records.emplace_back(reader.format, row.number, row.cells);
+        records.emplace_back(reader.format, row);
     }
     return records;
 }

@@ -1,5 +1,5 @@
-// The one reading path of every import: bytes → text → table → mapped, typed records. It streams, and blocks on the
-// disk, so it is used on an executor, by one task at a time.
+// The one reading path of every import: bytes → text or sheet → table → mapped, typed records. It streams, and blocks
+// on the disk, so it is used on an executor, by one task at a time.
 #pragma once
 
 #include "services/files/read_options.h"
@@ -23,6 +23,11 @@ public:
     /// Only the headers, even of a file that lacks a required column.
     static FileColumns findColumns(const QString& path, const QList<Field>& fields, const ReadOptions& options,
                                    const std::stop_token& stop = {});
+
+    /// How well the file's headers fit each list of fields; 0 where one that is required has no column. It gives none
+    /// for a file in a bank's own format.
+    static std::optional<QList<int>> fitOf(const QString& path, const QList<QList<Field>>& kinds,
+                                           const std::stop_token& stop = {});
 
     [[nodiscard]] const FileLayout& layout() const;
 

@@ -9,6 +9,14 @@ QStringView cellAt(const QStringList& cells, qsizetype index)
     return index < cells.size() ? bareText(cells[index]) : QStringView();
 }
 
+WrittenNumber MappedColumn::numberIn(const FileRow& row) const
+{
+    WrittenNumber number = WrittenNumber::scan(cellAt(row.cells, index), suffix);
+    if (row.isTyped(index))
+        number.withComma = number.withPoint;
+    return number;
+}
+
 RowCurrency RecordFormat::currencyOf(const QStringList& cells, const MappedColumn* column,
                                      const CurrencyMark* inCell) const
 {
@@ -49,7 +57,7 @@ RowCurrency RecordFormat::currencyOf(const QStringList& cells, const MappedColum
 bool RecordFormat::overflows(const QStringList& cells) const
 {
     // In a row exactly as wide as the header, text under an empty header is a column that nobody named.
-    if (cells.size() == headerWidth)
+    if (cells.size() == headerWidth || separator.isNull())
         return false;
     for (qsizetype index = namedWidth; index < cells.size(); ++index) {
         if (!cellAt(cells, index).isEmpty())

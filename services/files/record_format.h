@@ -3,7 +3,9 @@
 
 #include "services/files/currency_marks.h"
 #include "services/files/read_options.h"
+#include "services/files/row_source.h"
 #include "services/files/written_date.h"
+#include "services/files/written_number.h"
 
 #include <QHash>
 
@@ -16,7 +18,10 @@ struct MappedColumn {
     Field::Kind kind = Field::Kind::Text;
     QString header;
     const CurrencyMark* headerCurrency = nullptr;
+    Field::Suffix suffix = Field::Suffix::None;
 
+    /// A typed cell reads the same with either decimal mark.
+    [[nodiscard]] WrittenNumber numberIn(const FileRow& row) const;
     [[nodiscard]] bool isNumeric() const { return kind == Field::Kind::Amount || kind == Field::Kind::Number; }
     [[nodiscard]] bool isDate() const { return kind == Field::Kind::Date || kind == Field::Kind::DateOrMonth; }
 };
@@ -38,7 +43,8 @@ struct RecordFormat {
     QList<MappedColumn> dateColumns;
     std::optional<MappedColumn> currencyColumn;
 
-    QChar separator;
+    bool isOfBank = false;
+    QChar separator; ///< Null where cells cannot slip, as in a workbook.
     qsizetype namedWidth = 0; ///< Up to the last header that is not empty.
     qsizetype headerWidth = 0;
     qsizetype usualWidth = 0; ///< That of most rows.

@@ -53,6 +53,38 @@ TotalLabel totalLabelOf(QStringView text)
     return isTotalWord(words.first()) || isTotalWord(words.last()) ? TotalLabel::Possible : TotalLabel::None;
 }
 
+BalanceLabel balanceLabelOf(QStringView text)
+{
+    static const QStringList stems = u"bal saldo solde baki stand ward b/f c/f رصيد"_qs.split(u' ');
+    static const QStringList opening =
+        foldedWords(u"opening beginning start starting initial previous brought b awal sebelumnya permulaan inicial "
+                    u"anterior ancien alter anfangssaldo beginsaldo الافتتاحي افتتاحي السابق سابق أول");
+    static const QStringList closing =
+        foldedWords(u"closing ending end final new carried c akhir penutup nouveau neuer endsaldo eindsaldo "
+                    u"الختامي ختامي النهائي آخر");
+    static const QStringList balance =
+        foldedWords(u"balance bal saldo solde baki kontostand forward f anfangssaldo beginsaldo endsaldo eindsaldo "
+                    u"رصيد الرصيد");
+    static const QStringList filler = foldedWords(
+        u"at as of on the period day month statement account available ledger current booked per au am المدة الفترة");
+    const auto isInText = [text](const QString& stem) { return text.contains(stem, Qt::CaseInsensitive); };
+    if (text.size() > longestLabel || std::ranges::none_of(stems, isInText))
+        return BalanceLabel::None;
+    const QStringList words = foldedWords(text);
+    const auto has = [&words](const QStringList& list) {
+        return std::ranges::any_of(words, [&list](const QString& word) { return list.contains(word); });
+    };
+    const auto belongs = [](const QString& word) {
+        return opening.contains(word) || closing.contains(word) || balance.contains(word) || filler.contains(word)
+               || word.front().isDigit() || monthNamed(word) || Currency::find(word);
+    };
+    if (!has(balance) || !std::ranges::all_of(words, belongs))
+        return BalanceLabel::None;
+    if (has(opening) == has(closing))
+        return BalanceLabel::Other;
+    return has(opening) ? BalanceLabel::Opening : BalanceLabel::Closing;
+}
+
 bool beginsLikeFootnote(QStringView text)
 {
     static const QStringList openings =

@@ -13,6 +13,11 @@ enum class TotalLabel {
 
 TotalLabel totalLabelOf(QStringView text);
 
+enum class BalanceLabel { None, Opening, Closing, Other };
+
+/// "Opening balance", "Saldo akhir" and the like, with no other words: "Balance transfer" is an entry.
+BalanceLabel balanceLabelOf(QStringView text);
+
 /// "Generated on…", "Page 1 of 2", "# comment" and the like.
 bool beginsLikeFootnote(QStringView text);
 

@@ -10,6 +10,14 @@ namespace {
 constexpr qsizetype mostRowNotes = 1000;
 constexpr size_t mostFootnotes = 50;
 
+bool mayDescribePayment(const QStringList& cells)
+{
+    static const QStringList words = foldedWords(u"final new previous initial");
+    return std::ranges::any_of(cells, [](const QString& cell) {
+        return balanceLabelOf(bareText(cell)) != BalanceLabel::None && words.contains(foldedWords(cell).first());
+    });
+}
+
 } // namespace
 
 RowSorter::RunningSum::Wide RowSorter::RunningSum::millionths(Decimal value)
@@ -41,24 +49,26 @@ RowSorter::RowSorter(const RecordFormat& format, QStringList headers)
 {
 }
 
-void RowSorter::addTitle(const CsvRow& row)
+void RowSorter::addTitle(const FileRow& row)
 {
-    leaveOut(append(row), Text::tr("A title above the header."));
+    leaveOut(append(row), takeBalance(row, true) ? Text::tr("A balance row.") : Text::tr("A title above the header."));
 }
 
-void RowSorter::addHeader(const CsvRow& row)
+void RowSorter::addHeader(const FileRow& row)
 {
     m_roles.isRecord.push_back(false);
     m_headerRow = row.number;
 }
 
-void RowSorter::add(const CsvRow& row, const RowValues& values)
+void RowSorter::add(const FileRow& row, const RowValues& values)
 {
     const Place place = append(row);
     const bool hasValue = values.hasNumber || values.hasDate;
     const bool equalsSum = m_sum.equals(values.firstNumber) || m_sumSinceTotal.equals(values.firstNumber);
     if (!hasValue && repeatsHeader(row)) {
         leaveOut(place, Text::tr("The header again."));
+    } else if (takeBalance(row, false)) {
+        leaveOut(place, Text::tr("A balance row."));
     } else if (isTotal(row, values, equalsSum)) {
         leaveOut(place, Text::tr("A totals row."));
         m_sumSinceTotal = {};
@@ -88,7 +98,7 @@ RowRoles RowSorter::finish()
 }
 
 // The first cell that is words rather than a number or a date.
-QStringView RowSorter::labelOf(const CsvRow& row) const
+QStringView RowSorter::labelOf(const FileRow& row) const
 {
     for (qsizetype index = 0; index < row.cells.size(); ++index) {
         const QStringView cell = cellAt(row.cells, index);
@@ -101,21 +111,21 @@ QStringView RowSorter::labelOf(const CsvRow& row) const
     return {};
 }
 
-bool RowSorter::holdsOnlyNumbers(const CsvRow& row) const
+bool RowSorter::holdsOnlyNumbers(const FileRow& row) const
 {
     return std::all_of(m_format.columns.cbegin(), m_format.columns.cend(), [&row](const MappedColumn& column) {
         return column.isNumeric() || column.kind == Field::Kind::Currency || cellAt(row.cells, column.index).isEmpty();
     });
 }
 
-bool RowSorter::repeatsHeader(const CsvRow& row) const
+bool RowSorter::repeatsHeader(const FileRow& row) const
 {
     return std::all_of(m_format.columns.cbegin(), m_format.columns.cend(), [&](const MappedColumn& column) {
         return foldedKey(cellAt(row.cells, column.index)) == foldedKey(m_headers[column.index]);
     });
 }
 
-bool RowSorter::mayBeFootnote(const CsvRow& row, bool followsGap) const
+bool RowSorter::mayBeFootnote(const FileRow& row, bool followsGap) const
 {
     if (m_format.numericColumns.isEmpty() || m_footnotes.size() >= mostFootnotes)
         return false;
@@ -128,7 +138,7 @@ bool RowSorter::mayBeFootnote(const CsvRow& row, bool followsGap) const
     return followsGap && filled == 1 && !label.isEmpty() && separators < m_format.namedWidth - 1;
 }
 
-bool RowSorter::isTotal(const CsvRow& row, const RowValues& values, bool equalsSum) const
+bool RowSorter::isTotal(const FileRow& row, const RowValues& values, bool equalsSum) const
 {
     if (values.hasDate)
         return equalsSum && m_sum.terms() > 1 && totalLabelOf(labelOf(row)) == TotalLabel::Certain;
@@ -143,7 +153,36 @@ bool RowSorter::isTotal(const CsvRow& row, const RowValues& values, bool equalsS
     return equalsSum && m_sum.terms() > 1 && m_datedRecords * 2 > m_sum.terms() && holdsOnlyNumbers(row);
 }
 
-void RowSorter::addRecord(const CsvRow& row, const RowValues& values, bool equalsSum)
+bool RowSorter::takeBalance(const FileRow& row, bool isTitle)
+{
+    if (!m_format.isOfBank)
+        return false;
+    BalanceLabel label = BalanceLabel::None;
+    for (qsizetype index = 0; index < row.cells.size() && label == BalanceLabel::None; ++index)
+        label = balanceLabelOf(cellAt(row.cells, index));
+    if (label == BalanceLabel::None)
+        return false;
+
+    const auto numberOf = [&](const QString& field) {
+        return !isTitle && m_format.columns.contains(field) ? m_format.columns[field].numberIn(row) : WrittenNumber();
+    };
+    // A customer may call a payment "Balance", or "Final balance". It then moves the account as any other does.
+    const bool moves = numberOf("amount").isNumber() || numberOf("debit").isNumber() || numberOf("credit").isNumber();
+    const auto isDated = [&row](const MappedColumn& column) { return !cellAt(row.cells, column.index).isEmpty(); };
+    const bool isPlain = label == BalanceLabel::Other || mayDescribePayment(row.cells);
+    if (moves && isPlain && std::ranges::any_of(m_format.dateColumns, isDated))
+        return false;
+
+    WrittenNumber number = numberOf("balance");
+    for (qsizetype index = row.cells.size(); !number.isNumber() && index-- > 0;)
+        number = MappedColumn{.index = index, .suffix = Field::Suffix::Side}.numberIn(row);
+    QList<WrittenNumber>& stated = label == BalanceLabel::Opening ? m_roles.openingBalances : m_roles.closingBalances;
+    if (label != BalanceLabel::Other && number.isNumber() && !numberOf("debit").isNumber() && stated.size() < 10)
+        stated += number;
+    return true;
+}
+
+void RowSorter::addRecord(const FileRow& row, const RowValues& values, bool equalsSum)
 {
     const bool lacksUsualDate = !values.hasDate && m_datedRecords > 0;
     if (lacksUsualDate && values.hasNumber && totalLabelOf(labelOf(row)) == TotalLabel::Possible)
@@ -164,7 +203,7 @@ void RowSorter::leaveOut(Place place, const QString& reason)
         m_roles.leftOut.append({place.row, reason});
 }
 
-RowSorter::Place RowSorter::append(const CsvRow& row)
+RowSorter::Place RowSorter::append(const FileRow& row)
 {
     m_roles.isRecord.push_back(true);
     ++m_roles.records;

@@ -1,7 +1,6 @@
 // Tells the records of a table from its titles, totals, repeated headers and footnotes, as the rows go by once.
 #pragma once
 
-#include "services/files/csv_reader.h"
 #include "services/files/record_format.h"
 #include "services/files/row_labels.h"
 #include "services/files/written_number.h"
@@ -16,10 +15,12 @@ struct RowValues {
 };
 
 struct RowRoles {
-    std::vector<bool> isRecord; ///< For each row that the CsvReader gives, in order.
+    std::vector<bool> isRecord; ///< For each row that the file gives, in order.
     std::vector<qint64> likeTotals; ///< Records that may be totals, by row number.
     QList<RowNote> leftOut;
     qint64 records = 0;
+    QList<WrittenNumber> openingBalances; ///< The first few, of a bank's table.
+    QList<WrittenNumber> closingBalances;
 };
 
 class RowSorter {
@@ -27,9 +28,9 @@ public:
     /// `format` must outlive this.
     RowSorter(const RecordFormat& format, QStringList headers);
 
-    void addTitle(const CsvRow& row);
-    void addHeader(const CsvRow& row);
-    void add(const CsvRow& row, const RowValues& values);
+    void addTitle(const FileRow& row);
+    void addHeader(const FileRow& row);
+    void add(const FileRow& row, const RowValues& values);
     RowRoles finish();
 
 private:
@@ -54,14 +55,15 @@ private:
         qint64 row = 0;
     };
 
-    [[nodiscard]] QStringView labelOf(const CsvRow& row) const;
-    [[nodiscard]] bool holdsOnlyNumbers(const CsvRow& row) const;
-    [[nodiscard]] bool repeatsHeader(const CsvRow& row) const;
-    [[nodiscard]] bool mayBeFootnote(const CsvRow& row, bool followsGap) const;
-    [[nodiscard]] bool isTotal(const CsvRow& row, const RowValues& values, bool equalsSum) const;
-    void addRecord(const CsvRow& row, const RowValues& values, bool equalsSum);
+    [[nodiscard]] QStringView labelOf(const FileRow& row) const;
+    [[nodiscard]] bool holdsOnlyNumbers(const FileRow& row) const;
+    [[nodiscard]] bool repeatsHeader(const FileRow& row) const;
+    [[nodiscard]] bool mayBeFootnote(const FileRow& row, bool followsGap) const;
+    [[nodiscard]] bool isTotal(const FileRow& row, const RowValues& values, bool equalsSum) const;
+    bool takeBalance(const FileRow& row, bool isTitle);
+    void addRecord(const FileRow& row, const RowValues& values, bool equalsSum);
     void leaveOut(Place place, const QString& reason);
-    Place append(const CsvRow& row);
+    Place append(const FileRow& row);
 
     const RecordFormat& m_format;
     QStringList m_headers;
@@ -69,7 +71,7 @@ private:
     RunningSum m_sum;
     RunningSum m_sumSinceTotal;
     std::vector<Place> m_footnotes; ///< Only if no record follows.
-    CsvRow m_lastRecord;
+    FileRow m_lastRecord;
     bool m_lastEqualsSum = false;
     qint64 m_datedRecords = 0;
     qint64 m_titlesAndTotals = 0;

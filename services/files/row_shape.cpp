@@ -31,7 +31,7 @@ bool splitsNumber(const RecordFormat& format, const QStringList& cells)
 // The space after an unquoted "Salih, Amina" gives it away, in a row whose other cells have none.
 bool splitsText(const RecordFormat& format, const QStringList& cells)
 {
-    if (cells.size() <= std::max(format.usualWidth, format.headerWidth))
+    if (format.separator.isNull() || cells.size() <= std::max(format.usualWidth, format.headerWidth))
         return false;
     const auto spaced = std::ranges::count_if(
         cells, [](const QString& cell) { return cell.size() > 1 && cell.front() == u' ' && cell[1].isLetter(); });
@@ -60,7 +60,8 @@ std::optional<Violation> damagedCellOf(const RecordFormat& format, qint64 row, c
 std::optional<Violation> shapeProblemOf(const RecordFormat& format, qint64 row, const QStringList& cells)
 {
     const auto ofRow = [&](const QString& message) {
-        return Violation{Text::tr("cells"), cells.join(format.separator), message, row};
+        return Violation{Text::tr("cells"), cells.join(format.separator.isNull() ? u'|' : format.separator), message,
+                         row};
     };
     if (std::ranges::binary_search(format.rowsWithOpenQuote, row))
         return ofRow(Text::tr("A quotation mark in this row is not closed where its cell ends."));

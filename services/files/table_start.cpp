@@ -4,6 +4,7 @@
 #include "services/files/cell_text.h"
 #include "services/files/csv_reader.h"
 #include "services/files/file_limits.h"
+#include "services/files/sheet_reader.h"
 #include "services/files/written_date.h"
 #include "services/files/written_number.h"
 
@@ -25,7 +26,7 @@ struct HeaderCandidate {
     }
 };
 
-HeaderCandidate candidateFrom(const CsvRow& row, QChar separator, const HeaderMatcher& matcher)
+HeaderCandidate candidateFrom(const FileRow& row, QChar separator, const HeaderMatcher& matcher)
 {
     HeaderCandidate candidate{{separator, row.number}};
     for (const QString& cell : row.cells) {
@@ -36,7 +37,7 @@ HeaderCandidate candidateFrom(const CsvRow& row, QChar separator, const HeaderMa
     return candidate;
 }
 
-bool holdsValues(const CsvRow& row, const HeaderMatch& match, const QList<Field>& fields)
+bool holdsValues(const FileRow& row, const HeaderMatch& match, const QList<Field>& fields)
 {
     bool holdsAny = false;
     for (const Field& field : fields) {
@@ -44,22 +45,25 @@ bool holdsValues(const CsvRow& row, const HeaderMatch& match, const QList<Field>
             || field.kind == Field::Kind::Currency)
             continue;
         const QString cell = row.cells.value(match.columns.value(field.name));
+        if (field.need != Field::Need::Required && bareText(cell).isEmpty())
+            continue;
         const bool isNumeric = field.kind == Field::Kind::Amount || field.kind == Field::Kind::Number;
-        if (isNumeric ? !WrittenNumber::scan(bareText(cell)).isNumber() : !WrittenDate::scan(bareText(cell)).isDate())
+        if (isNumeric ? !WrittenNumber::scan(bareText(cell), field.suffix).isNumber()
+                      : !WrittenDate::scan(bareText(cell)).isDate())
             return false;
         holdsAny = true;
     }
     return holdsAny;
 }
 
-void searchForHeader(CsvReader& reader, const HeaderMatcher& matcher, HeaderCandidate& best)
+void searchForHeader(RowSource& reader, QChar separator, const HeaderMatcher& matcher, HeaderCandidate& best)
 {
     // A summary above the table can look like a header with one row. One with more rows is the table itself.
     constexpr qint64 rowsThatConfirm = 2;
-    CsvRow row;
+    FileRow row;
     for (qint64 seen = 0; seen < FileLimits::rowsToHeader && reader.next(row); ++seen) {
         if (best.rowsWithValues < rowsThatConfirm) {
-            if (HeaderCandidate next = candidateFrom(row, reader.separator(), matcher); next.merit() > best.merit()) {
+            if (HeaderCandidate next = candidateFrom(row, separator, matcher); next.merit() > best.merit()) {
                 best = std::move(next);
                 continue;
             }
@@ -72,13 +76,15 @@ void searchForHeader(CsvReader& reader, const HeaderMatcher& matcher, HeaderCand
 
 void requireTable(const HeaderCandidate& best, FileBlocks& blocks, const QString& encoding)
 {
-    CsvRow firstRow;
+    FileRow firstRow;
     if (best.filledCells == 0 || !CsvReader(blocks, encoding, best.start.separator).next(firstRow))
         throw Error::refused("not-a-table", Text::tr("The file is empty."));
     const QStringView first = bareText(firstRow.cells.first());
     const bool isMarkup = first.startsWith(u'<') || first.startsWith(u'{') || first == u"[" || first.startsWith(u"[{");
     if (isMarkup && best.rowsWithValues == 0)
-        throw Error::refused("not-a-table", Text::tr("This is a web page, XML or JSON. Open it, and save it as CSV."));
+        throw Error::refused(
+            "not-a-table",
+            Text::tr("This is a web page, JSON, or XML other than camt.053 and OFX. Open it, and save it as CSV."));
     if (best.start.match.score == 0 && best.filledCells < 2) {
         throw Error::refused("not-a-table",
                              Text::tr("No table was found: no row has headers parted by commas, semicolons, tabs or "
@@ -86,7 +92,52 @@ void requireTable(const HeaderCandidate& best, FileBlocks& blocks, const QString
     }
 }
 
+QList<Workbook::Sheet> sheetsToSearch(const Workbook& workbook, const QString& wanted)
+{
+    const QList<Workbook::Sheet>& all = workbook.sheets();
+    QStringList names;
+    QList<Workbook::Sheet> inView;
+    for (const Workbook::Sheet& sheet : all) {
+        if (!wanted.isEmpty() && sheet.name.trimmed().compare(wanted, Qt::CaseInsensitive) == 0)
+            return {sheet};
+        names += sheet.name;
+        if (!sheet.isHidden)
+            inView += sheet;
+    }
+    if (wanted.isEmpty())
+        return inView.isEmpty() ? all : inView;
+    if (const int position = wanted.toInt(); position >= 1 && position <= all.size())
+        return {all[position - 1]};
+    throw Error::refused("unknown-sheet", Text::tr("--sheet names a sheet that the workbook lacks."),
+                         {{"--sheet", wanted, Text::tr("Its sheets are: %1.").arg(names.join(u", "))}});
+}
+
 } // namespace
+
+TableStart findTableStart(const Workbook& workbook, const QString& sheet, const HeaderMatcher& matcher)
+{
+    const auto meritOf = [](const HeaderCandidate& each) { return std::tuple(each.rowsWithValues > 0, each.merit()); };
+    HeaderCandidate best;
+    QList<Violation> withTables;
+    for (const Workbook::Sheet& each : sheetsToSearch(workbook, sheet.trimmed())) {
+        HeaderCandidate candidate;
+        SheetReader reader(workbook, each);
+        searchForHeader(reader, {}, matcher, candidate);
+        candidate.start.sheet = each.name;
+        candidate.start.open = [&workbook, each] { return std::make_unique<SheetReader>(workbook, each); };
+        if (candidate.rowsWithValues > 0)
+            withTables += Violation{"--sheet", each.name, Text::tr("This sheet has a table that could be meant.")};
+        if (meritOf(candidate) > meritOf(best))
+            best = std::move(candidate);
+    }
+    if (withTables.size() > 1) {
+        throw Error::refused("ambiguous-sheet", Text::tr("More than one sheet could be imported. Choose with --sheet."),
+                             withTables);
+    }
+    if (best.filledCells == 0)
+        throw Error::refused("not-a-table", Text::tr("The sheet is empty."));
+    return best.start;
+}
 
 TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const HeaderMatcher& matcher)
 {
@@ -96,7 +147,7 @@ TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const Hea
         CsvReader reader(blocks, encoding, separator);
         HeaderCandidate candidate;
         try {
-            searchForHeader(reader, matcher, candidate);
+            searchForHeader(reader, reader.separator(), matcher, candidate);
         } catch (const Error& error) {
             // Under the wrong separator a whole row is one cell, so a limit says nothing yet.
             if (error.code() != u"limit")
@@ -110,6 +161,9 @@ TableStart findTableStart(FileBlocks& blocks, const QString& encoding, const Hea
         std::rethrow_exception(passedLimit);
 
     requireTable(best, blocks, encoding);
+    best.start.open = [&blocks, encoding, separator = best.start.separator] {
+        return std::make_unique<CsvReader>(blocks, encoding, separator);
+    };
     return best.start;
 }
 

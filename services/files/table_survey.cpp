@@ -17,13 +17,13 @@ public:
     {
     }
 
-    RowValues add(const CsvRow& row)
+    RowValues add(const FileRow& row)
     {
         // Cells that have slipped from under their headers prove nothing.
         const bool isSound = !row.hasOpenQuote && !m_format.overflows(row.cells);
         RowValues values;
         for (const MappedColumn& column : std::as_const(m_format.numericColumns)) {
-            const WrittenNumber number = WrittenNumber::scan(cellAt(row.cells, column.index));
+            const WrittenNumber number = column.numberIn(row);
             if (number.isNumber() && !std::exchange(values.hasNumber, true))
                 values.firstNumber = number;
             if (isSound)
@@ -37,7 +37,7 @@ public:
                 m_orders.add(row.cells, row.number, column, date);
         }
         if (isSound) {
-            m_marks.addOtherColumns(row.cells);
+            m_marks.addOtherColumns(row);
             m_orders.addOtherColumns(row.cells);
         }
         m_rowsByWidth.at(row.cells.size()) += values.hasNumber || values.hasDate ? 1 : 0;
@@ -64,17 +64,17 @@ private:
 
 } // namespace
 
-RowRoles surveyTable(FileBlocks& blocks, const TableStart& start, RecordFormat& format)
+RowRoles surveyTable(const TableStart& start, RecordFormat& format)
 {
-    CsvReader reader(blocks, format.encoding, start.separator);
+    const std::unique_ptr<RowSource> reader = start.open();
     RowSorter sorter(format, start.headers);
-    CsvRow row;
-    while (reader.next(row) && row.number < start.headerRow)
+    FileRow row;
+    while (reader->next(row) && row.number < start.headerRow)
         sorter.addTitle(row);
     sorter.addHeader(row);
 
     CellEvidence evidence(format, start.headers);
-    for (qint64 count = 1; reader.next(row); ++count) {
+    for (qint64 count = 1; reader->next(row); ++count) {
         if (count > FileLimits::rows)
             FileLimits::refuseRows();
         if (row.hasOpenQuote)
@@ -85,7 +85,7 @@ RowRoles surveyTable(FileBlocks& blocks, const TableStart& start, RecordFormat& 
 
     RowRoles roles = sorter.finish();
     format.rowsLikeTotals = std::move(roles.likeTotals);
-    format.hasDamagedText = reader.isDamaged();
+    format.hasDamagedText = reader->isDamaged();
     return roles;
 }
 

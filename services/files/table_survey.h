@@ -7,6 +7,6 @@
 namespace diwan {
 
 /// Completes `format`, which comes with its columns and the operator's options. Refuses if two readings remain.
-RowRoles surveyTable(FileBlocks& blocks, const TableStart& start, RecordFormat& format);
+RowRoles surveyTable(const TableStart& start, RecordFormat& format);
 
 } // namespace diwan

@@ -9,8 +9,16 @@
 
 namespace diwan {
 
+struct FixedNumber {
+    Decimal value;
+    int decimals = 0; ///< How many are shown, at least.
+
+    /// With as many decimals as the text has.
+    static FixedNumber parse(const QString& text) { return {Decimal::parse(text), int(text.section(u'.', 1).size())}; }
+};
+
 /// Text stays text whatever it looks like. An amount is written with no currency, so give that a column of its own.
-using TableCell = std::variant<QString, qint64, QDate, Money>;
+using TableCell = std::variant<QString, qint64, QDate, Money, FixedNumber>;
 using TableRow = std::vector<TableCell>;
 
 struct TableHeading {

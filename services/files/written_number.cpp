@@ -2,6 +2,8 @@
 
 #include "services/files/cell_text.h"
 
+#include <QRegularExpression>
+
 namespace diwan {
 
 namespace {
@@ -177,10 +179,18 @@ WrittenNumber scanDressedNumber(QStringView cell)
 
 } // namespace
 
-WrittenNumber WrittenNumber::scan(QStringView text)
+WrittenNumber WrittenNumber::scan(QStringView text, Field::Suffix suffix)
 {
     if (text.isEmpty() || text.size() > longestNumberText)
         return {};
+    if (suffix == Field::Suffix::Percent && QStringView(u"%٪").contains(text.back()))
+        return scan(text.chopped(1).trimmed());
+    if (suffix == Field::Suffix::Side && !isAsciiDigit(text.back())) {
+        static const QRegularExpression side(R"(\A([^-(]*\d) ?(?:(CR|C|H)|DR|DB|D|S)\.?\z)",
+                                             QRegularExpression::CaseInsensitiveOption);
+        if (const auto match = side.match(plainDigits(text)); match.hasMatch())
+            return scan(match.capturedLength(2) > 0 ? match.captured(1) : u'-' + match.captured(1));
+    }
     const bool isNegative = text.front() == u'-';
     const QStringView digits = text.sliced(isNegative ? 1 : 0);
     const bool isBare = isAsciiDigit(text.back()) && std::ranges::all_of(digits, [](QChar c) {

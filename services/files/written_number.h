@@ -3,6 +3,7 @@
 
 #include "models/money/decimal.h"
 #include "services/files/currency_marks.h"
+#include "services/files/read_options.h"
 
 namespace diwan {
 
@@ -19,7 +20,7 @@ struct WrittenNumber {
     bool hasPoint = false;
     Flaw flaw = Flaw::None;
 
-    static WrittenNumber scan(QStringView text);
+    static WrittenNumber scan(QStringView text, Field::Suffix suffix = Field::Suffix::None);
 
     [[nodiscard]] bool isNumber() const { return withPoint || withComma; }
     [[nodiscard]] bool readsTwoWays() const { return withPoint && withComma && *withPoint != *withComma; }

@@ -136,7 +136,14 @@ void XlsxWriter::write(quint16 column, QDate date)
 void XlsxWriter::write(quint16 column, const Money& amount)
 {
     const int decimals = amount.currency().decimals();
-    writeDigits(column, amount.toString(), decimals == 0 ? u"#,##0"_qs : "#,##0." + QString(decimals, u'0'));
+    write(column, FixedNumber{Decimal(amount.minorUnits(), decimals), decimals});
+}
+
+void XlsxWriter::write(quint16 column, const FixedNumber& number)
+{
+    const int decimals = std::max(number.decimals, number.value.scale());
+    writeDigits(column, number.value.toString(decimals),
+                decimals == 0 ? u"#,##0"_qs : "#,##0." + QString(decimals, u'0'));
 }
 
 // The format has only doubles, and a double gives back any number of up to 15 digits as it was.

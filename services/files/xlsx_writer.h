@@ -33,6 +33,7 @@ private:
     void write(quint16 column, qint64 number);
     void write(quint16 column, QDate date);
     void write(quint16 column, const Money& amount);
+    void write(quint16 column, const FixedNumber& number);
     void writeDigits(quint16 column, const QString& digits, const QString& pattern);
     lxw_format* formatOf(const QString& pattern);
 

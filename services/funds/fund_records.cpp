@@ -80,6 +80,13 @@ Money lowestSince(const Reader& reader, const Fund& fund, const Measure& measure
 
 } // namespace
 
+void requireRoomForFund(const QStringList& funds)
+{
+    constexpr qsizetype mostFunds = 1'000;
+    if (funds.size() >= mostFunds)
+        throw Error::refused("too-many", Text::tr("A book has at most %1 funds.").arg(mostFunds));
+}
+
 void addFund(Transaction& tx, const Fund& fund)
 {
     tx.insert({"fund", {"code", "kind"}}, {fund.code, fund.kind});
@@ -156,10 +163,14 @@ void requireSpendable(const Reader& reader, const Fund& fund, const Money& amoun
         refuseOverdraft(fund, available, date, today);
 }
 
+Money lowestHeldSince(const Reader& reader, const Fund& fund, Currency currency, QDate date, QDate today)
+{
+    return lowestSince(reader, fund, holdings(fund), currency, date, today);
+}
+
 void requireRefundable(const Reader& reader, const Fund& fund, const Money& amount, QDate date, QDate today)
 {
-    if (const Money available = lowestSince(reader, fund, holdings(fund), amount.currency(), date, today);
-        amount > available)
+    if (const Money available = lowestHeldSince(reader, fund, amount.currency(), date, today); amount > available)
         refuseOverdraft(fund, available, date, today);
 }
 

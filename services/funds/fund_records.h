@@ -8,6 +8,7 @@ namespace diwan {
 
 struct FundsChanged {};
 
+void requireRoomForFund(const QStringList& funds);
 void addFund(Transaction& tx, const Fund& fund);
 /// All but its code and its kind, on which gifts were made and which never change.
 void storeFundPlan(Transaction& tx, const Fund& fund);
@@ -21,6 +22,8 @@ Totals raisedBy(const Reader& reader, const QString& fund); ///< Gifts, net of r
 Totals heldBy(const Reader& reader, const Fund& fund);
 /// What it may spend today. Money that is on its way back to a card is not counted.
 Totals spendableBy(const Reader& reader, const Fund& fund);
+
+Money lowestHeldSince(const Reader& reader, const Fund& fund, Currency currency, QDate date, QDate today);
 
 /// These refuse an amount that would overdraw the fund on that date or on any since, and name what there is.
 void requireSpendable(const Reader& reader, const Fund& fund, const Money& amount, QDate date, QDate today);

@@ -24,8 +24,6 @@ constexpr TextField<MovementRequest> movementFields[]{
     {"currency", &MovementRequest::currency}, {"by", &MovementRequest::method}, {"date", &MovementRequest::date},
     {"payee", &MovementRequest::payee},       {"note", &MovementRequest::note}, {"key", &MovementRequest::key}};
 
-constexpr qsizetype mostFunds = 1'000;
-
 QJsonObject fundArguments(const Fund& fund)
 {
     return {{"fund", fund.code},
@@ -201,16 +199,15 @@ Task<QList<FundStanding>> FundService::standings()
 
 Task<Fund> FundService::add(FundRequest request)
 {
-    return m_chain.write(
-        addAFund, {}, [request = std::move(request)](Transaction& tx, const ValidationContext& context) {
-            Fund fund = validated(request, context);
-            requireFreeName(tx, fund.name, {});
-            if (fundCodes(tx).size() >= mostFunds)
-                throw Error::refused("too-many", Text::tr("A book has at most %1 funds.").arg(mostFunds));
-            addFund(tx, fund);
-            auditSuccess(tx, addAFund.name, fundArguments(fund));
-            return fund;
-        });
+    return m_chain.write(addAFund, {},
+                         [request = std::move(request)](Transaction& tx, const ValidationContext& context) {
+                             Fund fund = validated(request, context);
+                             requireFreeName(tx, fund.name, {});
+                             requireRoomForFund(fundCodes(tx));
+                             addFund(tx, fund);
+                             auditSuccess(tx, addAFund.name, fundArguments(fund));
+                             return fund;
+                         });
 }
 
 Task<Fund> FundService::change(QString fund, std::function<void(FundRequest&)> edit)

@@ -23,7 +23,8 @@ JournalSource movementSource()
             "fund_movement s LEFT JOIN party p ON p.id = s.payee_id",
             "s.kind, p.name, s.note, s.reverses, s.fund, s.id",
             describe,
-            {"p.name", "s.note"}};
+            {"p.name", "s.note"},
+            {.name = "p.name"}};
 }
 
 } // namespace diwan

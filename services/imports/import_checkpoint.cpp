@@ -6,44 +6,70 @@
 
 namespace diwan {
 
+namespace {
+
+Totals totalsFromJson(const QJsonObject& json)
+{
+    Totals totals;
+    for (const QString& code : json.keys())
+        totals.add(Money::parse(json[code].toString(), Currency::parse(code)));
+    return totals;
+}
+
+} // namespace
+
+QJsonObject readingAsJson(const ReadOptions& reading)
+{
+    QJsonObject mapping;
+    for (const auto& [field, header] : reading.mapping.asKeyValueRange())
+        mapping.insert(field, header);
+    return {{"map", mapping},
+            {"currency", reading.currency},
+            {"date_order", reading.dateOrder},
+            {"decimal_mark", reading.decimalMark},
+            {"encoding", reading.encoding},
+            {"sheet", reading.sheet}};
+}
+
+ReadOptions readingFromJson(const QJsonObject& json)
+{
+    QMap<QString, QString> mapping;
+    const QJsonObject mapped = json["map"].toObject();
+    for (const QString& field : mapped.keys())
+        mapping.insert(field, mapped[field].toString());
+    return {.mapping = mapping,
+            .currency = json["currency"].toString(),
+            .dateOrder = json["date_order"].toString(),
+            .decimalMark = json["decimal_mark"].toString(),
+            .encoding = json["encoding"].toString(),
+            .sheet = json["sheet"].toString()};
+}
+
 QJsonObject optionsOfImport(const ImportRequest& request)
 {
     const auto absolute = [](const QString& path) {
         return path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     };
-    QJsonObject mapping;
-    for (const auto& [field, header] : request.reading.mapping.asKeyValueRange())
-        mapping.insert(field, header);
     return {{"path", absolute(request.path)},
-            {"map", mapping},
-            {"currency", request.reading.currency},
-            {"date_order", request.reading.dateOrder},
-            {"decimal_mark", request.reading.decimalMark},
-            {"encoding", request.reading.encoding},
+            {"reading", readingAsJson(request.reading)},
             {"matches", request.matches},
             {"rejects", absolute(request.rejectsPath)},
             {"skip_bad_rows", request.skipsBadRows},
-            {"skip_limit", request.skipLimit}};
+            {"skip_limit", request.skipLimit},
+            {"save_mapping", request.saveMappingAs}};
 }
 
 ImportRequest requestToResume(const JobRecord& job)
 {
     const auto text = [&job](const char* key) { return job.options[QLatin1String(key)].toString(); };
-    QMap<QString, QString> mapping;
-    const QJsonObject mapped = job.options["map"].toObject();
-    for (const QString& field : mapped.keys())
-        mapping.insert(field, mapped[field].toString());
     return {.path = text("path"),
-            .reading = {.mapping = mapping,
-                        .currency = text("currency"),
-                        .dateOrder = text("date_order"),
-                        .decimalMark = text("decimal_mark"),
-                        .encoding = text("encoding")},
+            .reading = readingFromJson(job.options["reading"].toObject()),
             .matches = text("matches"),
             .rejectsPath = text("rejects"),
             .skipsBadRows = job.options["skip_bad_rows"].toBool(),
             .skipLimit = text("skip_limit"),
             .previewed = job.parameters["fingerprint"].toString(),
+            .saveMappingAs = text("save_mapping"),
             .resumes = job.id};
 }
 
@@ -56,7 +82,10 @@ QJsonObject countsOfImport(const ImportReport& report)
                        {"pending", report.pending}};
     if (!report.totals.isEmpty())
         counts.insert("totals", report.totals.toJson());
+    if (!report.debits.isEmpty())
+        counts.insert("debits", report.debits.toJson());
     if (report.imported > 0) {
+        counts.insert("counts", countsAsJson(report));
         counts.insert("first_date", isoText(report.firstDate));
         counts.insert("last_date", isoText(report.lastDate));
     }
@@ -72,10 +101,12 @@ void restoreCounts(ImportReport& report, const QJsonObject& counts)
     report.pending = counts["pending"].toInteger();
     report.firstDate = QDate::fromString(counts["first_date"].toString(), Qt::ISODate);
     report.lastDate = QDate::fromString(counts["last_date"].toString(), Qt::ISODate);
-    report.totals = {};
-    const QJsonObject totals = counts["totals"].toObject();
-    for (const QString& code : totals.keys())
-        report.totals.add(Money::parse(totals[code].toString(), Currency::parse(code)));
+    report.totals = totalsFromJson(counts["totals"].toObject());
+    report.debits = totalsFromJson(counts["debits"].toObject());
+    report.counts.clear();
+    const QJsonObject byCurrency = counts["counts"].toObject();
+    for (const QString& code : byCurrency.keys())
+        report.counts.emplace(Currency::parse(code), byCurrency[code].toInteger());
 }
 
 } // namespace diwan

@@ -6,6 +6,10 @@
 
 namespace diwan {
 
+/// What the operator said of how to read a file.
+QJsonObject readingAsJson(const ReadOptions& reading);
+ReadOptions readingFromJson(const QJsonObject& json);
+
 /// All but the fingerprint, which is one of the job's parameters.
 QJsonObject optionsOfImport(const ImportRequest& request);
 /// The request that goes on with the job.

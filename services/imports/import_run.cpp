@@ -5,7 +5,9 @@
 #include "models/keys/labels.h"
 #include "services/audit/audit_log.h"
 #include "services/imports/import_checkpoint.h"
+#include "services/imports/import_preview.h"
 #include "services/imports/row_rulings.h"
+#include "services/imports/saved_mappings.h"
 #include "services/jobs/job_records.h"
 #include "services/storage/digest.h"
 
@@ -31,6 +33,8 @@ void readRecords(RowImporter& importer, ImportPass& pass, const std::vector<Reco
 QStringList layoutWarnings(const FileLayout& layout, const ReadOptions& reading, const QList<Field>& fields)
 {
     QStringList warnings;
+    if (!isTable(layout.format))
+        return warnings;
     if (std::ranges::count(fields, u"date"_qs, &Field::name) > 0 && !layout.columns.contains("date"))
         warnings += Text::tr("No date column was found, so every row is dated today.");
     if (!layout.columns.contains("currency") && reading.currency.isEmpty()) {
@@ -42,11 +46,13 @@ QStringList layoutWarnings(const FileLayout& layout, const ReadOptions& reading,
 
 } // namespace
 
-ImportRun::ImportRun(Runtime& runtime, Book& book, Jobs& jobs, ImportKind kind, ImportRequest request)
+ImportRun::ImportRun(Runtime& runtime, Book& book, Jobs& jobs, ImportKind kind, QStringList tables,
+                     ImportRequest request)
     : m_runtime(runtime)
     , m_book(book)
     , m_jobs(jobs)
     , m_kind(std::move(kind))
+    , m_tables(std::move(tables))
     , m_request(std::move(request))
 {
 }
@@ -87,6 +93,7 @@ void ImportRun::openFile()
     m_progress->beginStage(Text::tr("Reading the file"), 0);
     m_request.reading.bookCurrency = m_book.identity().currency;
     m_request.reading.calendar = m_book.calendar();
+    m_request.reading.isOfBank = m_kind.type == ImportType::Statements;
     m_request.reading.today = m_pass.today;
     m_file.emplace(m_request.path, m_kind.fields, m_request.reading, CallContext::current().stopToken());
 
@@ -103,6 +110,10 @@ void ImportRun::openFile()
                      .isDryRun = m_request.isDryRun,
                      .notes = layout.leftOut,
                      .warnings = layoutWarnings(layout, m_request.reading, m_kind.fields)};
+    if (m_kind.survey) {
+        m_kind.survey(*m_file, m_pass);
+        m_file->rewind();
+    }
 }
 
 JobPlan ImportRun::plan()
@@ -122,7 +133,7 @@ JobPlan ImportRun::plan()
                                      .read = read,
                                      .process = [this](Records records, Skips*) { return process(std::move(records)); },
                                      .write = std::bind_front(&ImportRun::write, this)};
-    return {.kind = m_kind.operation,
+    return {.kind = m_operation,
             .title = Text::tr("%1: %2").arg(m_kind.jobTitle, printable(QFileInfo(m_request.path).fileName())),
             .parameters = {{"fingerprint", m_file->layout().fingerprint},
                            {"reading", wayOfReading()},
@@ -151,7 +162,7 @@ QString ImportRun::wayOfReading() const
 void ImportRun::recallFile(const Reader& reader)
 {
     Rows row = reader.query("SELECT id, matches, finished_as FROM import_file WHERE kind = ? AND fingerprint = ?",
-                            {m_kind.operation, m_file->layout().fingerprint});
+                            {m_operation, m_file->layout().fingerprint});
     if (!row.next())
         return;
     m_pass.file = {row.integer(0)};
@@ -198,7 +209,7 @@ void ImportRun::registerFile(Transaction& tx)
     recallFile(tx);
     if (!m_pass.file)
         m_pass.file = {
-            tx.insert({"import_file", {"kind", "fingerprint"}}, {m_kind.operation, m_file->layout().fingerprint})};
+            tx.insert({"import_file", {"kind", "fingerprint"}}, {m_operation, m_file->layout().fingerprint})};
     if (m_pass.matches)
         tx.execute("UPDATE import_file SET matches = ? WHERE id = ?", {*m_pass.matches, m_pass.file});
 }
@@ -218,11 +229,16 @@ QString ImportRun::finish(Transaction& tx) const
 {
     const ImportReport& report = m_pass.report;
     tx.execute("UPDATE import_file SET finished_as = ? WHERE id = ?", {wayOfReading(), m_pass.file});
+    noteAddedRows(tx, report.job, m_tables, [&] { m_importer->finish(tx); });
     QJsonObject summary = countsOfImport(report);
+    if (!m_request.saveMappingAs.isEmpty() && isTable(report.layout.format)) {
+        saveMapping(tx, m_kind.type, m_request.saveMappingAs, report.layout, m_request.reading);
+        summary.insert("saved_mapping", m_request.saveMappingAs);
+    }
     summary.insert("file", importArguments(m_request).value("file"));
     summary.insert("job", report.job.value);
     summary.insert("rows", report.layout.rows);
-    auditSuccess(tx, m_kind.operation, summary);
+    auditSuccess(tx, m_operation, summary);
     return describeCounts(report);
 }
 
@@ -249,6 +265,8 @@ Task<ImportReport> ImportRun::check(JobRun* job)
     for (Records records; !(records = m_file->next(rowsInChunk)).empty();) {
         readRecords(*importer, pass, records);
         co_await m_book.read("import.check", [&](const Reader& reader) { importer->sift(reader); });
+        if (m_request.isDryRun)
+            addToPreview(pass, m_kind.fields, records);
         endChunk(*importer, pass, records);
         m_progress->advance(std::ssize(records));
         if (job)
@@ -329,13 +347,14 @@ Task<ImportRun::Records> ImportRun::process(Records records)
 
 qint64 ImportRun::write(Transaction& tx, const Records& records, Skips& skips)
 {
-    const qint64 stored = m_importer->write(tx);
+    qint64 stored = 0;
+    noteAddedRows(tx, m_pass.report.job, m_tables, [&] { stored = m_importer->write(tx); });
     if (stored > 0) {
         QJsonObject chunk = importArguments(m_request);
         chunk.insert("first_row", records.front().row());
         chunk.insert("last_row", records.back().row());
         chunk.insert("stored", stored);
-        auditSuccess(tx, m_kind.operation, chunk);
+        auditSuccess(tx, m_operation, chunk);
     }
     skips = endChunk(*m_importer, m_pass, records);
     m_counts = countsOfImport(m_pass.report);
@@ -364,6 +383,7 @@ Skips ImportRun::endChunk(RowImporter& importer, ImportPass& pass, const Records
         if (m_rejects)
             m_rejects->add(*std::ranges::lower_bound(records, row, {}, &Record::row), causes.join(u' '));
     }
+    pass.duplicateRows.clear();
     importer.endChunk();
     return skips;
 }

@@ -11,7 +11,8 @@ namespace diwan {
 
 class ImportRun {
 public:
-    ImportRun(Runtime& runtime, Book& book, Jobs& jobs, ImportKind kind, ImportRequest request);
+    /// `tables` are those whose new rows an undo must find.
+    ImportRun(Runtime& runtime, Book& book, Jobs& jobs, ImportKind kind, QStringList tables, ImportRequest request);
 
     Task<ImportReport> run();
 
@@ -43,6 +44,8 @@ private:
     Book& m_book;
     Jobs& m_jobs;
     ImportKind m_kind;
+    QString m_operation = operationOf(m_kind.type);
+    QStringList m_tables;
     ImportRequest m_request;
     qint64 m_skipLimit = 0;
     std::optional<JobBoard::Job> m_progress;

@@ -3,6 +3,7 @@
 #include "services/imports/import_checkpoint.h"
 #include "services/imports/import_run.h"
 #include "services/imports/row_rulings.h"
+#include "services/imports/saved_mappings.h"
 
 #include <QFileInfo>
 
@@ -15,23 +16,38 @@ Imports::Imports(Runtime& runtime, Book& book, Jobs& jobs)
 {
 }
 
-void Imports::registerResumer(const QString& operation, Resumer resumer)
+void Imports::registerKind(ImportType type, Importable kind)
 {
-    m_jobs.registerResumer(operation, [resumer = std::move(resumer)](const JobRecord& job) {
-        return withoutResult(resumer(requestToResume(job), job.parameters["choices"].toObject()));
+    m_jobs.registerResumer(operationOf(type), [resume = kind.resume](const JobRecord& job) {
+        return withoutResult(resume(requestToResume(job), job.parameters["choices"].toObject()));
+    });
+    m_kinds.emplace(type, std::move(kind));
+}
+
+Task<> Imports::applyMapping(ImportType type, ImportRequest* request)
+{
+    if (request->mapping.isEmpty() && request->saveMappingAs.isEmpty())
+        co_return;
+    co_await m_book.read("import.mapping", [=](const Reader& reader) {
+        if (!request->mapping.isEmpty())
+            requireMapping(reader, type, request->mapping).applyTo(request->reading);
+        if (!request->saveMappingAs.isEmpty())
+            requireRoomForMapping(reader, type, request->saveMappingAs);
     });
 }
 
 Task<ImportReport> Imports::run(ImportKind kind, ImportRequest request)
 {
-    const QString name = kind.operation;
-    ImportRun import(m_runtime, m_book, m_jobs, std::move(kind), std::move(request));
-    co_return co_await m_runtime.batch.run(name, import.run());
+    const ImportType type = kind.type;
+    co_await applyMapping(type, &request);
+    ImportRun import(m_runtime, m_book, m_jobs, std::move(kind), m_kinds.at(type).reversal.tables, std::move(request));
+    co_return co_await m_runtime.batch.run(operationOf(type), import.run());
 }
 
-Task<FileColumns> Imports::findColumns(ImportRequest request, QList<Field> fields)
+Task<FileColumns> Imports::findColumns(ImportType type, ImportRequest request, QList<Field> fields)
 {
     readImportRequest(request, m_book.path());
+    co_await applyMapping(type, &request);
     co_return RecordFile::findColumns(request.path, fields, request.reading, CallContext::current().stopToken());
 }
 

@@ -9,6 +9,12 @@ void ImportPass::reject(const Record& record, const QString& field, const QStrin
     badRows[record.row()] += Violation{record.header(field), record.text(field), cause};
 }
 
+void ImportPass::countDuplicate(qint64 row)
+{
+    ++report.duplicates;
+    duplicateRows.push_back(row);
+}
+
 void ImportPass::skip(qint64 row, const QString& reason, const QString& plainReason)
 {
     ++report.skipped;

@@ -18,7 +18,9 @@ struct ImportPass {
     ImportReport report;
     std::map<qint64, QList<Violation>> badRows; ///< Of the chunk in hand.
     QList<SkippedRow> leftOut; ///< Its other rows that are not imported, for the job's history.
+    std::vector<qint64> duplicateRows; ///< Of the chunk in hand.
 
+    void countDuplicate(qint64 row);
     void reject(qint64 row, const Violations& violations) { badRows[row] += violations.list(); }
     void reject(const Record& record, const QString& field, const QString& cause);
     /// The book keeps the reason, so one that quotes the row needs a `plainReason` that does not.
@@ -66,6 +68,8 @@ public:
     virtual void recall(const Reader&) {}
     /// Reports what is left of the chunk as imported, and lets go of it.
     virtual void endChunk() = 0;
+    /// In the transaction that ends the job.
+    virtual void finish(Transaction&) {}
     /// At the end of either pass.
     virtual void endPass() {}
     /// At the end of the check: the last chance to refuse the file.

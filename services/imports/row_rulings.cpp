@@ -2,6 +2,8 @@
 
 #include "models/errors/text.h"
 #include "models/money/amounts.h"
+#include "models/validation/rules.h"
+#include "models/validation/validator.h"
 #include "services/jobs/job_plan.h"
 #include "services/storage/book_files.h"
 
@@ -14,9 +16,13 @@ RowRulings readImportRequest(const ImportRequest& request, const QString& bookPa
         violations.add("rejects", request.rejectsPath, Text::tr("This would overwrite the imported file or the book."));
     // Even to open and close one of these would drop the locks that SQLite holds on it.
     if (isFileOfBook(request.path, bookPath))
-        violations.add("file", request.path, Text::tr("This is the book itself, not a CSV file."));
+        violations.add("file", request.path, Text::tr("This is the book itself, not a file to import."));
     if (request.path.isEmpty())
         violations.add("file", {}, Text::tr("Choose a file."));
+
+    Validator ofName;
+    ofName.optional("save-mapping", request.saveMappingAs, rule::label);
+    violations.add(ofName.violations());
 
     RowRulings rulings{.skipLimit = request.skipsBadRows ? JobPlan::noSkipLimit : 0};
     if (!request.matches.isEmpty())

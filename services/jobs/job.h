@@ -65,6 +65,7 @@ struct JobRecord {
     QDateTime updated;
     QString message; ///< What it did, or why it failed.
     QList<StepRecord> steps;
+    bool isUndone = false; ///< An import whose rows have all been reversed.
 
     [[nodiscard]] bool canResume() const
     {

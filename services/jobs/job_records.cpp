@@ -19,7 +19,7 @@ constexpr QLatin1String isOpenJob("state IN ('running', 'stopped', 'failed')");
 Listing jobListing()
 {
     Listing listing("id, kind, title, parameters, options, checkpoint, state, claim, stopping, attempts, operator, "
-                    "started, updated, message",
+                    "started, updated, message, (SELECT id FROM import_undo WHERE job_id = job.id)",
                     "job");
     return listing.sortKeys({{"", {"id"}}, {"job", {}}});
 }
@@ -59,7 +59,8 @@ Page<JobRecord> pageOfJobs(const Reader& reader, const Claims& claims, const Lis
                       .operatorName = row.text(10),
                       .started = row.time(11),
                       .updated = row.time(12),
-                      .message = row.text(13)};
+                      .message = row.text(13),
+                      .isUndone = !row.isNull(14)};
         job.isStopping = job.state == JobState::Running && row.integer(8) != 0;
         job.steps = stepsOf(reader, job);
         return job;

@@ -125,6 +125,42 @@ CREATE INDEX job_skip_by_job ON job_skip (job_id);
 CREATE TABLE import_file (
     id $KEY, kind TEXT NOT NULL, fingerprint TEXT NOT NULL, matches TEXT, finished_as TEXT,
     UNIQUE (kind, fingerprint));
+CREATE TABLE import_chunk (
+    id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), records TEXT NOT NULL, first_id BIGINT NOT NULL,
+    last_id BIGINT NOT NULL);
+CREATE INDEX import_chunk_by_job ON import_chunk (job_id);
+CREATE TABLE import_undo (id $KEY, job_id BIGINT NOT NULL UNIQUE REFERENCES job (id), reason TEXT NOT NULL);
+CREATE TABLE import_mapping (
+    kind TEXT NOT NULL, name_key TEXT NOT NULL, name TEXT NOT NULL, reading TEXT NOT NULL, PRIMARY KEY (kind, name_key));
+
+-- A statement or an entry stands until its job is undone. first_date and last_date are those of its entries, and
+-- last_day is what the entries of that day come to.
+CREATE TABLE bank_statement (
+    id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), likeness BIGINT NOT NULL, source TEXT NOT NULL,
+    account TEXT NOT NULL, number TEXT NOT NULL, currency TEXT NOT NULL, first_date TEXT NOT NULL,
+    last_date TEXT NOT NULL, entries BIGINT NOT NULL, credits BIGINT NOT NULL, debits BIGINT NOT NULL,
+    last_day BIGINT NOT NULL, opening BIGINT, closing BIGINT, closing_currency TEXT, closing_date TEXT,
+    mixed INTEGER NOT NULL);
+CREATE INDEX bank_statement_by_likeness ON bank_statement (likeness);
+CREATE INDEX bank_statement_by_start ON bank_statement (first_date);
+CREATE INDEX bank_statement_by_end ON bank_statement (last_date);
+-- A credit is positive.
+CREATE TABLE bank_entry (
+    id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), statement_id BIGINT NOT NULL REFERENCES bank_statement (id),
+    date TEXT NOT NULL, value_date TEXT, currency TEXT NOT NULL, amount BIGINT NOT NULL, likeness BIGINT NOT NULL);
+CREATE INDEX bank_entry_by_date ON bank_entry (date);
+CREATE INDEX bank_entry_by_likeness ON bank_entry (likeness, job_id);
+-- It names people, so it is outside the seals, and can be erased.
+CREATE TABLE bank_entry_text (
+    id $KEY REFERENCES bank_entry (id), reference TEXT NOT NULL, name TEXT NOT NULL, description TEXT NOT NULL);
+-- An item is an entry of the bank or one of the journal. The two sides of a match come to the same.
+CREATE TABLE bank_match (id $KEY, ground TEXT NOT NULL, reverses BIGINT UNIQUE REFERENCES bank_match (id));
+CREATE TABLE bank_match_item (
+    id $KEY, match_id BIGINT NOT NULL REFERENCES bank_match (id), entry_id BIGINT REFERENCES bank_entry (id),
+    journal_id BIGINT REFERENCES journal_entry (id), currency TEXT NOT NULL, amount BIGINT NOT NULL);
+CREATE INDEX bank_match_item_by_match ON bank_match_item (match_id);
+CREATE INDEX bank_match_item_by_entry ON bank_match_item (entry_id) WHERE entry_id IS NOT NULL;
+CREATE INDEX bank_match_item_by_journal ON bank_match_item (journal_id) WHERE journal_id IS NOT NULL;
 
 CREATE TABLE donation (
     id $KEY, receipt_year INTEGER NOT NULL, receipt_number BIGINT NOT NULL, donor_id BIGINT REFERENCES party (id),
@@ -133,10 +169,11 @@ CREATE TABLE donation (
     UNIQUE (receipt_year, receipt_number));
 CREATE INDEX donation_by_date ON donation (date, id, currency, amount);
 CREATE INDEX donation_by_donor ON donation (donor_id) WHERE donor_id IS NOT NULL;
+-- One with an undo_id moved no money: its gift was imported by mistake.
 CREATE TABLE refund (
     id $KEY, donation_id BIGINT NOT NULL REFERENCES donation (id), amount BIGINT NOT NULL CHECK (amount > 0),
     date TEXT NOT NULL, method TEXT NOT NULL, reason TEXT NOT NULL,
-    intent_id BIGINT UNIQUE REFERENCES payment_intent (id));
+    intent_id BIGINT UNIQUE REFERENCES payment_intent (id), undo_id BIGINT REFERENCES import_undo (id));
 CREATE INDEX refund_by_donation ON refund (donation_id, amount);
 CREATE TABLE receipt_print (id $KEY, donation_id BIGINT NOT NULL REFERENCES donation (id), duplicate INTEGER NOT NULL);
 CREATE INDEX receipt_print_by_donation ON receipt_print (donation_id);
@@ -160,21 +197,26 @@ CREATE TABLE imported_donation (
     intent_id BIGINT REFERENCES payment_intent (id), job_id BIGINT REFERENCES job (id));
 CREATE INDEX imported_donation_by_row ON imported_donation (import_id, file_row);
 CREATE INDEX imported_donation_by_reference ON imported_donation (reference) WHERE reference IS NOT NULL;
+CREATE INDEX imported_donation_by_gift ON imported_donation (donation_id) WHERE reference IS NOT NULL;
 CREATE INDEX imported_donation_by_likeness ON imported_donation (likeness, import_id);
 
--- Of two prices or balances for one day, the later row is a correction.
+-- Of two prices or balances for one day, the later row is a correction. One that reverses another withdraws it.
 CREATE TABLE price (
-    id $KEY, metal TEXT NOT NULL, currency TEXT NOT NULL, date TEXT NOT NULL, price TEXT NOT NULL, unit TEXT NOT NULL);
+    id $KEY, metal TEXT NOT NULL, currency TEXT NOT NULL, date TEXT NOT NULL, price TEXT NOT NULL, unit TEXT NOT NULL,
+    reverses BIGINT REFERENCES price (id));
+CREATE UNIQUE INDEX price_withdrawn ON price (reverses) WHERE reverses IS NOT NULL;
 CREATE INDEX price_by_day ON price (metal, currency, date);
 CREATE TABLE account (
-    id $KEY, number TEXT NOT NULL UNIQUE, holder_id BIGINT NOT NULL REFERENCES party (id), currency TEXT NOT NULL);
+    id $KEY, number TEXT NOT NULL UNIQUE, holder_id BIGINT NOT NULL REFERENCES party (id), currency TEXT NOT NULL,
+    undone INTEGER NOT NULL DEFAULT 0);
 CREATE INDEX account_by_holder ON account (holder_id, currency);
-CREATE INDEX account_by_currency ON account (currency);
+CREATE INDEX account_by_currency ON account (currency, undone);
 -- An account's first balance repeats its currency in opened_in, so that a seal covers it.
 CREATE TABLE account_balance (
     id $KEY, account_id BIGINT NOT NULL REFERENCES account (id), date TEXT NOT NULL, amount BIGINT NOT NULL,
-    opened_in TEXT);
-CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount);
+    opened_in TEXT, reverses BIGINT REFERENCES account_balance (id));
+CREATE UNIQUE INDEX account_balance_withdrawn ON account_balance (reverses) WHERE reverses IS NOT NULL;
+CREATE INDEX account_balance_by_day ON account_balance (account_id, date, id, amount, reverses);
 
 -- Runs up to last_run had begun, and so may have charged from_holder for the account.
 CREATE TABLE account_move (
@@ -218,12 +260,14 @@ CREATE TABLE zakat_payout (
     reverses BIGINT UNIQUE REFERENCES zakat_payout (id));
 CREATE INDEX zakat_payout_by_recipient ON zakat_payout (recipient_id);
 
+-- A number gets another edition only once the import of the last has been undone.
 CREATE TABLE contract (
-    id $KEY, number TEXT NOT NULL UNIQUE, customer_id BIGINT NOT NULL REFERENCES party (id),
+    id $KEY, number TEXT NOT NULL, edition INTEGER NOT NULL, customer_id BIGINT NOT NULL REFERENCES party (id),
     supplier_id BIGINT NOT NULL REFERENCES party (id), asset TEXT NOT NULL, asset_class TEXT NOT NULL,
     regime TEXT NOT NULL, late_charge_rate TEXT NOT NULL, currency TEXT NOT NULL, cost BIGINT NOT NULL,
     direct_costs BIGINT NOT NULL, down_payment BIGINT NOT NULL, profit BIGINT NOT NULL, rate TEXT,
-    method TEXT NOT NULL, recognition TEXT NOT NULL, start TEXT NOT NULL, effective_rate TEXT NOT NULL);
+    method TEXT NOT NULL, recognition TEXT NOT NULL, start TEXT NOT NULL, effective_rate TEXT NOT NULL,
+    UNIQUE (number, edition));
 -- As promised. `earns` is the profit that the month before it earns.
 CREATE TABLE instalment (
     id $KEY, contract_id BIGINT NOT NULL REFERENCES contract (id), due TEXT NOT NULL, principal BIGINT NOT NULL,
@@ -314,7 +358,13 @@ const Schema& bookSchema()
                                    "zakat_run",
                                    "zakat_decision",
                                    "zakat_payment",
-                                   "zakat_payout"}}},
+                                   "zakat_payout",
+                                   "import_chunk",
+                                   "import_undo",
+                                   "bank_statement",
+                                   "bank_entry",
+                                   "bank_match",
+                                   "bank_match_item"}}},
         .onEveryCommit = "UPDATE book_revision SET revision = revision + 1",
     };
     return schema;

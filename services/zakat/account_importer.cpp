@@ -7,6 +7,7 @@
 #include "services/parties/parties.h"
 #include "services/storage/digest.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/figure_undo.h"
 #include "services/zakat/run_records.h"
 
 namespace diwan {
@@ -76,7 +77,8 @@ bool AccountImporter::agreesWithRowsAbove(const Row& row)
     const auto [above, isFirst] = m_balancesAbove.try_emplace(key ^ row.date.toJulianDay(), row.balance.minorUnits());
     if (!isFirst && above->second != row.balance.minorUnits())
         return contradict("balance", Text::tr("A row above gives this account another balance on this day."));
-    pass.report.duplicates += isFirst ? 0 : 1;
+    if (!isFirst)
+        pass.countDuplicate(row.record.row());
     return isFirst;
 }
 
@@ -116,7 +118,8 @@ bool AccountImporter::isNews(Row& row, const Reader& reader)
         return false;
     }
     QList<qint64> balances;
-    for (Rows rows = reader.query("SELECT amount FROM account_balance WHERE account_id = ? AND date = ? ORDER BY id",
+    for (Rows rows = reader.query("SELECT amount FROM account_balance b WHERE account_id = ? AND date = ? AND "
+                                      + figureStands("account_balance", "b") + " ORDER BY id",
                                   {stored->id, row.date});
          rows.next();) {
         balances += rows.integer(0);
@@ -136,7 +139,8 @@ bool AccountImporter::isNews(Row& row, const Reader& reader)
         ++m_moves;
         pass.report.note(row.record.row(), Text::tr("The account passes to this holder, with all its history."));
     }
-    pass.report.duplicates += row.hasNewBalance || correctsHolder ? 0 : 1;
+    if (!row.hasNewBalance && !correctsHolder)
+        pass.countDuplicate(row.record.row());
     return row.hasNewBalance || correctsHolder;
 }
 
@@ -144,7 +148,6 @@ qint64 AccountImporter::store(Transaction& tx)
 {
     static const Table accounts{"account", {"number", "holder_id", "currency"}};
     static const Table balances{"account_balance", {"account_id", "date", "amount", "opened_in"}};
-    static const Table moves{"account_move", {"account_id", "from_holder", "to_holder", "last_run"}};
 
     QHash<QString, QString> holderOf;
     for (const auto& [number, stored] : std::as_const(m_stored).asKeyValueRange())
@@ -162,10 +165,7 @@ qint64 AccountImporter::store(Transaction& tx)
     const std::vector<PartyId> holderIds = findOrAddParties(tx, Role::Holder, holders);
 
     const qint64 firstNewId = tx.nextId(accounts);
-    // A run fixes its view of the book a moment before it takes its number.
-    const qint64 lastRun =
-        tx.integer("SELECT MAX(id) FROM zakat_run")
-        + tx.integer("SELECT COUNT(*) FROM job WHERE state = 'running' AND kind = 'zakat.run' AND checkpoint IS NULL");
+    std::vector<AccountMove> moves;
     std::vector<Values> newAccounts;
     std::vector<Values> newBalances;
     for (size_t index = 0; index < m_rows.size(); ++index) {
@@ -176,8 +176,7 @@ qint64 AccountImporter::store(Transaction& tx)
             account.id = firstNewId + std::ssize(newAccounts);
             newAccounts.push_back({row.number, holderIds[index], row.balance.currency()});
         } else if (account.holderId != holderIds[index]) {
-            tx.execute("UPDATE account SET holder_id = ? WHERE id = ?", {holderIds[index], account.id});
-            tx.insert(moves, {account.id, account.holderId, holderIds[index], lastRun});
+            moves.push_back({{account.id}, account.holderId, holderIds[index]});
         }
         account.holderId = holderIds[index];
         if (row.hasNewBalance)
@@ -185,6 +184,7 @@ qint64 AccountImporter::store(Transaction& tx)
                 {account.id, row.date, row.balance.minorUnits(), isNew ? Value(row.balance.currency()) : Value()});
     }
     tx.insertAll(accounts, newAccounts);
+    moveAccounts(tx, moves);
     tx.insertAll(balances, newBalances);
     if (!m_rows.empty())
         tx.publish(AccountsChanged());
@@ -212,7 +212,7 @@ void AccountImporter::endPass()
 void AccountImporter::endChunk()
 {
     for (const Row& row : std::exchange(m_rows, {}))
-        pass.report.countImported(row.date);
+        pass.report.countImported(row.date, row.balance.currency());
 }
 
 } // namespace diwan

@@ -1,5 +1,7 @@
 #include "services/zakat/account_records.h"
 
+#include "services/zakat/figure_undo.h"
+
 namespace diwan {
 
 std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader, const BookView& view)
@@ -8,8 +10,9 @@ std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader, const 
     for (Rows rows = reader.query(
              "SELECT a.currency, COUNT(*), SUM(CASE WHEN a.id IN (SELECT account_id FROM account_exemption) THEN 0 "
              "ELSE 1 END) FROM account a WHERE EXISTS (SELECT 1 FROM account_balance b WHERE b.account_id = a.id "
-             "AND b.date <= ? AND b.id <= ?) GROUP BY a.currency",
-             {view.day, view.lastBalance});
+             "AND b.date <= ? AND b.id <= ? AND "
+                 + figureStands("account_balance", "b", "?") + ") GROUP BY a.currency",
+             {view.day, view.lastBalance, view.lastBalance});
          rows.next();) {
         counts.emplace(rows.currency(0), AccountCount{rows.integer(1), rows.integer(2)});
     }
@@ -21,7 +24,8 @@ QList<Currency> currenciesOfAccounts(const Reader& reader)
     QList<Currency> currencies;
     // A hop from each currency to the next reads a few index entries, where DISTINCT would read them all.
     for (QString code;;) {
-        Rows row = reader.query("SELECT currency FROM account WHERE currency > ? ORDER BY currency LIMIT 1", {code});
+        Rows row = reader.query(
+            "SELECT currency FROM account WHERE currency > ? AND undone = 0 ORDER BY currency LIMIT 1", {code});
         if (!row.next())
             return currencies;
         code = row.text(0);
@@ -35,6 +39,21 @@ QList<Currency> currenciesInUse(const Reader& reader, Currency ofBook)
     currencies.removeOne(ofBook);
     currencies.prepend(ofBook);
     return currencies;
+}
+
+void moveAccounts(Transaction& tx, std::span<const AccountMove> moves)
+{
+    static const Table table{"account_move", {"account_id", "from_holder", "to_holder", "last_run"}};
+    if (moves.empty())
+        return;
+    // A run fixes its view of the book a moment before it takes its number.
+    const qint64 lastRun =
+        tx.integer("SELECT MAX(id) FROM zakat_run")
+        + tx.integer("SELECT COUNT(*) FROM job WHERE state = 'running' AND kind = 'zakat.run' AND checkpoint IS NULL");
+    for (const auto& [account, from, to] : moves) {
+        tx.execute("UPDATE account SET holder_id = ? WHERE id = ?", {to, account});
+        tx.insert(table, {account, from, to, lastRun});
+    }
 }
 
 QString successorSql(const QString& holder)
@@ -60,7 +79,7 @@ PartyId successorOf(const Reader& reader, PartyId holder)
 
 bool hasAccountsIn(const Reader& reader, Currency currency)
 {
-    return reader.query("SELECT 1 FROM account WHERE currency = ? LIMIT 1", {currency}).next();
+    return reader.query("SELECT 1 FROM account WHERE currency = ? AND undone = 0 LIMIT 1", {currency}).next();
 }
 
 } // namespace diwan

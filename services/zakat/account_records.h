@@ -1,6 +1,7 @@
 // What is asked of the book's accounts as a whole.
 #pragma once
 
+#include "services/storage/transaction.h"
 #include "services/zakat/book_view.h"
 
 namespace diwan {
@@ -32,5 +33,12 @@ inline QString holderReference(const QString& identity)
 {
     return identity.section(u':', 1);
 }
+
+struct AccountMove {
+    AccountId account;
+    PartyId from;
+    PartyId to;
+};
+void moveAccounts(Transaction& tx, std::span<const AccountMove> moves);
 
 } // namespace diwan

@@ -8,6 +8,7 @@
 #include "services/storage/listing.h"
 #include "services/zakat/account_importer.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/figure_undo.h"
 
 namespace diwan {
 
@@ -31,13 +32,16 @@ AccountService::AccountService(const Book& book, OperationChain& chain, Imports&
     , m_chain(chain)
     , m_imports(imports)
 {
-    imports.registerResumer(importAccounts.name,
-                            [this](const ImportRequest& file, const QJsonObject&) { return import(file); });
+    const ImportTemplate example{{"account", "holder", "holder_id", "currency", "balance", "date"},
+                                 {{u"EXAMPLE-1"_qs, u"Example Holder"_qs, u"H-1"_qs, u"USD"_qs,
+                                   FixedNumber::parse("15000.00"), QDate(2025, 3, 27)}}};
+    const auto resume = [this](const ImportRequest& file, const QJsonObject&) { return import(file); };
+    imports.registerKind(ImportType::Accounts, {AccountImporter::fields(), example, accountReversal(), resume});
 }
 
 Task<ImportReport> AccountService::import(ImportRequest request)
 {
-    const ImportKind kind{importAccounts.name, Text::tr("Account import"), AccountImporter::fields(),
+    const ImportKind kind{ImportType::Accounts, Text::tr("Account import"), AccountImporter::fields(),
                           [](ImportPass& pass) { return std::make_unique<AccountImporter>(pass); }};
     const Operation operation = forImport(importAccounts, request);
     const QJsonObject arguments = importArguments(request);
@@ -68,15 +72,18 @@ Task<Page<ListedAccount>> AccountService::list(AccountFilter filter, PageRequest
         Listing listing("a.id, a.number, p.name, a.currency, e.kind, e.reason",
                         "account a LEFT JOIN party p ON p.id = a.holder_id LEFT JOIN account_exemption e "
                         "ON e.id = (SELECT MAX(id) FROM account_exemption WHERE account_id = a.id)");
+        if (reader.integer("SELECT MAX(id) FROM import_undo") != 0)
+            listing.where("a.undone = 0");
         if (filter.isExemptOnly)
             listing.where("a.id IN (SELECT account_id FROM account_exemption) AND e.kind <> 'none'");
         return listing.whereAnyContains({"a.number", "p.name"}, filter.text)
             .sortKeys(
                 {{"", {"a.number"}}, {"account", {}}, {"holder", {"LOWER(p.name)"}}, {"currency", {"a.currency"}}})
             .page(reader, page, [&reader](const Rows& row) {
-                Rows latest = reader.query(
-                    "SELECT amount, date FROM account_balance WHERE account_id = ? ORDER BY date DESC, id DESC LIMIT 1",
-                    {row.integer(0)});
+                Rows latest =
+                    reader.query("SELECT amount, date FROM account_balance b WHERE account_id = ? AND "
+                                     + figureStands("account_balance", "b") + " ORDER BY date DESC, id DESC LIMIT 1",
+                                 {row.integer(0)});
                 latest.next();
                 return ListedAccount{row.text(1),
                                      row.text(2),

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "services/storage/sightings.h"
+#include "services/zakat/figure_undo.h"
 #include "services/zakat/run_records.h"
 
 namespace diwan {
@@ -58,7 +59,8 @@ bool BookView::isOutdated(const Reader& reader, const ZakatPolicy& policy) const
     // With no hawl, only the latest price counts.
     return has("price p WHERE id > ? AND date <= ? AND (metal = ? AND currency <> ? OR metal = 'gold' AND ? = 1) "
                "AND EXISTS (SELECT 1 FROM account WHERE currency = p.currency) AND (? = 1 OR NOT EXISTS (SELECT 1 "
-               "FROM price WHERE metal = p.metal AND currency = p.currency AND date > p.date AND date <= ?))",
+               "FROM price q WHERE metal = p.metal AND currency = p.currency AND date > p.date AND date <= ? AND "
+                   + figureStands("price", "q") + "))",
                {lastPrice, day, policy.nisabMetal, announced, policy.currencies == CurrencyRule::Pooled,
                 policy.hasHawl(), day})
            || has("account_balance WHERE id > ? AND date <= ?", {lastBalance, day})

@@ -1,5 +1,6 @@
 #include "services/zakat/holding_records.h"
 
+#include "services/zakat/figure_undo.h"
 #include "services/zakat/run_records.h"
 
 namespace diwan {
@@ -55,15 +56,16 @@ private:
 
     void readBalances()
     {
-        const QString wanted =
-            m_policy.needsHistory()
-                ? QString("b.account_id = a.id AND b.date <= ? AND b.id <= ? "
-                          "ORDER BY a.holder_id, a.currency, a.id, b.date, b.id")
-                : QString("b.id = (SELECT id FROM account_balance WHERE account_id = a.id AND date <= ? "
-                          "AND id <= ? ORDER BY date DESC, id DESC LIMIT 1) "
-                          "ORDER BY a.holder_id, a.currency, a.id");
+        const QString inView =
+            "b.account_id = a.id AND b.date <= ? AND b.id <= ? AND " + figureStands("account_balance", "b", "?");
+        const QString wanted = m_policy.needsHistory()
+                                   ? inView + " ORDER BY a.holder_id, a.currency, a.id, b.date, b.id"
+                                   : "b.id = (SELECT id FROM account_balance b WHERE " + inView
+                                         + " ORDER BY date DESC, id DESC LIMIT 1) "
+                                           "ORDER BY a.holder_id, a.currency, a.id";
         for (Rows rows = ofAccounts("a.holder_id, a.id, a.currency, b.date, b.amount",
-                                    "CROSS JOIN account_balance b WHERE " + wanted, {m_view.day, m_view.lastBalance});
+                                    "CROSS JOIN account_balance b WHERE " + wanted,
+                                    {m_view.day, m_view.lastBalance, m_view.lastBalance});
              rows.next();) {
             const AccountId account{rows.integer(1)};
             if (m_holdings.empty() || m_holdings.back().accounts.back().id != account)

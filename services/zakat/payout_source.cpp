@@ -20,7 +20,8 @@ JournalSource payoutSource()
             "zakat_payout s JOIN zakat_recipient r ON r.id = s.recipient_id JOIN party p ON p.id = r.party_id",
             "p.name, s.note, s.reverses, s.id",
             describe,
-            {"p.name", "s.note"}};
+            {"p.name", "s.note"},
+            {.name = "p.name"}};
 }
 
 } // namespace diwan

@@ -37,31 +37,39 @@ void PriceImporter::read(const Record& record)
 
     const auto [above, isFirst] = m_above.try_emplace({*currency, *date}, *price);
     if (isFirst)
-        m_prices.push_back({m_metal, *currency, *date, *price, m_unit});
+        m_prices.emplace(record.row(), MetalPrice{m_metal, *currency, *date, *price, m_unit});
     else if (above->second == *price)
-        ++pass.report.duplicates;
+        pass.countDuplicate(record.row());
     else
         pass.reject(record, "price", Text::tr("A row above gives another price for this day."));
 }
 
 void PriceImporter::sift(const Reader& reader)
 {
-    pass.report.duplicates += qint64(std::erase_if(m_prices, [&](const MetalPrice& price) {
-        return pass.repeats(price, pricesBetween(reader, m_metal, price.currency, price.date, price.date));
-    }));
+    std::erase_if(m_prices, [&](const auto& each) {
+        const auto& [row, price] = each;
+        const bool repeats =
+            pass.repeats(price, pricesBetween(reader, m_metal, price.currency, price.date, price.date));
+        if (repeats)
+            pass.countDuplicate(row);
+        return repeats;
+    });
 }
 
 qint64 PriceImporter::store(Transaction& tx)
 {
-    insertPrices(tx, m_prices);
+    std::vector<MetalPrice> prices;
+    for (const auto& [row, price] : m_prices)
+        prices.push_back(price);
+    insertPrices(tx, prices);
     m_nisab.dropAfterCommit(tx);
     return std::ssize(m_prices);
 }
 
 void PriceImporter::endChunk()
 {
-    for (const MetalPrice& price : std::exchange(m_prices, {}))
-        pass.report.countImported(price.date);
+    for (const auto& [row, price] : std::exchange(m_prices, {}))
+        pass.report.countImported(price.date, price.currency);
 }
 
 } // namespace diwan

@@ -23,7 +23,7 @@ private:
     Metal m_metal;
     WeightUnit m_unit;
     NisabCache& m_nisab;
-    std::vector<MetalPrice> m_prices;
+    std::map<qint64, MetalPrice> m_prices; ///< By row.
     std::map<std::pair<Currency, QDate>, Decimal> m_above;
 };
 

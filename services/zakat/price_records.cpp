@@ -5,6 +5,7 @@
 #include "models/formats/formats.h"
 #include "models/zakat/steps.h"
 #include "services/storage/listing.h"
+#include "services/zakat/figure_undo.h"
 
 namespace diwan {
 
@@ -54,9 +55,10 @@ void insertPrices(Transaction& tx, std::span<const MetalPrice> prices)
 std::optional<MetalPrice> latestPrice(const Reader& reader, Metal metal, Currency currency, QDate onOrBefore,
                                       qint64 lastId)
 {
-    Rows row = reader.query("SELECT date, price, unit FROM price WHERE metal = ? AND currency = ? AND date <= ? "
-                            "AND id <= ? ORDER BY date DESC, id DESC LIMIT 1",
-                            {metal, currency, onOrBefore, lastId});
+    Rows row = reader.query("SELECT date, price, unit FROM price p WHERE metal = ? AND currency = ? AND date <= ? "
+                            "AND id <= ? AND "
+                                + figureStands("price", "p", "?") + " ORDER BY date DESC, id DESC LIMIT 1",
+                            {metal, currency, onOrBefore, lastId, lastId});
     return row.next() ? std::optional(priceInRow(row, metal, currency)) : std::nullopt;
 }
 
@@ -64,9 +66,10 @@ QList<MetalPrice> pricesBetween(const Reader& reader, Metal metal, Currency curr
                                 qint64 lastId)
 {
     QList<MetalPrice> prices;
-    for (Rows rows = reader.query("SELECT date, price, unit FROM price WHERE metal = ? AND currency = ? "
-                                  "AND date BETWEEN COALESCE(?, '') AND ? AND id <= ? ORDER BY date, id",
-                                  {metal, currency, first, last, lastId});
+    for (Rows rows = reader.query("SELECT date, price, unit FROM price p WHERE metal = ? AND currency = ? "
+                                  "AND date BETWEEN COALESCE(?, '') AND ? AND id <= ? AND "
+                                      + figureStands("price", "p", "?") + " ORDER BY date, id",
+                                  {metal, currency, first, last, lastId, lastId});
          rows.next();) {
         prices += priceInRow(rows, metal, currency);
     }
@@ -85,8 +88,9 @@ Page<FlaggedPrice> listPrices(const Reader& reader, Metal metal, Currency curren
                               const PageRequest& page)
 {
     return Listing("p.date, p.price, p.unit", "price p")
-        .where("p.metal = ? AND p.currency = ? AND p.id = (SELECT MAX(id) FROM price WHERE metal = p.metal "
-               "AND currency = p.currency AND date = p.date)",
+        .where("p.metal = ? AND p.currency = ? AND p.id = (SELECT MAX(id) FROM price q WHERE metal = p.metal "
+               "AND currency = p.currency AND date = p.date AND "
+                   + figureStands("price", "q") + u')',
                {metal, currency})
         .sortKeys({{"", {"p.date"}}, {"date", {}}})
         .page(reader, page,

@@ -9,6 +9,7 @@
 #include "services/operations/declared_operations.h"
 #include "services/runtime/scope.h"
 #include "services/zakat/account_records.h"
+#include "services/zakat/figure_undo.h"
 #include "services/zakat/policy_records.h"
 #include "services/zakat/price_importer.h"
 
@@ -58,9 +59,12 @@ PriceService::PriceService(Runtime& runtime, Book& book, OperationChain& chain, 
     , m_feed(feed)
     , m_feedPolicy(feedPolicy)
 {
-    imports.registerResumer(importPrices.name, [this](const ImportRequest& file, const QJsonObject& choices) {
+    const ImportTemplate example{{"date", "price", "currency"},
+                                 {{QDate(2025, 3, 27), FixedNumber::parse("98.25"), u"USD"_qs}}};
+    const auto resume = [this](const ImportRequest& file, const QJsonObject& choices) {
         return import({file, choices["metal"].toString(), choices["per"].toString()});
-    });
+    };
+    imports.registerKind(ImportType::Prices, {PriceImporter::fields(Metal::Gold), example, priceReversal(), resume});
 }
 
 Task<FlaggedPrice> PriceService::set(PriceRequest request)
@@ -84,7 +88,7 @@ Task<ImportReport> PriceService::import(PriceImportRequest request)
     const ImportRequest file = request.file;
     auto check = [this, request = std::move(request)] {
         const auto quoted = validated(QuotationRequest{request.metal, request.unit}, {});
-        return ImportKind{importPrices.name, Text::tr("Price import"), PriceImporter::fields(quoted.metal),
+        return ImportKind{ImportType::Prices, Text::tr("Price import"), PriceImporter::fields(quoted.metal),
                           [this, quoted](ImportPass& pass) {
                               return std::make_unique<PriceImporter>(pass, quoted.metal, quoted.unit, m_nisab);
                           },

@@ -148,7 +148,7 @@ void ApprovalForms::showLimitForm(DeskPage& page, const QList<Money>& limits)
     auto* form = new FormDialog("limitForm", tr("Activation limit"), tr("Set limit"), &page);
     form->setIntroduction(tr("A contract whose price is above the limit waits for approval before it is activated. "
                              "Once there is a limit, so does each in a currency that has none."));
-    form->addText("amount", tr("Limit"), tr("Empty, to lift it"));
+    form->addNumber("amount", tr("Limit"), tr("Empty, to lift it"));
     form->addText("currency", tr("Currency"))->setText(page.desk().currency().code());
     form->setSummary(limits.isEmpty() ? tr("There is no limit now.") : tr("Now: %1").arg(formatTotals(inForce)));
     const auto request = [form] { return LimitRequest{form->value("amount"), form->value("currency")}; };

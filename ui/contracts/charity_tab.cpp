@@ -32,7 +32,7 @@ TableSpec<CharityPayment> CharityTab::tableSpec() const
     };
     return {.name = "charityTable",
             .accessibleName = tr("Payments to charity"),
-            .columns = {{tr("Date"), [](Row row) { return formatDate(row.date); }},
+            .columns = {{tr("Date"), [](Row row) { return formatDate(row.date); }, {}, CellKind::Date},
                         {tr("Paid to"), payee, {}, CellKind::Text, ColumnWidth::Stretch},
                         {tr("Paid by"), [](Row row) { return titleOf(row.method); }},
                         {tr("Amount"), [](Row row) { return formatMoney(row.amount); }, {}, CellKind::Amount}},
@@ -60,7 +60,7 @@ void CharityTab::pay()
         currencies += amount.currency();
     form->setIntroduction(tr("Held for charity: %1").arg(DeskWords::wrappingTotals(m_held)));
     form->addText("payee", tr("Charity"));
-    form->addText("amount", tr("Amount"));
+    form->addNumber("amount", tr("Amount"));
     form->addChoice("currency", tr("Currency"), DeskWords::currencies(currencies));
     form->addChoice("by", tr("Paid by"), DeskWords::methodsWithoutCard());
     form->setValue("by", codeOf(PaymentMethod::Transfer));

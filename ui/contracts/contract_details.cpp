@@ -76,7 +76,7 @@ TableSpec<Due> ContractDetails::scheduleSpec() const
     return {
         .name = "scheduleTable",
         .accessibleName = tr("Schedule"),
-        .columns = {{tr("Due"), [](Row row) { return formatDate(row.due); }, {}, CellKind::Text, ColumnWidth::Stretch},
+        .columns = {{tr("Due"), [](Row row) { return formatDate(row.due); }, {}, CellKind::Date, ColumnWidth::Stretch},
                     {tr("Profit"), [](Row row) { return formatAmount(row.profit); }, {}, CellKind::Amount},
                     {tr("Instalment"), [](Row row) { return formatAmount(row.amount()); }, {}, CellKind::Amount},
                     {tr("Unpaid"), unpaid, {}, CellKind::Amount}},
@@ -100,7 +100,7 @@ TableSpec<ContractEvent> ContractDetails::historySpec() const
     return {.name = "historyTable",
             .accessibleName = tr("History"),
             .columns = {{tr("No."), [](Row row) { return formatCount(row.number); }, {}, CellKind::Amount},
-                        {tr("Date"), [](Row row) { return formatDate(row.date); }},
+                        {tr("Date"), [](Row row) { return formatDate(row.date); }, {}, CellKind::Date},
                         {tr("What"), what, {}, CellKind::Text, ColumnWidth::Stretch},
                         {tr("Amount"),
                          [](Row row) { return row.amount.isZero() ? QString() : formatAmount(row.amount); },

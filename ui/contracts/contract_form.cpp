@@ -24,7 +24,7 @@ ContractForm::ContractForm(const Desk& desk, const TermsRequest& terms, const On
                {codeOf(AssetClass::Vehicle), tr("Vehicle")},
                {codeOf(AssetClass::Property), tr("Property")}});
     TermsFields::add(*this, desk, terms);
-    addText("late-charge-rate", tr("Late charge, % a year"), tr("The regime's own"));
+    addNumber("late-charge-rate", tr("Late charge, % a year"), tr("The regime's own"));
     addChoice("terms.recognition", tr("Profit is earned"), DeskWords::choicesOf<Recognition>());
 
     checkAs([this] { return request(); }, [&desk] { return desk.today(); });

@@ -78,9 +78,10 @@ void ContractsPage::addCollectMenu()
     button->setMenu(menu);
 }
 
-void ContractsPage::importContracts()
+void ContractsPage::importContracts(const QString& file)
 {
     const ImportForm form{
+        .type = ImportType::Contracts,
         .title = tr("Import running contracts"),
         .introduction = tr(
             "A row is one contract that was sold elsewhere, with its terms and what has been paid of its instalments."),
@@ -90,7 +91,7 @@ void ContractsPage::importContracts()
             [this](const FormDialog& dialog, ImportRequest request) {
                 return services().contractImports.import(std::move(request), dialog.value("date"));
             }};
-    (new ImportDialog(desk(), form, *this))->open();
+    (new ImportDialog(desk(), form, *this, file))->open();
 }
 
 void ContractsPage::refresh()
@@ -108,6 +109,8 @@ void ContractsPage::refresh()
 void ContractsPage::focusOn(const Focus& focus)
 {
     m_tabs->focusOn(focus);
+    if (focus.contains("import"))
+        importContracts(focus.value("file"));
 }
 
 } // namespace diwan

@@ -17,7 +17,7 @@ public:
 
 private:
     void addCollectMenu();
-    void importContracts();
+    void importContracts(const QString& file = {});
 
     DeskTabs* m_tabs;
     Latest m_readingSummary;

@@ -37,9 +37,9 @@ void EventForm::addAmount(const Standing& standing)
     const Amount need = EventFields::of(m_kind).amount;
     const QString unit = m_contract.currency().code();
     if (need == Amount::ResoldFor && standing.status != ContractStatus::Promised) {
-        addText("resold-for", tr("The asset fetched, %1").arg(unit), tr("Resold, or returned to the supplier"));
+        addNumber("resold-for", tr("The asset fetched, %1").arg(unit), tr("Resold, or returned to the supplier"));
     } else if (need == Amount::Required || need == Amount::AllByDefault) {
-        addText("amount", tr("Amount, %1").arg(unit), need == Amount::AllByDefault ? tr("All of it") : QString());
+        addNumber("amount", tr("Amount, %1").arg(unit), need == Amount::AllByDefault ? tr("All of it") : QString());
     }
     if (m_kind == EventKind::Payment && standing.oldestDue.isValid())
         setValue("amount", standing.dueBy(std::max(standing.oldestDue, m_desk.today())).toString());
@@ -71,13 +71,13 @@ void EventForm::addTender(const Standing& standing)
 void EventForm::addFieldsOfItsKind(const Standing& standing)
 {
     if (m_kind == EventKind::Settlement) {
-        addText("rebate", tr("Rebate, %1").arg(m_contract.currency().code()), tr("What the regime gives"));
+        addNumber("rebate", tr("Rebate, %1").arg(m_contract.currency().code()), tr("What the regime gives"));
         setHint(
             "rebate",
             tr("%1. Unearned today: %2").arg(rebateInWords(m_contract.regime), formatAmount(standing.unearnedProfit)));
     }
     if (m_kind == EventKind::Rescheduling) {
-        addText("months", tr("Months"), tr("Such as 12"));
+        addNumber("months", tr("Months"), tr("Such as 12"));
         addDate("first-due", tr("First due"), m_desk.today().addMonths(1));
     }
     if (m_kind == EventKind::Reversal && m_contract.events.at(m_reversed - 1).intent)

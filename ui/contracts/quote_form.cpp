@@ -67,7 +67,7 @@ TableSpec<Instalment> QuoteForm::scheduleSpec() const
     return {
         .name = "quotedSchedule",
         .accessibleName = tr("Schedule"),
-        .columns = {{tr("Due"), [](Row row) { return formatDate(row.due); }, {}, CellKind::Text, ColumnWidth::Stretch},
+        .columns = {{tr("Due"), [](Row row) { return formatDate(row.due); }, {}, CellKind::Date, ColumnWidth::Stretch},
                     {tr("Cost"), [](Row row) { return formatAmount(row.principal); }, {}, CellKind::Amount},
                     {tr("Profit"), [](Row row) { return formatAmount(row.profit); }, {}, CellKind::Amount},
                     {tr("Instalment"), [](Row row) { return formatAmount(row.amount()); }, {}, CellKind::Amount}},

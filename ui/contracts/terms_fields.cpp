@@ -26,16 +26,16 @@ QList<std::pair<QString, TermsMember>> membersByField()
 
 void TermsFields::add(FormDialog& form, const Desk& desk, const TermsRequest& start)
 {
-    form.addText("terms.cost", tr("Cost"), tr("What the supplier is paid"));
+    form.addNumber("terms.cost", tr("Cost"), tr("What the supplier is paid"));
     form.addChoice("terms.currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
-    form.addText("terms.direct-costs", tr("Direct costs"), tr("Optional, such as delivery"));
-    form.addText("terms.down-payment", tr("Down payment"), tr("Optional"));
-    form.addText("terms.rate", tr("Rate, % a year"));
-    form.addText("terms.profit", tr("Or a fixed profit"));
-    form.addText("terms.months", tr("Months"), tr("Such as 12"));
+    form.addNumber("terms.direct-costs", tr("Direct costs"), tr("Optional, such as delivery"));
+    form.addNumber("terms.down-payment", tr("Down payment"), tr("Optional"));
+    form.addNumber("terms.rate", tr("Rate, % a year"));
+    form.addNumber("terms.profit", tr("Or a fixed profit"));
+    form.addNumber("terms.months", tr("Months"), tr("Such as 12"));
     form.addChoice("terms.method", tr("Schedule"), DeskWords::choicesOf<ProfitMethod>());
     form.addDate("terms.start", tr("Months run from"), desk.today());
-    form.addText("terms.round-to", tr("Round to"), tr("Optional, such as 1"));
+    form.addNumber("terms.round-to", tr("Round to"), tr("Optional, such as 1"));
     for (const auto& [field, member] : membersByField()) {
         if (!(start.*member).isEmpty())
             form.setValue(field, start.*member);

@@ -31,6 +31,13 @@ QString ColumnPicker::fieldTitle(const QString& field)
                                         {"status", tr("Status")},
                                         {"test", tr("Test payment")},
                                         {"card", tr("Card")},
+                                        {"fund_kind", tr("Kind of fund")},
+                                        {"debit", tr("Money out")},
+                                        {"credit", tr("Money in")},
+                                        {"direction", tr("Debit or credit")},
+                                        {"name", tr("Name")},
+                                        {"description", tr("Description")},
+                                        {"value_date", tr("Value date")},
                                         {"account", tr("Account")},
                                         {"holder", tr("Holder")},
                                         {"holder_id", tr("Holder's id")},
@@ -48,7 +55,7 @@ QString ColumnPicker::fieldTitle(const QString& field)
                                         {"months", tr("Months")},
                                         {"start", tr("Start")},
                                         {"first_due", tr("First due")},
-                                        {"method", tr("Schedule")},
+                                        {"method", tr("Method")},
                                         {"round_to", tr("Round to")},
                                         {"recognition", tr("Recognition")},
                                         {"regime", tr("Regime")},
@@ -61,11 +68,11 @@ QString ColumnPicker::fieldTitle(const QString& field)
 
 ColumnPicker::ColumnPicker(const QList<Field>& fields, const std::function<void()>& onChosen)
 {
-    const int across = fields.size() > 20 ? 6 : fields.size() > 6 ? 5 : 3;
+    const int across = fields.size() > 15 ? 6 : fields.size() > 6 ? 5 : 4;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, space::small, 0, 0);
     grid->setSpacing(space::small);
-    grid->addWidget(new Label(tr("Columns to read"), TextRole::Strong), 0, 0, 1, across);
+    grid->setAlignment(Qt::AlignTop);
     for (int place = 0; const Field& field : fields) {
         const QString title = fieldTitle(field.name);
         QComboBox* box = makeChoice(field.name + "Column", tr("Column for %1").arg(title), {},
@@ -75,11 +82,10 @@ ColumnPicker::ColumnPicker(const QList<Field>& fields, const std::function<void(
                                     });
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         m_boxes.insert(field.name, box);
-        grid->addLayout(makeColumn({new Label(title, TextRole::Caption), box}, 2), 1 + (place / across),
-                        place % across);
+        grid->addLayout(makeColumn({new Label(title, TextRole::Caption), box}, 2), place / across, place % across);
         grid->setColumnStretch(place++ % across, 1);
     }
-    hide();
+    setEnabled(false);
 }
 
 void ColumnPicker::showColumns(const FileColumns& found)
@@ -95,13 +101,13 @@ void ColumnPicker::showColumns(const FileColumns& found)
         chooseValue(
             box, m_chosen.value(field, found.byField.contains(field) ? columnValue(found.byField[field]) : QString()));
     }
-    show();
+    setEnabled(!found.headers.isEmpty());
 }
 
 void ColumnPicker::forgetFile()
 {
     m_chosen.clear();
-    hide();
+    showColumns({});
 }
 
 } // namespace diwan

@@ -3,12 +3,14 @@
 #pragma once
 
 #include "services/imports/import_report.h"
+#include "services/imports/saved_mappings.h"
 #include "ui/desk/desk_page.h"
 #include "ui/widgets/form_dialog.h"
 
 namespace diwan {
 
 class ColumnPicker;
+class ImportPreviewPanel;
 
 /// What the operator must not miss before pressing the button.
 struct ImportStakes {
@@ -17,6 +19,7 @@ struct ImportStakes {
 };
 
 struct ImportForm {
+    ImportType type = ImportType::Donations;
     QString title;
     QString introduction;
     QList<Field> fields;
@@ -30,22 +33,37 @@ class ImportDialog final : public FormDialog {
 
 public:
     /// The result goes to the page's banner.
-    ImportDialog(const Desk& desk, ImportForm form, ConsolePage& page);
+    ImportDialog(const Desk& desk, ImportForm form, ConsolePage& page, const QString& file = {});
 
 private:
     void addQuestions();
+    void addViews();
+    void readMappings();
+    void forgetChosenMapping();
+    void askForTemplate();
     void changed();
     void check();
+    void showColumns(const FileColumns& found);
     void showPreview(const ImportReport& report);
     void showRefusal(const Error& error);
     void start();
     [[nodiscard]] ImportRequest request() const;
+    [[nodiscard]] SavedMapping chosenMapping() const;
 
     const Desk& m_desk;
     ImportForm m_form;
     ConsolePage& m_page;
+    QTabWidget* m_views;
+    ImportPreviewPanel* m_preview;
     ColumnPicker* m_columns;
+    QComboBox* m_sheets = nullptr;
+    QComboBox* m_mappingChoice = nullptr;
+    QPushButton* m_forget = nullptr;
+    QList<SavedMapping> m_mappings;
     QString m_file;
+    QString m_sheet;
+    QString m_mapping;
+    bool m_hasLookedForMapping = false;
     QString m_previewed; ///< The fingerprint of the file that the preview is of.
     QTimer m_pause;
     Latest m_finding;

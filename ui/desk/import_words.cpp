@@ -43,7 +43,10 @@ QString ImportWords::outcome(const ImportReport& report)
     const QString rows = report.layout.rows == 1 ? tr("1 row") : tr("%1 rows").arg(formatCount(report.layout.rows));
     QString sentence = (report.isDryRun ? tr("Will import %1 of %2") : tr("Imported %1 of %2"))
                            .arg(formatCount(report.imported), rows);
-    if (!report.totals.isEmpty())
+    if (report.statements > 0 && report.imported > 0)
+        sentence =
+            tr("%1, for %2 in and %3 out").arg(sentence, formatTotals(report.totals), formatTotals(report.debits));
+    else if (!report.totals.isEmpty())
         sentence = tr("%1, for %2").arg(sentence, formatTotals(report.totals));
     if (report.firstDate != report.lastDate)
         sentence = tr("%1, from %2 to %3").arg(sentence, formatDate(report.firstDate), formatDate(report.lastDate));
@@ -53,6 +56,12 @@ QString ImportWords::outcome(const ImportReport& report)
     QStringList sentences{tr("%1.").arg(sentence)};
     if (report.resumedAfter)
         sentences.prepend(tr("Resumed job %1.").arg(report.job.value));
+    if (report.counts.size() > 1) {
+        QStringList counts;
+        for (const auto& [currency, count] : report.counts)
+            counts += tr("%1 in %2").arg(formatCount(count), currency.code());
+        sentences += tr("Rows: %1.").arg(counts.join(u" · "_qs));
+    }
     const auto mention = [&sentences](qint64 count, const QString& text) {
         if (count > 0)
             sentences += text.arg(formatCount(count));
@@ -61,7 +70,11 @@ QString ImportWords::outcome(const ImportReport& report)
     mention(report.skipped, tr("Skipped: %1."));
     mention(report.rejected, tr("Rejected: %1."));
     mention(report.pending, tr("Waiting for the gateway: %1."));
-    return (QStringList{sentences.join(u' ')} + report.warnings).join(u'\n');
+    constexpr qsizetype mostWarnings = 4;
+    QStringList warnings = report.warnings.mid(0, mostWarnings);
+    if (report.warnings.size() > mostWarnings)
+        warnings += tr("And %1 more.").arg(report.warnings.size() - mostWarnings);
+    return (QStringList{sentences.join(u' ')} + warnings).join(u'\n');
 }
 
 Error ImportWords::forForm(const Error& error)
@@ -74,8 +87,9 @@ Error ImportWords::forForm(const Error& error)
     const QMap<QString, QString> questions{
         {"ambiguous-date-order", tr("The file's dates can be read in two ways. Choose their order below.")},
         {"ambiguous-decimal-mark", tr("The file's numbers can be read in two ways. Choose the decimal mark below.")},
-        {"bad-rows", tr("Some rows are bad. Mend them in the file, or choose below to leave them out.")},
-        {"matches", tr("Some gifts look like those of an earlier file. Choose below what they are.")}};
+        {"ambiguous-sheet", tr("More than one sheet has such a table. Choose the sheet below.")},
+        {"unknown-column", tr("The file lacks a column that the saved mapping names. Choose it below.")},
+        {"matches", tr("Some rows look like those of an earlier file. Choose below what they are.")}};
     return Error::refused(error.code(), questions.value(error.code(), error.summary()), error.violations().mid(0, 2));
 }
 

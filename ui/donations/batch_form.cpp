@@ -1,6 +1,7 @@
 #include "ui/donations/batch_form.h"
 
 #include "models/formats/formats.h"
+#include "models/formats/typed_text.h"
 #include "ui/desk/desk_words.h"
 #include "ui/donations/donor_completer.h"
 #include "ui/widgets/row_buttons.h"
@@ -19,8 +20,8 @@ BatchForm::BatchForm(DeskPage& page, const QList<Fund>& funds)
     setIntroduction(
         tr("Count the tray first. Then type each gift, and press Enter. Nothing is recorded until the two agree."));
     setFieldsAcross(2);
-    addText("count", tr("Gifts counted"));
-    addText("total", tr("Total counted"));
+    addNumber("count", tr("Gifts counted"));
+    addNumber("total", tr("Total counted"));
     addDate("date", tr("Date"), desk.today());
     QComboBox* currency = addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
 
@@ -130,11 +131,12 @@ bool BatchForm::eventFilter(QObject* watched, QEvent* event)
 void BatchForm::addLine()
 {
     const QString name = m_donor->text().trimmed();
-    const BatchLine line{name == m_knownDonor.name ? m_knownDonor : Person{name}, m_amount->text().trimmed(),
+    const BatchLine line{name == m_knownDonor.name ? m_knownDonor : Person{name}, plainNumber(m_amount->text()),
                          m_fund->currentData().toString(), m_cheque->text().trimmed()};
     const Currency currency = Currency::parse(value("currency"));
     if (!DeskWords::amountTyped(line.amount, currency.code())) {
-        m_problem->setText(tr("Type an amount above zero, such as %1.").arg(Money::parse("25", currency).toString()));
+        m_problem->setText(
+            tr("Type an amount above zero, such as %1.").arg(formatAmount(Money::parse("25", currency))));
         m_amount->selectAll();
         return m_amount->setFocus();
     }
@@ -155,7 +157,7 @@ void BatchForm::takeBack(const Line& line)
         return m_problem->setText(tr("Add or clear the gift that you are typing first."));
     m_knownDonor = line.gift.donor;
     m_donor->setText(line.gift.donor.name);
-    m_amount->setText(line.gift.amount);
+    m_amount->setText(typedNumber(line.gift.amount));
     chooseValue(m_fund, line.gift.fund);
     m_cheque->setText(line.gift.cheque);
     m_amount->selectAll();

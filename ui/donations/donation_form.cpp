@@ -13,7 +13,7 @@ DonationForm::DonationForm(const Desk& desk, const QList<Fund>& funds, const Don
                  start.fund.isEmpty() ? tr("Take donation") : tr("Take payment"), parent)
 {
     DonorCompleter::addTo(*this, desk, tr("A name, or Anonymous"));
-    addText("amount", tr("Amount"), tr("Such as 50 or 19.99"));
+    addAmount("amount", tr("Amount"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
     addChoice("fund", tr("Fund"), DeskWords::funds(funds));
     addText("holder", tr("Holder"), tr("Optional: the id or account whose zakat it pays"));

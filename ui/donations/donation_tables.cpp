@@ -8,7 +8,7 @@ namespace diwan {
 QList<Column<ListedDonation>> DonationTables::donationColumns()
 {
     using Row = const ListedDonation&;
-    return {{tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
+    return {{tr("Date"), [](Row row) { return formatDate(row.date); }, "date", CellKind::Date},
             {tr("Receipt"), &ListedDonation::receipt, "receipt"},
             {tr("Donor"), [](Row row) { return DeskWords::donor(row.donor); }, "donor", CellKind::Text,
              ColumnWidth::Stretch},
@@ -29,7 +29,7 @@ QList<Column<ListedDonation>> DonationTables::historyColumns()
         return row.refunded.isZero() ? row.fundTitle
                                      : tr("%1, %2 refunded").arg(row.fundTitle, formatAmount(row.refunded));
     };
-    return {{tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
+    return {{tr("Date"), [](Row row) { return formatDate(row.date); }, "date", CellKind::Date},
             {tr("Receipt"), &ListedDonation::receipt, "receipt"},
             {tr("Fund"), fund, "fund", CellKind::Text, ColumnWidth::Stretch},
             {tr("Amount"), [](Row row) { return formatMoney(row.amount); }, "amount", CellKind::Amount}};

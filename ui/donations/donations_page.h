@@ -1,4 +1,4 @@
-// The Donations page: gifts, donors, funds, recurring gifts, messages, and the card payments that wait for an operator.
+// The Donations page: gifts, donors, funds, recurring gifts, messages, card payments, and the bank.
 #pragma once
 
 #include "ui/desk/desk_page.h"
@@ -15,7 +15,8 @@ public:
     explicit DonationsPage(const Desk& desk);
 
     void refresh() override;
-    /// "tab" is gifts (the default), donors, funds, recurring, messages or payments. That tab reads the other keys.
+    /// "tab" is gifts (the default), donors, funds, recurring, messages, payments, reconcile or bank. That tab reads
+    /// the other keys. "import" is donations or statements, to import "file".
     void focusOn(const Focus& focus) override;
 
 private:

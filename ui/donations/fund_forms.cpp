@@ -25,7 +25,8 @@ FundForm::FundForm(const Desk& desk, const Fund& fund, const std::function<void(
     setValue("kind", stored.kind);
     setHint("kind", tr("Donors give on these terms, so they never change."));
     addText("purpose", tr("Purpose"), tr("Optional"))->setText(stored.purpose);
-    addText("target", tr("Target"), tr("Optional"))->setText(stored.target);
+    addNumber("target", tr("Target"), tr("Optional"));
+    setValue("target", stored.target);
     addChoice("currency", tr("Currency"),
               DeskWords::allCurrencies(fund.target ? fund.target->currency() : desk.currency()));
     addCheck("closed", tr("Closed to new gifts"))->setChecked(fund.isClosed);
@@ -63,7 +64,7 @@ MovementForm::MovementForm(DeskPage& page, MovementKind kind, const FundStanding
     }
     if (kind == MovementKind::Return)
         setIntroduction(tr("What the fund's money has earned, such as a waqf's rent."));
-    addText("amount", tr("Amount"), tr("Such as 50 or 19.99"));
+    addAmount("amount", tr("Amount"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
     addChoice("to", tr("To"), others);
     setFieldVisible("to", kind == MovementKind::Transfer);

@@ -103,7 +103,7 @@ TableSpec<ListedMovement> FundsTab::movementsSpec() const
     return {
         .name = "movementTable",
         .accessibleName = tr("Spending, returns and transfers"),
-        .columns = {{tr("Date"), [](Row row) { return formatDate(row.movement.date); }, "date"},
+        .columns = {{tr("Date"), [](Row row) { return formatDate(row.movement.date); }, "date", CellKind::Date},
                     {tr("What"), [this](Row row) { return describe(row); }, {}, CellKind::Text, ColumnWidth::Stretch},
                     {tr("Amount"), effect, {}, CellKind::Amount}},
         .key = [](Row row) { return QString::number(row.id.value); },

@@ -8,7 +8,7 @@
 
 namespace diwan {
 
-void GiftImport::open(DeskPage& page, const QList<Fund>& funds)
+void GiftImport::open(DeskPage& page, const QList<Fund>& funds, const QString& path)
 {
     const Services& services = page.services();
     const auto addFields = [&services, funds](FormDialog& form) {
@@ -35,13 +35,14 @@ void GiftImport::open(DeskPage& page, const QList<Fund>& funds)
         }
         return stakes;
     };
-    const ImportForm form{tr("Import donations"),
-                          tr("A CSV file with a row for each gift. Only the amount is required."),
+    const ImportForm form{ImportType::Donations,
+                          tr("Import donations"),
+                          tr("A CSV file or a workbook, with a row for each gift. Only the amount is required."),
                           donationFields(),
                           addFields,
                           import,
                           stakesOf};
-    (new ImportDialog(page.desk(), form, page))->open();
+    (new ImportDialog(page.desk(), form, page, path))->open();
 }
 
 } // namespace diwan

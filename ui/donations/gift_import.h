@@ -10,7 +10,7 @@ class GiftImport {
     Q_DECLARE_TR_FUNCTIONS(diwan::GiftImport)
 
 public:
-    static void open(DeskPage& page, const QList<Fund>& funds);
+    static void open(DeskPage& page, const QList<Fund>& funds, const QString& file);
 };
 
 } // namespace diwan

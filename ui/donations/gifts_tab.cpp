@@ -40,6 +40,7 @@ GiftsTab::GiftsTab(DeskPage& page)
     using Row = const ListedDonation&;
     m_totals->selectable()->setObjectName("donationTotals");
     m_table->sortBy("date", Qt::DescendingOrder);
+    m_table->save = [this](const QString& file) { return services().donationRegister.save(filter(), file); };
 
     const auto openReceipt = [&page](Row gift) { (new ReceiptForm(page, gift.receipt))->open(); };
     m_table->onActivated(openReceipt);
@@ -129,9 +130,9 @@ void GiftsTab::newBatch()
     withOpenFunds([this](const QList<Fund>& funds) { (new BatchForm(page(), funds))->open(); });
 }
 
-void GiftsTab::importFile()
+void GiftsTab::importFile(const QString& file)
 {
-    withOpenFunds([this](const QList<Fund>& funds) { GiftImport::open(page(), funds); });
+    withOpenFunds([this, file](const QList<Fund>& funds) { GiftImport::open(page(), funds, file); });
 }
 
 } // namespace diwan

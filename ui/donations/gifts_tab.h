@@ -21,7 +21,7 @@ public:
 
     void newDonation();
     void newBatch();
-    void importFile();
+    void importFile(const QString& file = {});
 
 private:
     [[nodiscard]] DonationFilter filter() const;

@@ -38,9 +38,9 @@ void ReceiptForm::issue(DeskPage& page, const QString& receipt)
             .arg(saved.number);
     };
     if (value("way") == "email") {
-        return send(page.desk().caller, receipts.email(receipt), [&page, nameOf](const SavedReceipt& saved) {
-            page.announce(tr("%1 is on its way.").arg(nameOf(saved)));
-        });
+        send(page.desk().caller, receipts.email(receipt),
+             [&page, nameOf](const SavedReceipt& saved) { page.announce(tr("%1 is on its way.").arg(nameOf(saved))); });
+        return;
     }
     const QString file = value("file");
     send(page.desk().caller, receipts.print(receipt, file), [&page, nameOf, file](const SavedReceipt& saved) {

@@ -18,7 +18,7 @@ RecurringForm::RecurringForm(const Desk& desk, const QList<Fund>& funds,
     setFieldsAcross(2);
     DonorCompleter::addTo(*this, desk, {});
     DeskWords::addCard(*this, desk);
-    addText("amount", tr("Amount"), tr("Such as 50 or 19.99"));
+    addAmount("amount", tr("Amount"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(desk.currency()));
     addChoice("fund", tr("Fund"), DeskWords::funds(funds));
     QList<Choice> periods;
@@ -26,7 +26,7 @@ RecurringForm::RecurringForm(const Desk& desk, const QList<Fund>& funds,
         periods += Choice{codeOf(every), howOften(every)};
     addChoice("every", tr("How often"), periods);
     addDate("first_due", tr("First due"), desk.today());
-    addText("times", tr("Times"), tr("Until it is ended"));
+    addNumber("times", tr("Times"), tr("Until it is ended"));
     addText("donor.email", tr("E-mail"), tr("Optional, for receipts"));
     addText("donor.phone", tr("Phone"), tr("Optional, for receipts"));
     checkAs([this] { return request(); }, [&desk] { return desk.today(); });

@@ -49,7 +49,7 @@ TableSpec<RecurringGift> RecurringTab::tableSpec() const
                     {tr("Fund"), &RecurringGift::fundTitle},
                     {tr("Amount"), [](Row row) { return formatMoney(row.amount); }, "amount", CellKind::Amount},
                     {tr("How often"), [](Row row) { return RecurringForm::howOften(row.recurrence.every); }},
-                    {tr("Next"), [](Row row) { return formatDate(row.nextDue); }, "next"},
+                    {tr("Next"), [](Row row) { return formatDate(row.nextDue); }, "next", CellKind::Date},
                     {tr("Collected"), collected, {}, CellKind::Amount},
                     {tr("State"), stateOf, {}, CellKind::Status}},
         .key = [](Row row) { return QString::number(row.id.value); },

@@ -15,7 +15,8 @@ RefundForm::RefundForm(DeskPage& page, const ListedDonation& gift)
                         .replace("%4", formatMoney(left))
                         .arg(gift.donor.isEmpty() ? tr("An anonymous donor") : gift.donor, formatMoney(gift.amount),
                              formatDate(gift.date)));
-    addText("amount", tr("Amount"))->setText(left.toString());
+    addNumber("amount", tr("Amount"));
+    setValue("amount", left.toString());
     QList<Choice> methods = DeskWords::methodsWithoutCard();
     if (gift.method == PaymentMethod::Card)
         methods += Choice{codeOf(PaymentMethod::Card), tr("To the same card")};

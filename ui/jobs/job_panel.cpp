@@ -26,6 +26,7 @@ JobPanel::JobPanel(const Desk& desk, const Actions& actions)
     , m_resume(makeButton({"resumeJob", tr("Resume"), Icon::Play, [this, actions] { actions.resume(m_job); }},
                           ButtonKind::Primary))
     , m_abandon(makeButton({"abandonJob", tr("Abandon"), Icon::None, [this, actions] { actions.abandon(m_job); }}))
+    , m_undo(makeButton({"undoImport", tr("Undo…"), Icon::None, [this, actions] { actions.undo(m_job); }}))
     , m_tabs(makeTabs("jobDetailTabs", tr("The chosen job")))
     , m_steps(new PagedTable(desk.caller, stepSpec()))
     , m_skipped(new PagedTable(desk.caller, skippedSpec(desk)))
@@ -34,7 +35,7 @@ JobPanel::JobPanel(const Desk& desk, const Actions& actions)
     m_facts->setObjectName("jobFacts");
     m_message->selectable();
     nameControl(m_message, "jobMessage", tr("What became of the job"));
-    for (QPushButton* button : {m_abandon, m_resume, m_stop})
+    for (QPushButton* button : {m_undo, m_abandon, m_resume, m_stop})
         m_card->addToHeader(button);
     m_card->body().setSpacing(space::tight);
     m_card->body().addWidget(m_facts);
@@ -101,6 +102,8 @@ void JobPanel::showJob(const JobRecord* job)
     m_resume->setText(job->checkpoint ? tr("Resume") : tr("Try again"));
     m_resume->setAccessibleName(m_resume->text());
     m_abandon->setVisible(job->canResume());
+    const bool hasEnded = job->state == JobState::Completed || job->state == JobState::Abandoned;
+    m_undo->setVisible(hasEnded && job->kind.endsWith(u".import") && !job->isUndone);
 
     QStringList facts{tr("Started %1").arg(formatDateTime(job->started))};
     if (job->state != JobState::Running && job->attempts == 1)

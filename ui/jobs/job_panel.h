@@ -17,6 +17,7 @@ public:
         std::function<void(const JobRecord&)> stop;
         std::function<void(const JobRecord&)> resume;
         std::function<void(const JobRecord&)> abandon;
+        std::function<void(const JobRecord&)> undo;
     };
 
     static Cell stateCell(JobState state);
@@ -37,6 +38,7 @@ private:
     QPushButton* m_stop;
     QPushButton* m_resume;
     QPushButton* m_abandon;
+    QPushButton* m_undo;
     QTabWidget* m_tabs;
     PagedTable<StepRecord>* m_steps;
     PagedTable<SkippedRow>* m_skipped;

@@ -1,6 +1,7 @@
 #include "ui/jobs/jobs_page.h"
 
 #include "models/formats/formats.h"
+#include "services/imports/import_service.h"
 #include "services/jobs/job.h"
 #include "services/jobs/job_service.h"
 #include "services/schedules/scheduler.h"
@@ -27,7 +28,8 @@ JobsPage::JobsPage(const Desk& desk)
     , m_history(new PagedTable(desk.caller, historySpec()))
     , m_panel(new JobPanel(desk, {.stop = [this](const JobRecord& job) { stop(job.id); },
                                   .resume = std::bind_front(&JobsPage::offerToResume, this),
-                                  .abandon = std::bind_front(&JobsPage::offerToAbandon, this)}))
+                                  .abandon = std::bind_front(&JobsPage::offerToAbandon, this),
+                                  .undo = std::bind_front(&JobsPage::offerToUndo, this)}))
     , m_schedules(new SchedulesPanel(*this))
     , m_backups(new BackupsPanel(*this))
 {
@@ -71,7 +73,10 @@ TableSpec<JobRecord> JobsPage::historySpec() const
             .columns = {{tr("Job"), number, "job", CellKind::Amount},
                         {tr("Work"), &JobRecord::title, {}, CellKind::Text, ColumnWidth::Stretch},
                         {tr("Day"), [](Row row) { return formatDay(row.started.toLocalTime().date()); }},
-                        {tr("Status"), [](Row row) { return JobPanel::stateCell(row.state); }, {}, CellKind::Status}},
+                        {tr("Status"),
+                         [](Row row) { return row.isUndone ? Cell(tr("Undone")) : JobPanel::stateCell(row.state); },
+                         {},
+                         CellKind::Status}},
             .key = number,
             .load = load};
 }
@@ -145,6 +150,25 @@ void JobsPage::resume(JobId id)
             banner().showError(error);
             markStale();
         });
+}
+
+void JobsPage::offerToUndo(const JobRecord& job)
+{
+    auto* form = new FormDialog("undoDialog", tr("Undo job %1").arg(job.id.value), tr("Undo the import"), this);
+    form->setIntroduction(job.title + u'\n' + job.message);
+    form->addText("reason", tr("Reason"), tr("Kept in the book for good"));
+    form->setSummary(tr("All that it imported will be reversed, or else nothing. The records stay in the book beside "
+                        "their reversals, and the file can then be imported again."),
+                     {}, Tone::Warning);
+    const auto request = [form, id = job.id] { return UndoRequest{QString::number(id.value), form->value("reason")}; };
+    form->checkAs(request);
+    form->onSubmit([this, form, request] {
+        form->send(desk().caller, services().imports.undo(request()), [this](const UndoneImport& done) {
+            announce(tr("Job %1 is undone. Rows reversed: %2.")
+                         .arg(QString::number(done.job.value), formatCount(done.rows)));
+        });
+    });
+    form->open();
 }
 
 void JobsPage::offerToAbandon(const JobRecord& job)

@@ -1,4 +1,4 @@
-// The Jobs page: what is running, and the history of imports and runs, with Stop, Resume and Abandon; the
+// The Jobs page: what is running, and the history of imports and runs, with Stop, Resume, Abandon and Undo; the
 // schedules; and the backups.
 #pragma once
 
@@ -32,6 +32,7 @@ private:
     void offerToResume(const JobRecord& job);
     void resume(JobId id);
     void offerToAbandon(const JobRecord& job);
+    void offerToUndo(const JobRecord& job);
 
     QTabWidget* m_tabs;
     RunningJobs* m_running;

@@ -3,9 +3,9 @@
 #include "models/formats/formats.h"
 #include "services/bookkeeping/ledger_papers.h"
 #include "services/ledger/ledger_service.h"
-#include "ui/ledger/day_field.h"
 #include "ui/ledger/export_form.h"
 #include "ui/widgets/badge.h"
+#include "ui/widgets/day_field.h"
 #include "ui/widgets/row_buttons.h"
 
 namespace diwan {

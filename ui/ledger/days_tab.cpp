@@ -55,7 +55,7 @@ TableSpec<DayClose> DaysTab::tableSpec() const
     return {
         .name = "dayTable",
         .accessibleName = tr("Closed days"),
-        .columns = {{tr("Day"), [](Row row) { return formatDate(row.date); }, {}, CellKind::Text, ColumnWidth::Stretch},
+        .columns = {{tr("Day"), [](Row row) { return formatDate(row.date); }, {}, CellKind::Date, ColumnWidth::Stretch},
                     {tr("Profit earned"),
                      [this](Row row) { return formatMoney(row.earned.in(m_currency())); },
                      {},

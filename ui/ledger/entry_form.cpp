@@ -1,6 +1,7 @@
 #include "ui/ledger/entry_form.h"
 
 #include "models/formats/formats.h"
+#include "models/formats/typed_text.h"
 #include "services/bookkeeping/manual_entry_service.h"
 #include "ui/desk/desk_words.h"
 
@@ -10,7 +11,7 @@ namespace diwan {
 
 ManualLine EntryForm::LineControls::typed() const
 {
-    return {account->currentData().toString(), debit->text().trimmed(), credit->text().trimmed(),
+    return {account->currentData().toString(), plainNumber(debit->text()), plainNumber(credit->text()),
             fund->currentData().toString()};
 }
 

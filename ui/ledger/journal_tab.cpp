@@ -3,9 +3,9 @@
 #include "models/formats/formats.h"
 #include "services/ledger/ledger_service.h"
 #include "ui/desk/desk_words.h"
-#include "ui/ledger/day_field.h"
 #include "ui/ledger/entry_panel.h"
 #include "ui/ledger/export_form.h"
+#include "ui/widgets/day_field.h"
 #include "ui/widgets/search_field.h"
 
 namespace diwan {
@@ -45,7 +45,7 @@ TableSpec<ListedEntry> JournalTab::tableSpec() const
         .accessibleName = tr("Journal"),
         .columns =
             {{tr("Entry"), [](Row row) { return QString::number(row.id.value); }, "entry", CellKind::Amount},
-             {tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
+             {tr("Date"), [](Row row) { return formatDate(row.date); }, "date", CellKind::Date},
              {tr("Description"), [](Row row) { return row.record.words; }, {}, CellKind::Text, ColumnWidth::Stretch},
              {tr("Amount"), [](Row row) { return formatTotals(row.debits()); }, "amount", CellKind::Amount}},
         .key = [](Row row) { return QString::number(row.id.value); },

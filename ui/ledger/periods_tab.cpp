@@ -30,19 +30,22 @@ Action PeriodsTab::closeAction(const QString& name)
 TableSpec<ClosedPeriod> PeriodsTab::tableSpec()
 {
     using Row = const ClosedPeriod&;
-    return {
-        .name = "periodTable",
-        .accessibleName = tr("Closed periods"),
-        .columns =
-            {{tr("From"), [](Row row) { return row.firstDay.isValid() ? formatDate(row.firstDay) : tr("The start"); }},
-             {tr("To"), [](Row row) { return formatDate(row.lastDay); }, "date"},
-             {tr("Closed"), [](Row row) { return formatDateTime(row.audit.time); }},
-             {tr("By"), [](Row row) { return row.audit.operatorName; }, {}, CellKind::Text, ColumnWidth::Stretch},
-             {tr("Audit entry"), [](Row row) { return QString::number(row.audit.id); }, {}, CellKind::Amount}},
-        .key = [](Row row) { return isoText(row.lastDay); },
-        .load = [this](const PageRequest& rows) { return services().periods.list(rows); },
-        .empty = {Icon::Ledger, tr("No period is closed"),
-                  tr("Close one once its figures are final, and they will never change."), closeAction("firstPeriod")}};
+    return {.name = "periodTable",
+            .accessibleName = tr("Closed periods"),
+            .columns =
+                {{tr("From"),
+                  [](Row row) { return row.firstDay.isValid() ? formatDate(row.firstDay) : tr("The start"); },
+                  {},
+                  CellKind::Date},
+                 {tr("To"), [](Row row) { return formatDate(row.lastDay); }, "date", CellKind::Date},
+                 {tr("Closed"), [](Row row) { return formatDateTime(row.audit.time); }},
+                 {tr("By"), [](Row row) { return row.audit.operatorName; }, {}, CellKind::Text, ColumnWidth::Stretch},
+                 {tr("Audit entry"), [](Row row) { return QString::number(row.audit.id); }, {}, CellKind::Amount}},
+            .key = [](Row row) { return isoText(row.lastDay); },
+            .load = [this](const PageRequest& rows) { return services().periods.list(rows); },
+            .empty = {Icon::Ledger, tr("No period is closed"),
+                      tr("Close one once its figures are final, and they will never change."),
+                      closeAction("firstPeriod")}};
 }
 
 void PeriodsTab::askToClose()

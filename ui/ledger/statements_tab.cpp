@@ -4,8 +4,8 @@
 #include "services/bookkeeping/ledger_papers.h"
 #include "services/ledger/ledger_service.h"
 #include "ui/desk/desk_words.h"
-#include "ui/ledger/day_field.h"
 #include "ui/ledger/export_form.h"
+#include "ui/widgets/day_field.h"
 #include "ui/widgets/stat_tile.h"
 
 namespace diwan {
@@ -77,7 +77,7 @@ TableSpec<StatementLine> StatementsTab::tableSpec(bool isOfFund) const
         .accessibleName = tr("Lines of the statement"),
         .columns =
             {{tr("Entry"), [](Row row) { return QString::number(row.entry.value); }, {}, CellKind::Amount},
-             {tr("Date"), [](Row row) { return formatDate(row.date); }, "date"},
+             {tr("Date"), [](Row row) { return formatDate(row.date); }, "date", CellKind::Date},
              {tr("Description"), [](Row row) { return row.record.words; }, {}, CellKind::Text, ColumnWidth::Stretch},
              {isOfFund ? tr("Account") : tr("Fund"), other},
              {debitsCaption(isOfFund), [](Row row) { return formatDebit(row.line.amount); }, "amount",

@@ -19,6 +19,9 @@
 #include "services/approvals/approval_service.h"
 #include "services/operators/sign_in_service.h"
 #include "ui/approvals/approvals_page.h"
+#include "ui/desk/table_export.h"
+#include "ui/shell/dropped_file.h"
+#include "ui/widgets/file_drop.h"
 #include <QShortcut>
 #include <QStackedWidget>
 
@@ -100,6 +103,9 @@ Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions&
         return static_cast<ConsolePage*>(m_stack->currentWidget())->banner();
     };
     new ResumeOffer(m_desk, bannerInView, m_stack);
+    acceptDroppedFile(*this, [this](const QString& file) {
+        DroppedFile::import(m_desk, *static_cast<ConsolePage*>(m_stack->currentWidget()), file);
+    });
 
     m_onChangedElsewhere = m_caller.watch<BookChangedElsewhere>(book.services().events, this, [this] {
         if (auto* page = dynamic_cast<DeskPage*>(m_stack->currentWidget()))
@@ -123,6 +129,11 @@ void Workspace::countApprovals()
         m_countingApprovals, this, m_desk.services.approvals.list(ApprovalFilter::Waiting, {.limit = 0}),
         [this](const Page<Approval>& waiting) { m_sidebar->setCount("approvals", waiting.total); },
         [](const Error&) {});
+}
+
+void Workspace::offerToSave(TablePanel& table)
+{
+    TableExport::ask(m_desk, table);
 }
 
 void Workspace::signOut()

@@ -3,6 +3,7 @@
 
 #include "ui/desk/desk_page.h"
 #include "ui/shell/book_source.h"
+#include "ui/widgets/table_saver.h"
 
 class QStackedWidget;
 
@@ -10,7 +11,7 @@ namespace diwan {
 
 class Sidebar;
 
-class Workspace final : public QWidget {
+class Workspace final : public QWidget, public TableSaver {
     Q_DECLARE_TR_FUNCTIONS(diwan::Workspace)
 
 public:
@@ -29,6 +30,7 @@ public:
 
     void go(const QString& name, const Focus& focus = {});
     void signOut();
+    void offerToSave(TablePanel& table) override;
 
 protected:
     void showEvent(QShowEvent* event) override;

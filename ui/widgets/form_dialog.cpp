@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/formats/formats.h"
+#include "models/formats/typed_text.h"
 #include "models/validation/rules.h"
 #include "ui/widgets/calendar_source.h"
 #include <QDir>
@@ -85,6 +86,18 @@ QLineEdit* FormDialog::addText(const QString& name, const QString& label, const 
     return edit;
 }
 
+QLineEdit* FormDialog::addNumber(const QString& name, const QString& label, const QString& placeholder)
+{
+    QLineEdit* edit = addText(name, label, placeholder);
+    m_fields.last().isNumber = true;
+    return edit;
+}
+
+QLineEdit* FormDialog::addAmount(const QString& name, const QString& label)
+{
+    return addNumber(name, label, tr("Such as 50 or %1").arg(typedNumber("19.99")));
+}
+
 QLineEdit* FormDialog::addPassword(const QString& name, const QString& label)
 {
     QLineEdit* edit = addText(name, label);
@@ -118,8 +131,8 @@ QLineEdit* FormDialog::addDate(const QString& name, const QString& label, QDate 
 
 std::optional<QDate> FormDialog::dayIn(const QString& text) const
 {
-    return Violations().read({}, text,
-                             [this](const QString& typed) { return requireModern(parseTypedDate(typed, m_calendar)); });
+    return Violations().read(
+        {}, text, [this](const QString& typed) { return requireModern(parseTypedDate(plainDate(typed), m_calendar)); });
 }
 
 QComboBox* FormDialog::addChoice(const QString& name, const QString& label, const QList<Choice>& choices)
@@ -226,7 +239,29 @@ void FormDialog::setFieldVisible(const QString& name, bool visible)
     const Field& field = m_fields.at(indexOf(name));
     field.label->setVisible(visible);
     field.cell->setVisible(visible);
+    if (m_packsFields)
+        packFields();
     fitHeight();
+}
+
+void FormDialog::packFields()
+{
+    m_packsFields = true;
+    for (int place = 0; const Field& field : std::as_const(m_fields)) {
+        m_grid->removeWidget(field.label);
+        m_grid->removeWidget(field.cell);
+        if (isHiddenField(field))
+            continue;
+        const int row = 1 + (place / m_fieldsAcross);
+        const int pair = place++ % m_fieldsAcross;
+        m_grid->addWidget(field.label, row, 2 * pair, Qt::AlignTop);
+        m_grid->addWidget(field.cell, row, (2 * pair) + 1);
+    }
+}
+
+bool FormDialog::isHiddenField(const Field& field)
+{
+    return field.cell->isHidden() && field.cell->testAttribute(Qt::WA_WState_ExplicitShowHide);
 }
 
 bool FormDialog::hasField(const QString& name) const
@@ -237,11 +272,13 @@ bool FormDialog::hasField(const QString& name) const
 QString FormDialog::value(const QString& name) const
 {
     const Field& field = m_fields.at(indexOf(name));
-    if (field.cell->isHidden() && field.cell->testAttribute(Qt::WA_WState_ExplicitShowHide))
+    if (isHiddenField(field))
         return {};
     if (const auto* edit = qobject_cast<QLineEdit*>(field.control)) {
-        const std::optional<QDate> day = field.isDate ? dayIn(edit->text()) : std::nullopt;
-        return day ? isoText(*day) : edit->text().trimmed();
+        if (!field.isDate)
+            return field.isNumber ? plainNumber(edit->text()) : edit->text().trimmed();
+        const std::optional<QDate> day = dayIn(edit->text());
+        return day ? isoText(*day) : plainDate(edit->text());
     }
     if (const auto* paragraph = qobject_cast<QPlainTextEdit*>(field.control))
         return paragraph->toPlainText().trimmed();
@@ -257,9 +294,10 @@ QString FormDialog::shownChoice(const QString& name) const
 
 void FormDialog::setValue(const QString& name, const QString& value)
 {
-    QWidget* control = m_fields.at(indexOf(name)).control;
+    const Field& field = m_fields.at(indexOf(name));
+    QWidget* control = field.control;
     if (auto* edit = qobject_cast<QLineEdit*>(control))
-        edit->setText(value);
+        edit->setText(field.isNumber ? typedNumber(value) : value);
     else if (auto* paragraph = qobject_cast<QPlainTextEdit*>(control))
         paragraph->setPlainText(value);
     else if (auto* box = qobject_cast<QComboBox*>(control))
@@ -337,8 +375,16 @@ void FormDialog::setBusy(bool busy)
 
 void FormDialog::done(int result)
 {
-    if (!m_isBusy)
+    if (m_isBusy)
+        m_cancellable.cancel();
+    else
         QDialog::done(result);
+}
+
+void FormDialog::allowCancelling(const Call& call)
+{
+    m_cancellable = call;
+    m_cancel->setEnabled(true);
 }
 
 void FormDialog::setVisible(bool visible)

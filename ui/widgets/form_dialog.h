@@ -28,9 +28,12 @@ public:
 
     /// Each field's name is also its control's object name.
     QLineEdit* addText(const QString& name, const QString& label, const QString& placeholder = {});
+    /// It takes a number as the locale writes it, in any digits. Its value() has a decimal point and no grouping.
+    QLineEdit* addNumber(const QString& name, const QString& label, const QString& placeholder = {});
+    QLineEdit* addAmount(const QString& name, const QString& label); ///< With an example as its placeholder.
     QLineEdit* addPassword(const QString& name, const QString& label);
     void addParagraph(const QString& name, const QString& label); ///< Text of several lines.
-    /// It takes YYYY-MM-DD in either calendar, and shows both. Its value() is the Gregorian day.
+    /// It takes YYYY-MM-DD or the locale's order, in either calendar, and shows both. Its value() is the Gregorian day.
     QLineEdit* addDate(const QString& name, const QString& label, QDate date = {});
     QComboBox* addChoice(const QString& name, const QString& label, const QList<Choice>& choices);
     QCheckBox* addCheck(const QString& name, const QString& label);
@@ -76,14 +79,17 @@ public:
 
     /// For onSubmit(): runs the task, then shows its error, or closes the form and passes on its value.
     template <typename T>
-    void send(Caller& caller, Task<T> task, Caller::OnValue<T> onDone)
+    Call send(Caller& caller, Task<T> task, Caller::OnValue<T> onDone)
     {
         const auto onValue = [this, onDone = std::move(onDone)](auto... result) {
             finish();
             onDone(std::move(result)...);
         };
-        caller.call(this, std::move(task), onValue, [this](const Error& error) { showError(error); });
+        return caller.call(this, std::move(task), onValue, [this](const Error& error) { showError(error); });
     }
+
+    /// For long work that changes nothing until its end: Cancel then asks it to stop.
+    void allowCancelling(const Call& call);
 
     /// Each violation goes beside its field, and whatever has no field in view goes to the banner. A request that now
     /// waits for approval closes the form instead, and is told of behind it.
@@ -93,11 +99,14 @@ public:
     [[nodiscard]] bool isBusy() const { return m_isBusy; }
     [[nodiscard]] QString errorOf(const QString& name) const;
     [[nodiscard]] Banner& banner() const { return *m_banner; }
+    [[nodiscard]] Banner* bannerBehind() const; ///< Of the page or sheet that it is on, if any.
 
-    void done(int result) override; ///< Does nothing while the form is busy.
+    void done(int result) override; ///< The form stays open while it is busy.
     void setVisible(bool visible) override;
 
 protected:
+    /// From now on a hidden field leaves no hole among those across. Call it after adding them, and any widget.
+    void packFields();
     void fitHeight();
     bool eventFilter(QObject* watched, QEvent* event) override;
 
@@ -116,12 +125,13 @@ private:
         bool isErrorFromService = false; ///< One that the constraints cannot see, so only an edit clears it.
         Visit visit = Visit::Untouched;
         bool isDate = false;
+        bool isNumber = false;
     };
 
     void addField(const QString& name, const QString& label, QWidget* control, QWidget* beside = nullptr);
-    [[nodiscard]] Banner* bannerBehind() const;
     [[nodiscard]] qsizetype indexOf(const QString& name) const;
     [[nodiscard]] std::optional<QDate> dayIn(const QString& text) const;
+    static bool isHiddenField(const Field& field);
     static void showNote(const Field& field);
     void markRequired(const QStringList& names);
     void recheck(bool mayAddErrors);
@@ -139,8 +149,10 @@ private:
     std::function<void()> m_onSubmit;
     std::function<QList<Violation>()> m_violations = [] { return QList<Violation>(); };
     int m_fieldsAcross = 1;
+    Call m_cancellable;
     bool m_isBusy = false;
     bool m_allowsSubmit = true;
+    bool m_packsFields = false;
 
     Label* m_introduction = new Label({}, TextRole::Muted);
     Banner* m_banner = new Banner;

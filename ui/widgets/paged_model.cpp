@@ -29,6 +29,24 @@ void PagedModel::restart()
     refresh();
 }
 
+void PagedModel::redraw()
+{
+    for (auto& [number, entries] : m_pages) {
+        for (Entry& entry : entries)
+            entry.cells = cellsOf(entry.row);
+    }
+    if (m_rowCount > 0)
+        Q_EMIT dataChanged(index(0, 0), index(m_rowCount - 1, columnCount() - 1));
+}
+
+QList<Cell> PagedModel::cellsOf(const std::any& row) const
+{
+    QList<Cell> cells;
+    for (int column = 0; column < columnCount(); ++column)
+        cells << m_source.cell(row, column);
+    return cells;
+}
+
 void PagedModel::setOrder(const QString& sortKey, bool descending)
 {
     m_order.sortBy = sortKey;
@@ -91,9 +109,7 @@ void PagedModel::store(int firstPage, int lastPage, Page<std::any> page)
         m_pages[number].clear();
     int row = firstPage * pageSize;
     for (std::any& value : page.rows) {
-        Entry entry{.key = m_source.key ? m_source.key(value) : QString::number(row)};
-        for (int column = 0; column < columnCount(); ++column)
-            entry.cells << m_source.cell(value, column);
+        Entry entry{.key = m_source.key ? m_source.key(value) : QString::number(row), .cells = cellsOf(value)};
         entry.row = std::move(value);
         m_pages[row++ / pageSize].push_back(std::move(entry));
     }

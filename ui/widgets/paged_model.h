@@ -40,9 +40,11 @@ public:
     void setRowsInView(int first, int last); ///< Loads those that are missing.
     void refresh(); ///< Reads the rows in view again, after the read under way.
     void restart(); ///< For a new filter: drops the read under way, and reads from the top.
+    void redraw(); ///< Makes the cells of the rows in hand again, with no read.
     void setOrder(const QString& sortKey, bool descending); ///< Takes effect at the next restart().
 
     [[nodiscard]] const QList<ColumnHeading>& columns() const { return m_source.columns; }
+    [[nodiscard]] const Source& source() const { return m_source; }
     [[nodiscard]] const PageRequest& order() const { return m_order; }
     [[nodiscard]] const Entry* entryAt(int row) const; ///< Null unless it is loaded.
     [[nodiscard]] int rowOf(const QString& key) const; ///< -1 unless it is loaded.
@@ -62,6 +64,7 @@ Q_SIGNALS:
     void failed(const QString& reason);
 
 private:
+    [[nodiscard]] QList<Cell> cellsOf(const std::any& row) const;
     void readNext();
     void read(int firstPage, int lastPage, bool replacesAll);
     void store(int firstPage, int lastPage, Page<std::any> page);

@@ -12,6 +12,7 @@ namespace diwan {
 enum class CellKind {
     Text,
     Amount, ///< Right-aligned, in tabular figures. For counts too.
+    Date, ///< As formatDate() writes it. An export reads it back, as it does an amount.
     Status, ///< A pill in the cell's tone.
     Code, ///< Fixed pitch.
 };

@@ -29,6 +29,7 @@ TablePanel::TablePanel(Caller& caller, const QString& name, const QString& acces
     setLayout(column);
     m_empty->hide();
     setUpView();
+    setUpExport();
     measureColumns();
 
     connect(m_model, &PagedModel::aboutToLoad, this, &TablePanel::notePlace);

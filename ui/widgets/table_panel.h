@@ -8,6 +8,8 @@ class QTableView;
 
 namespace diwan {
 
+class TableSaver;
+
 class TablePanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::TablePanel)
 
@@ -31,6 +33,9 @@ public:
     [[nodiscard]] PagedModel& model() const { return *m_model; }
     [[nodiscard]] QTableView& view() const { return *m_view; }
 
+    /// If given, it exports the table to a file in place of the columns that are shown, and gives the number of rows.
+    std::function<Task<qint64>(const QString& file)> save;
+
 protected:
     using RowCallback = std::function<void(const std::any&)>;
 
@@ -43,12 +48,16 @@ protected:
 
     void paintEvent(QPaintEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void enterEvent(QEnterEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     enum class Read { None, Refresh, Reload };
 
     void setUpView();
+    void setUpExport();
+    [[nodiscard]] TableSaver* saver() const;
     void request(Read read);
     void reportRowsInView();
     void notePlace();
@@ -66,6 +75,7 @@ private:
     PagedModel* m_model;
     QTableView* m_view;
     EmptyState* m_empty = new EmptyState;
+    QPushButton* m_export = nullptr;
     EmptyMessage m_emptyMessage;
     RowCallback m_onCurrent;
     RowCallback m_onActivated;

@@ -30,19 +30,20 @@ AccountsTab::AccountsTab(DeskPage& page)
     reload();
 }
 
-Action AccountsTab::importAction(DeskPage& page)
+Action AccountsTab::importAction(DeskPage& page, const QString& path)
 {
     const auto import = [&page](const FormDialog&, ImportRequest file) {
         return page.services().accounts.import(std::move(file));
     };
-    const ImportForm form{tr("Import accounts"),
-                          tr("A CSV file with one account's balance on one day in each row. Accounts with the same "
-                             "holder's id are pooled."),
+    const ImportForm form{ImportType::Accounts,
+                          tr("Import accounts"),
+                          tr("A CSV file or a workbook, with one account's balance on one day in each row. Accounts "
+                             "with the same holder's id are pooled."),
                           AccountImporter::fields(),
                           {},
                           import};
     return {"importAccounts", tr("Import accounts…"), Icon::Import,
-            [&page, form] { (new ImportDialog(page.desk(), form, page))->open(); }};
+            [&page, form, path] { (new ImportDialog(page.desk(), form, page, path))->open(); }};
 }
 
 TableSpec<ListedAccount> AccountsTab::tableSpec() const
@@ -57,7 +58,7 @@ TableSpec<ListedAccount> AccountsTab::tableSpec() const
             .columns = {{tr("Account"), &ListedAccount::number, "account"},
                         {tr("Holder"), &ListedAccount::holder, "holder", CellKind::Text, ColumnWidth::Stretch},
                         {tr("Balance"), [](Row row) { return formatMoney(row.balance); }, {}, CellKind::Amount},
-                        {tr("As of"), [](Row row) { return formatDate(row.date); }},
+                        {tr("As of"), [](Row row) { return formatDate(row.date); }, {}, CellKind::Date},
                         {tr("Left out"), exemption, {}, CellKind::Text, ColumnWidth::Stretch}},
             .key = &ListedAccount::number,
             .load = [this](const PageRequest& rows) {
@@ -67,7 +68,7 @@ TableSpec<ListedAccount> AccountsTab::tableSpec() const
 
 void AccountsTab::reload()
 {
-    EmptyMessage none{Icon::Zakat, tr("No accounts yet"), tr("Import their balances from a CSV file."),
+    EmptyMessage none{Icon::Zakat, tr("No accounts yet"), tr("Import their balances from a CSV file or a workbook."),
                       importAction(page())};
     none.action.name = "firstAccounts";
     m_table->setEmptyMessage(m_search->query().isEmpty() && m_show->currentIndex() == 0 ? none : DeskWords::noMatch());

@@ -16,7 +16,7 @@ public:
     explicit AccountsTab(DeskPage& page);
 
     void refresh() override { m_table->refresh(); }
-    static Action importAction(DeskPage& page);
+    static Action importAction(DeskPage& page, const QString& path = {});
 
 private:
     [[nodiscard]] TableSpec<ListedAccount> tableSpec() const;

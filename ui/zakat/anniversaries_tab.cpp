@@ -31,11 +31,11 @@ TableSpec<Anniversary> AnniversariesTab::tableSpec() const
     using Row = const Anniversary&;
     return {.name = "anniversaryTable",
             .accessibleName = tr("Anniversaries"),
-            .columns = {{tr("Year ends"), [](Row row) { return formatDate(row.date); }},
+            .columns = {{tr("Year ends"), [](Row row) { return formatDate(row.date); }, {}, CellKind::Date},
                         {tr("Hijri"), [](Row row) { return row.hijri.toLongString(); }},
                         {tr("Holder"), &Anniversary::holder, {}, CellKind::Text, ColumnWidth::Stretch},
                         {tr("Id"), &Anniversary::holderReference},
-                        {tr("Year began"), [](Row row) { return formatDate(row.began); }},
+                        {tr("Year began"), [](Row row) { return formatDate(row.began); }, {}, CellKind::Date},
                         {tr("Wealth today"), [](Row row) { return formatMoney(row.wealth); }, {}, CellKind::Amount}},
             .key = &Anniversary::account,
             .rows = [this] { return m_rows; }};

@@ -38,7 +38,7 @@ TableSpec<HijriMonth> CalendarTab::tableSpec() const
         .accessibleName = tr("Hijri months"),
         .columns =
             {{tr("Month"), [](Row row) { return row.first.monthName(); }, {}, CellKind::Text, ColumnWidth::Stretch},
-             {tr("Begins"), [](Row row) { return formatDate(row.firstDay); }, {}, CellKind::Text, ColumnWidth::Stretch},
+             {tr("Begins"), [](Row row) { return formatDate(row.firstDay); }, {}, CellKind::Date, ColumnWidth::Stretch},
              {tr("Days"), length, {}, CellKind::Amount},
              {tr("By"), source, {}, CellKind::Status}},
         .key = &HijriMonth::code,

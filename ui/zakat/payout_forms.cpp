@@ -57,7 +57,7 @@ PayoutForm::PayoutForm(DeskPage& page, Currency currency, const Recipient& recip
     connect(name, &QLineEdit::textChanged, this, &PayoutForm::recogniseRecipient);
     addChoice("class", tr("Class"), DeskWords::choicesOf<RecipientClass>());
     setValue("class", codeOf(recipient.recipientClass));
-    QLineEdit* amount = addText("amount", tr("Amount"), tr("Such as 50 or 19.99"));
+    QLineEdit* amount = addAmount("amount", tr("Amount"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(currency));
     addChoice("by", tr("Paid by"), DeskWords::methodsWithoutCard());
     addText("note", tr("For"), tr("Optional"));

@@ -43,7 +43,7 @@ TableSpec<ListedPayout> PayoutsTab::tableSpec() const
     return {
         .name = "payoutTable",
         .accessibleName = tr("Payouts"),
-        .columns = {{tr("Date"), [](Row row) { return formatDate(row.payout.date); }, "date"},
+        .columns = {{tr("Date"), [](Row row) { return formatDate(row.payout.date); }, "date", CellKind::Date},
                     {tr("Recipient"), [](Row row) { return row.payout.recipient; }, "recipient", CellKind::Text,
                      ColumnWidth::Stretch},
                     {tr("Class"), [](Row row) { return titleOf(row.payout.recipientClass); }},

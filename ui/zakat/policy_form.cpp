@@ -25,8 +25,8 @@ PolicyForm::PolicyForm(DeskPage& page, const NamedPolicy& from, int replaces)
                       DeskWords::allCurrencies(from.rules.nisabAmount ? from.rules.nisabAmount->currency()
                                                                       : page.desk().currency()));
         } else if (field.options.isEmpty()) {
-            addText(field.key, field.title, field.key == "nisab_amount" ? tr("None") : QString())
-                ->setText(fields.value(field.key));
+            addNumber(field.key, field.title, field.key == "nisab_amount" ? tr("None") : QString());
+            setValue(field.key, fields.value(field.key));
         } else {
             QList<Choice> choices;
             for (const auto& [code, words] : field.options)

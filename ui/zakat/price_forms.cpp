@@ -48,7 +48,7 @@ void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const
     const Desk& desk = page.desk();
     auto* form = new FormDialog("priceForm", tr("Set a price"), tr("Set price"), &page);
     form->setIntroduction(tr("It replaces any price that the book has for that metal, day and currency."));
-    form->addText("price", tr("Price"), tr("With all its decimals"));
+    form->addNumber("price", tr("Price"), tr("With all its decimals"));
     form->addChoice("currency", tr("Currency"), DeskWords::allCurrencies(wanted.currency));
     addMetalAndUnit(*form, wanted.metal);
     form->addDate("date", tr("Date"), wanted.day);
@@ -82,15 +82,18 @@ void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const
     form->open();
 }
 
-void PriceForms::importPrices(DeskPage& page, Metal metal)
+void PriceForms::importPrices(DeskPage& page, Metal metal, const QString& path)
 {
     const auto import = [&page](const FormDialog& form, ImportRequest file) {
         return page.services().prices.import({std::move(file), form.value("metal"), form.value("per")});
     };
-    const ImportForm form{tr("Import prices"), tr("A CSV file with a date and a price in each row."),
-                          PriceImporter::fields(metal), [metal](FormDialog& dialog) { addMetalAndUnit(dialog, metal); },
+    const ImportForm form{ImportType::Prices,
+                          tr("Import prices"),
+                          tr("A CSV file or a workbook, with a date and a price in each row."),
+                          PriceImporter::fields(metal),
+                          [metal](FormDialog& dialog) { addMetalAndUnit(dialog, metal); },
                           import};
-    (new ImportDialog(page.desk(), form, page))->open();
+    (new ImportDialog(page.desk(), form, page, path))->open();
 }
 
 void PriceForms::showRefusal(DeskPage& page, const Error& error)

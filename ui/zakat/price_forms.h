@@ -14,7 +14,7 @@ class PriceForms {
 public:
     /// With no metal, that of the policy in force; with no day, today.
     static void setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal = {}, QDate day = {});
-    static void importPrices(DeskPage& page, Metal metal);
+    static void importPrices(DeskPage& page, Metal metal, const QString& path = {});
     /// In the page's banner. If a price was missing, with a button that sets it.
     static void showRefusal(DeskPage& page, const Error& error);
 

@@ -48,7 +48,7 @@ TableSpec<FlaggedPrice> PricesTab::tableSpec() const
     using Row = const FlaggedPrice&;
     return {.name = "priceTable",
             .accessibleName = tr("Prices"),
-            .columns = {{tr("Date"), [](Row row) { return formatDate(row.price.date); }, "date"},
+            .columns = {{tr("Date"), [](Row row) { return formatDate(row.price.date); }, "date", CellKind::Date},
                         {tr("Price"),
                          [](Row row) { return describePrice(row.price); },
                          {},

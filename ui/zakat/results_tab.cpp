@@ -75,7 +75,7 @@ TableSpec<ListedResult> ResultsTab::tableSpec() const
         .accessibleName = tr("Results"),
         .columns = {{tr("Holder"), &ListedResult::holder, "holder", CellKind::Text, ColumnWidth::Stretch},
                     {tr("Id"), [](Row row) { return holderReference(row.identity); }},
-                    {tr("Valued on"), [](Row row) { return formatDate(row.assessment.date); }, "date"},
+                    {tr("Valued on"), [](Row row) { return formatDate(row.assessment.date); }, "date", CellKind::Date},
                     {tr("Wealth"), ifValued(&Assessment::base), "base", CellKind::Amount},
                     {tr("Nisab"), ifValued(&Assessment::nisab), {}, CellKind::Amount},
                     {tr("Zakat due"), [](Row row) { return formatMoney(row.assessment.due); }, "due", CellKind::Amount},

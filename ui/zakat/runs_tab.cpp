@@ -43,7 +43,7 @@ TableSpec<ZakatRun> RunsTab::tableSpec() const
     return {.name = "runTable",
             .accessibleName = tr("Runs"),
             .columns = {{tr("Run"), [](Row row) { return QString::number(row.id.value); }, "run", CellKind::Amount},
-                        {tr("As of"), [](Row row) { return formatDate(row.date); }, "date", CellKind::Text,
+                        {tr("As of"), [](Row row) { return formatDate(row.date); }, "date", CellKind::Date,
                          ColumnWidth::Stretch},
                         {tr("Status"), status, {}, CellKind::Status}},
             .key = [](Row row) { return QString::number(row.id.value); },

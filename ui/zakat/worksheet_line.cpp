@@ -1,5 +1,6 @@
 #include "ui/zakat/worksheet_line.h"
 
+#include "models/formats/typed_text.h"
 #include "models/zakat/calculation.h"
 #include "ui/desk/desk_words.h"
 #include "ui/widgets/console_style.h"
@@ -103,7 +104,9 @@ std::optional<TypedFields> WorksheetLine::fields() const
     bool isBlank = true;
     for (const auto& [key, control] : m_controls.asKeyValueRange()) {
         const auto* edit = qobject_cast<QLineEdit*>(control);
-        typed.insert(key, edit ? edit->text().trimmed() : qobject_cast<QComboBox*>(control)->currentData().toString());
+        const QString text =
+            edit ? edit->text().trimmed() : qobject_cast<QComboBox*>(control)->currentData().toString();
+        typed.insert(key, edit && key != u"name" ? plainNumber(text) : text);
         isBlank &= !edit || typed[key].isEmpty();
     }
     if (m_kind)

@@ -1,5 +1,6 @@
 #include "ui/zakat/worksheet_panel.h"
 
+#include "models/formats/typed_text.h"
 #include "models/zakat/policy_words.h"
 #include "ui/desk/desk_words.h"
 #include "ui/widgets/scroll_pane.h"
@@ -81,7 +82,7 @@ void WorksheetPanel::setPrice(Metal metal, const std::optional<MetalPrice>& pric
     PriceFields& fields = m_prices.at(size_t(metal));
     fields.origin =
         price ? tr("The book's, %1").arg(PriceForms::ageOf(*price, today)) : tr("The book has no recent one");
-    fields.price->setText(price ? price->price.toString() : QString());
+    fields.price->setText(price ? typedNumber(price->price.toString()) : QString());
     chooseValue(fields.unit, codeOf(price ? price->unit : WeightUnit::Gram));
 }
 
@@ -89,7 +90,7 @@ WorksheetRequest WorksheetPanel::request(const QString& currency) const
 {
     WorksheetRequest sheet{currency};
     for (const Metal metal : valuesOf<Metal>()) {
-        sheet.prices.insert(codeOf(metal), m_prices.at(size_t(metal)).price->text().trimmed());
+        sheet.prices.insert(codeOf(metal), plainNumber(m_prices.at(size_t(metal)).price->text()));
         sheet.prices.insert(codeOf(metal) + "_per", m_prices.at(size_t(metal)).unit->currentData().toString());
     }
     for (const WorksheetLine* line : m_lines) {

@@ -5,6 +5,7 @@
 #include "services/donations/donation_records.h"
 #include "services/funds/fund_records.h"
 #include "services/funds/holder_payments.h"
+#include "services/imports/import_type.h"
 #include "services/oversight/book_watcher.h"
 #include "services/settings/settings_service.h"
 #include "services/zakat/account_records.h"
@@ -145,7 +146,12 @@ void ZakatPage::focusOn(const Focus& focus)
 {
     if (const auto currency = Currency::find(focus.value("set-price")))
         return PriceForms::setPrice(*this, *currency);
-    m_tabs->focusOn(focus);
+    const QString import = focus.value("import");
+    m_tabs->focusOn(import.isEmpty() ? focus : Focus{{"tab", import}});
+    if (import == codeOf(ImportType::Accounts))
+        AccountsTab::importAction(*this, focus.value("file")).run();
+    else if (import == codeOf(ImportType::Prices))
+        PriceForms::importPrices(*this, Metal::Gold, focus.value("file"));
 }
 
 void ZakatPage::withPolicies(const std::function<void(const PolicyShelf&)>& open)

@@ -62,7 +62,7 @@ void linkCharges(const Reader& reader, QList<TrailLink>& links, const QString& c
 
 QList<TrailLink> linksOfContract(const Reader& reader, const QString& number)
 {
-    const qint64 id = reader.integer("SELECT id FROM contract WHERE number = ?", {number});
+    const qint64 id = reader.integer("SELECT MAX(id) FROM contract WHERE number = ?", {number});
     if (id == 0)
         throw Error::refused("unknown-contract", Text::tr("The book has no contract %1.").arg(number.left(80)));
     QList<TrailLink> links;

@@ -55,7 +55,7 @@ TEST_F(TamperingTest, ARemovedJournalLineIsFound)
 
 TEST_F(TamperingTest, AnAddedRowIsFoundEvenAfterHonestOnesFollowIt)
 {
-    tamper("INSERT INTO price VALUES (1, 'gold', 'USD', '2026-06-01', '1', 'gram')");
+    tamper("INSERT INTO price VALUES (1, 'gold', 'USD', '2026-06-01', '1', 'gram', NULL)");
     EXPECT_THAT(problems(), mentions("price has rows that no audit entry vouches for"));
     run(services().prices.set({"gold", "100", {}, "gram"}));
     EXPECT_EQ(firstBad(), 5);

@@ -91,7 +91,9 @@ TEST_F(DonationFlow, AnImportAsksOnlyWhatTheFileLeavesOpen)
     ASSERT_TRUE(appears("date-order"));
     driver.choose("date-order", "dmy");
     ASSERT_TRUE(appears("skip-bad-rows"));
-    EXPECT_TRUE(says("importDialog", "Row 3, brutto \"ten\""));
+    EXPECT_TRUE(says("summary", "Bad rows: 1 of 3."));
+    driver.find<QTabWidget>("importViews").setCurrentIndex(0);
+    EXPECT_TRUE(says("rowCause", "Row 3: This is not a number."));
     driver.click("skip-bad-rows");
     driver.type("rejects", folder.filePath("bad.csv"));
     EXPECT_THAT(driver.unnamedControls(), testing::IsEmpty());

@@ -1,5 +1,6 @@
-#include "ui/ledger/day_field.h"
+#include "ui/widgets/day_field.h"
 
+#include "models/formats/typed_text.h"
 #include "ui/widgets/controls.h"
 
 namespace diwan {
@@ -12,7 +13,7 @@ DayField::DayField(const QString& name, const QString& label, const QString& pla
     setToolTip(tr("%1, as YYYY-MM-DD: Gregorian or Hijri").arg(label));
     setFixedWidth(fontMetrics().horizontalAdvance("0000-00-00") + space::control);
     const auto take = [this, onChanged = std::move(onChanged)] {
-        if (const QString typed = text().trimmed(); std::exchange(m_day, typed) != typed)
+        if (const QString typed = plainDate(text()); std::exchange(m_day, typed) != typed)
             onChanged();
     };
     connect(this, &QLineEdit::editingFinished, this, take);

@@ -1,0 +1,120 @@
+#include "services/banking/file_statements.h"
+
+#include "models/keys/labels.h"
+#include "services/files/file_limits.h"
+
+namespace diwan {
+
+FileStatements::FileStatements(const QString& account, Currency currency)
+    : m_account(accountKey(account))
+    , m_currency(currency)
+{
+}
+
+QString FileStatements::accountOf(const QString& written) const
+{
+    return written.trimmed().isEmpty() ? m_account : accountKey(written);
+}
+
+void FileStatements::survey(RecordFile& file, const ImportPass& pass)
+{
+    begin(file.layout());
+    for (std::vector<Record> records; !(records = file.next(1000)).empty();) {
+        CallContext::current().throwIfStopRequested();
+        // The passes tell of bad rows.
+        ImportPass silent{.today = pass.today};
+        for (const Record& record : records) {
+            if (const auto row = record.shapeProblem() ? std::nullopt : readBankRow(record, silent))
+                add(*row);
+        }
+    }
+    if (isTable(file.layout().format))
+        takeTableBalances(file.layout());
+    for (BankStatement& statement : m_statements) {
+        if (!statement.firstDate.isValid())
+            statement.firstDate = statement.lastDate =
+                statement.closingDate.isValid() ? statement.closingDate : pass.today;
+        statement.closingDate = std::max(statement.closingDate, statement.lastDate);
+    }
+}
+
+void FileStatements::begin(const FileLayout& layout)
+{
+    m_source = codeOf(layout.format);
+    if (isTable(layout.format)) {
+        m_source = "table";
+        for (const QString& field : QStringList{"reference", "name", "description"})
+            m_source += u' ' + layout.columns.value(field).toLower();
+    }
+    for (const StatementHead& head : layout.statements) {
+        const std::optional<StatedBalance>& known = head.opening ? head.opening : head.closing;
+        m_firstRows.push_back(head.firstRow);
+        m_statements.push_back({.credits = Money::zero(known ? known->amount.currency() : m_currency),
+                                .source = m_source,
+                                .account = accountOf(head.account),
+                                .number = printable(head.number)});
+        if (head.opening)
+            m_statements.back().opening = head.opening->amount;
+        if (head.closing) {
+            m_statements.back().closing = head.closing->amount;
+            m_statements.back().closingDate = head.closing->date;
+        }
+    }
+}
+
+size_t FileStatements::indexOf(const BankRow& row) const
+{
+    if (m_firstRows.empty())
+        return m_byAccount.at({accountOf(row.entry.account), row.entry.amount.currency()});
+    return std::ranges::upper_bound(m_firstRows, row.row) - m_firstRows.begin() - 1;
+}
+
+void FileStatements::add(const BankRow& row)
+{
+    const BankEntry& entry = row.entry;
+    const Money zero = Money::zero(entry.amount.currency());
+    if (m_firstRows.empty()
+        && m_byAccount.try_emplace({accountOf(entry.account), zero.currency()}, m_statements.size()).second) {
+        if (std::ssize(m_statements) == FileLimits::statements)
+            FileLimits::refuseStatements();
+        m_statements.push_back({.credits = zero, .source = m_source, .account = accountOf(entry.account)});
+    }
+    const size_t index = indexOf(row);
+    BankStatement& statement = m_statements[index];
+    if (statement.entries == 0 && !statement.opening)
+        statement.credits = statement.debits = statement.lastDay = zero;
+    if (row.balance) {
+        const Landmark here{*row.balance, statement.movement(), entry.amount, entry.date};
+        m_landmarks.try_emplace(index, Landmarks{here, here}).first->second.last = here;
+    }
+    statement.add(entry.date, entry.amount);
+}
+
+void FileStatements::takeTableBalances(const FileLayout& layout)
+{
+    for (const auto& [index, marks] : m_landmarks) {
+        const auto& [first, last] = marks;
+        BankStatement down = m_statements[index];
+        BankStatement up = down;
+        const Money total = down.movement();
+        down.opening = first.balance - first.above - first.amount;
+        down.closing = last.balance + total - last.above - last.amount;
+        up.closing = first.balance + first.above;
+        up.opening = last.balance - total + last.above;
+        // The balances tell whether the oldest row or the newest comes first, and failing that the dates do.
+        const bool isOldestFirst =
+            down.isUnbalanced() == up.isUnbalanced() ? first.date <= last.date : up.isUnbalanced();
+        m_statements[index] = isOldestFirst ? down : up;
+    }
+    if (m_statements.size() != 1)
+        return;
+    BankStatement& only = m_statements.front();
+    const auto take = [&only](std::optional<Money>& balance, const QList<Decimal>& stated) {
+        if (stated.size() == 1 && stated.first().scale() <= only.currency().decimals())
+            balance = Money::exactly(stated.first(), only.currency());
+    };
+    take(only.opening, layout.openingBalances);
+    take(only.closing, layout.closingBalances);
+}
+
+} // namespace diwan

@@ -1,0 +1,105 @@
+#include "services/files/statement_reader.h"
+
+#include "models/errors/text.h"
+#include "models/errors/violations.h"
+#include "services/files/camt_reader.h"
+#include "services/files/file_limits.h"
+#include "services/files/mt940_reader.h"
+#include "services/files/ofx_reader.h"
+#include "services/files/written_number.h"
+
+namespace diwan {
+
+std::unique_ptr<StatementReader> StatementReader::open(FileFormat format, FileBlocks& blocks, const QString& encoding,
+                                                       QDate today)
+{
+    if (format == FileFormat::Camt)
+        return std::make_unique<CamtReader>(blocks, encoding);
+    if (format == FileFormat::Mt940)
+        return std::make_unique<Mt940Reader>(blocks, encoding, today);
+    return std::make_unique<OfxReader>(blocks, encoding);
+}
+
+QList<Field> StatementReader::columns()
+{
+    using enum Field::Kind;
+    return {{"date", Date}, {"value_date", Date}, {"amount", Amount}, {"currency", Currency}, {"reference"},
+            {"name"},       {"description"},      {"status"}};
+}
+
+StatementReader::StatementReader(FileBlocks& blocks, const QString& encoding)
+    : stream(blocks, encoding)
+{
+}
+
+bool StatementReader::next(FileRow& row)
+{
+    const std::optional<Entry> entry = nextEntry();
+    if (!entry)
+        return false;
+    statement();
+    if (++m_entries > FileLimits::rows)
+        FileLimits::refuseRows();
+    row.number = m_entries;
+    row.cells = {entry->date.isEmpty() ? entry->valueDate : entry->date,
+                 entry->valueDate,
+                 entry->amount,
+                 entry->currency,
+                 entry->reference,
+                 entry->name,
+                 entry->description,
+                 entry->status};
+    row.typed.fill(true, row.cells.size());
+    return true;
+}
+
+void StatementReader::beginStatement()
+{
+    if (m_statements.size() == FileLimits::statements)
+        FileLimits::refuseStatements();
+    m_statements += StatementHead{.firstRow = m_entries + 1};
+}
+
+StatementHead& StatementReader::statement()
+{
+    if (m_statements.isEmpty())
+        beginStatement();
+    return m_statements.last();
+}
+
+StatedBalance StatementReader::balanceOf(const QString& amount, const QString& currency, const QString& date) const
+{
+    Violations violations;
+    const auto balance = violations.read(Text::tr("balance"), (amount + u' ' + currency).left(80), [&](const QString&) {
+        const std::optional<Decimal> number = WrittenNumber::scan(amount).withPoint;
+        if (!number)
+            refuseValue(Text::tr("This is not a number."));
+        return Money::exactly(*number, Currency::parse(currency));
+    });
+    if (!balance) {
+        throw Error::refused("damaged-file",
+                             Text::tr("A balance of statement %1 in the file cannot be read.").arg(m_statements.size()),
+                             violations.list());
+    }
+    return {*balance, QDate::fromString(date.left(10), Qt::ISODate)};
+}
+
+QString StatementReader::withPoint(QString number)
+{
+    // Some banks group thousands all the same. Of two marks, the later is the decimal one.
+    if (number.lastIndexOf(u',') > number.lastIndexOf(u'.'))
+        number.remove(u'.').replace(u',', u'.');
+    if (number.endsWith(u'.'))
+        number.chop(1);
+    return number;
+}
+
+void StatementReader::addWords(QString& text, const QString& more)
+{
+    constexpr qsizetype longest = 1000;
+    const QString words = more.left(longest).simplified();
+    if (!words.isEmpty() && text.size() < longest && !text.contains(words))
+        text += text.isEmpty() ? words : u' ' + words;
+}
+
+} // namespace diwan
