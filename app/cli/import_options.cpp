@@ -6,7 +6,7 @@ namespace diwan {
 
 QList<Parameter> importParameters()
 {
-    return {{"FILE", {}, Text::tr("A CSV file or an xlsx workbook"), required},
+    return {{"FILE", {}, Text::tr("Its format is told from its contents"), required},
             {"--map", "FIELD=HEADER", Text::tr("Read a field from this column; may be repeated"),
              Parameter::Kind::Repeated},
             {"--currency", "CODE", Text::tr("For rows that name none; the book's by default")},

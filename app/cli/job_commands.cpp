@@ -59,7 +59,8 @@ Report showJobs(Invocation& call)
     const QList<ReportColumn> columns{{"job", Text::tr("Job"), figures},
                                       {"started", Text::tr("Started")},
                                       {"title", Text::tr("Title")},
-                                      {"status", Text::tr("Status")}};
+                                      {"status", Text::tr("Status")},
+                                      {"undone", Text::tr("Undone")}};
     return Report().addTable(
         "jobs", columns + jobCountColumns(),
         call.allRows(load, [](const JobRecord& job) { return jobReport(job).json(); }, {.descending = true}));

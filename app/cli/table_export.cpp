@@ -30,12 +30,13 @@ TableCell exportedCell(const ReportColumn& column, const QJsonValue& value)
 
 void offerExport(CommandSyntax& syntax)
 {
-    static const QStringList verbs{"list", "report", "accounts", "mappings"};
+    static const QStringList verbs{"list",      "report", "accounts",      "mappings",  "balances",
+                                   "portfolio", "quote",  "anniversaries", "unsettled", "duplicates"};
+    // These have an export of their own, which is more than the printed table.
+    static const QStringList withOwn{"donations list", "ledger journal", "ledger statement"};
     const bool lists = std::ranges::count(syntax.parameters, u"--limit"_qs, &Parameter::name) > 0
                        || (syntax.words.size() > 1 && verbs.contains(syntax.words.last()));
-    // The ledger has an export of its own, which streams.
-    const bool hasOwn = syntax.words.value(0) == u"ledger" && syntax.words.last() != u"accounts";
-    if (lists && !hasOwn)
+    if (lists && !withOwn.contains(syntax.words.join(u' ')))
         syntax.parameters +=
             Parameter{"--export", "FILE", Text::tr("Save the table as .csv or .xlsx, and do not print it")};
 }

@@ -34,6 +34,8 @@ QString plainDigits(QStringView text)
             plain += QChar(u'0' + c.digitValue());
         else if (c == minusSign || c.category() == QChar::Punctuation_Dash)
             plain += u'-';
+        else if (c >= u'！' && c <= u'～') // The full-width forms of ASCII.
+            plain += QChar(c.unicode() - u'！' + u'!');
         else if (c == u'’')
             plain += u'\'';
         else if (c == u'،')

@@ -170,7 +170,9 @@ void Mt940Reader::addDetails(Entry& entry, const QStringList& lines)
     // German banks number the parts: ?00 is the kind, ?20 to ?29 and ?60 on the purpose, and ?32 and ?33 the name.
     static const QRegularExpression numbered(R"(\A[0-9]{3}\?[0-9]{2})");
     static const QRegularExpression named("/NAME/([^/]+)");
-    const QString joined = lines.join(QString());
+    // A bank that pads its lines may do so in the middle of a part's number.
+    static const QRegularExpression padded(R"(\? *([0-9]) *([0-9]))");
+    const QString joined = lines.join(QString()).replace(padded, R"(?\1\2)");
     if (!numbered.match(joined).hasMatch()) {
         addWords(entry.name, named.match(joined).captured(1));
         return addWords(entry.description, unwrapped(lines));

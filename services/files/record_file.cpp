@@ -171,9 +171,9 @@ TableStart RecordFile::Reader::surveyAsTable(const QList<Field>& fields, const R
 TableStart RecordFile::Reader::surveyAsStatements(const ReadOptions& options, RecordFormat& settled)
 {
     if (!options.isOfBank) {
-        throw Error::refused(
-            "bank-statement",
-            Text::tr("This is a bank's statement (%1). Import it as one.").arg(codeOf(file.bytes.format)));
+        throw Error::refused("bank-statement", Text::tr("This is a bank's statement (%1). Import it as one: in the "
+                                                        "window, on the Reconcile tab, or with statements import.")
+                                                   .arg(codeOf(file.bytes.format)));
     }
     const auto openStatements = [this, today = QDate(settled.thisYear, 1, 1)] {
         return StatementReader::open(file.bytes.format, file.blocks, file.bytes.encoding, today);

@@ -282,7 +282,8 @@ void ImportDialog::showRefusal(const Error& error)
     const Error shown = ImportWords::forForm(error);
     const QList<RowNote> notes = ImportWords::notesOf(error);
     const bool hasMoreToShow = error.violations().size() > shown.violations().size();
-    banner().showError(shown, hasMoreToShow ? ImportWords::showNotes(notes, m_desk.caller, this) : Action());
+    banner().showError(shown, hasMoreToShow ? ImportWords::showNotes(notes, m_desk.caller, this) : Action(),
+                       isQuestion ? Tone::Warning : Tone::Error);
     setSummary({});
 }
 

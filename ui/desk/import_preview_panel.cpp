@@ -27,7 +27,7 @@ Cell fateCell(const PreviewRow& row)
 Column<PreviewRow> previewColumn(const Field& field, const QString& header)
 {
     const QString title = ColumnPicker::fieldTitle(field.name);
-    const bool isSame = header == field.name || header.compare(title, Qt::CaseInsensitive) == 0;
+    const bool isSame = header == field.name || header.contains(title, Qt::CaseInsensitive);
     const bool isNumber = field.kind == Field::Kind::Amount || field.kind == Field::Kind::Number;
     const auto cell = [name = field.name](const PreviewRow& row) {
         const PreviewCell read = row.cells.value(name);
@@ -37,8 +37,7 @@ Column<PreviewRow> previewColumn(const Field& field, const QString& header)
     return {isSame ? title : ImportPreviewPanel::tr("%1 (%2)").arg(title, header.left(24)),
             cell,
             {},
-            isNumber ? CellKind::Amount : CellKind::Text,
-            field.kind == Field::Kind::Text ? ColumnWidth::Stretch : ColumnWidth::Fit};
+            isNumber ? CellKind::Amount : CellKind::Text};
 }
 
 } // namespace

@@ -41,7 +41,8 @@ BankReportTab::BankReportTab(DeskPage& page)
     m_statements->sortBy("date", Qt::DescendingOrder);
     m_causes->onActivated(std::bind_front(&BankReportTab::openCause, this));
     const auto matchByHand = [this] {
-        (new MatchForm(this->page(), m_report ? m_report->bank.currency() : desk().currency()))->open();
+        const Currency currency = m_report ? m_report->bank.currency() : desk().currency();
+        (new MatchForm(this->page(), currency, m_report ? m_report->from : QDate()))->open();
     };
     layOut({new Label(tr("As at"), TextRole::Muted), m_day, m_currency, nullptr,
             makeButton(BankForms::importAction(page)),

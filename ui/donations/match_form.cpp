@@ -134,7 +134,7 @@ void MatchForm::showSides()
     const Money bank = sumOf(m_tickedEntries);
     const Money book = sumOf(m_tickedItems);
     const bool isMatch = bank == book && m_tickedEntries.size() + m_tickedItems.size() > 1;
-    const QString sides = tr("At the bank, %1 in %2 ticked. In the book, %3 in %4.")
+    const QString sides = tr("Ticked at the bank: %2, for %1. Ticked in the book: %4, for %3.")
                               .arg(formatMoney(bank), formatCount(std::ssize(m_tickedEntries)), formatMoney(book),
                                    formatCount(std::ssize(m_tickedItems)));
     setSummary(bank == book ? sides : tr("%1 They differ by %2.").arg(sides, formatMoney(bank - book)), {},

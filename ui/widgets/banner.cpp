@@ -41,7 +41,7 @@ void Banner::showMessage(Tone tone, const QString& text, const Action& action)
     QAccessible::updateAccessibility(&alert);
 }
 
-void Banner::showError(const Error& error, const Action& action)
+void Banner::showError(const Error& error, const Action& action, Tone tone)
 {
     constexpr qsizetype mostShown = 4;
     const QList<Violation>& violations = error.violations();
@@ -51,7 +51,7 @@ void Banner::showError(const Error& error, const Action& action)
     if (violations.size() > mostShown)
         lines << tr("And %1 more.").arg(violations.size() - mostShown);
     const bool isNews = error.code() == Caller::cancelledCode || error.awaitedApproval() != 0;
-    showMessage(isNews ? Tone::Info : Tone::Error, lines.join(u'\n'), action);
+    showMessage(isNews ? Tone::Info : tone, lines.join(u'\n'), action);
 }
 
 void Banner::setDismissible(bool dismissible)

@@ -17,7 +17,7 @@ public:
     void showMessage(Tone tone, const QString& text, const Action& action = {});
 
     /// With its first few violations. A cancelled call, or one that waits for approval, is shown as news.
-    void showError(const Error& error, const Action& action = {});
+    void showError(const Error& error, const Action& action = {}, Tone tone = Tone::Error);
 
     void setDismissible(bool dismissible);
 

@@ -146,6 +146,8 @@ QComboBox* FormDialog::addChoice(const QString& name, const QString& label, cons
 QCheckBox* FormDialog::addCheck(const QString& name, const QString& label)
 {
     auto* box = new QCheckBox(label);
+    if (m_fieldsAcross > 1)
+        box->setMinimumHeight(space::control);
     addField(name, {}, box);
     box->setAccessibleName(label);
     connect(box, &QCheckBox::toggled, this, [this, name] { edited(name); });

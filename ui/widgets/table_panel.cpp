@@ -277,6 +277,7 @@ void TablePanel::measureColumns()
                     + (heading.sortKey.isEmpty() ? space::medium + 2 : space::control);
         for (int row = top; row < end; ++row)
             width = std::max(width, m_view->itemDelegate()->sizeHint(option, m_model->index(row, column)).width());
+        width = std::max(width, m_view->horizontalHeader()->minimumSectionSize());
         m_contentWidths[column] = std::clamp(width, m_contentWidths.at(column), widest);
     }
     layOutColumns();

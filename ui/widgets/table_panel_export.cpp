@@ -4,6 +4,7 @@
 #include "ui/widgets/table_saver.h"
 
 #include <QAction>
+#include <QHeaderView>
 #include <QTableView>
 
 namespace diwan {
@@ -21,8 +22,9 @@ void TablePanel::setUpExport()
     m_view->addAction(action);
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
 
-    // It floats over a corner while the pointer is on the table, and so takes no room from the columns.
-    m_export = makeButton({"exportTable", tr("Export…"), Icon::Save, [action] { action->trigger(); }});
+    // It floats over the header's end while the pointer is on the table, and so takes no room from the columns.
+    m_export = makeButton({"exportTable", tr("Export this table"), Icon::Save, [action] { action->trigger(); }});
+    m_export->setText({});
     m_export->setParent(this);
     m_export->setToolTip(
         tr("Save these rows as CSV or xlsx (%1)").arg(action->shortcut().toString(QKeySequence::NativeText)));
@@ -41,10 +43,10 @@ TableSaver* TablePanel::saver() const
 
 void TablePanel::enterEvent(QEnterEvent*)
 {
-    const QRect rows(m_view->viewport()->mapTo(this, QPoint()), m_view->viewport()->size());
-    m_export->setGeometry(QStyle::alignedRect(layoutDirection(), Qt::AlignLeading | Qt::AlignBottom,
-                                              m_export->sizeHint(), rows.adjusted(0, 0, 0, -space::tight)));
-    m_export->setVisible(m_view->isVisible() && rows.height() >= 4 * space::control && saver());
+    const QRect view(m_view->mapTo(this, QPoint()), m_view->size());
+    m_export->setGeometry(QStyle::alignedRect(layoutDirection(), Qt::AlignTrailing | Qt::AlignTop,
+                                              {space::control, space::control}, view));
+    m_export->setVisible(m_view->isVisible() && m_view->horizontalHeader()->isVisible() && saver());
     m_export->raise();
 }
 

@@ -52,7 +52,7 @@ TEST_F(FileCommands, AListIsExportedAsFilteredWithNumbersAsNumbersAndNamesAsText
     ASSERT_EQ(lines.size(), 2);
     EXPECT_TRUE(lines[0].startsWith("\xEF\xBB\xBF"));
     EXPECT_THAT(QString::fromUtf8(lines[1]), mentions("2026-03-02,-5.00,USD,\"'=cmd|x\""));
-    EXPECT_THAT(cli("donations list --export", {folder.filePath("gifts.pdf")}).errors, mentions(".xlsx"));
+    EXPECT_THAT(cli("donors list --export", {folder.filePath("gifts.pdf")}).errors, mentions(".xlsx"));
 }
 
 } // namespace

@@ -9,6 +9,7 @@ TEST(TypedText, ANumberIsReadAsTheLocaleWritesItInAnyDigits)
     for (const auto& [locale, typed] : QList<std::pair<QString, QString>>{{"en_US", "1,234,567.50"},
                                                                           {"en_US", "1234567.50"},
                                                                           {"en_US", "١٢٣٤٥٦٧٫٥٠"},
+                                                                          {"ja_JP", "１，２３４，５６７．５０"},
                                                                           {"en_IN", "12,34,567.50"},
                                                                           {"id_ID", "1.234.567,50"},
                                                                           {"id_ID", "1234567,50"},

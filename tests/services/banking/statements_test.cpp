@@ -71,7 +71,7 @@ TEST_F(BankStatementsTest, Mt940ReversalsChangeSideAndOddDatesAreThoseThatTheBan
                                                       ":12:30 sharp\r\n"
                                                       ":61:260230RC1,5NTRFR-1\r\n"
                                                       ":61:260301RDD2,25NMSCNONREF//B7\r\n"
-                                                      ":86:166?00RETURN?20Pay?21ment?32Omar Far?33ouk\r\n",
+                                                      ":86:166?00RETURN?20Pay?2  \r\n1ment?32Omar Far?33ouk\r\n",
                                                       "C260301USD150,75"));
     EXPECT_THAT(entries(), ElementsAre("2026-01-02 50.00 USD From Amina, at :12:30 sharp", "2026-02-28 -1.50 USD R-1",
                                        "2026-03-01 2.25 USD Omar Farouk: RETURN Payment"));
