@@ -91,10 +91,12 @@ public:
             m_lines += endsLine && m_isInLine ? 1 : 0;
             m_isInLine = !endsLine;
         }
-        // Without quotes or tags a line is a row, so a file that is too long can be refused before it is parsed.
-        m_hasLongRows = m_hasLongRows || block.find_first_of("\"<") != std::string_view::npos
-                        || block.find(":61:") != std::string_view::npos;
-        if (!m_hasLongRows && m_lines > FileLimits::rows + FileLimits::rowsToHeader)
+        // A file that is too long is refused before it is parsed: by its entries' tags, or by its lines where a line is
+        // a row.
+        for (const char* tag : {":61:", "<Ntry>", "<STMTTRN>"})
+            m_entries += QByteArrayView(block.data(), std::ssize(block)).count(tag);
+        m_hasLongRows = m_hasLongRows || m_entries > 0 || block.find_first_of("\"<") != std::string_view::npos;
+        if ((m_hasLongRows ? m_entries : m_lines) > FileLimits::rows + FileLimits::rowsToHeader)
             FileLimits::refuseRows();
     }
 
@@ -134,6 +136,7 @@ private:
     qint64 m_goodSequences = 0;
     qint64 m_badSequences = 0;
     qint64 m_lines = 0;
+    qint64 m_entries = 0;
     int m_awaited = 0;
     bool m_isInLine = false;
     bool m_hasLongRows = false;

@@ -71,7 +71,7 @@ void CamtReader::readBalance()
             type = m_xml.text().trimmed();
         } else if (*path == u"Amt") {
             stated.currency = m_xml.attribute(u"Ccy").toString();
-            stated.amount = withPoint(m_xml.text().trimmed());
+            stated.amount = withFilesMark(m_xml.text().trimmed());
         } else if (*path == u"CdtDbtInd") {
             indicator = m_xml.text().trimmed();
         } else if (path->startsWith(u"Dt/")) {
@@ -79,11 +79,21 @@ void CamtReader::readBalance()
         }
     }
     const auto balance = [&] { return balanceOf(signedBy(indicator, stated.amount), stated.currency, stated.date); };
-    // Some banks give the last statement's closing balance in place of an opening one.
-    if (type == u"OPBD" || (type == u"PRCD" && !statement().opening))
-        statement().opening = balance();
-    else if (type == u"CLBD")
-        statement().closing = balance();
+    StatementHead& head = statement();
+    if (type == u"ITBD") {
+        // Pages meet at interim balances, which stand in for whichever end the page does not state.
+        if (!head.opening || !head.closing) {
+            (head.opening ? head.closing : head.opening) = balance();
+            head.isPage = true;
+        }
+    } else if (type == u"OPBD" || (type == u"PRCD" && !head.opening)) {
+        // Some banks give the last statement's closing balance in place of an opening one.
+        if (head.isPage && !head.closing)
+            head.closing = head.opening;
+        head.opening = balance();
+    } else if (type == u"CLBD") {
+        head.closing = balance();
+    }
 }
 
 StatementReader::Entry CamtReader::readEntry()
@@ -98,7 +108,7 @@ StatementReader::Entry CamtReader::readEntry()
         };
         if (*path == u"Amt") {
             entry.currency = m_xml.attribute(u"Ccy").toString();
-            entry.amount = withPoint(m_xml.text().trimmed());
+            entry.amount = withFilesMark(m_xml.text().trimmed());
         } else if (*path == u"CdtDbtInd") {
             indicator = m_xml.text().trimmed();
         } else if (*path == u"Sts") {

@@ -48,10 +48,12 @@ FormatParts partsOfFormat(QStringView code)
     return parts;
 }
 
-// The format holds doubles, so 19.99 may be stored as 19.989999999999998.
+// The format holds doubles, so 19.99 may be stored as 19.989999999999998, and 103.2 - 100.1 as 3.1000000000000085.
 QString shownDigits(double value)
 {
-    const double rounded = QString::number(value, 'e', digitsKept - 1).toDouble();
+    const double toMillionths = QString::number(value, 'f', 6).toDouble();
+    const double meant = std::abs(value - toMillionths) < 1e-9 ? toMillionths : value;
+    const double rounded = QString::number(meant, 'e', digitsKept - 1).toDouble();
     return QString::number(rounded, 'f', QLocale::FloatingPointShortest);
 }
 
@@ -60,7 +62,7 @@ bool isExactAsWritten(QStringView value)
     const auto digits = std::ranges::count_if(value, isAsciiDigit);
     const qsizetype signs = value.startsWith(u'-') ? 1 : 0;
     return digits + signs == value.size()
-           || (digits <= digitsKept && value.contains(u'.') && digits + signs + 1 == value.size());
+           || (digits <= 10 && value.contains(u'.') && digits + signs + 1 == value.size());
 }
 
 } // namespace
@@ -84,7 +86,8 @@ CellStyle CellStyle::ofCode(QStringView code)
     const QString mark = literal.trimmed();
     const bool isPadded = symbols.size() <= 30 && symbols.count(u'0') == symbols.size();
     return {.currency = !mark.isEmpty() && CurrencyMark::find(mark) != nullptr ? mark : QString(),
-            .leastDigits = isPadded ? symbols.size() : 0};
+            .leastDigits = isPadded ? symbols.size() : 0,
+            .marksDebit = foldedKey(mark) == u"dr"};
 }
 
 QString CellStyle::textOf(const QString& value, QDate dayZero) const
@@ -102,7 +105,7 @@ QString CellStyle::textOf(const QString& value, QDate dayZero) const
         return seconds < 86'400 ? QTime(0, 0).addSecs(int(seconds)).toString(Qt::ISODate)
                                 : isoText(dayZero.addDays(seconds / 86'400));
     }
-    const QString digits = isExactAsWritten(value) ? value : shownDigits(number);
+    const QString digits = isExactAsWritten(value) && !marksDebit ? value : shownDigits(marksDebit ? -number : number);
     if (!currency.isEmpty())
         return digits + u' ' + currency;
     return std::ranges::all_of(digits, isAsciiDigit) ? digits.rightJustified(leastDigits, u'0') : digits;

@@ -12,6 +12,7 @@ struct CellStyle {
     Shows shows = Shows::Number;
     QString currency; ///< Its code or symbol.
     qsizetype leastDigits = 0;
+    bool marksDebit = false; ///< It shows "Dr" where a minus would stand.
 
     static CellStyle builtIn(int id);
     static CellStyle ofCode(QStringView code);

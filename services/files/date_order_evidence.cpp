@@ -25,11 +25,17 @@ DateOrderEvidence::DateOrderEvidence(const RecordFormat& format, const QStringLi
     }
 }
 
-void DateOrderEvidence::add(const QStringList& cells, qint64 row, const MappedColumn& column, const WrittenDate& date)
+void DateOrderEvidence::add(const FileRow& whole, const MappedColumn& column, const WrittenDate& date)
 {
+    const qint64 row = whole.number;
+    const QStringView cell = cellAt(whole.cells, column.index);
+    if (whole.isTyped(column.index) && date.shape == WrittenDate::Shape::Fixed) {
+        m_hasUnswappable = m_hasUnswappable || date.parts[2] > 12;
+        if (date.parts[1] != date.parts[2])
+            m_swappable.add(column.header, cell, row);
+    }
     if (!date.needsOrder())
         return;
-    const QStringView cell = cellAt(cells, column.index);
     const bool dayFirst = date.fits(DateOrder::Dmy, m_thisYear);
     const bool monthFirst = date.fits(DateOrder::Mdy, m_thisYear);
     if (dayFirst != monthFirst)
@@ -92,6 +98,15 @@ DateOrder DateOrderEvidence::settle() const
     const bool couldMisread = m_open.count > 0;
     if (!hasProof && !couldMisread)
         return DateOrder::Unsettled;
+    // A spreadsheet that opens dates in the other order turns round those that it can, and leaves the rest as text.
+    if (!couldMisread && m_swappable.count > 0 && !m_hasUnswappable) {
+        throw Error::refused(
+            "swapped-dates",
+            Text::tr("A spreadsheet seems to have swapped day and month in some dates. Import the file "
+                     "that it opened. If these dates are right, give --date-order for the others."),
+            m_swappable.quoted(Text::tr("This one is held as a date."))
+                + (m_dayFirst.count > 0 ? m_dayFirst : m_monthFirst).quoted(Text::tr("This one was left as text.")));
+    }
     const qint64 dayFirst = hasProof ? m_dayFirst.count : m_otherDayFirst;
     const qint64 monthFirst = hasProof ? m_monthFirst.count : m_otherMonthFirst;
     if (outweighs(dayFirst, monthFirst, couldMisread))

@@ -12,7 +12,7 @@ class DateOrderEvidence {
 public:
     DateOrderEvidence(const RecordFormat& format, const QStringList& headers);
 
-    void add(const QStringList& cells, qint64 row, const MappedColumn& column, const WrittenDate& date);
+    void add(const FileRow& whole, const MappedColumn& column, const WrittenDate& date);
 
     /// From columns of dates that are not imported. They count only where the others leave it open.
     void addOtherColumns(const QStringList& cells);
@@ -31,6 +31,9 @@ private:
     Witnesses m_open;
     qint64 m_otherDayFirst = 0;
     qint64 m_otherMonthFirst = 0;
+
+    Witnesses m_swappable; ///< A workbook's typed dates whose day could be a month.
+    bool m_hasUnswappable = false;
 
     Witnesses m_short; ///< Dates such as 25-03-05, where the year could be at either end.
     qint64 m_yearFirst = 0;

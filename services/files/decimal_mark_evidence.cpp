@@ -20,6 +20,11 @@ bool isOftenWrittenWithComma(Currency currency)
         .contains(currency.code());
 }
 
+QString readsTwoWays()
+{
+    return Text::tr("The mark in this number could part thousands or decimals.");
+}
+
 bool headsMoney(const QString& header)
 {
     static const QStringList words =
@@ -118,12 +123,16 @@ QChar DecimalMarkEvidence::settle() const
 
 void DecimalMarkEvidence::ask() const
 {
-    const QString twoWays = Text::tr("The mark in this number could part thousands or decimals.");
+    askForDecimalMark(m_open, m_point.customary.quoted(readsTwoWays()) + m_comma.customary.quoted(readsTwoWays())
+                                  + m_point.proven.quoted(Text::tr("This number fits only a decimal point."))
+                                  + m_comma.proven.quoted(Text::tr("This number fits only a decimal comma.")));
+}
+
+void askForDecimalMark(const Witnesses& readTwoWays, const QList<Violation>& more)
+{
     throw Error::refused("ambiguous-decimal-mark",
                          Text::tr("The file's decimal mark cannot be told. Give --decimal-mark . or --decimal-mark ,"),
-                         m_open.quoted(twoWays) + m_point.customary.quoted(twoWays) + m_comma.customary.quoted(twoWays)
-                             + m_point.proven.quoted(Text::tr("This number fits only a decimal point."))
-                             + m_comma.proven.quoted(Text::tr("This number fits only a decimal comma.")));
+                         readTwoWays.quoted(readsTwoWays()) + more);
 }
 
 } // namespace diwan

@@ -10,6 +10,8 @@ namespace diwan {
 /// The decimal mark that custom gives a number that reads two ways, such as "$4,000" or "Rp 250.000"; else null.
 QChar customaryMark(const WrittenNumber& number, Field::Kind kind, std::optional<Currency> currency, QChar separator);
 
+[[noreturn]] void askForDecimalMark(const Witnesses& readTwoWays, const QList<Violation>& more = {});
+
 class DecimalMarkEvidence {
 public:
     /// `format` must outlive this.

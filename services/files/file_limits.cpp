@@ -76,7 +76,12 @@ void FileLimits::refuseStyles()
 
 void FileLimits::refuseSharedTexts()
 {
-    refuseLimit(Text::tr("The workbook's texts pass the limit of 256 MiB. Save it as CSV."));
+    refuseLimit(Text::tr("The workbook passes the limit of 20 million texts. Save it as CSV."));
+}
+
+void FileLimits::refuseMergedCells()
+{
+    refuseLimit(Text::tr("The sheet passes the limit of a million merged cells. Unmerge them."));
 }
 
 } // namespace diwan

@@ -15,7 +15,8 @@ struct FileLimits {
     static constexpr qsizetype statements = 100'000;
     static constexpr qsizetype workbookParts = 1000;
     static constexpr qsizetype cellStyles = 100'000;
-    static constexpr size_t sharedTextBytes = size_t{256} << 20; ///< A workbook's texts are held in memory.
+    static constexpr qint64 sharedTexts = 20'000'000;
+    static constexpr qint64 mergedCells = 1'000'000; ///< Those that span rows.
 
     [[noreturn]] static void refuseBytes();
     [[noreturn]] static void refuseRows();
@@ -30,6 +31,7 @@ struct FileLimits {
     [[noreturn]] static void refuseParts();
     [[noreturn]] static void refuseStyles();
     [[noreturn]] static void refuseSharedTexts();
+    [[noreturn]] static void refuseMergedCells();
 };
 
 } // namespace diwan

@@ -32,9 +32,11 @@ QString stemsOf(const QStringList& words)
 bool namesSomethingElse(const QString& headerStems, const QString& phraseStems)
 {
     static const QStringList others =
-        stemsOf(foldedWords(u"fee fees tax vat match matched matching refund refunded discount commission shipping "
-                            u"pledged goal target birth expiry expiration due id number type status method form rate "
-                            u"count biaya yuran caj pajak cukai lahir رسوم ضريبة عمولة ميلاد انتهاء رقم نوع"))
+        stemsOf(
+            foldedWords(
+                u"fee fees tax vat match matched matching refund refunded discount commission shipping "
+                u"pledged goal target birth expiry expiration due id number type status method form rate "
+                u"count flag ind indicator biaya yuran caj pajak cukai lahir رسوم ضريبة عمولة ميلاد انتهاء رقم نوع"))
             .split(u' ', Qt::SkipEmptyParts);
     return std::ranges::any_of(others, [&](const QString& other) {
         const QString word = u' ' + other + u' ';

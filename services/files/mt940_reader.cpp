@@ -98,6 +98,8 @@ std::optional<StatementReader::Entry> Mt940Reader::nextEntry()
             m_ahead = std::move(field);
             break;
         }
+        if (field->tag == u"60M" || field->tag == u"62M")
+            statement().isPage = true;
         if (entry) {
             addDetails(*entry, field->lines);
         } else if (tag == u"20") {

@@ -81,6 +81,12 @@ struct StatementHead {
     QString number;
     std::optional<StatedBalance> opening;
     std::optional<StatedBalance> closing;
+    bool isPage = false; ///< One of its balances is only that between two pages.
+};
+
+struct TitleFacts {
+    std::optional<Currency> currency; ///< It comes before the book's.
+    QString account;
 };
 
 struct FileColumns {
@@ -103,6 +109,9 @@ struct FileLayout {
     QMap<QString, QString> mapping; ///< What --map would have to say of every field, to read it in this way again.
     qint64 rows = 0; ///< How many records it gives.
     QList<RowNote> leftOut; ///< Titles and totals.
+    qint64 hiddenRows = 0; ///< Of its records: those that the sheet does not show.
+    bool hasSignedAmounts = false; ///< Some row's `amount` is negative.
+    TitleFacts titles;
     QList<StatementHead> statements; ///< Of a bank's own format.
     QList<Decimal> openingBalances; ///< What the balance rows of a bank's table say.
     QList<Decimal> closingBalances;

@@ -144,7 +144,7 @@ QStringList Record::cells() const
 
 std::optional<Violation> Record::shapeProblem() const
 {
-    return shapeProblemOf(*m_format, m_row.number, m_row.cells);
+    return shapeProblemOf(*m_format, m_row);
 }
 
 bool Record::has(const QString& field) const

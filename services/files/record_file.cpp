@@ -66,19 +66,19 @@ void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFor
     format.separator = start.separator;
     format.headerWidth = start.headers.size();
     format.namedWidth = format.headerWidth;
-    while (format.namedWidth > 0 && start.headers[format.namedWidth - 1].isEmpty())
+    while (start.hasHeader && format.namedWidth > 0 && start.headers[format.namedWidth - 1].isEmpty())
         --format.namedWidth;
 
     for (const Field& field : fields) {
         if (!start.match.columns.contains(field.name))
             continue;
         const qsizetype index = start.match.columns.value(field.name);
-        MappedColumn column{index, field.kind, start.headers[index].isEmpty() ? field.name : start.headers[index],
-                            nullptr, field.suffix};
+        const QString header = start.hasHeader ? start.headers[index] : QString();
+        MappedColumn column{index, field.kind, header.isEmpty() ? field.name : header, nullptr, field.suffix};
         if (column.kind == Field::Kind::Amount)
-            requireWholeUnits(start.headers[index], start.headerRow);
+            requireWholeUnits(header, start.headerRow);
         if (column.isNumeric()) {
-            column.headerCurrency = CurrencyMark::inHeader(start.headers[index]);
+            column.headerCurrency = CurrencyMark::inHeader(header);
             format.numericColumns << column;
         } else if (column.isDate()) {
             format.dateColumns << column;
@@ -95,7 +95,8 @@ QMap<QString, QString> mappingOf(const TableStart& start, const QList<Field>& fi
     for (const Field& field : fields) {
         const qsizetype index = start.match.columns.value(field.name, -1);
         const QString header = start.headers.value(index);
-        const bool needsPosition = index >= 0 && (header.isEmpty() || start.headers.count(header) > 1);
+        const bool needsPosition =
+            index >= 0 && (header.isEmpty() || !start.hasHeader || start.headers.count(header) > 1);
         mapping.insert(field.name, needsPosition ? u'#' + QString::number(index + 1) : header);
     }
     return mapping;
@@ -162,6 +163,8 @@ TableStart RecordFile::Reader::surveyAsTable(const QList<Field>& fields, const R
     layout.mapping = mappingOf(start, fields);
     layout.rows = roles.records;
     layout.leftOut = roles.leftOut;
+    layout.hiddenRows = roles.hiddenRecords;
+    layout.titles = roles.titles;
     layout.openingBalances = balancesWith(settled.decimalMark, roles.openingBalances);
     layout.closingBalances = balancesWith(settled.decimalMark, roles.closingBalances);
     isRecord = std::move(roles.isRecord);
@@ -175,21 +178,31 @@ TableStart RecordFile::Reader::surveyAsStatements(const ReadOptions& options, Re
                                                         "window, on the Reconcile tab, or with statements import.")
                                                    .arg(codeOf(file.bytes.format)));
     }
-    const auto openStatements = [this, today = QDate(settled.thisYear, 1, 1)] {
-        return StatementReader::open(file.bytes.format, file.blocks, file.bytes.encoding, today);
+    const auto opener = [this, today = QDate(settled.thisYear, 1, 1)](QChar mark) {
+        return [=, this] {
+            return StatementReader::open(file.bytes.format, file.blocks, file.bytes.encoding, today, mark);
+        };
     };
     const QList<Field> columns = StatementReader::columns();
-    TableStart start{.open = openStatements};
+    TableStart start;
     for (const Field& column : columns) {
         start.match.columns.insert(column.name, start.headers.size());
         start.headers += column.name;
     }
     placeColumns(start, columns, settled);
-    settled.decimalMark = u'.';
 
-    const std::unique_ptr<StatementReader> reader = openStatements();
-    for (FileRow row; reader->next(row);)
-        ++layout.rows;
+    // Only the end of the file may tell what a comma near its start means, and it is then read again.
+    std::unique_ptr<StatementReader> reader;
+    for (QChar mark = settled.isDecimalMarkGiven ? settled.decimalMark : QChar(); !reader || !mark.isNull();
+         mark = reader->markToReadAgainWith()) {
+        start.open = opener(mark);
+        reader = opener(mark)();
+        layout.rows = 0;
+        for (FileRow row; reader->next(row); ++layout.rows)
+            settled.hasSignedAmounts =
+                settled.hasSignedAmounts || row.cells[settled.columns["amount"].index].startsWith(u'-');
+    }
+    settled.decimalMark = u'.';
     layout.statements = reader->statements();
     if (layout.statements.isEmpty())
         throw Error::refused("not-a-table", Text::tr("The file holds no statement."));
@@ -217,6 +230,7 @@ RecordFile::RecordFile(const QString& path, const QList<Field>& fields, const Re
     layout.separator = format.separator;
     layout.decimalMark = format.decimalMark;
     layout.dateOrder = format.needsDateOrder ? nameOf(format.dateOrder) : QString();
+    layout.hasSignedAmounts = format.hasSignedAmounts;
     layout.headers = start.headers;
     for (const auto& [field, column] : std::as_const(format.columns).asKeyValueRange())
         layout.columns.insert(field, column.header);

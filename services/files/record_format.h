@@ -53,6 +53,7 @@ struct RecordFormat {
     bool isDecimalMarkGiven = false;
     DateOrder dateOrder = DateOrder::Unsettled;
     bool needsDateOrder = false;
+    bool hasSignedAmounts = false; ///< Some row's `amount` is negative.
     int thisYear = 0;
     HijriCalendar calendar;
     std::optional<Currency> givenCurrency;
@@ -62,6 +63,7 @@ struct RecordFormat {
     bool hasDamagedText = false;
     std::vector<qint64> rowsWithOpenQuote; ///< Ascending.
     std::vector<qint64> rowsLikeTotals; ///< Ascending.
+    std::vector<qint64> rowsLikeBalances;
 
     /// For the number in `column`, which may be null, and whose cell bears `inCell`, which may be too.
     [[nodiscard]] RowCurrency currencyOf(const QStringList& cells, const MappedColumn* column,

@@ -55,18 +55,19 @@ TotalLabel totalLabelOf(QStringView text)
 
 BalanceLabel balanceLabelOf(QStringView text)
 {
-    static const QStringList stems = u"bal saldo solde baki stand ward b/f c/f رصيد"_qs.split(u' ');
+    static const QStringList stems = u"bal saldo solde baki stand ward b/f c/f b/d c/d رصيد"_qs.split(u' ');
     static const QStringList opening =
         foldedWords(u"opening beginning start starting initial previous brought b awal sebelumnya permulaan inicial "
-                    u"anterior ancien alter anfangssaldo beginsaldo الافتتاحي افتتاحي السابق سابق أول");
+                    u"anterior ancien alter anfangssaldo beginsaldo الافتتاحي افتتاحي السابق سابق أول مدور المدور مرحل "
+                    u"المرحل منقول قبله");
     static const QStringList closing =
         foldedWords(u"closing ending end final new carried c akhir penutup nouveau neuer endsaldo eindsaldo "
                     u"الختامي ختامي النهائي آخر");
     static const QStringList balance =
-        foldedWords(u"balance bal saldo solde baki kontostand forward f anfangssaldo beginsaldo endsaldo eindsaldo "
+        foldedWords(u"balance bal saldo solde baki kontostand forward f d anfangssaldo beginsaldo endsaldo eindsaldo "
                     u"رصيد الرصيد");
-    static const QStringList filler = foldedWords(
-        u"at as of on the period day month statement account available ledger current booked per au am المدة الفترة");
+    static const QStringList filler = foldedWords(u"at as of on the period day month statement account available "
+                                                  u"ledger current booked down per au am ما المدة الفترة");
     const auto isInText = [text](const QString& stem) { return text.contains(stem, Qt::CaseInsensitive); };
     if (text.size() > longestLabel || std::ranges::none_of(stems, isInText))
         return BalanceLabel::None;
@@ -89,7 +90,7 @@ bool beginsLikeFootnote(QStringView text)
 {
     static const QStringList openings =
         foldedWords(u"generated exported printed downloaded created prepared report page end source note notes "
-                    u"dicetak dibuat dijana halaman catatan sumber ملاحظة المصدر صفحة نهاية");
+                    u"dicetak mutasi dibuat dijana halaman catatan sumber ملاحظة المصدر صفحة نهاية");
     const QStringList words = foldedWords(text.left(longestLabel));
     const bool countsRows = words.size() > 1 && words[0].front().isDigit()
                             && (words[1].startsWith(u"row") || words[1].startsWith(u"record"));

@@ -88,8 +88,10 @@ RowRoles RowSorter::finish()
     const bool looksLikeTotal = totalLabelOf(labelOf(m_lastRecord)) == TotalLabel::Certain
                                 || (m_lastEqualsSum && holdsOnlyNumbers(m_lastRecord)
                                     && m_format.columns.size() > m_format.numericColumns.size());
-    if (looksLikeTotal && m_sum.terms() > 1)
+    if (looksLikeTotal && m_sum.terms() > 1 && (!m_lastHasDate || textsIn(m_lastRecord) < 2))
         m_roles.likeTotals.push_back(m_lastRecord.number);
+    if (mayBeBalance(m_lastRecord))
+        m_roles.likeBalances.push_back(m_lastRecord.number);
 
     std::ranges::sort(m_roles.leftOut, {}, &RowNote::row);
     if (const qint64 unlisted = m_titlesAndTotals - m_roles.leftOut.size(); unlisted > 0)
@@ -141,7 +143,7 @@ bool RowSorter::mayBeFootnote(const FileRow& row, bool followsGap) const
 bool RowSorter::isTotal(const FileRow& row, const RowValues& values, bool equalsSum) const
 {
     if (values.hasDate)
-        return equalsSum && m_sum.terms() > 1 && totalLabelOf(labelOf(row)) == TotalLabel::Certain;
+        return equalsSum && m_sum.terms() > 1 && textsIn(row) < 2 && totalLabelOf(labelOf(row)) == TotalLabel::Certain;
     switch (totalLabelOf(labelOf(row))) {
     case TotalLabel::Certain:
         return true;
@@ -153,15 +155,29 @@ bool RowSorter::isTotal(const FileRow& row, const RowValues& values, bool equals
     return equalsSum && m_sum.terms() > 1 && m_datedRecords * 2 > m_sum.terms() && holdsOnlyNumbers(row);
 }
 
+// How many of the fields that are words it fills. A total or a balance has just its label.
+qsizetype RowSorter::textsIn(const FileRow& row) const
+{
+    return std::count_if(m_format.columns.cbegin(), m_format.columns.cend(), [&row](const MappedColumn& column) {
+        return column.kind == Field::Kind::Text && !cellAt(row.cells, column.index).isEmpty();
+    });
+}
+
+// For a table's first record and its last, where a balance would stand.
+bool RowSorter::mayBeBalance(const FileRow& row) const
+{
+    return m_format.isOfBank && textsIn(row) < 2 && mayDescribePayment(row.cells);
+}
+
 bool RowSorter::takeBalance(const FileRow& row, bool isTitle)
 {
     if (!m_format.isOfBank)
         return false;
-    BalanceLabel label = BalanceLabel::None;
-    for (qsizetype index = 0; index < row.cells.size() && label == BalanceLabel::None; ++index)
-        label = balanceLabelOf(cellAt(row.cells, index));
-    if (label == BalanceLabel::None)
+    const auto labelled = std::ranges::find_if(
+        row.cells, [](const QString& cell) { return balanceLabelOf(bareText(cell)) != BalanceLabel::None; });
+    if (labelled == row.cells.end())
         return false;
+    const BalanceLabel label = balanceLabelOf(bareText(*labelled));
 
     const auto numberOf = [&](const QString& field) {
         return !isTitle && m_format.columns.contains(field) ? m_format.columns[field].numberIn(row) : WrittenNumber();
@@ -169,13 +185,23 @@ bool RowSorter::takeBalance(const FileRow& row, bool isTitle)
     // A customer may call a payment "Balance", or "Final balance". It then moves the account as any other does.
     const bool moves = numberOf("amount").isNumber() || numberOf("debit").isNumber() || numberOf("credit").isNumber();
     const auto isDated = [&row](const MappedColumn& column) { return !cellAt(row.cells, column.index).isEmpty(); };
-    const bool isPlain = label == BalanceLabel::Other || mayDescribePayment(row.cells);
+    const auto namesAnother = [&](const QString& field) {
+        const QStringView text =
+            m_format.columns.contains(field) ? cellAt(row.cells, m_format.columns[field].index) : QStringView();
+        return std::ranges::any_of(text, [](QChar c) { return c.isLetter(); })
+               && balanceLabelOf(text) == BalanceLabel::None;
+    };
+    const bool isPlain = label == BalanceLabel::Other || mayDescribePayment(row.cells) || namesAnother("name")
+                         || namesAnother("description");
     if (moves && isPlain && std::ranges::any_of(m_format.dateColumns, isDated))
         return false;
 
     WrittenNumber number = numberOf("balance");
     for (qsizetype index = row.cells.size(); !number.isNumber() && index-- > 0;)
         number = MappedColumn{.index = index, .suffix = Field::Suffix::Side}.numberIn(row);
+    // The separator has cut up a number that shares its cell with the label.
+    if (const qsizetype colon = labelled->indexOf(u':'); colon >= 0 && !labelled->sliced(colon + 1).trimmed().isEmpty())
+        number = {};
     QList<WrittenNumber>& stated = label == BalanceLabel::Opening ? m_roles.openingBalances : m_roles.closingBalances;
     if (label != BalanceLabel::Other && number.isNumber() && !numberOf("debit").isNumber() && stated.size() < 10)
         stated += number;
@@ -187,7 +213,11 @@ void RowSorter::addRecord(const FileRow& row, const RowValues& values, bool equa
     const bool lacksUsualDate = !values.hasDate && m_datedRecords > 0;
     if (lacksUsualDate && values.hasNumber && totalLabelOf(labelOf(row)) == TotalLabel::Possible)
         m_roles.likeTotals.push_back(row.number);
+    if (m_sum.terms() == 0 && mayBeBalance(row))
+        m_roles.likeBalances.push_back(row.number);
+    m_roles.hiddenRecords += row.isHidden ? 1 : 0;
     m_footnotes.clear();
+    m_lastHasDate = values.hasDate;
     m_lastRecord = row;
     m_lastEqualsSum = equalsSum && m_sum.terms() > 1;
     m_datedRecords += values.hasDate ? 1 : 0;

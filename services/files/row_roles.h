@@ -17,8 +17,11 @@ struct RowValues {
 struct RowRoles {
     std::vector<bool> isRecord; ///< For each row that the file gives, in order.
     std::vector<qint64> likeTotals; ///< Records that may be totals, by row number.
+    std::vector<qint64> likeBalances; ///< Likewise.
     QList<RowNote> leftOut;
     qint64 records = 0;
+    qint64 hiddenRecords = 0;
+    TitleFacts titles;
     QList<WrittenNumber> openingBalances; ///< The first few, of a bank's table.
     QList<WrittenNumber> closingBalances;
 };
@@ -60,6 +63,8 @@ private:
     [[nodiscard]] bool repeatsHeader(const FileRow& row) const;
     [[nodiscard]] bool mayBeFootnote(const FileRow& row, bool followsGap) const;
     [[nodiscard]] bool isTotal(const FileRow& row, const RowValues& values, bool equalsSum) const;
+    [[nodiscard]] qsizetype textsIn(const FileRow& row) const;
+    [[nodiscard]] bool mayBeBalance(const FileRow& row) const;
     bool takeBalance(const FileRow& row, bool isTitle);
     void addRecord(const FileRow& row, const RowValues& values, bool equalsSum);
     void leaveOut(Place place, const QString& reason);
@@ -73,6 +78,7 @@ private:
     std::vector<Place> m_footnotes; ///< Only if no record follows.
     FileRow m_lastRecord;
     bool m_lastEqualsSum = false;
+    bool m_lastHasDate = false;
     qint64 m_datedRecords = 0;
     qint64 m_titlesAndTotals = 0;
     qint64 m_headerRow = 0;

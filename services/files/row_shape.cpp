@@ -55,10 +55,32 @@ std::optional<Violation> damagedCellOf(const RecordFormat& format, qint64 row, c
         Text::tr("This cell has bytes that are not %1. Type it again, or give --encoding.").arg(format.encoding), row};
 }
 
+std::optional<Violation> unreadableCellOf(const RecordFormat& format, const FileRow& row)
+{
+    for (const MappedColumn& column : format.numericColumns) {
+        if (row.merged.contains(column.index)) {
+            return Violation{column.header, row.cells[column.index],
+                             Text::tr("This number is merged with the row above. Give each row its own."), row.number};
+        }
+    }
+    for (const MappedColumn& column : format.columns) {
+        if (row.unsaved.contains(column.index)) {
+            return Violation{
+                column.header,
+                {},
+                Text::tr("This formula has no saved value. Open the workbook in a spreadsheet, and save it again."),
+                row.number};
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-std::optional<Violation> shapeProblemOf(const RecordFormat& format, qint64 row, const QStringList& cells)
+std::optional<Violation> shapeProblemOf(const RecordFormat& format, const FileRow& whole)
 {
+    const qint64 row = whole.number;
+    const QStringList& cells = whole.cells;
     const auto ofRow = [&](const QString& message) {
         return Violation{Text::tr("cells"), cells.join(format.separator.isNull() ? u'|' : format.separator), message,
                          row};
@@ -75,6 +97,10 @@ std::optional<Violation> shapeProblemOf(const RecordFormat& format, qint64 row, 
     if (std::ranges::binary_search(format.rowsLikeTotals, row))
         return ofRow(
             Text::tr("This row may be a total. Delete it if it is; if not, give it a fuller name and a date."));
+    if (std::ranges::count(format.rowsLikeBalances, row) > 0)
+        return ofRow(Text::tr("This row may be a balance. Delete it if it is; if not, word it otherwise."));
+    if (auto problem = unreadableCellOf(format, whole))
+        return problem;
     return format.hasDamagedText ? damagedCellOf(format, row, cells) : std::nullopt;
 }
 

@@ -6,6 +6,6 @@
 
 namespace diwan {
 
-std::optional<Violation> shapeProblemOf(const RecordFormat& format, qint64 row, const QStringList& cells);
+std::optional<Violation> shapeProblemOf(const RecordFormat& format, const FileRow& whole);
 
 } // namespace diwan

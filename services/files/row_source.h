@@ -13,7 +13,10 @@ struct FileRow {
     qint64 number = 0; ///< As a spreadsheet numbers it.
     QStringList cells;
     QBitArray typed; ///< The cells that the format itself holds as numbers. Their text has a decimal point.
+    QList<qsizetype> merged; ///< The cells that repeat the one above, with which they are merged.
+    QList<qsizetype> unsaved; ///< The formulas that were saved with no value.
     bool hasOpenQuote = false;
+    bool isHidden = false;
 
     [[nodiscard]] bool isTyped(qsizetype column) const { return column < typed.size() && typed.testBit(column); }
     [[nodiscard]] bool saysNothing() const; ///< It is empty, or a ruled line.

@@ -8,18 +8,6 @@ namespace diwan {
 
 namespace {
 
-/// From 0, of a reference such as "AB12". None if it has no letters.
-std::optional<qsizetype> columnNamed(QStringView reference)
-{
-    qsizetype number = 0;
-    for (const QChar c : reference.left(4)) {
-        if (c < u'A' || c > u'Z')
-            break;
-        number = (number * 26) + (c.unicode() - u'A' + 1);
-    }
-    return number == 0 ? std::nullopt : std::optional(number - 1);
-}
-
 [[noreturn]] void refuseSheet(qint64 row)
 {
     throw Error::refused("damaged-file",
@@ -28,9 +16,17 @@ std::optional<qsizetype> columnNamed(QStringView reference)
 
 } // namespace
 
-SheetReader::SheetReader(const Workbook& workbook, const Workbook::Sheet& sheet)
+OpenRows SheetReader::opener(const Workbook& workbook, const Workbook::Sheet& sheet)
+{
+    const auto merged = std::make_shared<const std::vector<MergedCell>>(outlineSheet(workbook.open(sheet.part)));
+    return [&workbook, part = sheet.part, merged] { return std::make_unique<SheetReader>(workbook, part, merged); };
+}
+
+SheetReader::SheetReader(const Workbook& workbook, const QString& part,
+                         std::shared_ptr<const std::vector<MergedCell>> merged)
     : m_workbook(workbook)
-    , m_xml(workbook.open(sheet.part))
+    , m_xml(workbook.open(part))
+    , m_merged(std::move(merged))
 {
 }
 
@@ -46,17 +42,40 @@ bool SheetReader::next(FileRow& row)
         m_row = row.number;
         if (m_row > FileLimits::rows + FileLimits::rowsToHeader)
             FileLimits::refuseRows();
+        row.isHidden = m_xml.attribute(u"hidden") == u"1" || m_xml.attribute(u"hidden") == u"true";
         readRow(row);
-        if (!row.saysNothing())
+        if (!row.saysNothing()) {
+            fillMergedCells(row);
             return true;
+        }
     }
     return false;
+}
+
+// Only the first cell of a merged range has the value that all of them show.
+void SheetReader::fillMergedCells(FileRow& row)
+{
+    std::erase_if(m_mergedAbove, [&row](const auto& each) { return each.second.lastRow < row.number; });
+    for (const auto& [column, above] : m_mergedAbove) {
+        row.cells.resize(std::max(row.cells.size(), column + 1));
+        row.typed.resize(row.cells.size());
+        row.cells[column] = above.text;
+        row.typed.setBit(column, above.isTyped);
+        row.merged += column;
+    }
+    for (; m_nextMerged < m_merged->size() && m_merged->at(m_nextMerged).firstRow <= row.number; ++m_nextMerged) {
+        const auto [firstRow, lastRow, column] = m_merged->at(m_nextMerged);
+        if (firstRow == row.number && !row.cells.value(column).isEmpty())
+            m_mergedAbove[column] = {lastRow, row.cells[column], row.isTyped(column)};
+    }
 }
 
 void SheetReader::readRow(FileRow& row)
 {
     row.cells.clear();
     row.typed.clear();
+    row.merged.clear();
+    row.unsaved.clear();
     qsizetype column = -1;
     for (const int depth = m_xml.depth(); m_xml.nextBelow(depth);) {
         if (m_xml.name() != u"c")
@@ -71,12 +90,16 @@ void SheetReader::readCell(FileRow& row, qsizetype column)
     const QString type = m_xml.attribute(u"t").toString();
     const CellStyle& style = m_workbook.style(m_xml.attribute(u"s").toLongLong());
     QString text;
+    bool isFormula = false;
     for (const int depth = m_xml.depth(); m_xml.nextBelow(depth);) {
+        isFormula = isFormula || m_xml.name() == u"f";
         if (m_xml.name() == u"v")
             text = m_xml.text();
         else if (m_xml.name() == u"is")
             text = Workbook::readRichText(m_xml);
     }
+    if (text.isEmpty() && isFormula && type != u"str" && row.unsaved.size() < FileLimits::columns)
+        row.unsaved += column;
     if (text.isEmpty())
         return;
     if (column >= FileLimits::columns)

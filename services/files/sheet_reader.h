@@ -2,24 +2,37 @@
 #pragma once
 
 #include "services/files/row_source.h"
+#include "services/files/sheet_outline.h"
 #include "services/files/workbook.h"
 
 namespace diwan {
 
 class SheetReader final : public RowSource {
 public:
-    /// The workbook must outlive it.
-    SheetReader(const Workbook& workbook, const Workbook::Sheet& sheet);
+    /// The workbook must outlive what this gives.
+    static OpenRows opener(const Workbook& workbook, const Workbook::Sheet& sheet);
+
+    SheetReader(const Workbook& workbook, const QString& part, std::shared_ptr<const std::vector<MergedCell>> merged);
 
     bool next(FileRow& row) override;
 
 private:
+    struct MergedValue {
+        qint64 lastRow = 0;
+        QString text;
+        bool isTyped = false;
+    };
+
+    void fillMergedCells(FileRow& row);
     void readRow(FileRow& row);
     void readCell(FileRow& row, qsizetype column);
 
     const Workbook& m_workbook;
     XmlReader m_xml;
     qint64 m_row = 0;
+    std::shared_ptr<const std::vector<MergedCell>> m_merged;
+    size_t m_nextMerged = 0;
+    std::map<qsizetype, MergedValue> m_mergedAbove; ///< By column.
 };
 
 } // namespace diwan

@@ -3,28 +3,34 @@
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 #include "services/files/camt_reader.h"
+#include "services/files/decimal_mark_evidence.h"
 #include "services/files/file_limits.h"
 #include "services/files/mt940_reader.h"
 #include "services/files/ofx_reader.h"
 #include "services/files/written_number.h"
+#include <QRegularExpression>
 
 namespace diwan {
 
 std::unique_ptr<StatementReader> StatementReader::open(FileFormat format, FileBlocks& blocks, const QString& encoding,
-                                                       QDate today)
+                                                       QDate today, QChar decimalMark)
 {
+    std::unique_ptr<StatementReader> reader;
     if (format == FileFormat::Camt)
-        return std::make_unique<CamtReader>(blocks, encoding);
-    if (format == FileFormat::Mt940)
-        return std::make_unique<Mt940Reader>(blocks, encoding, today);
-    return std::make_unique<OfxReader>(blocks, encoding);
+        reader = std::make_unique<CamtReader>(blocks, encoding);
+    else if (format == FileFormat::Mt940)
+        reader = std::make_unique<Mt940Reader>(blocks, encoding, today);
+    else
+        reader = std::make_unique<OfxReader>(blocks, encoding);
+    reader->m_decimalMark = decimalMark;
+    return reader;
 }
 
 QList<Field> StatementReader::columns()
 {
     using enum Field::Kind;
     return {{"date", Date}, {"value_date", Date}, {"amount", Amount}, {"currency", Currency}, {"reference"},
-            {"name"},       {"description"},      {"status"}};
+            {"name"},       {"description"},      {"status"},         {"direction"}};
 }
 
 StatementReader::StatementReader(FileBlocks& blocks, const QString& encoding)
@@ -48,7 +54,8 @@ bool StatementReader::next(FileRow& row)
                  entry->reference,
                  entry->name,
                  entry->description,
-                 entry->status};
+                 entry->status,
+                 entry->direction};
     row.typed.fill(true, row.cells.size());
     return true;
 }
@@ -92,6 +99,27 @@ QString StatementReader::withPoint(QString number)
     if (number.endsWith(u'.'))
         number.chop(1);
     return number;
+}
+
+QString StatementReader::withFilesMark(QString number)
+{
+    static const QRegularExpression twoWays(R"(\A[+-]?[1-9][0-9]{0,2},[0-9]{3}\z)");
+    if (!twoWays.match(number).hasMatch()) {
+        m_hasPoints = m_hasPoints || number.lastIndexOf(u'.') > number.lastIndexOf(u',');
+        m_hasCommas = m_hasCommas || number.lastIndexOf(u',') > number.lastIndexOf(u'.');
+        return withPoint(number);
+    }
+    m_readTwoWays.add("amount", number, m_entries + 1);
+    return m_decimalMark == u',' ? withPoint(number) : number.remove(u',');
+}
+
+QChar StatementReader::markToReadAgainWith() const
+{
+    if (m_readTwoWays.count == 0 || !m_decimalMark.isNull())
+        return {};
+    if (m_hasPoints == m_hasCommas)
+        askForDecimalMark(m_readTwoWays);
+    return m_hasPoints ? u'.' : u',';
 }
 
 void StatementReader::addWords(QString& text, const QString& more)

@@ -4,20 +4,23 @@
 #include "services/files/read_options.h"
 #include "services/files/row_source.h"
 #include "services/files/text_stream.h"
+#include "services/files/witnesses.h"
 
 namespace diwan {
 
 class StatementReader : public RowSource {
 public:
-    /// `today` settles the century of a two-digit year.
+    /// `today` settles the century of a two-digit year. `decimalMark` settles a number such as 1,500 in camt or OFX.
     static std::unique_ptr<StatementReader> open(FileFormat format, FileBlocks& blocks, const QString& encoding,
-                                                 QDate today);
+                                                 QDate today, QChar decimalMark = {});
     static QList<Field> columns();
 
     bool next(FileRow& row) final;
     [[nodiscard]] bool isDamaged() const final { return stream.isDamaged(); }
     /// Complete once every row has been read.
     [[nodiscard]] const QList<StatementHead>& statements() const { return m_statements; }
+    /// Likewise. Null unless there was such a number and no mark was given. Refuses if the others do not tell.
+    [[nodiscard]] QChar markToReadAgainWith() const;
 
 protected:
     /// What cannot be read is left as it was written, and so becomes a bad row.
@@ -30,6 +33,7 @@ protected:
         QString name;
         QString description;
         QString status;
+        QString direction; ///< For a bank that writes no signs.
     };
 
     StatementReader(FileBlocks& blocks, const QString& encoding);
@@ -43,6 +47,8 @@ protected:
 
     /// From a number with no thousands marks, and a point or a comma before its decimals.
     static QString withPoint(QString number);
+    /// The same, in a format whose banks do not all keep to that.
+    QString withFilesMark(QString number);
     /// After a space, unless it is there already or the text has grown too long to keep.
     static void addWords(QString& text, const QString& more);
 
@@ -51,6 +57,10 @@ protected:
 private:
     QList<StatementHead> m_statements;
     qint64 m_entries = 0;
+    QChar m_decimalMark;
+    Witnesses m_readTwoWays;
+    bool m_hasPoints = false;
+    bool m_hasCommas = false;
 };
 
 } // namespace diwan

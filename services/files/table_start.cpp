@@ -65,7 +65,10 @@ void searchForHeader(RowSource& reader, QChar separator, const HeaderMatcher& ma
         if (best.rowsWithValues < rowsThatConfirm) {
             if (HeaderCandidate next = candidateFrom(row, separator, matcher); next.merit() > best.merit()) {
                 best = std::move(next);
-                continue;
+                best.start.hasHeader =
+                    !best.start.match.isComplete() || !holdsValues(row, best.start.match, matcher.fields());
+                if (best.start.hasHeader)
+                    continue;
             }
         }
         best.rowsAsWide += row.cells.size() == best.start.headers.size() ? 1 : 0;
@@ -121,10 +124,10 @@ TableStart findTableStart(const Workbook& workbook, const QString& sheet, const 
     QList<Violation> withTables;
     for (const Workbook::Sheet& each : sheetsToSearch(workbook, sheet.trimmed())) {
         HeaderCandidate candidate;
-        SheetReader reader(workbook, each);
-        searchForHeader(reader, {}, matcher, candidate);
+        const OpenRows open = SheetReader::opener(workbook, each);
+        searchForHeader(*open(), {}, matcher, candidate);
         candidate.start.sheet = each.name;
-        candidate.start.open = [&workbook, each] { return std::make_unique<SheetReader>(workbook, each); };
+        candidate.start.open = open;
         if (candidate.rowsWithValues > 0)
             withTables += Violation{"--sheet", each.name, Text::tr("This sheet has a table that could be meant.")};
         if (meritOf(candidate) > meritOf(best))

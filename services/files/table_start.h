@@ -14,6 +14,7 @@ struct TableStart {
     QStringList headers; ///< With any empty ones at the end.
     HeaderMatch match;
     QString sheet;
+    bool hasHeader = true; ///< Otherwise the columns were mapped by position, and that row is a record too.
     OpenRows open; ///< The file must outlive it.
 };
 

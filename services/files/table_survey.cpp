@@ -3,6 +3,7 @@
 #include "services/files/date_order_evidence.h"
 #include "services/files/decimal_mark_evidence.h"
 #include "services/files/file_limits.h"
+#include "services/files/title_facts.h"
 
 namespace diwan {
 
@@ -14,6 +15,7 @@ public:
         : m_format(format)
         , m_marks(format, headers)
         , m_orders(format, headers)
+        , m_amountColumn(format.columns.value("amount", {-1}).index)
     {
     }
 
@@ -26,6 +28,9 @@ public:
             const WrittenNumber number = column.numberIn(row);
             if (number.isNumber() && !std::exchange(values.hasNumber, true))
                 values.firstNumber = number;
+            if (const auto& value = number.withPoint ? number.withPoint : number.withComma;
+                value && value->units() < 0 && column.index == m_amountColumn)
+                m_format.hasSignedAmounts = true;
             if (isSound)
                 m_marks.add(row.cells, row.number, column, number);
         }
@@ -34,7 +39,7 @@ public:
             values.hasDate = values.hasDate || date.isDate();
             m_format.needsDateOrder = m_format.needsDateOrder || date.needsOrder();
             if (isSound)
-                m_orders.add(row.cells, row.number, column, date);
+                m_orders.add(row, column, date);
         }
         if (isSound) {
             m_marks.addOtherColumns(row);
@@ -59,6 +64,7 @@ private:
     RecordFormat& m_format;
     DecimalMarkEvidence m_marks;
     DateOrderEvidence m_orders;
+    qsizetype m_amountColumn;
     std::vector<qint64> m_rowsByWidth = std::vector<qint64>(FileLimits::columns + 1);
 };
 
@@ -69,12 +75,18 @@ RowRoles surveyTable(const TableStart& start, RecordFormat& format)
     const std::unique_ptr<RowSource> reader = start.open();
     RowSorter sorter(format, start.headers);
     FileRow row;
-    while (reader->next(row) && row.number < start.headerRow)
+    TitleFacts titles;
+    while (reader->next(row) && row.number < start.headerRow) {
         sorter.addTitle(row);
-    sorter.addHeader(row);
+        addTitleFacts(titles, row);
+    }
+    if (start.hasHeader)
+        sorter.addHeader(row);
+    if (titles.currency)
+        format.bookCurrency = titles.currency;
 
     CellEvidence evidence(format, start.headers);
-    for (qint64 count = 1; reader->next(row); ++count) {
+    for (qint64 count = 1; (count == 1 && !start.hasHeader) || reader->next(row); ++count) {
         if (count > FileLimits::rows)
             FileLimits::refuseRows();
         if (row.hasOpenQuote)
@@ -85,6 +97,8 @@ RowRoles surveyTable(const TableStart& start, RecordFormat& format)
 
     RowRoles roles = sorter.finish();
     format.rowsLikeTotals = std::move(roles.likeTotals);
+    format.rowsLikeBalances = std::move(roles.likeBalances);
+    roles.titles = titles;
     format.hasDamagedText = reader->isDamaged();
     return roles;
 }

@@ -119,13 +119,8 @@ void Workbook::readStyles(const QString& part)
 void Workbook::readSharedTexts(const QString& part)
 {
     for (XmlReader xml(open(part)); xml.nextBelow(0);) {
-        if (xml.name() != u"si")
-            continue;
-        const QByteArray text = readRichText(xml).toUtf8();
-        m_texts.insert(m_texts.end(), text.begin(), text.end());
-        m_textEnds.push_back(quint32(m_texts.size()));
-        if (m_texts.size() + (m_textEnds.size() * sizeof(quint32)) > FileLimits::sharedTextBytes)
-            FileLimits::refuseSharedTexts();
+        if (xml.name() == u"si")
+            m_texts.append(readRichText(xml));
     }
 }
 
@@ -141,15 +136,6 @@ QString Workbook::readRichText(XmlReader& xml)
             FileLimits::refuseValue();
     }
     return withoutEscapes(text);
-}
-
-std::optional<QString> Workbook::sharedText(qint64 index) const
-{
-    if (index < 0 || index >= std::ssize(m_textEnds))
-        return std::nullopt;
-    const std::string text(m_texts.begin() + (index == 0 ? 0 : m_textEnds[index - 1]),
-                           m_texts.begin() + m_textEnds[index]);
-    return QString::fromStdString(text);
 }
 
 const CellStyle& Workbook::style(qint64 index) const

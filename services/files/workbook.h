@@ -4,9 +4,8 @@
 
 #include "services/files/cell_style.h"
 #include "services/files/file_blocks.h"
+#include "services/files/shared_texts.h"
 #include "services/files/zip_archive.h"
-
-#include <deque>
 
 namespace diwan {
 
@@ -24,7 +23,7 @@ public:
     [[nodiscard]] const QList<Sheet>& sheets() const { return m_sheets; }
     [[nodiscard]] XmlReader::ReadBlock open(const QString& part) const;
 
-    [[nodiscard]] std::optional<QString> sharedText(qint64 index) const;
+    [[nodiscard]] std::optional<QString> sharedText(qint64 index) const { return m_texts.at(index); }
     [[nodiscard]] const CellStyle& style(qint64 index) const;
     [[nodiscard]] QDate dayZero() const { return m_dayZero; }
 
@@ -48,9 +47,7 @@ private:
     QList<Sheet> m_sheets;
     std::vector<CellStyle> m_styles;
     QDate m_dayZero{1899, 12, 30};
-    // In UTF-8, end to end. A deque grows without ever holding two copies.
-    std::deque<char> m_texts;
-    std::deque<quint32> m_textEnds;
+    SharedTexts m_texts;
 };
 
 } // namespace diwan

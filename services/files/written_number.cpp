@@ -145,7 +145,7 @@ bool takeSign(QString& before, QString& after, NumberBody& body)
     const qsizetype brackets = take(before, u'(');
     const qsizetype minuses = take(before, u'-') + take(after, u'-');
     body.isNegative = brackets + minuses > 0;
-    return brackets == take(after, u')') && brackets + minuses + take(before, u'+') <= 1;
+    return brackets == take(after, u')') && brackets + minuses + take(before, u'+') + take(after, u'+') <= 1;
 }
 
 WrittenNumber scanDressedNumber(QStringView cell)

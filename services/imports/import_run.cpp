@@ -37,9 +37,12 @@ QStringList layoutWarnings(const FileLayout& layout, const ReadOptions& reading,
         return warnings;
     if (std::ranges::count(fields, u"date"_qs, &Field::name) > 0 && !layout.columns.contains("date"))
         warnings += Text::tr("No date column was found, so every row is dated today.");
+    if (layout.hiddenRows > 0)
+        warnings +=
+            Text::tr("Rows that are hidden or filtered out in the sheet, and read too: %1.").arg(layout.hiddenRows);
     if (!layout.columns.contains("currency") && reading.currency.isEmpty()) {
         warnings += Text::tr("No currency column was found, so an amount that names none is in %1.")
-                        .arg(reading.bookCurrency->code());
+                        .arg(layout.titles.currency.value_or(*reading.bookCurrency).code());
     }
     return warnings;
 }

@@ -44,7 +44,8 @@ Field currencyField()
             Field::Kind::Currency,
             Field::Need::Optional,
             {"currency code", "donation currency", "donation currencies", "currencies", "ccy", u"العملة"_qs, u"عملة"_qs,
-             "mata uang", "mata wang", "valuta", "devise", "monnaie", "monn", "moneda", "divisa", u"währung"_qs}};
+             "mata uang", "mata wang", "valuta", "devise", "monnaie", "monn", "moneda", "divisa", u"währung"_qs,
+             "waehrung"}};
 }
 
 } // namespace diwan

@@ -26,6 +26,7 @@ struct WorkbookXml {
     QByteArray texts;
     QByteArray styles;
     QByteArray book;
+    QByteArray afterRows; ///< In each sheet.
 
     [[nodiscard]] QMap<QByteArray, QByteArray> parts() const
     {
@@ -37,7 +38,8 @@ struct WorkbookXml {
         QByteArray list;
         for (int number = 0; const QByteArray& rows : sheets) {
             const QByteArray name = "S" + QByteArray::number(++number);
-            all.insert("xl/" + name + ".xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+            all.insert("xl/" + name + ".xml",
+                       "<worksheet><sheetData>" + rows + "</sheetData>" + afterRows + "</worksheet>");
             links += link(name, "worksheet", name + ".xml");
             list += "<sheet name='" + name + "' r:id='" + name + "'/>";
         }

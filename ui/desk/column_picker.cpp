@@ -28,6 +28,7 @@ QString ColumnPicker::fieldTitle(const QString& field)
                                         {"email", tr("E-mail")},
                                         {"phone", tr("Phone")},
                                         {"reference", tr("Reference")},
+                                        {"receipt", tr("Receipt")},
                                         {"status", tr("Status")},
                                         {"test", tr("Test payment")},
                                         {"card", tr("Card")},

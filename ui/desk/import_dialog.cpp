@@ -20,6 +20,7 @@ namespace {
 const QMap<QString, QString>& answerFields()
 {
     static const QMap<QString, QString> fields{{"ambiguous-date-order", "date-order"},
+                                               {"swapped-dates", "date-order"},
                                                {"ambiguous-decimal-mark", "decimal-mark"},
                                                {"ambiguous-sheet", "sheet"},
                                                {"matches", "matches"}};

@@ -87,6 +87,8 @@ Error ImportWords::forForm(const Error& error)
     const QMap<QString, QString> questions{
         {"ambiguous-date-order", tr("The file's dates can be read in two ways. Choose their order below.")},
         {"ambiguous-decimal-mark", tr("The file's numbers can be read in two ways. Choose the decimal mark below.")},
+        {"swapped-dates", tr("A spreadsheet seems to have swapped day and month in some dates. Import the file that it "
+                             "opened. If these dates are right, choose the order of the others below.")},
         {"ambiguous-sheet", tr("More than one sheet has such a table. Choose the sheet below.")},
         {"unknown-column", tr("The file lacks a column that the saved mapping names. Choose it below.")},
         {"matches", tr("Some rows look like those of an earlier file. Choose below what they are.")}};

@@ -240,5 +240,20 @@ TEST_F(TableTest, RejectsAppearOnlyOnCommitAndOnlyWhereTheyCanBeWritten)
     EXPECT_EQ(errorOf([&] { RejectsFile(folder.filePath("absent/rejects.csv"), {}); }).code(), "unwritable-file");
 }
 
+TEST_F(TableTest, AFileWithNoHeaderKeepsItsFirstRowOnceItsColumnsAreNamedByPosition)
+{
+    const QByteArray bytes = "03/14/2026,\"1,000.00\",Amina\n03/15/2026,40.00+,Omar\n";
+    EXPECT_EQ(refusal(bytes).code(), "missing-column");
+    options.mapping = {{"date", "#1"}, {"amount", "#2"}, {"donor", "#3"}};
+    EXPECT_THAT(read(bytes), testing::ElementsAre("Amina 1000.00 USD 2026-03-14", "Omar 40.00 USD 2026-03-15"));
+}
+
+TEST_F(TableTest, ACurrencyInATitleComesBeforeTheBooksAndAfterTheOperators)
+{
+    EXPECT_THAT(read("Kode Mata Uang : Rp\ndonor,amount\nAmina,5\n"), testing::ElementsAre("Amina 5.00 IDR"));
+    options.currency = "MYR";
+    EXPECT_THAT(read("Currency,AED\ndonor,amount\nAmina,5\n"), testing::ElementsAre("Amina 5.00 MYR"));
+}
+
 } // namespace
 } // namespace diwan

@@ -1,4 +1,5 @@
 #include "services/files/file_limits.h"
+#include "services/files/shared_texts.h"
 #include "tests/services/files/gift_file.h"
 #include "tests/support/zip_file.h"
 
@@ -11,7 +12,7 @@ using testing::ElementsAre;
 
 class WorkbookTest : public GiftFileTest {
 protected:
-    enum Style { General, ShortDate, OwnDate, Ringgit };
+    enum Style { General, ShortDate, OwnDate, Ringgit, Debit };
 
     static QByteArray text(const QByteArray& words) { return "<c t='inlineStr'><is><t>" + words + "</t></is></c>"; }
     static QByteArray number(const QByteArray& value, Style style = General)
@@ -29,9 +30,11 @@ protected:
     }
     [[nodiscard]] QByteArray bytesOf(WorkbookXml workbook) const
     {
-        workbook.styles += "<numFmts><numFmt numFmtId='164' formatCode='dd\\/mm\\/yyyy hh:mm'/>"
-                           "<numFmt numFmtId='165' formatCode='[$RM-4409]#,##0.00'/></numFmts>"
-                           "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/></cellXfs>";
+        workbook.styles +=
+            "<numFmts><numFmt numFmtId='164' formatCode='dd\\/mm\\/yyyy hh:mm'/>"
+            "<numFmt numFmtId='165' formatCode='[$RM-4409]#,##0.00'/>"
+            "<numFmt numFmtId='166' formatCode='0.00&quot; Dr&quot;'/></numFmts>"
+            "<cellXfs><xf/><xf numFmtId='14'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='166'/></cellXfs>";
         return bytesOf(workbook.parts());
     }
     [[nodiscard]] QByteArray sheetOf(const QByteArray& rows) const { return bytesOf(WorkbookXml{{header + rows}}); }
@@ -45,16 +48,18 @@ TEST_F(WorkbookTest, TypedCellsAreReadAsTheSpreadsheetShowsThem)
     EXPECT_THAT(read(sheetOf(row(text("A") + number("19.989999999999998") + number("45717", ShortDate))
                              + row(text("B") + number("1.2505E3") + number("45717.99", OwnDate))
                              + row(text("C") + number("50", Ringgit) + number("45717.999999999", OwnDate))
-                             + row(text("D") + "<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>" + number("45717")))),
+                             + row(text("D") + "<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>" + number("45717"))
+                             + row(text("E") + number("3.1000000000000085") + number("45717"))
+                             + row(text("F") + number("40", Debit) + number("45717")))),
                 ElementsAre("A 19.99 USD 2025-03-01", "B 1250.50 USD 2025-03-01", "C 50.00 MYR 2025-03-02",
-                            "D 0.30 USD 2025-03-01"));
+                            "D 0.30 USD 2025-03-01", "E 3.10 USD 2025-03-01", "F -40.00 USD 2025-03-01"));
 }
 
 TEST_F(WorkbookTest, ATypedNumberIsNeverRoundedNorReadByTheMarkOfTheTextsAroundIt)
 {
     EXPECT_THAT(read(sheetOf(row(text("A") + number("10.005") + text("2025-03-01")))), ElementsAre(isBad("decimal")));
     options.currency = "KWD";
-    EXPECT_THAT(read(sheetOf(row(text("A") + text("1.234,500") + text("27/03/2025"))
+    EXPECT_THAT(read(sheetOf(row(text("A") + text("1.234,500") + text("2025-03-27"))
                              + row(text("B") + number("1.234") + number("45717", ShortDate)))),
                 ElementsAre("A 1234.500 KWD 2025-03-27", "B 1.234 KWD 2025-03-01"));
 }
@@ -65,7 +70,7 @@ TEST_F(WorkbookTest, ADateOrAnErrorInTheAmountsColumnIsABadRow)
     EXPECT_THAT(
         read(sheetOf(row(text("A") + day + day) + row(text("B") + "<c t='e'><v>#REF!</v></c>" + day)
                      + row(text("C") + "<c><f>A1</f></c>" + day) + row(text("D") + "<c t='b'><v>1</v></c>" + day))),
-        ElementsAre(isBad("2025-03-01"), isBad("#REF!"), isBad("Amount"), isBad("TRUE")));
+        ElementsAre(isBad("2025-03-01"), isBad("#REF!"), isBad("no saved value"), isBad("TRUE")));
 }
 
 TEST_F(WorkbookTest, SharedTextsGapsBetweenCellsAndThe1904SystemAreFollowed)
@@ -139,6 +144,46 @@ TEST_F(WorkbookTest, AnArchiveIsHeldToTheSizesThatItStates)
     };
     EXPECT_THAT(refusal(withSheetSize(0x9000'0000)).message(), mentions("limit of 2 GiB unpacked"));
     EXPECT_EQ(refusal(withSheetSize(100)).code(), "damaged-file");
+}
+
+TEST_F(WorkbookTest, AMergedNameOrDateHoldsForEachOfItsRowsAndAMergedAmountIsNeverTakenTwice)
+{
+    const QByteArray bytes = bytesOf(WorkbookXml{
+        .sheets = {header + gift + row("<c/>" + number("20")) + row(text("Omar"))
+                   + row("<c/>" + number("5") + text("2025-04-01"))},
+        .afterRows =
+            "<mergeCells><mergeCell ref='C2:C4'/><mergeCell ref='B3:B4'/><mergeCell ref='A2:A3'/></mergeCells>"});
+    EXPECT_THAT(read(bytes), ElementsAre("Amina 10.00 USD 2025-03-01", "Amina 20.00 USD 2025-03-01", isBad("merged"),
+                                         "5.00 USD 2025-04-01"));
+}
+
+TEST_F(WorkbookTest, HiddenRowsAreReadAndCounted)
+{
+    const FileLayout layout = layoutOf(sheetOf(gift + QByteArray(gift).replace("<row>", "<row hidden='1'>")));
+    EXPECT_EQ(layout.rows, 2);
+    EXPECT_EQ(layout.hiddenRows, 1);
+}
+
+TEST_F(WorkbookTest, DatesThatASpreadsheetMayHaveTurnedRoundAreAQuestion)
+{
+    const QByteArray mixed = gift + row(text("Omar") + number("5") + text("13/01/2025"));
+    EXPECT_EQ(refusal(sheetOf(mixed)).code(), "swapped-dates");
+    EXPECT_EQ(layoutOf(sheetOf(mixed + row(text("Sana") + number("5") + number("45743", ShortDate)))).rows, 3);
+    options.dateOrder = "dmy";
+    EXPECT_EQ(layoutOf(sheetOf(mixed)).rows, 2);
+}
+
+TEST_F(WorkbookTest, TextsTooManyForMemoryComeBackInAnyOrder)
+{
+    SharedTexts texts;
+    const auto textOf = [](int index) {
+        return QString::number(index).repeated(index % 3 == 0 ? 0 : 5'000) + u"ع"_qs.left(index % 2);
+    };
+    for (int index = 0; index < 600; ++index)
+        texts.append(textOf(index));
+    for (int step = 0; step < 600; ++step)
+        EXPECT_TRUE(texts.at(step * 7 % 600) == textOf(step * 7 % 600)) << step;
+    EXPECT_FALSE(texts.at(600).has_value());
 }
 
 } // namespace
