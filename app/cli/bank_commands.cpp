@@ -75,7 +75,7 @@ Report listBankStatements(Invocation& call)
 
 QJsonObject bankEntryJson(const ListedBankEntry& listed)
 {
-    const auto& [entry, match, suggestion, contract] = listed;
+    const auto& [entry, match, suggestion, alike, contract] = listed;
     QJsonArray journal;
     QStringList words;
     for (const BookItem& item : match ? match->items : suggestion ? QList{suggestion->item} : QList<BookItem>()) {
@@ -102,6 +102,7 @@ QJsonObject bankEntryJson(const ListedBankEntry& listed)
             {"journal", journal},
             {"in_book", words.join("; ")},
             {"reason", suggestion ? suggestion->reason : QJsonValue()},
+            {"alike", alike},
             {"contract", contract.isEmpty() ? QJsonValue() : contract}};
 }
 
@@ -195,6 +196,11 @@ Report bookACredit(Invocation& call)
                                                            "Confirm that, or give --new.")
                                                       .arg(listed.suggestion->item.id.value));
         }
+        if (listed.alike > 0 && !call.has("--new")) {
+            throw Error::refused("may-be-booked",
+                                 Text::tr("The book may have this already: statements unmatched lists "
+                                          "its amount within a week. Match it by hand, or give --new."));
+        }
     }
     const bool isGift = call.has("--donor");
     const BookedCredit booked =
@@ -242,7 +248,8 @@ Report reportOnBank(Invocation& call)
 QList<Command> bankCommands()
 {
     const auto repeated = Parameter::Kind::Repeated;
-    const Parameter account{"--account", "NAME", Text::tr("The bank account, if the file names none")};
+    const Parameter account{"--account", "NAME",
+                            Text::tr("Your account at the bank: for all of a table, or where a file names none")};
     const Parameter entry{"--entry", "N", Text::tr("An entry of the bank; may be repeated"), repeated};
     const Parameter search{"--search", "TEXT", Text::tr("Part of a name or a reference")};
     const Parameter state =
@@ -262,7 +269,7 @@ QList<Command> bankCommands()
                                    {"--donor", "NAME", Text::tr("As a gift from this donor, or Anonymous")},
                                    {"--fund", "FUND", Text::tr("Of the gift; sadaqah by default")},
                                    {"--contract", "ID", Text::tr("As a payment on this contract")},
-                                   {"--new", {}, Text::tr("Even though a match is suggested for it"), flag}};
+                                   {"--new", {}, Text::tr("Even though the book may have it already"), flag}};
     const Parameter day{"--date", "YYYY-MM-DD", Text::tr("The end of the latest statement by default")};
     return {
         {{{"statements"}, Text::tr("Import the bank's statements, and reconcile them with the book")}},

@@ -16,10 +16,17 @@ ImportType importTypeOf(const Invocation& call)
 
 Report undoAnImport(Invocation& call)
 {
-    const UndoneImport undone = call.await(call.services().imports.undo({call["JOB"], call["--reason"]}));
-    return Report()
-        .add("job", Text::tr("Job"), undone.job.value)
-        .add("reversed", Text::tr("Rows reversed"), undone.rows);
+    const UndoRequest request{call["JOB"], call["--reason"], call.has("--anyway") ? u"true"_qs : QString()};
+    try {
+        const UndoneImport undone = call.await(call.services().imports.undo(request));
+        return Report()
+            .add("job", Text::tr("Job"), undone.job.value)
+            .add("reversed", Text::tr("Rows reversed"), undone.rows);
+    } catch (const Error& error) {
+        if (error.code() != undoCautionsCode)
+            throw;
+        throw Error::refused(error.code(), Text::tr("%1 To undo it all the same, give --anyway.").arg(error.summary()));
+    }
 }
 
 Report saveImportTemplate(Invocation& call)
@@ -67,7 +74,9 @@ QList<Command> importCommands()
     return {{{{"imports"}, Text::tr("Undo an import, and get templates and saved mappings")}},
             {{{"imports", "undo"},
               Text::tr("Reverse all that one import added"),
-              {{"JOB", {}, Text::tr("The import's number in jobs list"), required}, reasonOption()}},
+              {{"JOB", {}, Text::tr("The import's number in jobs list"), required},
+               reasonOption(),
+               {"--anyway", {}, Text::tr("Go on past the cautions that it gave"), flag}}},
              undoAnImport},
             {{{"imports", "template"},
               Text::tr("Save a file to fill in"),

@@ -4,6 +4,7 @@
 #include "models/keys/labels.h"
 #include "models/parties/person.h"
 #include "services/files/cell_text.h"
+#include "services/imports/row_status.h"
 
 namespace diwan {
 
@@ -12,22 +13,49 @@ namespace {
 /// A bank may be a day ahead, or book over a weekend. Anything later is day and month the wrong way round.
 constexpr int mostDaysAhead = 7;
 
-bool isUnbooked(const QString& status)
+enum class Side { Debit, Credit, Unknown };
+
+Side sideNamed(const QString& direction, bool mustBeOneWord)
 {
-    static const QStringList words =
-        foldedWords(u"pdng info futr pending processing scheduled authorised authorized hold declined denied failed "
-                    u"rejected cancelled canceled reverted معلق معلقة tertunda menunggu gagal dibatalkan");
-    return std::ranges::any_of(foldedWords(status), [](const QString& word) { return words.contains(word); });
+    static const QStringList debits =
+        foldedWords(u"d dr db dbt dbit debit debet withdrawal out outgoing af s soll débito مدين خصم سحب keluar");
+    static const QStringList credits =
+        foldedWords(u"c cr crd crdt credit kredit k deposit in incoming bij h haben crédito دائن إيداع masuk");
+    // These turn the word beside them round, or make it a card's name.
+    static const QStringList twists = foldedWords(u"refund reversal reversed return returned fee");
+    if (direction == u"-" || direction == u"+")
+        return direction == u"-" ? Side::Debit : Side::Credit;
+    const QStringList words = foldedWords(direction);
+    const auto has = [&words](const QStringList& list) {
+        return std::ranges::any_of(
+            words, [&](const QString& word) { return list.contains(word) && (words.size() == 1 || word.size() > 2); });
+    };
+    if ((mustBeOneWord && words.size() > 1) || has(twists) || has(debits) == has(credits))
+        return Side::Unknown;
+    if (has(debits))
+        return Side::Debit;
+    return words.contains(u"card") ? Side::Unknown : Side::Credit;
 }
 
-bool saysDebit(const QString& direction)
+std::optional<Money> withItsSide(const Money& amount, const Record& record, const FileLayout& layout,
+                                 Violations& violations)
 {
-    static const QStringList words =
-        foldedWords(u"d dr db dbit debit debet withdrawal out af s soll débito مدين خصم سحب keluar");
-    return !direction.isEmpty() && words.contains(foldedKey(direction));
+    const QString direction = record.text("direction");
+    // Where a file has signs, a kind of transaction such as "Debit card" may as well be a refund.
+    if (direction.isEmpty() || (layout.hasSignedAmounts && !isTable(layout.format)))
+        return amount;
+    const Side side = sideNamed(direction, layout.hasSignedAmounts);
+    if (side == Side::Unknown && !layout.hasSignedAmounts) {
+        violations.add(
+            record.header("direction"), direction,
+            Text::tr("The amounts have no signs, and this does not say whether the money came in or went out. "
+                     "Write D or C; if it all came in, give --map direction="));
+        return std::nullopt;
+    }
+    return side == Side::Debit && amount.isPositive() ? -amount : amount;
 }
 
-std::optional<Money> signedAmount(const Record& record, Violations& violations)
+std::optional<Money> signedAmount(const Record& record, const FileLayout& layout, Violations& violations)
 {
     const auto amountIn = [&](const QString& field) {
         const QString text = record.text(field);
@@ -47,7 +75,14 @@ std::optional<Money> signedAmount(const Record& record, Violations& violations)
     if (credit)
         return credit;
     const std::optional<Money> amount = amountIn("amount");
-    return amount && saysDebit(record.text("direction")) ? -size(*amount) : amount;
+    if (!record.has("amount") && record.has("debit") != record.has("credit") && violations.isEmpty()) {
+        const QString missing = record.has("debit") ? u"credit"_qs : u"debit"_qs;
+        violations.add(
+            missing, {},
+            Text::tr("The row has no amount, and no column was found for this side. Name it with --map %1=HEADER.")
+                .arg(missing));
+    }
+    return amount ? withItsSide(*amount, record, layout, violations) : amount;
 }
 
 QString keptText(const Record& record, const QString& field)
@@ -87,14 +122,17 @@ QList<Field> bankFields()
                u"credit amount|deposit|deposits|money in|paid in|in|cr|دائن|الدائن|إيداع|kredit|masuk|pemasukan"_qs),
         text("direction",
              u"debit/credit|credit/debit|dr/cr|cr/dr|db/cr|d/c|c/d|d/k|debit or credit|credit debit indicator|"
-             "debit credit indicator|af bij|مدين/دائن|transaction type|type|jenis|النوع"_qs),
+             "debit credit indicator|debit credit flag|credit debit flag|debit credit ind|credit debit ind|"
+             "af bij|مدين/دائن|transaction type|type|jenis|النوع"_qs),
         currencyField(),
         amount("balance", Optional, u"running balance|balance after|الرصيد|رصيد|saldo|baki|solde"_qs),
         text("name",
-             u"counterparty|counterparty name|payer|payee|beneficiary|sender|party|الاسم|المستفيد|nama|pengirim"_qs),
+             u"counterparty|counterparty name|payer|payee|beneficiary|sender|party|الاسم|المستفيد|nama|pengirim|"
+             "beguenstigter/zahlungspflichtiger|auftraggeber/empfänger|naam"_qs),
         text("description",
              u"details|transaction details|transaction description|narrative|narration|particulars|memo|label|"
-             "remarks|purpose|البيان|الوصف|التفاصيل|keterangan|uraian|butiran|perihal"_qs),
+             "remarks|purpose|البيان|الوصف|التفاصيل|keterangan|uraian|butiran|perihal|"
+             "verwendungszweck|buchungstext|libellé|concepto|omschrijving"_qs),
         text("reference",
              u"ref|reference number|reference no|ref no|transaction id|transaction reference|operation number|"
              "cheque number|cheque no|check number|المرجع|رقم المرجع|referensi|no referensi|rujukan"_qs),
@@ -114,10 +152,16 @@ std::optional<BankRow> readBankRow(const Record& record, ImportPass& pass)
         pass.skip(record.row(), reason);
         return std::nullopt;
     };
-    if (isUnbooked(record.text("status")))
+    const RowStatus status = statusOf(record.text("status"));
+    // Some banks write it in place of the date.
+    if (status == RowStatus::NotCompleted || record.text("date").startsWith(u"pend", Qt::CaseInsensitive))
         return skip(Text::tr("Its status says that the bank has not booked it."));
     Violations violations;
-    const std::optional<Money> amount = signedAmount(record, violations);
+    if (status == RowStatus::Unknown) {
+        violations.add(record.header("status"), record.text("status"),
+                       Text::tr("This is not known to mean booked. To ignore the column, give --map status="));
+    }
+    const std::optional<Money> amount = signedAmount(record, pass.report.layout, violations);
     if (violations.isEmpty() && !amount && !isTable(pass.report.layout.format))
         record.amount("amount", violations);
     if (violations.isEmpty() && (!amount || amount->isZero()))

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
+#include "services/banking/bank_accounts.h"
 #include "services/banking/earlier_entries.h"
 #include "services/operations/declared_operations.h"
 
@@ -48,6 +49,8 @@ public:
     {
         for (const BankStatement& statement : m_statements->all())
             findOrAddStatement(tx, statement, pass.report.job);
+        for (const auto& [one, other] : m_earlier.aliases())
+            noteOneAccount(tx, pass.report.job, one, other);
     }
 
     void endChunk() override
@@ -74,9 +77,20 @@ void reportStatements(const std::vector<BankStatement>& statements, ImportReport
                 Text::tr("The statement %1 of %2: %3").arg(name, isoText(statement.closingDate), problem).simplified();
         }
     }
+    const QMap<QString, QString>& columns = report.layout.columns;
+    const auto isOfAnother = [&statements](const BankStatement& each) {
+        return each.account != statements.front().account;
+    };
+    if (columns.contains("account") && std::ranges::any_of(statements, isOfAnother)) {
+        report.warnings += Text::tr("The column %1 parts the file into several of your accounts. If it is the other "
+                                    "party's, name your own account.")
+                               .arg(columns["account"]);
+    }
+    if (!columns.contains("name") && !columns.contains("description") && !columns.contains("reference"))
+        report.warnings += Text::tr("No column of names, descriptions or references was found to match entries by.");
     const auto hasOnlyCredits = [](const BankStatement& each) { return each.debits.isZero() && !each.gap(); };
-    if (isTable(report.layout.format) && !report.layout.columns.contains("credit") && report.layout.rows > 1
-        && std::ranges::all_of(statements, hasOnlyCredits)) {
+    if (isTable(report.layout.format) && !columns.contains("credit") && !columns.contains("direction")
+        && report.layout.rows > 1 && std::ranges::all_of(statements, hasOnlyCredits)) {
         report.warnings += Text::tr("Every entry was read as money coming in. If a column tells debits from credits, "
                                     "map it as the direction.");
     }

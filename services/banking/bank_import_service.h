@@ -10,7 +10,7 @@ public:
     BankImportService(OperationChain& chain, const Book& book, Imports& imports);
     Q_DISABLE_COPY_MOVE(BankImportService)
 
-    /// `account` is for a file that names none.
+    /// `account` is that of all of a table, or of a statement that names none.
     Task<ImportReport> import(ImportRequest request, const QString& account = {});
 
 private:

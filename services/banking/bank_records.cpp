@@ -24,7 +24,8 @@ void requireNothingBuiltOn(const Reader& reader, const ImportUndo& undo)
     if (const qint64 later = reader.integer(
             "SELECT l.job_id FROM bank_statement s JOIN bank_statement l ON l.job_id > s.job_id AND l.currency = "
             "s.currency AND l.first_date <= s.last_date AND l.last_date >= s.first_date "
-            "WHERE s.job_id = ? AND (l.account = s.account OR l.source <> s.source OR '' IN (l.account, s.account)) "
+            "WHERE s.job_id = ? AND (l.account = s.account OR EXISTS (SELECT 1 FROM bank_account_alias WHERE job_id = "
+            "l.job_id AND other = s.account)) "
             "AND "
                 + importStands("l")
                 + " AND l.entries > (SELECT COUNT(*) FROM bank_entry WHERE statement_id = l.id AND date BETWEEN "
@@ -46,12 +47,13 @@ QString importStands(const QString& row)
 qint64 findOrAddStatement(Transaction& tx, const BankStatement& statement, JobId job)
 {
     static const Table table{"bank_statement",
-                             {"source", "account", "number", "currency", "first_date", "last_date", "entries",
+                             {"source", "account", "number", "page", "currency", "first_date", "last_date", "entries",
                               "credits", "debits", "last_day", "opening", "closing", "closing_currency", "closing_date",
                               "mixed", "likeness", "job_id"}};
     Values row{statement.source,
                statement.account,
                statement.number,
+               statement.isPage,
                statement.currency(),
                statement.firstDate,
                statement.lastDate,
@@ -79,7 +81,7 @@ qint64 findOrAddStatement(Transaction& tx, const BankStatement& statement, JobId
 Listing statementListing()
 {
     return Listing("currency, credits, debits, last_day, id, job_id, source, account, number, first_date, last_date, "
-                   "entries, opening, closing, closing_currency, closing_date, mixed",
+                   "entries, opening, closing, closing_currency, closing_date, mixed, page",
                    "bank_statement s")
         .where(importStands("s"))
         .sortKeys({{"", {"first_date", "id"}}, {"date", {}}, {"account", {"account"}}});
@@ -95,6 +97,7 @@ BankStatement statementIn(const Rows& row)
             row.text(6),
             row.text(7),
             row.text(8),
+            row.integer(17) != 0,
             row.date(9),
             row.date(10),
             row.integer(11),

@@ -44,7 +44,7 @@ Task<Page<BankStatement>> BankRegister::statements(PageRequest page)
     });
 }
 
-QList<Suggestion> BankRegister::suggest(const Reader& reader) const
+BankRegister::Suggested BankRegister::suggest(const Reader& reader) const
 {
     const QList<BankEntry> entries = bankEntryListing()
                                          .where(bankEntryIsOpen())
@@ -73,12 +73,20 @@ QList<Suggestion> BankRegister::suggest(const Reader& reader) const
     QList<MatchCandidate> candidates;
     for (const Counterparty& party : m_sources.counterparties(reader, keys))
         candidates += MatchCandidate{items[candidates.size()], party};
-    return suggestMatches({entries.rbegin(), entries.rend()}, candidates);
+    Suggested suggested{suggestMatches({entries.rbegin(), entries.rend()}, candidates)};
+    const auto keyOf = [](const BookItem& item) {
+        return std::tuple(item.amount.currency(), item.amount.minorUnits(), item.date);
+    };
+    for (const BookItem& item : items)
+        suggested.itemsLeft.insert(keyOf(item));
+    for (const Suggestion& pair : std::as_const(suggested.pairs))
+        suggested.itemsLeft.extract(keyOf(pair.item));
+    return suggested;
 }
 
 Task<QList<Suggestion>> BankRegister::suggestions()
 {
-    return m_chain.read(readBankEntries, [this](const Reader& reader) { return suggest(reader); });
+    return m_chain.read(readBankEntries, [this](const Reader& reader) { return suggest(reader).pairs; });
 }
 
 Task<Page<ListedBankEntry>> BankRegister::entries(BankEntryFilter filter, PageRequest page)
@@ -108,7 +116,14 @@ Task<Page<ListedBankEntry>> BankRegister::entries(BankEntryFilter filter, PageRe
             if (!listed.match)
                 open.emplace(listed.entry.id, &listed);
         }
-        QList<Suggestion> suggested = open.empty() ? QList<Suggestion>() : suggest(reader);
+        auto [suggested, itemsLeft] = open.empty() ? Suggested() : suggest(reader);
+        for (const auto& [id, listed] : open) {
+            const auto onDay = [entry = listed->entry](int later) {
+                return std::tuple(entry.amount.currency(), entry.amount.minorUnits(), entry.date.addDays(later));
+            };
+            listed->alike = std::distance(itemsLeft.lower_bound(onDay(-mostDaysByName)),
+                                          itemsLeft.upper_bound(onDay(mostDaysByName)));
+        }
         suggested.removeIf([&open](const Suggestion& each) { return !open.contains(each.entry); });
         QList<BookItem> items;
         std::ranges::transform(suggested, std::back_inserter(items), &Suggestion::item);

@@ -5,6 +5,7 @@
 #include "services/banking/bank_statement.h"
 #include "services/banking/match_records.h"
 #include "services/operations/operation_chain.h"
+#include <set>
 
 namespace diwan {
 
@@ -23,6 +24,7 @@ struct ListedBankEntry {
     BankEntry entry;
     std::optional<StandingMatch> match;
     std::optional<Suggestion> suggestion;
+    qint64 alike = 0; ///< The open items of its amount within a week, that are suggested for no other.
     QString contract; ///< Of an open credit: one whose number it quotes.
 };
 
@@ -52,7 +54,12 @@ public:
     Task<BankReport> report(QString currency, QString date);
 
 private:
-    [[nodiscard]] QList<Suggestion> suggest(const Reader& reader) const;
+    struct Suggested {
+        QList<Suggestion> pairs;
+        std::multiset<std::tuple<Currency, qint64, QDate>> itemsLeft;
+    };
+
+    [[nodiscard]] Suggested suggest(const Reader& reader) const;
 
     OperationChain& m_chain;
     const JournalSources& m_sources;

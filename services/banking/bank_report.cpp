@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "models/ledger/journal.h"
+#include "services/banking/bank_accounts.h"
 #include "services/banking/bank_records.h"
 #include "services/banking/match_records.h"
 #include "services/ledger/chart_records.h"
@@ -27,14 +28,16 @@ Tally tallyOf(const Reader& reader, const Listing& listing, const QString& curre
 /// One account's balances, as its statements give them.
 class AccountBalances {
 public:
-    AccountBalances(const Reader& reader, const QString& account, Currency currency)
+    AccountBalances(const Reader& reader, const QStringList& names, Currency currency)
         : m_currency(currency)
     {
-        for (Rows days = bankEntryListing()
-                             .where("s.account = ? AND b.currency = ?", {account, currency})
-                             .groups(reader, "b.date", "SUM(b.amount)");
-             days.next();) {
-            m_byDay.emplace(days.date(0), Money(days.integer(1), currency));
+        for (const QString& name : names) {
+            for (Rows days = bankEntryListing()
+                                 .where("s.account = ? AND b.currency = ?", {name, currency})
+                                 .groups(reader, "b.date", "SUM(b.amount)");
+                 days.next();)
+                m_byDay.try_emplace(days.date(0), Money::zero(currency)).first->second +=
+                    Money(days.integer(1), currency);
         }
     }
 
@@ -137,7 +140,7 @@ QString titleOf(DifferenceCause cause)
         Text::tr("Difference before the first statement"), Text::tr("Gaps in or between the statements"),
         Text::tr("Money in at the bank, not in the book"), Text::tr("Money out at the bank, not in the book"),
         Text::tr("Money in by the book, not at the bank"), Text::tr("Money out by the book, not at the bank"),
-        Text::tr("Matched, but dated later on one side")}
+        Text::tr("Matched or undone, but on a later day")}
         .at(size_t(cause));
 }
 
@@ -151,14 +154,10 @@ BankReport reconcile(const Reader& reader, std::optional<Currency> currency, Cur
     if (!date.isValid())
         date = std::ranges::max(statements, {}, &BankStatement::closingDate).closingDate;
 
-    std::map<QString, QList<BankStatement>> byAccount;
-    for (const BankStatement& statement : statements)
-        byAccount[statement.account] += statement;
+    QList<BankStatement> ofAnyCurrency = statements;
     // A statement in another currency may have entries in this one.
-    for (Rows rows =
-             bankEntryListing().where("b.currency = ? AND s.mixed = 1", {unit}).groups(reader, "s.account", "COUNT(*)");
-         rows.next();)
-        byAccount.try_emplace(rows.text(0));
+    for (const BankStatement& mixed : allOf(reader, statementListing().where("currency <> ? AND mixed = 1", {unit})))
+        ofAnyCurrency += BankStatement{.credits = mixed.credits, .account = mixed.account};
 
     Money opening = Money::zero(unit);
     Money gaps = opening;
@@ -167,10 +166,12 @@ BankReport reconcile(const Reader& reader, std::optional<Currency> currency, Cur
                       .bank = opening,
                       .book = bankInLedger(reader, unit, date),
                       .currencies = currencies};
-    for (const auto& [account, own] : byAccount) {
-        const AccountBalances balances(reader, account, unit);
+    for (const QStringList& names : accountsOf(reader, ofAnyCurrency)) {
+        QList<BankStatement> own = statements;
+        own.removeIf([&names](const BankStatement& each) { return !names.contains(each.account); });
+        const AccountBalances balances(reader, names, unit);
         const std::optional<Money> first = balances.opening(own);
-        report.hasBalances = report.hasBalances && first;
+        report.hasBalances = report.hasBalances && (first || own.isEmpty());
         opening += first.value_or(Money::zero(unit));
         gaps += balances.gapBy(date, first.value_or(Money::zero(unit)), own);
         report.bank += balances.entriesThrough(date);

@@ -1,6 +1,7 @@
 #include "services/banking/bank_statement.h"
 
 #include "models/errors/text.h"
+#include "services/banking/bank_accounts.h"
 
 namespace diwan {
 
@@ -38,8 +39,14 @@ QString BankStatement::problem() const
 bool BankStatement::leadsInto(const BankStatement& other) const
 {
     // After a last day that came to nothing, one that repeats that day would open with the same balance.
-    return account == other.account && closing && closing == other.opening && opening != other.opening
+    return mayBeOneAccount(account, other.account) && closing && closing == other.opening && opening != other.opening
            && lastDate <= other.firstDate && !lastDay.isZero();
+}
+
+bool BankStatement::isAnotherPageOf(const BankStatement& other) const
+{
+    return isPage && other.isPage && account == other.account && number != other.number
+           && number.section(u'/', 0, 0) == other.number.section(u'/', 0, 0);
 }
 
 void BankStatement::add(QDate date, const Money& amount)

@@ -16,6 +16,7 @@ struct BankStatement {
     QString source; ///< Its format, and the columns that it had.
     QString account;
     QString number;
+    bool isPage = false; ///< Of a longer one. Its number is then written as 12/3.
     QDate firstDate; ///< Of its entries, as is `lastDate`.
     QDate lastDate;
     qint64 entries = 0;
@@ -33,6 +34,8 @@ struct BankStatement {
     [[nodiscard]] QString problem() const; ///< A sentence, or nothing.
     /// Whether the other begins where this ends, by their balances. They then share no entry, even on the same day.
     [[nodiscard]] bool leadsInto(const BankStatement& other) const;
+    /// Nor do these.
+    [[nodiscard]] bool isAnotherPageOf(const BankStatement& other) const;
 
     void add(QDate date, const Money& amount);
 };

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
+#include "services/banking/bank_accounts.h"
 #include "services/files/cell_text.h"
 
 namespace diwan {
@@ -11,7 +12,7 @@ namespace {
 /// The pages of one day are near each other in a file.
 constexpr size_t mostPagesOfADay = 200;
 
-/// Those that lead into the statement, or follow from it, directly or through others.
+/// Those that lead into the statement, or follow from it, directly or through others, and its other pages.
 std::set<size_t> chainedTo(const BankStatement& statement, std::span<const BankStatement> others)
 {
     std::set<size_t> found;
@@ -26,14 +27,11 @@ std::set<size_t> chainedTo(const BankStatement& statement, std::span<const BankS
             }
         }
     }
+    for (size_t index = 0; index < others.size(); ++index) {
+        if (others[index].isAnotherPageOf(statement))
+            found.insert(index);
+    }
     return found;
-}
-
-/// One format gives an IBAN, another only the number that it ends in, and a table often none.
-bool mayBeOneAccount(const QString& one, const QString& other)
-{
-    constexpr qsizetype tail = 6;
-    return one.endsWith(other.right(tail)) || other.endsWith(one.right(tail));
 }
 
 template <typename Key>
@@ -59,12 +57,21 @@ EarlierEntries::Row EarlierEntries::rowOf(BankRow read) const
     // A spreadsheet drops the zeros in front of a number.
     const QString reference = foldedKey(entry.reference);
     digest.add(QStringView(std::ranges::find_if(reference, [](QChar c) { return c != u'0'; }), reference.cend()));
-    const qint64 likeness = digest.add(foldedKey(entry.name)).add(foldedKey(entry.description)).number();
-    return {std::move(read), statement, likeness};
+    // OFX gives each entry an id, and its banks reword an entry from one download to the next.
+    if (m_pass.report.layout.format != FileFormat::Ofx || reference.isEmpty())
+        digest.add(foldedKey(entry.name)).add(foldedKey(entry.description));
+    return {std::move(read), statement, digest.number()};
 }
 
 void EarlierEntries::lookUp(const std::vector<Row>& rows, const Reader& reader)
 {
+    // What is common is kept, so that no chunk has to count it all again.
+    constexpr qint64 common = 8;
+    for (auto each = m_inBook.begin(); each != m_inBook.end();) {
+        const qint64 likeness = each->first.first;
+        const auto end = m_inBook.upper_bound({likeness, std::numeric_limits<qint64>::max()});
+        each = countOutside(m_inBook, likeness, {}) < common ? m_inBook.erase(each, end) : end;
+    }
     std::set<qint64> unseen;
     for (const Row& row : rows) {
         const auto known = m_inBook.lower_bound({row.likeness, 0});
@@ -94,9 +101,9 @@ void EarlierEntries::enter(size_t index, const Reader& reader)
     for (const size_t other : chainedTo(statement, stored))
         around.adjoiningInBook.insert(stored[qsizetype(other)].id);
     for (const BankStatement& other : stored) {
-        const bool isAlike = other.source == statement.source && other.account.isEmpty() == statement.account.isEmpty();
+        const bool isAlike = other.source == statement.source && other.account == statement.account;
         if (!isAlike && mayBeOneAccount(other.account, statement.account) && !around.adjoiningInBook.contains(other.id))
-            around.inOtherFormats.insert(other.id);
+            around.inOtherFormats.emplace(other.id, other.account);
     }
     const size_t first = index - std::min(index, mostPagesOfADay);
     for (const size_t other : chainedTo(statement, std::span(m_statements.all()).subspan(first, index - first)))
@@ -144,14 +151,16 @@ bool EarlierEntries::matchesAnotherFormat(const Row& row, const Reader& reader)
                                        {entry.date});
              found.next();) {
             if (around.inOtherFormats.contains(found.integer(0)))
-                ++around.unmetInOtherFormats[{entry.date, found.currency(1), found.integer(2)}];
+                around.unmetInOtherFormats.emplace(std::tuple(entry.date, found.currency(1), found.integer(2)),
+                                                   found.integer(0));
         }
     }
     const auto unmet =
         around.unmetInOtherFormats.find({entry.date, entry.amount.currency(), entry.amount.minorUnits()});
-    if (unmet == around.unmetInOtherFormats.end() || unmet->second == 0)
+    if (unmet == around.unmetInOtherFormats.end())
         return false;
-    --unmet->second;
+    m_aliases.emplace(m_statements.all()[row.statement].account, around.inOtherFormats.at(unmet->second));
+    around.unmetInOtherFormats.erase(unmet);
     if (++m_matching <= 20) {
         m_firstMatching += Violation{"matches", entry.amount.toStringWithCode() + ", " + isoText(entry.date),
                                      Text::tr("An earlier file had an entry of this day and amount."), row.read.row};
@@ -163,11 +172,12 @@ void EarlierEntries::requireAnswer() const
 {
     if (m_matching == 0 || m_pass.matches)
         return;
-    throw Error::refused("matches",
-                         Text::tr("Entries that have the day and amount of one from a file of another format: %1. If "
-                                  "the files are of one account, use --matches skip; if not, use --matches import.")
-                             .arg(m_matching),
-                         m_firstMatching);
+    throw Error::refused(
+        "matches",
+        Text::tr("Entries that have the day and amount of one from a file of another format or account name: %1. If "
+                 "the files are of one account, use --matches skip; if not, use --matches import.")
+            .arg(m_matching),
+        m_firstMatching);
 }
 
 } // namespace diwan

@@ -5,6 +5,8 @@
 #include "services/banking/bank_records.h"
 #include "services/banking/file_statements.h"
 
+#include <QHash>
+
 #include <set>
 
 namespace diwan {
@@ -29,16 +31,19 @@ public:
     void dropFrom(std::vector<Row>& rows, const Reader& reader);
     /// Asks for --matches, if entries look like those of a file in another format and it was not given.
     void requireAnswer() const;
+    /// Pairs of names that the answer has made one account.
+    [[nodiscard]] const std::set<std::pair<QString, QString>>& aliases() const { return m_aliases; }
 
 private:
     /// What is known about one statement of the file.
     struct Surroundings {
         std::set<qint64> adjoiningInBook;
         std::set<size_t> adjoiningInFile;
-        std::set<qint64> inOtherFormats; ///< Those of the book that may be of its account and days.
+        /// Those of the book that may be of its account and days, in another format or by another name, with that name.
+        std::map<qint64, QString> inOtherFormats;
         std::set<QDate> daysLookedUp;
-        std::map<qint64, qint64> taken; ///< By likeness: how many earlier entries are accounted for.
-        std::map<std::tuple<QDate, Currency, qint64>, qint64> unmetInOtherFormats;
+        QHash<qint64, qint64> taken; ///< By likeness: how many earlier entries are accounted for.
+        std::multimap<std::tuple<QDate, Currency, qint64>, qint64> unmetInOtherFormats; ///< With their statement.
     };
 
     void lookUp(const std::vector<Row>& rows, const Reader& reader);
@@ -50,8 +55,9 @@ private:
     const FileStatements& m_statements;
     // These hold at most an entry for each row, and a file's rows are limited.
     std::map<size_t, Surroundings> m_entered;
-    std::map<std::pair<qint64, qint64>, qint64> m_inBook; ///< Counts, by likeness and statement.
+    std::map<std::pair<qint64, qint64>, qint64> m_inBook; ///< Counts, by likeness and statement, for the chunk in hand.
     std::map<std::pair<qint64, size_t>, qint64> m_above; ///< Likewise.
+    std::set<std::pair<QString, QString>> m_aliases;
     qint64 m_matching = 0;
     QList<Violation> m_firstMatching;
 };

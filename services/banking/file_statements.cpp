@@ -13,7 +13,9 @@ FileStatements::FileStatements(const QString& account, Currency currency)
 
 QString FileStatements::accountOf(const QString& written) const
 {
-    return written.trimmed().isEmpty() ? m_account : accountKey(written);
+    // A table's column of accounts may well be the other party's.
+    const QString forAll = m_account.isEmpty() ? m_accountInTitle : m_account;
+    return written.trimmed().isEmpty() || (m_firstRows.empty() && !forAll.isEmpty()) ? forAll : accountKey(written);
 }
 
 void FileStatements::survey(RecordFile& file, const ImportPass& pass)
@@ -41,6 +43,7 @@ void FileStatements::survey(RecordFile& file, const ImportPass& pass)
 void FileStatements::begin(const FileLayout& layout)
 {
     m_source = codeOf(layout.format);
+    m_accountInTitle = accountKey(layout.titles.account);
     if (isTable(layout.format)) {
         m_source = "table";
         for (const QString& field : QStringList{"reference", "name", "description"})
@@ -52,7 +55,8 @@ void FileStatements::begin(const FileLayout& layout)
         m_statements.push_back({.credits = Money::zero(known ? known->amount.currency() : m_currency),
                                 .source = m_source,
                                 .account = accountOf(head.account),
-                                .number = printable(head.number)});
+                                .number = printable(head.number),
+                                .isPage = head.isPage});
         if (head.opening)
             m_statements.back().opening = head.opening->amount;
         if (head.closing) {

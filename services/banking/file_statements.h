@@ -10,7 +10,8 @@ namespace diwan {
 
 class FileStatements {
 public:
-    /// `account` is for a file that names none. `currency` is that of a statement with no entry and no balance.
+    /// `account` is that of all of a table, or of a statement that names none. `currency` is that of a statement with
+    /// no entry and no balance.
     FileStatements(const QString& account, Currency currency);
 
     void survey(RecordFile& file, const ImportPass& pass);
@@ -39,6 +40,7 @@ private:
     QString m_account;
     Currency m_currency;
     QString m_source;
+    QString m_accountInTitle;
     std::vector<BankStatement> m_statements;
     std::vector<qint64> m_firstRows; ///< Of each statement, in a bank's own format.
     std::map<std::pair<QString, Currency>, size_t> m_byAccount; ///< Of a table.

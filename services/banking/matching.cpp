@@ -11,7 +11,6 @@ namespace {
 
 /// Under half a month, so that last month's instalment is not taken for this one.
 constexpr int mostDaysByAccount = 14;
-constexpr int mostDaysByName = 7;
 constexpr int mostDaysByAmount = 4;
 constexpr qsizetype mostWordsInReference = 12;
 constexpr qsizetype mostPairsOfEntry = 50;
@@ -93,8 +92,14 @@ private:
             if (const QString key = foldedKey(written); isTelling(key))
                 m_byReference.emplace(WordKey{amount, key}, Reference{index, isShared, written});
         };
-        for (const QString& reference : party.references)
-            addReference(reference, false);
+        for (const QString& reference : party.references) {
+            // A bank's text is full of amounts and years.
+            const bool isShort = reference.size() <= 4 && std::ranges::all_of(reference, isAsciiDigit);
+            const bool isAmountOrYear = reference == item.amount.toString().remove(u'-').section(u'.', 0, 0)
+                                        || std::abs(reference.toInt() - item.date.year()) <= 1;
+            if (!isShort || !isAmountOrYear)
+                addReference(reference, isShort);
+        }
         addReference(party.account, true);
         m_names.push_back(foldedWords(party.name));
         for (const QString& word : m_names.back())

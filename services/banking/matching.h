@@ -32,6 +32,7 @@ struct Suggestion {
 
 /// The furthest apart that a pair can be.
 inline constexpr int mostDaysToMatch = 90;
+inline constexpr int mostDaysByName = 7;
 
 /// Each entry and each item is in one suggestion at most.
 QList<Suggestion> suggestMatches(const QList<BankEntry>& entries, const QList<MatchCandidate>& candidates);

@@ -48,7 +48,7 @@ void reverseContracts(Transaction& tx, const ImportUndo& undo)
 
 ImportReversal contractReversal()
 {
-    return {{"contract"}, requireUntouchedContracts, reverseContracts};
+    return {{"contract"}, requireUntouchedContracts, reverseContracts, laterFilesWithDuplicates};
 }
 
 } // namespace diwan

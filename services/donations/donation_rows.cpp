@@ -5,6 +5,7 @@
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/funds/fund_requests.h"
+#include "services/imports/row_status.h"
 #include "services/storage/digest.h"
 
 namespace diwan {
@@ -14,27 +15,6 @@ namespace {
 QStringList wordsOf(const QString& list)
 {
     return list.split(u'|');
-}
-
-enum class RowStatus { Completed, NotCompleted, Unknown };
-
-RowStatus statusOf(const QString& cell)
-{
-    static const QStringList completed = wordsOf(
-        u"|complete|completed|paid|succeeded|success|successful|settled|received|cleared|approved|confirmed|captured|"
-        "processed|posted|publish|published|renewal|done|ok|مكتمل|مكتملة|مدفوع|مدفوعة|ناجح|ناجحة|تم|selesai|berhasil|"
-        "sukses|lunas|berjaya|diterima|dibayar"_qs);
-    static const QStringList notCompleted = wordsOf(
-        u"pending|processing|preapproval|pre-approved|preapproval pending|in progress|on hold|held|unpaid|incomplete|"
-        "not completed|pledged|scheduled|draft|trash|cancelled|canceled|abandoned|revoked|void|voided|expired|failed|"
-        "declined|denied|rejected|refunded|partially refunded|reversed|returned|chargeback|disputed|معلق|معلقة|"
-        "قيد "
-        "الانتظار|ملغى|ملغي|ملغاة|فشل|فاشل|فاشلة|مرفوض|مسترد|مستردة|menunggu|tertunda|batal|dibatalkan|gagal|ditolak|"
-        "dikembalikan"_qs);
-    const QString word = cell.toLower().replace(u'_', u' ').simplified();
-    if (completed.contains(word))
-        return RowStatus::Completed;
-    return notCompleted.contains(word) ? RowStatus::NotCompleted : RowStatus::Unknown;
 }
 
 Checked<QString> checkDonorName(const Record& record, Validator& validator)
@@ -153,6 +133,7 @@ QList<Field> donationFields()
              u"phone number|donor phone|mobile|telephone|الهاتف|الجوال|رقم الهاتف|رقم الجوال|telepon|no hp|telefon"_qs),
         text("reference", u"transaction id|payment id|donation id|ref|reference number|reference no|المرجع|رقم المرجع|"
                           "referensi|no referensi|rujukan|no rujukan"_qs),
+        text("receipt", "receipt number|receipt no"),
         text("status", u"donation status|payment status|contribution status|الحالة|status pembayaran"_qs),
         text("test", "test mode|is test|test payment"),
         {.name = "card", .headers = {"card token"}, .isSecret = true},
@@ -202,6 +183,7 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
                                  readContact(record, "phone", rule::phone, pass)},
                        .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = method},
                        .reference = referenceOf(record),
+                       .receipt = record.text("receipt").left(40),
                        .card = *card,
                        .likeness = likeness.number(),
                        .isTestPayment = isMarkedAsTest(record),

@@ -13,6 +13,7 @@ struct DonationRow {
     Person donor;
     Donation donation;
     QString reference;
+    QString receipt; ///< As an export of this very book has it.
     QString card;
     qint64 likeness = 0; ///< A hash of the donor's name, the amount and the date.
     bool isTestPayment = false;

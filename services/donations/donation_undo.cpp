@@ -34,6 +34,19 @@ void requireUntouchedGifts(const Reader& reader, const ImportUndo& undo)
               Text::tr("Gift %1 of this import is matched to the bank's statement. Unmatch it first."));
 }
 
+QStringList cautionsOnGifts(const Reader& reader, const ImportUndo& undo)
+{
+    QStringList cautions = laterFilesWithDuplicates(reader, undo);
+    if (reader.integer("SELECT d.id FROM import_chunk c JOIN donation d ON d.id BETWEEN c.first_id AND c.last_id WHERE "
+                       "c.job_id = ? AND d.date <= ? LIMIT 1",
+                       {undo.job.id, closedThrough(reader)})
+        != 0) {
+        cautions += Text::tr("Some gifts lie in a closed period. They are reversed in the open one, and cannot be "
+                             "imported again on their own days.");
+    }
+    return cautions;
+}
+
 void reverseGifts(Transaction& tx, const ImportUndo& undo)
 {
     static const Table table{"refund", {"donation_id", "amount", "date", "method", "reason", "undo_id"}};
@@ -77,7 +90,7 @@ void reverseGifts(Transaction& tx, const ImportUndo& undo)
 
 ImportReversal donationReversal()
 {
-    return {{"donation"}, requireUntouchedGifts, reverseGifts};
+    return {{"donation"}, requireUntouchedGifts, reverseGifts, cautionsOnGifts};
 }
 
 } // namespace diwan

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
+#include "services/donations/stored_gift.h"
 #include "services/payments/intents.h"
 #include "services/storage/digest.h"
 
@@ -18,6 +19,13 @@ QString liveRowsQuery(const QString& columns, const QString& condition)
            + " FROM imported_donation r LEFT JOIN payment_intent i ON i.id = r.intent_id "
              "WHERE (i.id IS NULL OR i.status NOT IN ('declined', 'abandoned')) AND "
            + condition;
+}
+
+bool isNewIn(QSet<qint64>& seen, qint64 number)
+{
+    const qsizetype before = seen.size();
+    seen.insert(number);
+    return seen.size() > before;
 }
 
 } // namespace
@@ -84,7 +92,8 @@ std::vector<DonationRow> EarlierRows::dropFrom(std::vector<DonationRow>& rows, c
             m_pass.report.note(row.row, Text::tr("Its earlier charge is still pending. Import the file again later."));
         } else if (inBook.chargedByThisJob.contains(row.row)) {
             charged.push_back(std::move(row));
-        } else if (isKnown || inBook.rowsOfThisFile.contains(row.row) || matchesAnotherFile(row)) {
+        } else if (isKnown || inBook.rowsOfThisFile.contains(row.row) || hasItsReceipt(row, reader)
+                   || matchesAnotherFile(row)) {
             m_pass.countDuplicate(row.row);
         } else {
             fresh.push_back(std::move(row));
@@ -106,12 +115,27 @@ bool EarlierRows::hasKnownReference(const DonationRow& row, const InBook& inBook
     }
     // One payment may be split between funds, in equal parts.
     const qint64 gift = Digest().add(row.reference).add(row.likeness).add(row.donation.fund).number();
-    const bool isRepeat = !m_giftsAbove.insert(gift).second;
-    if (m_referencesAbove.insert(Digest().add(row.reference).number()).second)
+    const bool isRepeat = !isNewIn(m_giftsAbove, gift);
+    if (isNewIn(m_referencesAbove, Digest().add(row.reference).number()))
         return false;
     m_pass.report.note(row.row, isRepeat ? Text::tr("Not imported: it repeats a row above, with the same reference.")
                                          : Text::tr("A different gift above has the same reference. Both are kept."));
     return isRepeat;
+}
+
+// Gifts that this file brought are passed over: in a new book they may get the numbers that later rows had in the old.
+bool EarlierRows::hasItsReceipt(const DonationRow& row, const Reader& reader) const
+{
+    const Money& amount = row.donation.amount;
+    return !row.receipt.isEmpty()
+           && reader.integer("SELECT COUNT(*) FROM donation d JOIN party p ON p.id = d.donor_id WHERE receipt_year = ? "
+                             "AND receipt_number = ? AND date = ? AND currency = ? AND amount >= ? AND p.name = ? AND "
+                             "NOT EXISTS (SELECT 1 FROM imported_donation WHERE likeness = ? AND import_id = ?) AND "
+                                 + giftStandsSql,
+                             {row.receipt.section(u'-', 0, 0).toInt(), row.receipt.section(u'-', 1).toLongLong(),
+                              row.donation.date, amount.currency(), amount.minorUnits(), row.donor.name, row.likeness,
+                              m_pass.file.value})
+                  > 0;
 }
 
 // Each row of another file accounts for one row of this: three like gifts against two in the book leave one new.
@@ -121,8 +145,8 @@ bool EarlierRows::matchesAnotherFile(const DonationRow& row)
     if (unmatched == m_unmatchedByLikeness.end())
         return false;
     // Two references tell two gifts apart. One does not: a later export may only have gained the column.
-    Unmatched& like = unmatched->second;
-    qint64& left = row.reference.isEmpty() && like.withReference > 0 ? like.withReference : like.withoutReference;
+    Unmatched& like = *unmatched;
+    qint32& left = row.reference.isEmpty() && like.withReference > 0 ? like.withReference : like.withoutReference;
     if (left == 0)
         return false;
     --left;

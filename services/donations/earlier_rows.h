@@ -1,11 +1,11 @@
 // Tells the rows of a file that the book already has from those that are new. Two identical rows are both real; a row
-// is a duplicate if this very file brought it before, or if its reference is known.
+// is a duplicate if this very file brought it before, or if its reference or its receipt is known.
 #pragma once
 
 #include "services/donations/donation_rows.h"
 
-#include <unordered_map>
-#include <unordered_set>
+#include <QHash>
+#include <QSet>
 
 namespace diwan {
 
@@ -30,19 +30,21 @@ public:
 private:
     struct InBook;
     struct Unmatched {
-        qint64 withReference = 0;
-        qint64 withoutReference = 0;
+        qint32 withReference = 0;
+        qint32 withoutReference = 0;
     };
 
     [[nodiscard]] InBook lookUp(const std::vector<DonationRow>& rows, const Reader& reader) const;
     bool hasKnownReference(const DonationRow& row, const InBook& inBook);
+    [[nodiscard]] bool hasItsReceipt(const DonationRow& row, const Reader& reader) const;
     bool matchesAnotherFile(const DonationRow& row);
 
     ImportPass& m_pass;
-    // These hold at most an entry for each row, and a file's rows are limited.
-    std::unordered_set<qint64> m_referencesAbove;
-    std::unordered_set<qint64> m_giftsAbove; ///< Of those with a reference.
-    std::unordered_map<qint64, Unmatched> m_unmatchedByLikeness; ///< Other files' rows that none here has met.
+    // These hold at most an entry for each row, and a file's rows are limited. Qt's take a third of the memory of the
+    // standard library's.
+    QSet<qint64> m_referencesAbove;
+    QSet<qint64> m_giftsAbove; ///< Of those with a reference.
+    QHash<qint64, Unmatched> m_unmatchedByLikeness; ///< Other files' rows that none here has met.
     qint64 m_matching = 0;
     QList<Violation> m_firstMatching;
 };

@@ -55,6 +55,9 @@ StoredGift findGift(const Reader& reader, const QString& receiptOrKey)
             "unknown-donation",
             Text::tr(
                 "No recorded donation has this key, or this receipt number, which is written in full: 2026-000123."));
+    if (reader.integer("SELECT COUNT(*) FROM donation d WHERE id = ? AND " + giftStandsSql, {found.first().id}) == 0)
+        throw Error::refused("undone-donation",
+                             Text::tr("Gift %1 came from an import that has been undone.").arg(found.first().receipt));
     return found.first();
 }
 

@@ -24,7 +24,7 @@ inline constexpr QLatin1String
 /// For a query on `donation d`: the gifts of one donor, and of those merged into them. It takes the id twice.
 inline constexpr QLatin1String ofDonorSql("d.donor_id IN (SELECT id FROM party WHERE id = ? OR merged_into = ?)");
 
-/// By its receipt number, or else by the key that it was taken with. Refuses an unknown one.
+/// By its receipt number, or else by the key that it was taken with. Refuses one that is unknown or undone.
 StoredGift findGift(const Reader& reader, const QString& receiptOrKey);
 /// Those that stand, the oldest first.
 QList<StoredGift> giftsOf(const Reader& reader, PartyId donor, QDate from, QDate to);

@@ -17,7 +17,8 @@ namespace {
 
 constexpr Operation undoImport = declared("imports.undo");
 constexpr Operation forgetSavedMapping = declared("imports.forget");
-constexpr TextField<UndoRequest> undoFields[]{{"job", &UndoRequest::job}, {"reason", &UndoRequest::reason}};
+constexpr TextField<UndoRequest> undoFields[]{
+    {"job", &UndoRequest::job}, {"reason", &UndoRequest::reason}, {"anyway", &UndoRequest::anyway}};
 
 ImportType requireUndoable(const ImportUndo& undo)
 {
@@ -131,6 +132,10 @@ UndoneImport ImportService::undoIn(Transaction& tx, const UndoRequest& request, 
         reversal.check(tx, undo);
     if (undo.added.empty())
         throw Error::refused("not-undoable", Text::tr("Job %1 added nothing to the book.").arg(id.value));
+    if (const QStringList cautions =
+            reversal.cautions && request.anyway.isEmpty() ? reversal.cautions(tx, undo) : QStringList();
+        !cautions.isEmpty())
+        throw Error::refused(undoCautionsCode, cautions.join(u' '));
     qint64 rows = 0;
     for (const RowRange& range : undo.addedTo(reversal.tables.first()))
         rows += range.last - range.first + 1;

@@ -15,9 +15,13 @@ struct UndoRequest {
 
     QString job;
     QString reason;
+    QString anyway; ///< Unless it is empty, the undo goes on past its cautions.
 
     Checked<Valid> check(Validator& validator) const;
 };
+
+/// The code of the refusal that lists an undo's cautions.
+inline constexpr QLatin1String undoCautionsCode("undo-cautions");
 
 struct UndoneImport {
     JobId job;

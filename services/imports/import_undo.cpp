@@ -1,4 +1,6 @@
 #include "services/imports/import_undo.h"
+#include "models/errors/text.h"
+#include <QJsonDocument>
 
 namespace diwan {
 
@@ -20,6 +22,25 @@ void noteAddedRows(Transaction& tx, JobId job, const QStringList& tables, const 
         if (const qint64 next = tx.nextId({range.table}); next > range.first)
             tx.insert(chunks, {job, range.table, range.first, next - 1});
     }
+}
+
+QStringList laterFilesWithDuplicates(const Reader& reader, const ImportUndo& undo)
+{
+    QStringList jobs;
+    for (Rows rows = reader.query("SELECT id, parameters, checkpoint FROM job WHERE id > ? AND kind = ? AND id NOT IN "
+                                  "(SELECT job_id FROM import_undo) ORDER BY id",
+                                  {undo.job.id, undo.job.kind});
+         rows.next() && jobs.size() < 20;) {
+        const auto jsonIn = [&rows](int column) { return QJsonDocument::fromJson(rows.text(column).toUtf8()); };
+        if (jsonIn(1)["fingerprint"] != undo.job.parameters["fingerprint"]
+            && jsonIn(2)["counts"]["duplicates"].toInteger() > 0)
+            jobs += rows.text(0);
+    }
+    if (jobs.isEmpty())
+        return {};
+    return {Text::tr("Later imports left out rows that the book had, perhaps from this one. Import the files of these "
+                     "jobs again afterwards: %1.")
+                .arg(jobs.join(u", "))};
 }
 
 std::vector<RowRange> rowsAddedBy(const Reader& reader, JobId job)

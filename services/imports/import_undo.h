@@ -22,10 +22,14 @@ struct ImportReversal {
     QStringList tables; ///< Those to which it adds. A row of the first is a row of its file.
     std::function<void(const Reader&, const ImportUndo&)> check; ///< If any. It refuses what has been built on since.
     std::function<void(Transaction&, const ImportUndo&)> reverse;
+    /// If any: what the operator must know first, a sentence each.
+    std::function<QStringList(const Reader&, const ImportUndo&)> cautions;
 };
 
 /// Runs `write`, and notes what it adds to the tables as the job's. An audit entry must follow.
 void noteAddedRows(Transaction& tx, JobId job, const QStringList& tables, const std::function<void()>& write);
+/// A caution, if a later import of another file left out rows as duplicates: they may be this one's.
+QStringList laterFilesWithDuplicates(const Reader& reader, const ImportUndo& undo);
 std::vector<RowRange> rowsAddedBy(const Reader& reader, JobId job);
 
 } // namespace diwan

@@ -140,10 +140,13 @@ CREATE TABLE bank_statement (
     account TEXT NOT NULL, number TEXT NOT NULL, currency TEXT NOT NULL, first_date TEXT NOT NULL,
     last_date TEXT NOT NULL, entries BIGINT NOT NULL, credits BIGINT NOT NULL, debits BIGINT NOT NULL,
     last_day BIGINT NOT NULL, opening BIGINT, closing BIGINT, closing_currency TEXT, closing_date TEXT,
-    mixed INTEGER NOT NULL);
+    mixed INTEGER NOT NULL, page INTEGER NOT NULL);
 CREATE INDEX bank_statement_by_likeness ON bank_statement (likeness);
 CREATE INDEX bank_statement_by_start ON bank_statement (first_date);
 CREATE INDEX bank_statement_by_end ON bank_statement (last_date);
+-- At that import, an operator said that the two names are of one account.
+CREATE TABLE bank_account_alias (
+    id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), account TEXT NOT NULL, other TEXT NOT NULL);
 -- A credit is positive.
 CREATE TABLE bank_entry (
     id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), statement_id BIGINT NOT NULL REFERENCES bank_statement (id),
@@ -362,6 +365,7 @@ const Schema& bookSchema()
                                    "import_chunk",
                                    "import_undo",
                                    "bank_statement",
+                                   "bank_account_alias",
                                    "bank_entry",
                                    "bank_match",
                                    "bank_match_item"}}},

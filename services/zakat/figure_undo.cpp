@@ -1,5 +1,6 @@
 #include "services/zakat/figure_undo.h"
 
+#include "models/errors/text.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/price_records.h"
 #include "services/zakat/run_records.h"
@@ -25,6 +26,33 @@ void withdrawFigures(Transaction& tx, const ImportUndo& undo, const Table& table
         }
         tx.insertAll(table, withdrawals);
     }
+}
+
+QStringList cautionsOnFigures(const Reader& reader, const ImportUndo& undo)
+{
+    QStringList cautions = laterFilesWithDuplicates(reader, undo);
+    if (const qint64 run = reader.integer("SELECT MAX(r.id) FROM zakat_run r JOIN zakat_decision d ON d.run_id = r.id "
+                                          "WHERE d.approved = 1 AND r.job_id > ?",
+                                          {undo.job.id})) {
+        cautions +=
+            Text::tr("Zakat run %1 was approved since. What it says that holders owe will not change.").arg(run);
+    }
+    return cautions;
+}
+
+QStringList cautionsOnAccounts(const Reader& reader, const ImportUndo& undo)
+{
+    QStringList cautions = cautionsOnFigures(reader, undo);
+    if (reader.integer(
+            "SELECT x.id FROM account_exemption x JOIN account_balance b ON b.account_id = x.account_id JOIN "
+            "import_chunk c ON b.id BETWEEN c.first_id AND c.last_id WHERE b.opened_in IS NOT NULL AND "
+            "c.job_id = ? AND c.records = 'account_balance' LIMIT 1",
+            {undo.job.id})
+        != 0) {
+        cautions += Text::tr("Accounts that it opened have exemptions. One that is left with no balance loses its own, "
+                             "and must be exempted again after another import.");
+    }
+    return cautions;
 }
 
 void reversePrices(Transaction& tx, const ImportUndo& undo)
@@ -62,12 +90,12 @@ void reverseAccounts(Transaction& tx, const ImportUndo& undo)
 
 ImportReversal priceReversal()
 {
-    return {.tables = {"price"}, .reverse = reversePrices};
+    return {.tables = {"price"}, .reverse = reversePrices, .cautions = cautionsOnFigures};
 }
 
 ImportReversal accountReversal()
 {
-    return {.tables = {"account_balance", "account_move"}, .reverse = reverseAccounts};
+    return {.tables = {"account_balance", "account_move"}, .reverse = reverseAccounts, .cautions = cautionsOnAccounts};
 }
 
 QString figureStands(const QString& table, const QString& row, const QString& lastId)

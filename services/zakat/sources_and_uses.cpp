@@ -36,9 +36,10 @@ SourcesAndUses readSourcesAndUses(const Reader& reader, Currency currency, QDate
     SourcesAndUses statement{
         from, to, zero, zero, zero, zero, QList<Money>(qsizetype(codes<RecipientClass>.size()), zero)};
     for (Rows rows = reader.query(
-             "SELECT l.account, CASE WHEN e.date < ? THEN 1 ELSE 0 END AS earlier, CASE WHEN l.amount > 0 THEN 1 ELSE "
-             "0 END "
-             "AS debit, SUM(l.amount) FROM journal_line l JOIN journal_entry e ON e.id = l.entry_id WHERE l.fund = ? "
+             "SELECT l.account, CASE WHEN e.date < ? THEN 1 ELSE 0 END AS earlier, CASE WHEN l.amount > 0 AND NOT "
+             "(e.source = 'refund' AND EXISTS (SELECT 1 FROM refund WHERE id = e.source_id AND undo_id IS NOT NULL)) "
+             "THEN 1 ELSE 0 END AS debit, SUM(l.amount) FROM journal_line l JOIN journal_entry e ON e.id = l.entry_id "
+             "WHERE l.fund = ? "
              "AND l.currency = ? AND e.date <= ? AND l.account NOT LIKE ? GROUP BY l.account, earlier, debit",
              {from, QString(zakatFund), currency, to, QString(account::assets + u'%')});
          rows.next();) {
@@ -50,7 +51,7 @@ SourcesAndUses readSourcesAndUses(const Reader& reader, Currency currency, QDate
             statement.paid[int(parseCode<RecipientClass>(name.mid(account::zakatPaid.size())))] += debited;
         else if (!name.startsWith(account::donations))
             statement.returns += -debited;
-        else if (debited.isPositive())
+        else if (rows.integer(2) != 0) // The reversal of an import is no refund.
             statement.refunded += debited;
         else
             statement.received += -debited;

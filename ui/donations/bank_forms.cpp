@@ -98,11 +98,12 @@ FormDialog* BankForms::makeCreditForm(DeskPage& page, const ListedBankEntry& cre
 
 void BankForms::summarise(FormDialog& form, const ListedBankEntry& credit, const QString& whatWillHappen)
 {
-    if (!credit.suggestion)
+    if (!credit.suggestion && credit.alike == 0)
         return form.setSummary(whatWillHappen);
-    form.setSummary(tr("%1\nThe book may have this money already, and would then count it twice: %2.")
-                        .arg(whatWillHappen, credit.suggestion->item.words),
-                    {}, Tone::Warning);
+    const QString known = credit.suggestion ? credit.suggestion->item.words : tr("see Match by hand");
+    form.setSummary(
+        tr("%1\nThe book may have this money already, and would then count it twice: %2.").arg(whatWillHappen, known),
+        {}, Tone::Warning);
 }
 
 void BankForms::bookAsDonation(DeskPage& page, const ListedBankEntry& credit, const QList<Fund>& funds)

@@ -123,6 +123,9 @@ void ReconcileTab::showEntry(const ListedBankEntry* listed)
         m_verdict->setText(tr("%1: %2").arg(titleOf(listed->match->ground), inTheBook(*listed)));
     else if (listed->suggestion)
         m_verdict->setText(listed->suggestion->reason);
+    else if (listed->alike > 0)
+        m_verdict->setText(tr("Open in the book with this amount, within a week: %1. Match it by hand if it is there.")
+                               .arg(formatCount(listed->alike)));
     else if (entry.amount.isPositive())
         m_verdict->setText(tr("Nothing in the book stands out. If this money is not there yet, book it from here."));
     else

@@ -157,15 +157,25 @@ void JobsPage::offerToUndo(const JobRecord& job)
     auto* form = new FormDialog("undoDialog", tr("Undo job %1").arg(job.id.value), tr("Undo the import"), this);
     form->setIntroduction(job.title + u'\n' + job.message);
     form->addText("reason", tr("Reason"), tr("Kept in the book for good"));
+    form->addCheck("anyway", tr("Undo it all the same"));
+    form->setFieldVisible("anyway", false);
     form->setSummary(tr("All that it imported will be reversed, or else nothing. The records stay in the book beside "
                         "their reversals, and the file can then be imported again."),
                      {}, Tone::Warning);
-    const auto request = [form, id = job.id] { return UndoRequest{QString::number(id.value), form->value("reason")}; };
+    const auto request = [form, id = job.id] {
+        return UndoRequest{QString::number(id.value), form->value("reason"), form->value("anyway")};
+    };
     form->checkAs(request);
     form->onSubmit([this, form, request] {
-        form->send(desk().caller, services().imports.undo(request()), [this](const UndoneImport& done) {
+        const auto onUndone = [this, form](const UndoneImport& done) {
+            form->finish();
             announce(tr("Job %1 is undone. Rows reversed: %2.")
                          .arg(QString::number(done.job.value), formatCount(done.rows)));
+        };
+        desk().caller.call(form, services().imports.undo(request()), onUndone, [form](const Error& error) {
+            if (error.code() == undoCautionsCode)
+                form->setFieldVisible("anyway", true);
+            form->showError(error);
         });
     });
     form->open();

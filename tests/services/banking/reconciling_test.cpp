@@ -71,6 +71,18 @@ TEST_F(ReconcilingTest, NothingIsSuggestedOnAnAmountThatFitsTwoOrANameTooFarOff)
     transfer("Sana Malik", "75", "2026-02-01");
     importEntries("2026-03-02,50,,Deposit\n2026-03-02,75,Sana Malik,\n");
     EXPECT_THAT(suggested(), ElementsAre("none", "none"));
+    EXPECT_EQ(listedEntries()[0].alike, 2);
+    EXPECT_EQ(listedEntries()[1].alike, 0);
+}
+
+TEST_F(ReconcilingTest, AShortNumberIsNoReferenceIfItIsAnAmountAYearOrFarOff)
+{
+    run(services().donationImports.import({{writeFile(
+        "gifts.csv",
+        "date,amount,reference\n2026-03-10,100,100\n2026-03-10,75,2026\n2026-01-10,30,4711\n2026-03-10,40,4712\n")}}));
+    importEntries(
+        "2026-03-20,100,,USD 100.00\n2026-03-20,75,,Ramadan 2026\n2026-03-20,30,,4711\n2026-03-20,40,,4712\n");
+    EXPECT_THAT(suggested(), ElementsAre("none", "none", "none", "reference 3-10"));
 }
 
 TEST_F(ReconcilingTest, AnInstalmentIsFoundByItsContractAndMoneyGoingOutByItsPayee)

@@ -24,6 +24,14 @@ protected:
             .arg(amount, side, more);
     }
 
+    static QString ofx(const QStringList& entries, const QString& balance = "0")
+    {
+        return "<OFX><STMTRS><CURDEF>USD<BANKTRANLIST><STMTTRN><DTPOSTED>20260302"
+               + entries.join("<STMTTRN><DTPOSTED>20260302") + "</BANKTRANLIST><LEDGERBAL><BALAMT>" + balance
+               + "</LEDGERBAL></STMTRS></OFX>";
+    }
+
+    QString atTheBank() { return run(services().bank.report({}, {})).bank.toString(); }
     /// "NEW new, KNOWN known".
     QString counted(const QString& text)
     {
@@ -143,7 +151,7 @@ TEST_F(BankStatementsTest, OverlappingStatementsAddEachEntryOnceAndTwoAlikeAreBo
     EXPECT_EQ(counted(first), "0 new, 2 known");
     EXPECT_EQ(counted(longer), "2 new, 2 known");
     EXPECT_EQ(counted(first + longer), "0 new, 6 known");
-    EXPECT_EQ(run(services().bank.report({}, {})).bank.toString(), "35.00");
+    EXPECT_EQ(atTheBank(), "35.00");
 }
 
 TEST_F(BankStatementsTest, StatementsThatOverlapWithinOneFileAddEachEntryOnce)
@@ -177,6 +185,19 @@ TEST_F(BankStatementsTest, TheSameDaysInAnotherFormatAreAQuestion)
     EXPECT_EQ(counted(other), "1 new, 1 known");
 }
 
+TEST_F(BankStatementsTest, AnAccountThatGoesByTwoNamesIsCountedOnce)
+{
+    run(services().bankImports.import({writeFile("a.csv", "date,amount,description\n2026-03-02,10,Gift\n")}, "Main"));
+    const QString march = mt940("C260301USD1000,", tenOnThe2nd + fiveOnThe3rd, "C260303USD1015,");
+    EXPECT_EQ(errorFrom(importingStatement(march)).code(), "matches");
+    statementOptions.matches = "skip";
+    importStatement(march);
+    EXPECT_EQ(atTheBank(), "1015.00");
+    importStatement(mt940("C260303USD1015,", ":61:260401C1,NTRFX\n", "C260401USD1016,")
+                        .replace("123456789", "GB00TEST123456789USD"));
+    EXPECT_EQ(atTheBank(), "1016.00");
+}
+
 TEST_F(BankStatementsTest, ATableIsStillKnownOnceASpreadsheetHasSavedItAgain)
 {
     importStatement("Date,Amount,Description,Reference\n2026-03-13,1250.00,Gift of  Amina,007\n");
@@ -194,6 +215,95 @@ TEST_F(BankStatementsTest, HostileXmlIsRefusedByTheNameOfItsLimit)
     EXPECT_THAT(errorFrom(importingStatement(mt940("C260301USD0,", tenOnThe2nd + ":86:" + QString(70'000, u'x'), {})))
                     .message(),
                 mentions("64 KiB"));
+}
+
+TEST_F(BankStatementsTest, PagesShareNoEntryInWhateverOrderTheyComeAndWhateverTheirBalances)
+{
+    const auto page = [](const QString& number, const QString& from, const QString& entries, const QString& to) {
+        return mt940("C260302USD" + from, entries, "C260302USD" + to)
+            .replace(":28C:1", ":28C:7/" + number)
+            .replace("F:C", "M:C");
+    };
+    const QString swept = page("1", "0,", tenOnThe2nd + ":61:260302D10,NTRFSWEEP\n", "0,");
+    EXPECT_EQ(counted(swept + page("2", "0,", tenOnThe2nd, "10,")), "3 new, 0 known");
+    EXPECT_EQ(counted(page("4", "20,", tenOnThe2nd, "30,")), "1 new, 0 known");
+    EXPECT_EQ(counted(page("3", "10,", tenOnThe2nd, "20,") + swept), "1 new, 2 known");
+    EXPECT_EQ(atTheBank(), "30.00");
+}
+
+TEST_F(BankStatementsTest, CamtPagesMeetAtTheirInterimBalance)
+{
+    const QString cash = camtEntry("50.00", "CRDT");
+    EXPECT_EQ(counted(camt(camtBalance("ITBD", "150") + camtBalance("OPBD", "100") + cash)), "1 new, 0 known");
+    EXPECT_EQ(counted(camt(camtBalance("ITBD", "150") + camtBalance("CLBD", "200") + cash)), "1 new, 0 known");
+    EXPECT_EQ(atTheBank(), "200.00");
+}
+
+TEST_F(BankStatementsTest, TablesAreToldApartByTheAccountInTheirTitleAndNotByThatOfTheOtherParty)
+{
+    const QString rows =
+        "\nDate,Description,Amount,Account Number,Balance\n2026-03-30,Gift,9,1,100\n2026-03-31,FEE,-5,2,95\n";
+    EXPECT_EQ(counted("Account Number,111222333" + rows), "2 new, 0 known");
+    EXPECT_EQ(counted("No. rekening : 999888777" + rows), "2 new, 0 known");
+    EXPECT_EQ(atTheBank(), "190.00");
+    statementOptions.isDryRun = true;
+    EXPECT_THAT(importStatement(rows).warnings, Contains(mentions("several of your accounts")));
+}
+
+TEST_F(BankStatementsTest, AnOfxCommaIsSettledByTheWholeFileOrElseAsked)
+{
+    EXPECT_EQ(errorFrom(importingStatement(ofx({"<TRNAMT>1,500"}))).code(), "ambiguous-decimal-mark");
+    EXPECT_EQ(textOf(importStatement(ofx({"<TRNAMT>1,500", "<TRNAMT>2,250.75"}, "5,000")).totals), "3750.75 USD");
+    EXPECT_EQ(onlyStatement().closing->toString(), "5000.00");
+    EXPECT_EQ(textOf(importStatement(ofx({"<TRNAMT>1,500", "<TRNAMT>2,75"})).totals), "4.25 USD");
+}
+
+TEST_F(BankStatementsTest, AnOfxEntryKeepsItsIdentityWhenRewordedAndItsSideWhenUnsigned)
+{
+    EXPECT_EQ(textOf(importStatement(ofx({"<TRNTYPE>DEBIT<TRNAMT>40<FITID>F1<NAME>POS"})).debits), "40.00 USD");
+    const ImportReport later =
+        importStatement(ofx({"<TRNAMT>-40<FITID>F1<NAME>Grocer", "<TRNTYPE>DEBIT<TRNAMT>7<FITID>F1"}));
+    EXPECT_EQ(later.duplicates, 1);
+    EXPECT_EQ(textOf(later.totals), "7.00 USD");
+}
+
+TEST_F(BankStatementsTest, WithNoSignsAKindOfTransactionMustSayWhichWayTheMoneyWent)
+{
+    statementOptions.skipsBadRows = true;
+    const ImportReport plain = importStatement(
+        "date,amount,Debit / Credit Flag\n2026-03-01,100,ACH_CREDIT\n2026-03-01,40,Direct Debit\n"
+        "2026-03-01,2,-\n2026-03-01,22,Payment\n2026-03-01,9,Credit card\n2026-03-01,3,Debit card refund\n");
+    EXPECT_EQ(textOf(plain.totals), "100.00 USD");
+    EXPECT_EQ(textOf(plain.debits), "42.00 USD");
+    EXPECT_EQ(plain.rejected, 3);
+    EXPECT_EQ(textOf(importStatement("date,amount,type\n2026-04-01,-5,Payment\n2026-04-01,3,DEBIT_CARD\n").totals),
+              "3.00 USD");
+}
+
+TEST_F(BankStatementsTest, ASideWithNoColumnOrAnUnknownStatusStopsTheImport)
+{
+    EXPECT_THAT(errorFrom(importingStatement("Date,Payments,Deposits\n2026-03-01,,100\n2026-03-02,40,\n")).message(),
+                mentions("--map debit="));
+    const QString rows =
+        "date,amount,status\n2026-03-01,1,Posted\n2026-03-01,2,Unsuccessful\n2026-03-01,4,مرفوضة\nPEND,8,\n";
+    EXPECT_THAT(errorFrom(importingStatement(rows + "2026-03-01,16,Queued\n")).message(), mentions("Queued"));
+    EXPECT_EQ(textOf(importStatement(rows).totals), "1.00 USD");
+}
+
+TEST_F(BankStatementsTest, ABalanceIsNoEntryAnEntryNoBalanceAndADoubtfulRowNeither)
+{
+    statementOptions.skipsBadRows = true;
+    const QString header = "date,description,reference,amount\n";
+    importStatement(
+        header
+        + "2026-03-01,Balance b/d,,1000\n2026-03-01,رصيد مدور,,1000\n2026-03-02,From Amina,Closing balance,500\n"
+          "2026-03-03,Final balance,,20\n2026-03-04,Fee,,-5\n2026-03-31,Balance c/d,,1515\n");
+    EXPECT_EQ(importStatement(header
+                              + "2026-04-01,Previous balance,,1515\n2026-04-02,Gift,,5\n2026-04-30,New balance,,1520\n")
+                  .rejected,
+              2);
+    EXPECT_THAT(entries(), ElementsAre("2026-03-02 500.00 USD From Amina", "2026-03-03 20.00 USD Final balance",
+                                       "2026-03-04 -5.00 USD Fee", "2026-04-02 5.00 USD Gift"));
 }
 
 } // namespace

@@ -59,6 +59,7 @@ TEST_F(ExportsTest, DonationsComeBackInANewBookWithTheSameTotalsNamesAndBalances
     const QStringList files{folder.filePath("gifts.csv"), folder.filePath("gifts.xlsx")};
     for (const QString& file : files)
         run(services().donationRegister.save({}, file));
+    EXPECT_EQ(run(services().donationImports.import({{files.first()}})).imported, 0);
 
     for (const QString& file : files) {
         institution.reset();
@@ -68,6 +69,14 @@ TEST_F(ExportsTest, DonationsComeBackInANewBookWithTheSameTotalsNamesAndBalances
         run(services().donationImports.import({{file}}));
         EXPECT_EQ(state(), original) << file.toStdString();
     }
+}
+
+TEST_F(ExportsTest, ADonorCalledTotalIsNoTotalEvenWithTheSumOfThoseAbove)
+{
+    const QString file =
+        writeFile("gifts.csv",
+                  "donor,amount,date,fund\nA,10,2026-03-01,zakat\nB,10,2026-03-01,zakat\nJumlah,20,2026-03-01,zakat\n");
+    EXPECT_EQ(textOf(run(services().donationImports.import({{file}})).totals), "40.00 USD");
 }
 
 TEST_F(ExportsTest, AnExportFollowsItsFilterKeepsAFormulaAsTextAndIsAudited)

@@ -1,9 +1,11 @@
 #include "services/contracts/contract_import_service.h"
 #include "services/contracts/portfolio_service.h"
+#include "services/donations/receipt_service.h"
 #include "services/donations/refund_service.h"
 #include "services/funds/fund_service.h"
 #include "services/ledger/period_service.h"
 #include "services/zakat/assessment_service.h"
+#include "services/zakat/payout_service.h"
 #include "services/zakat/run_service.h"
 #include "tests/services/banking/bank_fixture.h"
 #include "tests/services/operations/staff_fixture.h"
@@ -35,6 +37,14 @@ protected:
         return services().imports.undo({QString::number(job.value), "Wrong file"});
     }
     qint64 undo(JobId job) { return run(undoing(job)).rows; }
+    /// Gives the cautions, and undoes it all the same.
+    QString undoPastCautions(JobId job)
+    {
+        const Error cautions = errorFrom(undoing(job));
+        EXPECT_EQ(cautions.code(), undoCautionsCode);
+        run(services().imports.undo({QString::number(job.value), "Wrong file", "true"}));
+        return cautions.message();
+    }
     /// It must leave the ledger as it was.
     QString refusalToUndo(JobId job)
     {
@@ -79,7 +89,7 @@ TEST_F(UndoTest, AGiftOfAClosedPeriodIsReversedInTheOpenOne)
 {
     const JobId job = importGifts(amina).job;
     run(services().periods.close("2026-03-31"));
-    undo(job);
+    EXPECT_THAT(undoPastCautions(job), mentions("closed period"));
     EXPECT_THAT(rowsOf("SELECT date FROM journal_entry ORDER BY id"), ElementsAre(u"2026-03-02"_qs, u"2026-04-01"_qs));
 }
 
@@ -99,12 +109,43 @@ TEST_F(UndoTest, GiftsThatWereChargedRefundedMatchedOrSpentStay)
     EXPECT_THAT(refusalToUndo(importGifts("Omar,5,2026-06-15,,T3\n", true).job), mentions("charged cards"));
 }
 
-TEST_F(UndoTest, AGiftThatWasUndoneCannotBeRefundedToo)
+TEST_F(UndoTest, RowsThatALaterFileSharesAreWarnedOfAndComeBackWithIt)
 {
-    undo(importGifts(amina).job);
-    run(services().donations.give({.donor = {"Omar"}, .amount = "70"}));
-    EXPECT_EQ(errorFrom(services().refunds.refund({.donation = "2026-000001", .reason = "Asked for"})).kind(),
-              Error::Kind::Refused);
+    const JobId first = importGifts(amina).job;
+    const QString fuller = amina + "Omar,5,2026-03-02,cash,T2\n";
+    importGifts(fuller);
+    EXPECT_THAT(undoPastCautions(first), mentions("again afterwards: 2."));
+    EXPECT_EQ(importGifts(fuller).imported, 1);
+    EXPECT_EQ(donated(), "15.00 USD");
+
+    const JobId balances = importBalances("A-1,9,USD,2026-05-31\n");
+    const QString more = "A-1,9,USD,2026-05-31\nA-2,1,USD,2026-05-31\n";
+    importBalances(more);
+    EXPECT_THAT(undoPastCautions(balances), mentions("again afterwards"));
+    importBalances(more);
+    EXPECT_EQ(run(services().accounts.list({}, {})).total, 2);
+}
+
+TEST_F(UndoTest, AnExemptionThatWouldGoAndAnApprovedRunThatWouldStayAreWarnedOf)
+{
+    run(services().prices.set({"gold", "100", {}, "gram"}));
+    const JobId job = importBalances("A-1,9000,USD,2026-05-31\nA-2,9000,USD,2026-05-31\n");
+    run(services().accounts.setExemption({"A-1", "exempt", "A trust"}));
+    run(services().runs.approve(run(services().runs.run({}, {})).id));
+    EXPECT_THAT(undoPastCautions(job), AllOf(mentions("exemptions"), mentions("run 1 was approved")));
+}
+
+TEST_F(UndoTest, AGiftThatWasUndoneHasNoRefundNoReceiptAndNoPlaceInTheZakatFundsStatement)
+{
+    undo(run(services().donationImports.import({{writeFile("zakat.csv", "amount,fund\n500,zakat\n")}})).job);
+    run(services().donations.give({.donor = {"Omar"}, .amount = "700", .fund = "zakat"}));
+    EXPECT_EQ(errorFrom(services().refunds.refund({.donation = "2026-000001", .reason = "Asked for"})).code(),
+              "undone-donation");
+    EXPECT_EQ(errorFrom(services().receipts.print("2026-000001", folder.filePath("receipt.pdf"))).code(),
+              "undone-donation");
+    const SourcesAndUses fund = run(services().payouts.sourcesAndUses({}));
+    EXPECT_EQ(fund.received.toString(), "700.00");
+    EXPECT_TRUE(fund.refunded.isZero());
 }
 
 TEST_F(UndoTest, APriceGivesWayToTheOneThatItReplaced)

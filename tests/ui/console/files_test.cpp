@@ -1,5 +1,7 @@
 #include "services/banking/bank_import_service.h"
+#include "services/donations/donation_import_service.h"
 #include "services/donations/donation_service.h"
+#include "services/ledger/period_service.h"
 #include "tests/ui/console/console_fixture.h"
 
 #include <QApplication>
@@ -61,6 +63,23 @@ TEST_F(FileFlow, ADroppedFileIsPreviewedAndItsMappingServesNextMonthAndItsImport
     ASSERT_TRUE(announces("Job 2 is undone. Rows reversed: 1."));
     go("donations");
     EXPECT_TRUE(says("donationTotals", "1 gift: 1,250.50 USD"));
+}
+
+TEST_F(FileFlow, AnUndoWithCautionsWaitsForTheOperatorsTick)
+{
+    finish(services().donationImports.import({{write("gifts.csv", "donor,amount,date\nAmina,5,2026-03-01\n")}}));
+    finish(services().periods.close("2026-03-31"));
+    go("jobs");
+    ASSERT_TRUE(hasRows("jobTable", 2));
+    driver.clickRow("jobTable", 1);
+    ASSERT_TRUE(appears("undoImport"));
+    driver.click("undoImport");
+    driver.type("reason", "Wrong month");
+    driver.click("submit");
+    ASSERT_TRUE(says("undoDialog", "closed period"));
+    driver.click("anyway");
+    driver.click("submit");
+    EXPECT_TRUE(announces("Job 1 is undone"));
 }
 
 TEST_F(FileFlow, AStatementIsReconciledBySuggestionByHandAndByBooking)
