@@ -16,7 +16,7 @@ TableCell exportedCell(const ReportColumn& column, const QJsonValue& value)
     static const QRegularExpression keyOfDates(R"((\A|_)(date|due|day|from|to|began|next)\z)");
     if (value.isDouble() && value.toDouble() == double(value.toInteger()))
         return value.toInteger();
-    const QString text = value.isDouble() ? value.toVariant().toString() : reportText(value);
+    QString text = value.isDouble() ? value.toVariant().toString() : reportText(value);
     if (column.align == ReportColumn::Align::End && number.match(text).hasMatch())
         return FixedNumber::parse(text);
     if (text.size() == 10 && keyOfDates.match(column.key).hasMatch()) {

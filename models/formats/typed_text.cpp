@@ -76,7 +76,7 @@ QString plainDate(const QString& typed, const QLocale& locale)
     static const QRegularExpression form(
         R"(\A([0-9]{1,4})[./ -]+([0-9]{1,2}|[\pL\pM ]+?)[./ -]+([0-9]{1,4})\s*(AH|هـ?)?\z)",
         QRegularExpression::CaseInsensitiveOption);
-    const QString text = plainDigits(typed).trimmed();
+    QString text = plainDigits(typed).trimmed();
     const auto match = form.match(text);
     if (!match.hasMatch())
         return text;

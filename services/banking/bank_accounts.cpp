@@ -6,13 +6,17 @@ namespace diwan {
 
 bool mayBeOneAccount(const QString& one, const QString& other)
 {
-    constexpr qsizetype telling = 6;
-    const auto endOfNumber = [](QString name) {
-        return name.removeIf([](QChar c) { return !c.isDigit(); }).right(telling);
+    const auto numberIn = [](QString name) {
+        name.removeIf([](QChar c) { return !c.isDigit(); });
+        return name.sliced(std::ranges::find_if(std::as_const(name), [](QChar c) { return c != u'0'; })
+                           - name.cbegin());
     };
-    const QString first = endOfNumber(one);
-    const QString second = endOfNumber(other);
-    return first.endsWith(second) || second.endsWith(first);
+    const QString first = numberIn(one);
+    const QString second = numberIn(other);
+    if (first.isEmpty() && second.isEmpty())
+        return one.contains(other) || other.contains(one);
+    // A number that comes with its bank's code has other digits between the two in an IBAN.
+    return first.endsWith(numberIn(other.section(u'/', -1))) || second.endsWith(numberIn(one.section(u'/', -1)));
 }
 
 void noteOneAccount(Transaction& tx, JobId job, const QString& one, const QString& other)
@@ -36,16 +40,14 @@ QList<QStringList> accountsOf(const Reader& reader, const QList<BankStatement>& 
          rows.next();)
         join(rows.text(0), rows.text(1));
 
-    std::map<qint64, QString> byBalance;
+    std::map<qint64, const BankStatement*> byClosing;
     for (const BankStatement& statement : statements) {
         firstNameOf(statement.account);
-        for (const std::optional<Money>& balance : {statement.opening, statement.closing}) {
-            if (!balance || balance->isZero())
-                continue;
-            const QString& other = byBalance.try_emplace(balance->minorUnits(), statement.account).first->second;
-            if (mayBeOneAccount(other, statement.account))
-                join(other, statement.account);
-        }
+        const auto before = statement.opening ? byClosing.find(statement.opening->minorUnits()) : byClosing.end();
+        if (before != byClosing.end() && before->second->leadsInto(statement))
+            join(before->second->account, statement.account);
+        if (statement.closing && !statement.closing->isZero())
+            byClosing[statement.closing->minorUnits()] = &statement;
     }
     QMap<QString, QStringList> accounts;
     for (const auto& [name, next] : joinedTo)

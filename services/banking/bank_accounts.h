@@ -7,13 +7,14 @@
 
 namespace diwan {
 
-/// By the names alone. One with no number in it could be any.
+/// By the names alone. A number could be that of any account that has only a name, or none.
 bool mayBeOneAccount(const QString& one, const QString& other);
 
 /// Keeps the operator's answer that the two are one, for as long as that import stands.
 void noteOneAccount(Transaction& tx, JobId job, const QString& one, const QString& other);
 
-/// The names of each account. Two are one account if an operator said so, or if they may be and their balances meet.
+/// The names of each account. Two are one account if an operator said so, or if a statement of one leads into
+/// one of the other. `statements` has the oldest first.
 QList<QStringList> accountsOf(const Reader& reader, const QList<BankStatement>& statements);
 
 } // namespace diwan

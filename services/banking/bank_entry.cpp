@@ -4,7 +4,6 @@
 #include "models/keys/labels.h"
 #include "models/parties/person.h"
 #include "services/files/cell_text.h"
-#include "services/imports/row_status.h"
 
 namespace diwan {
 
@@ -13,49 +12,19 @@ namespace {
 /// A bank may be a day ahead, or book over a weekend. Anything later is day and month the wrong way round.
 constexpr int mostDaysAhead = 7;
 
-enum class Side { Debit, Credit, Unknown };
-
-Side sideNamed(const QString& direction, bool mustBeOneWord)
+// One that was refunded or returned was booked all the same, and its reversal has a row of its own.
+bool isUnbooked(const QString& status)
 {
-    static const QStringList debits =
-        foldedWords(u"d dr db dbt dbit debit debet withdrawal out outgoing af s soll débito مدين خصم سحب keluar");
-    static const QStringList credits =
-        foldedWords(u"c cr crd crdt credit kredit k deposit in incoming bij h haben crédito دائن إيداع masuk");
-    // These turn the word beside them round, or make it a card's name.
-    static const QStringList twists = foldedWords(u"refund reversal reversed return returned fee");
-    if (direction == u"-" || direction == u"+")
-        return direction == u"-" ? Side::Debit : Side::Credit;
-    const QStringList words = foldedWords(direction);
-    const auto has = [&words](const QStringList& list) {
-        return std::ranges::any_of(
-            words, [&](const QString& word) { return list.contains(word) && (words.size() == 1 || word.size() > 2); });
-    };
-    if ((mustBeOneWord && words.size() > 1) || has(twists) || has(debits) == has(credits))
-        return Side::Unknown;
-    if (has(debits))
-        return Side::Debit;
-    return words.contains(u"card") ? Side::Unknown : Side::Credit;
+    static const QStringList words = foldedWords(
+        u"pdng info futr pending processing scheduled authorised authorized hold declined denied failed "
+        u"unsuccessful incomplete not void voided rejected cancelled canceled reverted vorgemerkt معلق معلقة "
+        u"مرفوض مرفوضة فاشل فاشلة ملغى ملغاة tertunda menunggu gagal dibatalkan ditolak");
+    const QStringList said = foldedWords(status);
+    return !said.contains(u"released") && !said.contains(u"reconciled")
+           && std::ranges::any_of(said, [](const QString& word) { return words.contains(word); });
 }
 
-std::optional<Money> withItsSide(const Money& amount, const Record& record, const FileLayout& layout,
-                                 Violations& violations)
-{
-    const QString direction = record.text("direction");
-    // Where a file has signs, a kind of transaction such as "Debit card" may as well be a refund.
-    if (direction.isEmpty() || (layout.hasSignedAmounts && !isTable(layout.format)))
-        return amount;
-    const Side side = sideNamed(direction, layout.hasSignedAmounts);
-    if (side == Side::Unknown && !layout.hasSignedAmounts) {
-        violations.add(
-            record.header("direction"), direction,
-            Text::tr("The amounts have no signs, and this does not say whether the money came in or went out. "
-                     "Write D or C; if it all came in, give --map direction="));
-        return std::nullopt;
-    }
-    return side == Side::Debit && amount.isPositive() ? -amount : amount;
-}
-
-std::optional<Money> signedAmount(const Record& record, const FileLayout& layout, Violations& violations)
+std::optional<Money> signedAmount(const Record& record, const EntrySides& sides, Violations& violations)
 {
     const auto amountIn = [&](const QString& field) {
         const QString text = record.text(field);
@@ -82,7 +51,7 @@ std::optional<Money> signedAmount(const Record& record, const FileLayout& layout
             Text::tr("The row has no amount, and no column was found for this side. Name it with --map %1=HEADER.")
                 .arg(missing));
     }
-    return amount ? withItsSide(*amount, record, layout, violations) : amount;
+    return amount ? sides.signedAmount(*amount, record, violations) : amount;
 }
 
 QString keptText(const Record& record, const QString& field)
@@ -112,9 +81,10 @@ QList<Field> bankFields()
         dateField(Field::Kind::Date, Required,
                   u"booking date|posting date|posted date|post date|date posted|entry date|transaction date|"
                   "completed date|تاريخ العملية|تاريخ القيد|tanggal transaksi|tarikh transaksi|value date|datum|"
-                  "buchungstag|fecha"_qs.split(u'|')),
-        amount("amount", OneOf,
-               u"transaction amount|net amount|net|المبلغ|مبلغ|jumlah|nominal|mutasi|amaun|betrag|montant|importe"_qs),
+                  "buchungstag|fecha|created|created utc"_qs.split(u'|')),
+        amount(
+            "amount", OneOf,
+            u"transaction amount|net amount|net|المبلغ|مبلغ|jumlah|nominal|mutasi|amaun|betrag|montant|importe|neto|netto"_qs),
         amount(
             "debit", OneOf,
             u"debit amount|withdrawal|withdrawals|money out|paid out|out|dr|مدين|المدين|سحب|debet|keluar|pengeluaran"_qs),
@@ -123,19 +93,19 @@ QList<Field> bankFields()
         text("direction",
              u"debit/credit|credit/debit|dr/cr|cr/dr|db/cr|d/c|c/d|d/k|debit or credit|credit debit indicator|"
              "debit credit indicator|debit credit flag|credit debit flag|debit credit ind|credit debit ind|"
-             "af bij|مدين/دائن|transaction type|type|jenis|النوع"_qs),
+             "af bij|مدين/دائن|transaction type|type|jenis|النوع|نوع العملية|نوع الحركة|jenis transaksi"_qs),
         currencyField(),
         amount("balance", Optional, u"running balance|balance after|الرصيد|رصيد|saldo|baki|solde"_qs),
-        text("name",
-             u"counterparty|counterparty name|payer|payee|beneficiary|sender|party|الاسم|المستفيد|nama|pengirim|"
-             "beguenstigter/zahlungspflichtiger|auftraggeber/empfänger|naam"_qs),
+        text("name", u"counterparty|counterparty name|partner "
+                     u"name|payer|payee|beneficiary|sender|party|الاسم|المستفيد|nama|pengirim|"
+                     "beguenstigter/zahlungspflichtiger|auftraggeber/empfänger|naam"_qs),
         text("description",
              u"details|transaction details|transaction description|narrative|narration|particulars|memo|label|"
              "remarks|purpose|البيان|الوصف|التفاصيل|keterangan|uraian|butiran|perihal|"
              "verwendungszweck|buchungstext|libellé|concepto|omschrijving"_qs),
-        text("reference",
-             u"ref|reference number|reference no|ref no|transaction id|transaction reference|operation number|"
-             "cheque number|cheque no|check number|المرجع|رقم المرجع|referensi|no referensi|rujukan"_qs),
+        text("reference", u"ref|reference number|reference no|ref no|transaction id|transaction reference|payment "
+                          u"reference|operation number|"
+                          "cheque number|cheque no|check number|المرجع|رقم المرجع|referensi|no referensi|rujukan"_qs),
         text("account", u"account number|account no|رقم الحساب|nomor rekening|no rekening|nombor akaun"_qs),
         text("status", u"state|الحالة"_qs),
     };
@@ -146,22 +116,17 @@ QString accountKey(const QString& written)
     return printable(plainDigits(written)).remove(u' ').toUpper().left(100);
 }
 
-std::optional<BankRow> readBankRow(const Record& record, ImportPass& pass)
+std::optional<BankRow> readBankRow(const Record& record, const EntrySides& sides, ImportPass& pass)
 {
     const auto skip = [&](const QString& reason) {
         pass.skip(record.row(), reason);
         return std::nullopt;
     };
-    const RowStatus status = statusOf(record.text("status"));
     // Some banks write it in place of the date.
-    if (status == RowStatus::NotCompleted || record.text("date").startsWith(u"pend", Qt::CaseInsensitive))
+    if (isUnbooked(record.text("status")) || record.text("date").startsWith(u"pend", Qt::CaseInsensitive))
         return skip(Text::tr("Its status says that the bank has not booked it."));
     Violations violations;
-    if (status == RowStatus::Unknown) {
-        violations.add(record.header("status"), record.text("status"),
-                       Text::tr("This is not known to mean booked. To ignore the column, give --map status="));
-    }
-    const std::optional<Money> amount = signedAmount(record, pass.report.layout, violations);
+    const std::optional<Money> amount = signedAmount(record, sides, violations);
     if (violations.isEmpty() && !amount && !isTable(pass.report.layout.format))
         record.amount("amount", violations);
     if (violations.isEmpty() && (!amount || amount->isZero()))

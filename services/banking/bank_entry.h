@@ -1,6 +1,7 @@
 // One entry of a bank's statement, and how it is read from a row.
 #pragma once
 
+#include "services/banking/entry_sides.h"
 #include "services/imports/row_importer.h"
 
 namespace diwan {
@@ -31,6 +32,6 @@ QList<Field> bankFields();
 QString accountKey(const QString& written);
 
 /// Nothing for a row that is skipped or rejected, as the pass is then told.
-std::optional<BankRow> readBankRow(const Record& record, ImportPass& pass);
+std::optional<BankRow> readBankRow(const Record& record, const EntrySides& sides, ImportPass& pass);
 
 } // namespace diwan

@@ -21,7 +21,7 @@ public:
 
     void read(const Record& record) override
     {
-        if (std::optional<BankRow> row = readBankRow(record, pass))
+        if (std::optional<BankRow> row = readBankRow(record, m_statements->sides(), pass))
             m_rows.push_back(m_earlier.rowOf(*std::move(row)));
     }
 
@@ -89,8 +89,8 @@ void reportStatements(const std::vector<BankStatement>& statements, ImportReport
     if (!columns.contains("name") && !columns.contains("description") && !columns.contains("reference"))
         report.warnings += Text::tr("No column of names, descriptions or references was found to match entries by.");
     const auto hasOnlyCredits = [](const BankStatement& each) { return each.debits.isZero() && !each.gap(); };
-    if (isTable(report.layout.format) && !columns.contains("credit") && !columns.contains("direction")
-        && report.layout.rows > 1 && std::ranges::all_of(statements, hasOnlyCredits)) {
+    if (isTable(report.layout.format) && !columns.contains("credit") && report.layout.rows > 1
+        && std::ranges::all_of(statements, hasOnlyCredits)) {
         report.warnings += Text::tr("Every entry was read as money coming in. If a column tells debits from credits, "
                                     "map it as the direction.");
     }
@@ -128,6 +128,7 @@ Task<ImportReport> BankImportService::import(ImportRequest request, const QStrin
             [statements](RecordFile& file, ImportPass& pass) {
                 statements->survey(file, pass);
                 reportStatements(statements->all(), pass.report);
+                pass.report.warnings += statements->warnings();
             }};
     const Operation operation = forImport(declared("statements.import"), request);
     const QJsonObject arguments = importArguments(request);

@@ -57,8 +57,9 @@ EarlierEntries::Row EarlierEntries::rowOf(BankRow read) const
     // A spreadsheet drops the zeros in front of a number.
     const QString reference = foldedKey(entry.reference);
     digest.add(QStringView(std::ranges::find_if(reference, [](QChar c) { return c != u'0'; }), reference.cend()));
-    // OFX gives each entry an id, and its banks reword an entry from one download to the next.
-    if (m_pass.report.layout.format != FileFormat::Ofx || reference.isEmpty())
+    // OFX gives each entry an id, and its banks reword an entry from one download to the next. A short id may only
+    // count the entries of its file.
+    if (m_pass.report.layout.format != FileFormat::Ofx || reference.size() < 8)
         digest.add(foldedKey(entry.name)).add(foldedKey(entry.description));
     return {std::move(read), statement, digest.number()};
 }

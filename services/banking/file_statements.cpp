@@ -1,7 +1,9 @@
 #include "services/banking/file_statements.h"
 
+#include "models/errors/text.h"
 #include "models/keys/labels.h"
 #include "services/files/file_limits.h"
+#include "services/imports/row_status.h"
 
 namespace diwan {
 
@@ -14,30 +16,58 @@ FileStatements::FileStatements(const QString& account, Currency currency)
 QString FileStatements::accountOf(const QString& written) const
 {
     // A table's column of accounts may well be the other party's.
-    const QString forAll = m_account.isEmpty() ? m_accountInTitle : m_account;
-    return written.trimmed().isEmpty() || (m_firstRows.empty() && !forAll.isEmpty()) ? forAll : accountKey(written);
+    if (!m_account.isEmpty() && (m_firstRows.empty() || written.trimmed().isEmpty()))
+        return m_account;
+    return written.trimmed().isEmpty() ? m_accountInTitle : accountKey(written);
 }
 
 void FileStatements::survey(RecordFile& file, const ImportPass& pass)
 {
     begin(file.layout());
-    for (std::vector<Record> records; !(records = file.next(1000)).empty();) {
-        CallContext::current().throwIfStopRequested();
+    const FileLayout& layout = file.layout();
+    const auto forEachRecord = [&file](const std::function<void(const Record&)>& visit) {
+        file.rewind();
+        for (std::vector<Record> records; !(records = file.next(1000)).empty();) {
+            CallContext::current().throwIfStopRequested();
+            for (const Record& record : records) {
+                if (!record.shapeProblem())
+                    visit(record);
+            }
+        }
+    };
+    if (isTable(layout.format) && layout.columns.contains("direction") && layout.columns.contains("amount"))
+        forEachRecord([this](const Record& record) { m_sides.survey(record); });
+    forEachRecord([&](const Record& record) {
         // The passes tell of bad rows.
         ImportPass silent{.today = pass.today};
-        for (const Record& record : records) {
-            if (const auto row = record.shapeProblem() ? std::nullopt : readBankRow(record, silent))
-                add(*row);
-        }
-    }
-    if (isTable(file.layout().format))
-        takeTableBalances(file.layout());
+        const std::optional<BankRow> row = readBankRow(record, m_sides, silent);
+        if (!row)
+            return;
+        add(*row);
+        m_hasDebitsWithoutSigns =
+            m_hasDebitsWithoutSigns || (record.text("kind") == u"DEBIT" && row->entry.amount.isPositive());
+        const QString status = printable(record.text("status").left(40));
+        if (m_otherStatuses.size() < 5 && !m_otherStatuses.contains(status) && statusOf(status) != RowStatus::Completed)
+            m_otherStatuses += status;
+    });
+    if (isTable(layout.format))
+        takeTableBalances(layout);
     for (BankStatement& statement : m_statements) {
         if (!statement.firstDate.isValid())
             statement.firstDate = statement.lastDate =
                 statement.closingDate.isValid() ? statement.closingDate : pass.today;
         statement.closingDate = std::max(statement.closingDate, statement.lastDate);
     }
+}
+
+QStringList FileStatements::warnings() const
+{
+    QStringList all;
+    if (!m_otherStatuses.isEmpty())
+        all += Text::tr("Statuses that were taken to mean booked: %1.").arg(m_otherStatuses.join(u", "));
+    if (m_hasDebitsWithoutSigns && std::ranges::all_of(m_statements, &Money::isZero, &BankStatement::debits))
+        all += Text::tr("The file has debits with no minus, which its format makes money coming in. Check them.");
+    return all;
 }
 
 void FileStatements::begin(const FileLayout& layout)

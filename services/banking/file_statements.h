@@ -17,6 +17,8 @@ public:
     void survey(RecordFile& file, const ImportPass& pass);
 
     [[nodiscard]] const std::vector<BankStatement>& all() const { return m_statements; }
+    [[nodiscard]] const EntrySides& sides() const { return m_sides; }
+    [[nodiscard]] QStringList warnings() const;
     [[nodiscard]] size_t indexOf(const BankRow& row) const;
 
 private:
@@ -39,6 +41,9 @@ private:
 
     QString m_account;
     Currency m_currency;
+    EntrySides m_sides;
+    bool m_hasDebitsWithoutSigns = false; ///< In a format that goes by signs.
+    QStringList m_otherStatuses; ///< The first few that are not known to mean booked.
     QString m_source;
     QString m_accountInTitle;
     std::vector<BankStatement> m_statements;

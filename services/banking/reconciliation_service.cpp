@@ -12,6 +12,7 @@
 #include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 
+#include <QJsonArray>
 #include <set>
 
 namespace diwan {

@@ -123,7 +123,7 @@ QList<Field> donationFields()
         currencyField(),
         dateField(Field::Kind::Date, Field::Need::Optional,
                   wordsOf(u"donation date|gift date|date received|received date|receive date|payment date|"
-                          "transaction date|تاريخ التبرع|tanggal donasi|tarikh derma"_qs)),
+                          "transaction date|تاريخ التبرع|tanggal donasi|tarikh derma|created|created utc"_qs)),
         text("fund", u"fund code|fund name|الصندوق|dana|tabung"_qs),
         text("fund_kind", "kind of fund"),
         text("method",

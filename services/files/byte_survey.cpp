@@ -94,7 +94,7 @@ public:
         // A file that is too long is refused before it is parsed: by its entries' tags, or by its lines where a line is
         // a row.
         for (const char* tag : {":61:", "<Ntry>", "<STMTTRN>"})
-            m_entries += QByteArrayView(block.data(), std::ssize(block)).count(tag);
+            m_entries += QByteArrayView(block).count(tag);
         m_hasLongRows = m_hasLongRows || m_entries > 0 || block.find_first_of("\"<") != std::string_view::npos;
         if ((m_hasLongRows ? m_entries : m_lines) > FileLimits::rows + FileLimits::rowsToHeader)
             FileLimits::refuseRows();

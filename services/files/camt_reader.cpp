@@ -47,9 +47,12 @@ std::optional<QString> CamtReader::nextPathBelow(int depth)
 std::optional<StatementReader::Entry> CamtReader::nextEntry()
 {
     while (const std::optional<QString> path = nextPathBelow(0)) {
-        if (path->endsWith(u"BkToCstmrStmt/Stmt"))
+        if (path->endsWith(u"BkToCstmrStmt/Stmt")) {
             beginStatement();
-        else if (path->endsWith(u"/Stmt/Id"))
+            m_balances.clear();
+            continue;
+        }
+        if (path->endsWith(u"/Stmt/Id"))
             statement().number = m_xml.text().left(100);
         else if (path->endsWith(u"/Stmt/Acct/Id/IBAN") || path->endsWith(u"/Stmt/Acct/Id/Othr/Id"))
             statement().account = m_xml.text().left(100);
@@ -71,7 +74,7 @@ void CamtReader::readBalance()
             type = m_xml.text().trimmed();
         } else if (*path == u"Amt") {
             stated.currency = m_xml.attribute(u"Ccy").toString();
-            stated.amount = withFilesMark(m_xml.text().trimmed());
+            stated.amount = withFilesMark(m_xml.text().trimmed(), stated.currency);
         } else if (*path == u"CdtDbtInd") {
             indicator = m_xml.text().trimmed();
         } else if (path->startsWith(u"Dt/")) {
@@ -79,21 +82,27 @@ void CamtReader::readBalance()
         }
     }
     const auto balance = [&] { return balanceOf(signedBy(indicator, stated.amount), stated.currency, stated.date); };
+    if (type == u"ITBD" && m_balances.contains(type))
+        type = "ITBD again";
+    if (QStringList{"OPBD", "PRCD", "CLBD", "ITBD", "ITBD again"}.contains(type))
+        m_balances.insert(type, balance());
+    settleEnds();
+}
+
+// Some banks give the last statement's closing balance in place of an opening one, and pages meet at interim ones.
+void CamtReader::settleEnds()
+{
+    const auto firstOf = [this](const QStringList& types) -> std::optional<StatedBalance> {
+        const auto found =
+            std::ranges::find_if(types, [this](const QString& type) { return m_balances.contains(type); });
+        return found == types.end() ? std::nullopt : std::optional(*m_balances.constFind(*found));
+    };
     StatementHead& head = statement();
-    if (type == u"ITBD") {
-        // Pages meet at interim balances, which stand in for whichever end the page does not state.
-        if (!head.opening || !head.closing) {
-            (head.opening ? head.closing : head.opening) = balance();
-            head.isPage = true;
-        }
-    } else if (type == u"OPBD" || (type == u"PRCD" && !head.opening)) {
-        // Some banks give the last statement's closing balance in place of an opening one.
-        if (head.isPage && !head.closing)
-            head.closing = head.opening;
-        head.opening = balance();
-    } else if (type == u"CLBD") {
-        head.closing = balance();
-    }
+    head.opening = firstOf({"OPBD", "PRCD"});
+    head.closing = firstOf({"CLBD", "ITBD again", "ITBD"});
+    head.isPage = m_balances.contains("ITBD") && (!head.opening || !m_balances.contains("CLBD"));
+    if (!head.opening && firstOf({"CLBD", "ITBD again"}))
+        head.opening = firstOf({"ITBD"});
 }
 
 StatementReader::Entry CamtReader::readEntry()
@@ -108,7 +117,7 @@ StatementReader::Entry CamtReader::readEntry()
         };
         if (*path == u"Amt") {
             entry.currency = m_xml.attribute(u"Ccy").toString();
-            entry.amount = withFilesMark(m_xml.text().trimmed());
+            entry.amount = withFilesMark(m_xml.text().trimmed(), entry.currency);
         } else if (*path == u"CdtDbtInd") {
             indicator = m_xml.text().trimmed();
         } else if (*path == u"Sts") {

@@ -16,9 +16,11 @@ private:
     /// As XmlReader::nextBelow(), and gives the path from there, such as "Acct/Id/IBAN".
     std::optional<QString> nextPathBelow(int depth);
     void readBalance();
+    void settleEnds();
     Entry readEntry();
 
     XmlReader m_xml;
+    QMap<QString, StatedBalance> m_balances; ///< Of the statement in hand, by type.
     QStringList m_path;
     bool m_isAtStart = true;
 };

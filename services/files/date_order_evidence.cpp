@@ -30,7 +30,7 @@ void DateOrderEvidence::add(const FileRow& whole, const MappedColumn& column, co
     const qint64 row = whole.number;
     const QStringView cell = cellAt(whole.cells, column.index);
     if (whole.isTyped(column.index) && date.shape == WrittenDate::Shape::Fixed) {
-        m_hasUnswappable = m_hasUnswappable || date.parts[2] > 12;
+        m_typedDays.set(std::clamp(date.parts[2], 0, 31));
         if (date.parts[1] != date.parts[2])
             m_swappable.add(column.header, cell, row);
     }
@@ -38,10 +38,12 @@ void DateOrderEvidence::add(const FileRow& whole, const MappedColumn& column, co
         return;
     const bool dayFirst = date.fits(DateOrder::Dmy, m_thisYear);
     const bool monthFirst = date.fits(DateOrder::Mdy, m_thisYear);
-    if (dayFirst != monthFirst)
+    if (dayFirst != monthFirst) {
         (dayFirst ? m_dayFirst : m_monthFirst).add(column.header, cell, row);
-    else if (dayFirst && date.parts[0] != date.parts[1])
+        m_textMonths.set(date.parts[dayFirst ? 1 : 0]);
+    } else if (dayFirst && date.parts[0] != date.parts[1]) {
         m_open.add(column.header, cell, row);
+    }
 
     if (date.shape == WrittenDate::Shape::AllShort) {
         if (date.parts[0] != date.parts[2])
@@ -99,7 +101,9 @@ DateOrder DateOrderEvidence::settle() const
     if (!hasProof && !couldMisread)
         return DateOrder::Unsettled;
     // A spreadsheet that opens dates in the other order turns round those that it can, and leaves the rest as text.
-    if (!couldMisread && m_swappable.count > 0 && !m_hasUnswappable) {
+    // The days of the first are then the months of the others, or the one after.
+    const bool daysAreMonths = (m_typedDays & ~(m_textMonths | (m_textMonths << 1))).none();
+    if (!couldMisread && m_swappable.count > 0 && daysAreMonths) {
         throw Error::refused(
             "swapped-dates",
             Text::tr("A spreadsheet seems to have swapped day and month in some dates. Import the file "

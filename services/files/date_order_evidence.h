@@ -33,7 +33,8 @@ private:
     qint64 m_otherMonthFirst = 0;
 
     Witnesses m_swappable; ///< A workbook's typed dates whose day could be a month.
-    bool m_hasUnswappable = false;
+    std::bitset<32> m_typedDays;
+    std::bitset<32> m_textMonths;
 
     Witnesses m_short; ///< Dates such as 25-03-05, where the year could be at either end.
     qint64 m_yearFirst = 0;

@@ -32,11 +32,10 @@ QString stemsOf(const QStringList& words)
 bool namesSomethingElse(const QString& headerStems, const QString& phraseStems)
 {
     static const QStringList others =
-        stemsOf(
-            foldedWords(
-                u"fee fees tax vat match matched matching refund refunded discount commission shipping "
-                u"pledged goal target birth expiry expiration due id number type status method form rate "
-                u"count flag ind indicator biaya yuran caj pajak cukai lahir رسوم ضريبة عمولة ميلاد انتهاء رقم نوع"))
+        stemsOf(foldedWords(u"fee fees tax vat match matched matching refund refunded discount commission shipping "
+                            u"pledged goal target birth expiry expiration due id number type status method form rate "
+                            u"count flag ind indicator original foreign envío comisión impuesto biaya yuran caj pajak "
+                            u"cukai lahir رسوم ضريبة عمولة ميلاد انتهاء رقم نوع"))
             .split(u' ', Qt::SkipEmptyParts);
     return std::ranges::any_of(others, [&](const QString& other) {
         const QString word = u' ' + other + u' ';
@@ -79,8 +78,10 @@ public:
             found = columnsWhere([&](qsizetype column) { return m_keys[column] == key; });
         if (found.isEmpty())
             m_match.unknown.append({field.name, header, Text::tr("The file has no column with this header.")});
+        else if (header.startsWith(u'#'))
+            take(field, found, 1);
         else
-            take(field, found, header.startsWith(u'#') ? 1 : 2);
+            takeByName(field, found, 2);
     }
 
     void guessExactly(const Field& field, const Phrase& phrase)
@@ -91,12 +92,14 @@ public:
         // A second "Notes" column is no reason to turn a file away.
         if (found.size() > 1 && field.kind == Field::Kind::Text && field.need == Field::Need::Optional)
             found.resize(1);
-        take(field, found, 2);
+        takeByName(field, found, 2);
     }
 
     void guessByWords(const Field& field, const Phrase& phrase)
     {
-        if (m_decided.contains(field.name) || field.kind == Field::Kind::Text)
+        // Beside a debit and a credit, no amount need be looked for.
+        const bool isNeedless = field.need == Field::Need::OneOf && m_alternatives > 1;
+        if (m_decided.contains(field.name) || field.kind == Field::Kind::Text || isNeedless)
             return;
         const auto holdsPhrase = [&](qsizetype column) {
             const QString& stems = m_stems[column];
@@ -104,7 +107,7 @@ public:
             return isFree(column) && stems.contains(phrase.stems) && !isAmountInCurrency
                    && !namesSomethingElse(stems, phrase.stems);
         };
-        take(field, columnsWhere(holdsPhrase), 1);
+        takeByName(field, columnsWhere(holdsPhrase), 1);
     }
 
     HeaderMatch finish(const QList<Field>& fields)
@@ -137,6 +140,13 @@ private:
 
     [[nodiscard]] bool isFree(qsizetype column) const { return !m_taken.contains(column); }
 
+    void takeByName(const Field& field, const QList<qsizetype>& columns, int score)
+    {
+        m_match.usesNames = m_match.usesNames || !columns.isEmpty();
+        m_alternatives += field.need == Field::Need::OneOf && !columns.isEmpty() ? 1 : 0;
+        take(field, columns, score);
+    }
+
     void take(const Field& field, const QList<qsizetype>& columns, int score)
     {
         if (columns.isEmpty())
@@ -159,6 +169,7 @@ private:
     QStringList m_stems;
     QSet<QString> m_decided;
     QSet<qsizetype> m_taken;
+    int m_alternatives = 0;
     HeaderMatch m_match;
 };
 

@@ -9,6 +9,7 @@ namespace diwan {
 struct HeaderMatch {
     QMap<QString, qsizetype> columns; ///< By field.
     int score = 0; ///< How much the row looks like the header.
+    bool usesNames = false; ///< Otherwise each column was given by its position.
     QList<Violation> unknown; ///< Mapped to a header that the row lacks.
     QList<Violation> ambiguous;
     QList<Violation> missing;

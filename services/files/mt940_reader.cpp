@@ -133,12 +133,13 @@ QDate Mt940Reader::dayOf(QStringView digits) const
 
 StatedBalance Mt940Reader::readBalance(const QString& line) const
 {
-    static const QRegularExpression form(R"(\A([CD]) ?([0-9]{6}) ?([A-Z]{3}) ?([0-9.,]+)\z)");
+    static const QRegularExpression form(R"(\A([CD]) ?([0-9]{6}) ?([A-Z]{3})? ?([0-9.,]+)\z)");
     const auto match = form.match(line.toUpper());
     if (!match.hasMatch())
         return balanceOf(line + u'?', {}, {});
     const QString sign = match.capturedView(1) == u"D" ? u"-"_qs : QString();
-    return balanceOf(sign + withPoint(match.captured(4)), match.captured(3), isoText(dayOf(match.capturedView(2))));
+    return balanceOf(sign + withPoint(match.captured(4)), match.capturedLength(3) > 0 ? match.captured(3) : m_currency,
+                     isoText(dayOf(match.capturedView(2))));
 }
 
 StatementReader::Entry Mt940Reader::readEntry(const QStringList& lines) const

@@ -78,7 +78,7 @@ void OfxReader::takeValue(const QString& name, const QString& text)
     else if (name == u"ACCTID" && isInStatement() && statement().account.isEmpty())
         statement().account = text.left(100);
     else if (name == u"BALAMT" && m_open.contains(u"LEDGERBAL"))
-        m_balance.amount = withFilesMark(text);
+        m_balance.amount = withFilesMark(text, m_currency);
     else if (name == u"DTASOF" && m_open.contains(u"LEDGERBAL"))
         m_balance.date = isoOfOfx(text);
 }
@@ -90,11 +90,11 @@ void OfxReader::takeValueOfEntry(const QString& name, const QString& text)
     else if (name == u"DTAVAIL")
         m_entry->valueDate = isoOfOfx(text);
     else if (name == u"TRNAMT")
-        m_entry->amount = withFilesMark(text);
+        m_entry->amount = withFilesMark(text, m_currency);
     else if (name == u"FITID" || name == u"REFNUM" || (name == u"CHECKNUM" && text != u"0"))
         addWords(m_entry->reference, text);
-    else if (name == u"TRNTYPE" && text == u"DEBIT")
-        m_entry->direction = text;
+    else if (name == u"TRNTYPE")
+        m_entry->kind = text;
     else if (name == u"NAME")
         addWords(m_entry->name, text);
     else if (name == u"MEMO")

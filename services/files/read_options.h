@@ -110,7 +110,6 @@ struct FileLayout {
     qint64 rows = 0; ///< How many records it gives.
     QList<RowNote> leftOut; ///< Titles and totals.
     qint64 hiddenRows = 0; ///< Of its records: those that the sheet does not show.
-    bool hasSignedAmounts = false; ///< Some row's `amount` is negative.
     TitleFacts titles;
     QList<StatementHead> statements; ///< Of a bank's own format.
     QList<Decimal> openingBalances; ///< What the balance rows of a bank's table say.

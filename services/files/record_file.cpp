@@ -198,9 +198,8 @@ TableStart RecordFile::Reader::surveyAsStatements(const ReadOptions& options, Re
         start.open = opener(mark);
         reader = opener(mark)();
         layout.rows = 0;
-        for (FileRow row; reader->next(row); ++layout.rows)
-            settled.hasSignedAmounts =
-                settled.hasSignedAmounts || row.cells[settled.columns["amount"].index].startsWith(u'-');
+        for (FileRow row; reader->next(row);)
+            ++layout.rows;
     }
     settled.decimalMark = u'.';
     layout.statements = reader->statements();
@@ -230,7 +229,6 @@ RecordFile::RecordFile(const QString& path, const QList<Field>& fields, const Re
     layout.separator = format.separator;
     layout.decimalMark = format.decimalMark;
     layout.dateOrder = format.needsDateOrder ? nameOf(format.dateOrder) : QString();
-    layout.hasSignedAmounts = format.hasSignedAmounts;
     layout.headers = start.headers;
     for (const auto& [field, column] : std::as_const(format.columns).asKeyValueRange())
         layout.columns.insert(field, column.header);

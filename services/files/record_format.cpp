@@ -54,6 +54,20 @@ RowCurrency RecordFormat::currencyOf(const QStringList& cells, const MappedColum
     return {currency};
 }
 
+QStringView RecordFormat::textOf(const FileRow& row, const QString& field) const
+{
+    return columns.contains(field) ? cellAt(row.cells, columns[field].index) : QStringView();
+}
+
+bool RecordFormat::holdsValue(const FileRow& row) const
+{
+    const auto hasNumber = [&row](const MappedColumn& column) { return column.numberIn(row).isNumber(); };
+    const auto hasDate = [&row](const MappedColumn& column) {
+        return WrittenDate::scan(cellAt(row.cells, column.index)).isDate();
+    };
+    return std::ranges::any_of(numericColumns, hasNumber) || std::ranges::any_of(dateColumns, hasDate);
+}
+
 bool RecordFormat::overflows(const QStringList& cells) const
 {
     // In a row exactly as wide as the header, text under an empty header is a column that nobody named.

@@ -53,7 +53,6 @@ struct RecordFormat {
     bool isDecimalMarkGiven = false;
     DateOrder dateOrder = DateOrder::Unsettled;
     bool needsDateOrder = false;
-    bool hasSignedAmounts = false; ///< Some row's `amount` is negative.
     int thisYear = 0;
     HijriCalendar calendar;
     std::optional<Currency> givenCurrency;
@@ -69,6 +68,9 @@ struct RecordFormat {
     [[nodiscard]] RowCurrency currencyOf(const QStringList& cells, const MappedColumn* column,
                                          const CurrencyMark* inCell) const;
 
+    [[nodiscard]] QStringView textOf(const FileRow& row, const QString& field) const; ///< Empty if it has no column.
+    /// Whether any cell has the number or the date that its column is for.
+    [[nodiscard]] bool holdsValue(const FileRow& row) const;
     /// Whether the row has text beyond the header's last column.
     [[nodiscard]] bool overflows(const QStringList& cells) const;
 };

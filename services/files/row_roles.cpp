@@ -1,6 +1,7 @@
 #include "services/files/row_roles.h"
 
 #include "models/errors/text.h"
+#include "services/files/balance_rows.h"
 #include "services/files/cell_text.h"
 
 namespace diwan {
@@ -9,14 +10,6 @@ namespace {
 
 constexpr qsizetype mostRowNotes = 1000;
 constexpr size_t mostFootnotes = 50;
-
-bool mayDescribePayment(const QStringList& cells)
-{
-    static const QStringList words = foldedWords(u"final new previous initial");
-    return std::ranges::any_of(cells, [](const QString& cell) {
-        return balanceLabelOf(bareText(cell)) != BalanceLabel::None && words.contains(foldedWords(cell).first());
-    });
-}
 
 } // namespace
 
@@ -67,6 +60,8 @@ void RowSorter::add(const FileRow& row, const RowValues& values)
     const bool equalsSum = m_sum.equals(values.firstNumber) || m_sumSinceTotal.equals(values.firstNumber);
     if (!hasValue && repeatsHeader(row)) {
         leaveOut(place, Text::tr("The header again."));
+    } else if (continuesRowAbove(row)) {
+        leaveOut(place, Text::tr("It shares its amount with the row above, in a merged cell."));
     } else if (takeBalance(row, false)) {
         leaveOut(place, Text::tr("A balance row."));
     } else if (isTotal(row, values, equalsSum)) {
@@ -88,9 +83,9 @@ RowRoles RowSorter::finish()
     const bool looksLikeTotal = totalLabelOf(labelOf(m_lastRecord)) == TotalLabel::Certain
                                 || (m_lastEqualsSum && holdsOnlyNumbers(m_lastRecord)
                                     && m_format.columns.size() > m_format.numericColumns.size());
-    if (looksLikeTotal && m_sum.terms() > 1 && (!m_lastHasDate || textsIn(m_lastRecord) < 2))
+    if (looksLikeTotal && m_sum.terms() > 1 && !isIdentified(m_lastRecord))
         m_roles.likeTotals.push_back(m_lastRecord.number);
-    if (mayBeBalance(m_lastRecord))
+    if (m_format.isOfBank && mayBeBalance(m_format, m_lastRecord))
         m_roles.likeBalances.push_back(m_lastRecord.number);
 
     std::ranges::sort(m_roles.leftOut, {}, &RowNote::row);
@@ -143,7 +138,8 @@ bool RowSorter::mayBeFootnote(const FileRow& row, bool followsGap) const
 bool RowSorter::isTotal(const FileRow& row, const RowValues& values, bool equalsSum) const
 {
     if (values.hasDate)
-        return equalsSum && m_sum.terms() > 1 && textsIn(row) < 2 && totalLabelOf(labelOf(row)) == TotalLabel::Certain;
+        return equalsSum && m_sum.terms() > 1 && !isIdentified(row)
+               && totalLabelOf(labelOf(row)) == TotalLabel::Certain;
     switch (totalLabelOf(labelOf(row))) {
     case TotalLabel::Certain:
         return true;
@@ -155,56 +151,30 @@ bool RowSorter::isTotal(const FileRow& row, const RowValues& values, bool equals
     return equalsSum && m_sum.terms() > 1 && m_datedRecords * 2 > m_sum.terms() && holdsOnlyNumbers(row);
 }
 
-// How many of the fields that are words it fills. A total or a balance has just its label.
-qsizetype RowSorter::textsIn(const FileRow& row) const
+// No total has a receipt.
+bool RowSorter::isIdentified(const FileRow& row) const
 {
-    return std::count_if(m_format.columns.cbegin(), m_format.columns.cend(), [&row](const MappedColumn& column) {
-        return column.kind == Field::Kind::Text && !cellAt(row.cells, column.index).isEmpty();
-    });
+    return std::ranges::any_of(m_format.textOf(row, "receipt"), isAsciiDigit);
 }
 
-// For a table's first record and its last, where a balance would stand.
-bool RowSorter::mayBeBalance(const FileRow& row) const
+bool RowSorter::continuesRowAbove(const FileRow& row) const
 {
-    return m_format.isOfBank && textsIn(row) < 2 && mayDescribePayment(row.cells);
+    const auto isMerged = [&row](const MappedColumn& column) { return row.merged.contains(column.index); };
+    return std::ranges::any_of(m_format.numericColumns, isMerged)
+           && std::ranges::all_of(m_format.numericColumns, [&](const MappedColumn& column) {
+                  return isMerged(column) || cellAt(row.cells, column.index).isEmpty();
+              });
 }
 
 bool RowSorter::takeBalance(const FileRow& row, bool isTitle)
 {
-    if (!m_format.isOfBank)
+    const std::optional<BalanceRow> found = m_format.isOfBank ? balanceIn(m_format, row, isTitle) : std::nullopt;
+    if (!found)
         return false;
-    const auto labelled = std::ranges::find_if(
-        row.cells, [](const QString& cell) { return balanceLabelOf(bareText(cell)) != BalanceLabel::None; });
-    if (labelled == row.cells.end())
-        return false;
-    const BalanceLabel label = balanceLabelOf(bareText(*labelled));
-
-    const auto numberOf = [&](const QString& field) {
-        return !isTitle && m_format.columns.contains(field) ? m_format.columns[field].numberIn(row) : WrittenNumber();
-    };
-    // A customer may call a payment "Balance", or "Final balance". It then moves the account as any other does.
-    const bool moves = numberOf("amount").isNumber() || numberOf("debit").isNumber() || numberOf("credit").isNumber();
-    const auto isDated = [&row](const MappedColumn& column) { return !cellAt(row.cells, column.index).isEmpty(); };
-    const auto namesAnother = [&](const QString& field) {
-        const QStringView text =
-            m_format.columns.contains(field) ? cellAt(row.cells, m_format.columns[field].index) : QStringView();
-        return std::ranges::any_of(text, [](QChar c) { return c.isLetter(); })
-               && balanceLabelOf(text) == BalanceLabel::None;
-    };
-    const bool isPlain = label == BalanceLabel::Other || mayDescribePayment(row.cells) || namesAnother("name")
-                         || namesAnother("description");
-    if (moves && isPlain && std::ranges::any_of(m_format.dateColumns, isDated))
-        return false;
-
-    WrittenNumber number = numberOf("balance");
-    for (qsizetype index = row.cells.size(); !number.isNumber() && index-- > 0;)
-        number = MappedColumn{.index = index, .suffix = Field::Suffix::Side}.numberIn(row);
-    // The separator has cut up a number that shares its cell with the label.
-    if (const qsizetype colon = labelled->indexOf(u':'); colon >= 0 && !labelled->sliced(colon + 1).trimmed().isEmpty())
-        number = {};
-    QList<WrittenNumber>& stated = label == BalanceLabel::Opening ? m_roles.openingBalances : m_roles.closingBalances;
-    if (label != BalanceLabel::Other && number.isNumber() && !numberOf("debit").isNumber() && stated.size() < 10)
-        stated += number;
+    QList<WrittenNumber>& stated =
+        found->label == BalanceLabel::Opening ? m_roles.openingBalances : m_roles.closingBalances;
+    if (found->label != BalanceLabel::Other && found->number.isNumber() && stated.size() < 10)
+        stated += found->number;
     return true;
 }
 
@@ -213,11 +183,10 @@ void RowSorter::addRecord(const FileRow& row, const RowValues& values, bool equa
     const bool lacksUsualDate = !values.hasDate && m_datedRecords > 0;
     if (lacksUsualDate && values.hasNumber && totalLabelOf(labelOf(row)) == TotalLabel::Possible)
         m_roles.likeTotals.push_back(row.number);
-    if (m_sum.terms() == 0 && mayBeBalance(row))
+    if (m_sum.terms() == 0 && m_format.isOfBank && mayBeBalance(m_format, row))
         m_roles.likeBalances.push_back(row.number);
     m_roles.hiddenRecords += row.isHidden ? 1 : 0;
     m_footnotes.clear();
-    m_lastHasDate = values.hasDate;
     m_lastRecord = row;
     m_lastEqualsSum = equalsSum && m_sum.terms() > 1;
     m_datedRecords += values.hasDate ? 1 : 0;

@@ -63,8 +63,8 @@ private:
     [[nodiscard]] bool repeatsHeader(const FileRow& row) const;
     [[nodiscard]] bool mayBeFootnote(const FileRow& row, bool followsGap) const;
     [[nodiscard]] bool isTotal(const FileRow& row, const RowValues& values, bool equalsSum) const;
-    [[nodiscard]] qsizetype textsIn(const FileRow& row) const;
-    [[nodiscard]] bool mayBeBalance(const FileRow& row) const;
+    [[nodiscard]] bool isIdentified(const FileRow& row) const;
+    [[nodiscard]] bool continuesRowAbove(const FileRow& row) const;
     bool takeBalance(const FileRow& row, bool isTitle);
     void addRecord(const FileRow& row, const RowValues& values, bool equalsSum);
     void leaveOut(Place place, const QString& reason);
@@ -78,7 +78,6 @@ private:
     std::vector<Place> m_footnotes; ///< Only if no record follows.
     FileRow m_lastRecord;
     bool m_lastEqualsSum = false;
-    bool m_lastHasDate = false;
     qint64 m_datedRecords = 0;
     qint64 m_titlesAndTotals = 0;
     qint64 m_headerRow = 0;

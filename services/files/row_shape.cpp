@@ -57,14 +57,16 @@ std::optional<Violation> damagedCellOf(const RecordFormat& format, qint64 row, c
 
 std::optional<Violation> unreadableCellOf(const RecordFormat& format, const FileRow& row)
 {
+    // A bank's running balance is not booked.
+    const qsizetype spared = format.isOfBank ? format.columns.value("balance", {-1}).index : -1;
     for (const MappedColumn& column : format.numericColumns) {
-        if (row.merged.contains(column.index)) {
+        if (column.index != spared && row.merged.contains(column.index)) {
             return Violation{column.header, row.cells[column.index],
                              Text::tr("This number is merged with the row above. Give each row its own."), row.number};
         }
     }
     for (const MappedColumn& column : format.columns) {
-        if (row.unsaved.contains(column.index)) {
+        if (column.index != spared && row.unsaved.contains(column.index)) {
             return Violation{
                 column.header,
                 {},
@@ -99,7 +101,8 @@ std::optional<Violation> shapeProblemOf(const RecordFormat& format, const FileRo
             Text::tr("This row may be a total. Delete it if it is; if not, give it a fuller name and a date."));
     if (std::ranges::count(format.rowsLikeBalances, row) > 0)
         return ofRow(Text::tr("This row may be a balance. Delete it if it is; if not, word it otherwise."));
-    if (auto problem = unreadableCellOf(format, whole))
+    if (auto problem =
+            whole.merged.isEmpty() && whole.unsaved.isEmpty() ? std::nullopt : unreadableCellOf(format, whole))
         return problem;
     return format.hasDamagedText ? damagedCellOf(format, row, cells) : std::nullopt;
 }

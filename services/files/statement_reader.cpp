@@ -29,8 +29,9 @@ std::unique_ptr<StatementReader> StatementReader::open(FileFormat format, FileBl
 QList<Field> StatementReader::columns()
 {
     using enum Field::Kind;
-    return {{"date", Date}, {"value_date", Date}, {"amount", Amount}, {"currency", Currency}, {"reference"},
-            {"name"},       {"description"},      {"status"},         {"direction"}};
+    return {{"date", Date},         {"value_date", Date}, {"amount", Amount},
+            {"currency", Currency}, {"reference"},        {"name"},
+            {"description"},        {"status"},           {"kind"}};
 }
 
 StatementReader::StatementReader(FileBlocks& blocks, const QString& encoding)
@@ -55,7 +56,7 @@ bool StatementReader::next(FileRow& row)
                  entry->name,
                  entry->description,
                  entry->status,
-                 entry->direction};
+                 entry->kind};
     row.typed.fill(true, row.cells.size());
     return true;
 }
@@ -101,14 +102,17 @@ QString StatementReader::withPoint(QString number)
     return number;
 }
 
-QString StatementReader::withFilesMark(QString number)
+QString StatementReader::withFilesMark(QString number, const QString& currency)
 {
     static const QRegularExpression twoWays(R"(\A[+-]?[1-9][0-9]{0,2},[0-9]{3}\z)");
     if (!twoWays.match(number).hasMatch()) {
         m_hasPoints = m_hasPoints || number.lastIndexOf(u'.') > number.lastIndexOf(u',');
+        m_hasGrouping = m_hasGrouping || (number.contains(u',') && number.lastIndexOf(u'.') > number.lastIndexOf(u','));
         m_hasCommas = m_hasCommas || number.lastIndexOf(u',') > number.lastIndexOf(u'.');
         return withPoint(number);
     }
+    const std::optional<Currency> unit = Currency::find(currency);
+    m_mayHaveThreeDecimals = m_mayHaveThreeDecimals || !unit || unit->decimals() >= 3;
     m_readTwoWays.add("amount", number, m_entries + 1);
     return m_decimalMark == u',' ? withPoint(number) : number.remove(u',');
 }
@@ -117,9 +121,10 @@ QChar StatementReader::markToReadAgainWith() const
 {
     if (m_readTwoWays.count == 0 || !m_decimalMark.isNull())
         return {};
-    if (m_hasPoints == m_hasCommas)
+    const bool pointIsProven = m_mayHaveThreeDecimals ? m_hasGrouping : m_hasPoints;
+    if (pointIsProven == m_hasCommas)
         askForDecimalMark(m_readTwoWays);
-    return m_hasPoints ? u'.' : u',';
+    return pointIsProven ? u'.' : u',';
 }
 
 void StatementReader::addWords(QString& text, const QString& more)

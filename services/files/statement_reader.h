@@ -33,7 +33,7 @@ protected:
         QString name;
         QString description;
         QString status;
-        QString direction; ///< For a bank that writes no signs.
+        QString kind; ///< As OFX names it.
     };
 
     StatementReader(FileBlocks& blocks, const QString& encoding);
@@ -48,7 +48,7 @@ protected:
     /// From a number with no thousands marks, and a point or a comma before its decimals.
     static QString withPoint(QString number);
     /// The same, in a format whose banks do not all keep to that.
-    QString withFilesMark(QString number);
+    QString withFilesMark(QString number, const QString& currency);
     /// After a space, unless it is there already or the text has grown too long to keep.
     static void addWords(QString& text, const QString& more);
 
@@ -59,6 +59,8 @@ private:
     qint64 m_entries = 0;
     QChar m_decimalMark;
     Witnesses m_readTwoWays;
+    bool m_mayHaveThreeDecimals = false; ///< Only grouping then proves that a comma is no decimal mark.
+    bool m_hasGrouping = false;
     bool m_hasPoints = false;
     bool m_hasCommas = false;
 };

@@ -56,6 +56,19 @@ bool holdsValues(const FileRow& row, const HeaderMatch& match, const QList<Field
     return holdsAny;
 }
 
+// Where no column goes by its name, a row with a date or an amount is no header. A year may well be one.
+bool isFirstRecord(const FileRow& row, const HeaderMatch& match, const QList<Field>& fields)
+{
+    return match.isComplete() && !match.usesNames && std::ranges::any_of(fields, [&](const Field& field) {
+               const QString cell = bareText(row.cells.value(match.columns.value(field.name, -1))).toString();
+               if (field.kind == Field::Kind::Date || field.kind == Field::Kind::DateOrMonth)
+                   return WrittenDate::scan(cell).isDate();
+               const bool isYear = cell.size() == 4 && cell.toInt() >= 1300 && cell.toInt() <= 2100;
+               return (field.kind == Field::Kind::Amount || field.kind == Field::Kind::Number) && !isYear
+                      && WrittenNumber::scan(cell, field.suffix).isNumber();
+           });
+}
+
 void searchForHeader(RowSource& reader, QChar separator, const HeaderMatcher& matcher, HeaderCandidate& best)
 {
     // A summary above the table can look like a header with one row. One with more rows is the table itself.
@@ -65,8 +78,7 @@ void searchForHeader(RowSource& reader, QChar separator, const HeaderMatcher& ma
         if (best.rowsWithValues < rowsThatConfirm) {
             if (HeaderCandidate next = candidateFrom(row, separator, matcher); next.merit() > best.merit()) {
                 best = std::move(next);
-                best.start.hasHeader =
-                    !best.start.match.isComplete() || !holdsValues(row, best.start.match, matcher.fields());
+                best.start.hasHeader = !isFirstRecord(row, best.start.match, matcher.fields());
                 if (best.start.hasHeader)
                     continue;
             }

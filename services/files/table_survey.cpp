@@ -15,7 +15,6 @@ public:
         : m_format(format)
         , m_marks(format, headers)
         , m_orders(format, headers)
-        , m_amountColumn(format.columns.value("amount", {-1}).index)
     {
     }
 
@@ -28,9 +27,6 @@ public:
             const WrittenNumber number = column.numberIn(row);
             if (number.isNumber() && !std::exchange(values.hasNumber, true))
                 values.firstNumber = number;
-            if (const auto& value = number.withPoint ? number.withPoint : number.withComma;
-                value && value->units() < 0 && column.index == m_amountColumn)
-                m_format.hasSignedAmounts = true;
             if (isSound)
                 m_marks.add(row.cells, row.number, column, number);
         }
@@ -64,7 +60,6 @@ private:
     RecordFormat& m_format;
     DecimalMarkEvidence m_marks;
     DateOrderEvidence m_orders;
-    qsizetype m_amountColumn;
     std::vector<qint64> m_rowsByWidth = std::vector<qint64>(FileLimits::columns + 1);
 };
 
@@ -76,7 +71,7 @@ RowRoles surveyTable(const TableStart& start, RecordFormat& format)
     RowSorter sorter(format, start.headers);
     FileRow row;
     TitleFacts titles;
-    while (reader->next(row) && row.number < start.headerRow) {
+    while (reader->next(row) && row.number < start.headerRow && (start.hasHeader || !format.holdsValue(row))) {
         sorter.addTitle(row);
         addTitleFacts(titles, row);
     }
@@ -91,7 +86,10 @@ RowRoles surveyTable(const TableStart& start, RecordFormat& format)
             FileLimits::refuseRows();
         if (row.hasOpenQuote)
             format.rowsWithOpenQuote.push_back(row.number);
-        sorter.add(row, evidence.add(row));
+        const RowValues values = evidence.add(row);
+        if (!values.hasDate)
+            requireSameTitles(titles, row);
+        sorter.add(row, values);
     }
     evidence.settle();
 

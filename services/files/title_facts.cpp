@@ -1,5 +1,7 @@
 #include "services/files/title_facts.h"
 
+#include "models/errors/error.h"
+#include "models/errors/text.h"
 #include "services/files/cell_text.h"
 #include "services/files/currency_marks.h"
 
@@ -37,12 +39,27 @@ void addTitleFacts(TitleFacts& facts, const FileRow& title)
         const QString label = foldedKey(parts[index - 1]);
         const QString& value = parts[index];
         if (!facts.currency && ofCurrency.contains(label)) {
-            const CurrencyMark* const mark = CurrencyMark::find(value);
+            const CurrencyMark* const mark = CurrencyMark::find(value.section(u' ', 0, 0));
             facts.currency = mark != nullptr && mark->currencies.size() == 1 ? mark->usual : std::nullopt;
         } else if (facts.account.isEmpty() && ofAccount.contains(label)
                    && std::ranges::count_if(value, [](QChar c) { return c.isDigit(); }) >= 4) {
             facts.account = value;
         }
+    }
+}
+
+void requireSameTitles(const TitleFacts& facts, const FileRow& row)
+{
+    if (!facts.currency && facts.account.isEmpty())
+        return;
+    TitleFacts stated;
+    addTitleFacts(stated, row);
+    if ((facts.currency && stated.currency && stated.currency != facts.currency)
+        || (!facts.account.isEmpty() && !stated.account.isEmpty() && stated.account != facts.account)) {
+        throw Error::refused(
+            "several-tables",
+            Text::tr("Row %1 begins a table of another account or currency. Save each as a file of its own.")
+                .arg(row.number));
     }
 }
 

@@ -59,6 +59,7 @@ void PriceImporter::sift(const Reader& reader)
 qint64 PriceImporter::store(Transaction& tx)
 {
     std::vector<MetalPrice> prices;
+    prices.reserve(m_prices.size());
     for (const auto& [row, price] : m_prices)
         prices.push_back(price);
     insertPrices(tx, prices);

@@ -239,15 +239,25 @@ TEST_F(BankStatementsTest, CamtPagesMeetAtTheirInterimBalance)
     EXPECT_EQ(atTheBank(), "200.00");
 }
 
-TEST_F(BankStatementsTest, TablesAreToldApartByTheAccountInTheirTitleAndNotByThatOfTheOtherParty)
+TEST_F(BankStatementsTest, TablesAreToldApartByTheAccountInTheirTitleOrTheOperatorsNameForIt)
 {
-    const QString rows =
-        "\nDate,Description,Amount,Account Number,Balance\n2026-03-30,Gift,9,1,100\n2026-03-31,FEE,-5,2,95\n";
-    EXPECT_EQ(counted("Account Number,111222333" + rows), "2 new, 0 known");
-    EXPECT_EQ(counted("No. rekening : 999888777" + rows), "2 new, 0 known");
+    const QString rows = "\nDate,Description,Amount,Balance\n2026-03-30,Gift,9,100\n2026-03-31,FEE,-5,95\n";
+    EXPECT_EQ(counted("Account Number,111-000100" + rows), "2 new, 0 known");
+    EXPECT_EQ(counted("No. rekening : 999-000100" + rows), "2 new, 0 known");
     EXPECT_EQ(atTheBank(), "190.00");
-    statementOptions.isDryRun = true;
-    EXPECT_THAT(importStatement(rows).warnings, Contains(mentions("several of your accounts")));
+    EXPECT_EQ(errorFrom(importingStatement("Currency,AED - UAE Dirham" + rows + "Currency,EUR" + rows)).code(),
+              "several-tables");
+}
+
+TEST_F(BankStatementsTest, TheOperatorsNameForAnAccountComesBeforeAColumnOfTheOtherParties)
+{
+    const QString file =
+        writeFile("a.csv", "Date,Name,Amount,Account Number,Balance\n2026-03-30,A,9,1,100\n2026-03-31,B,-5,2,95\n");
+    EXPECT_THAT(run(services().bankImports.import({.path = file, .isDryRun = true})).warnings,
+                Contains(mentions("several of your accounts")));
+    for (const QString& account : QStringList{"Zakat", "Waqf"})
+        EXPECT_EQ(run(services().bankImports.import({file}, account)).imported, 2);
+    EXPECT_EQ(atTheBank(), "190.00");
 }
 
 TEST_F(BankStatementsTest, AnOfxCommaIsSettledByTheWholeFileOrElseAsked)
@@ -256,38 +266,64 @@ TEST_F(BankStatementsTest, AnOfxCommaIsSettledByTheWholeFileOrElseAsked)
     EXPECT_EQ(textOf(importStatement(ofx({"<TRNAMT>1,500", "<TRNAMT>2,250.75"}, "5,000")).totals), "3750.75 USD");
     EXPECT_EQ(onlyStatement().closing->toString(), "5000.00");
     EXPECT_EQ(textOf(importStatement(ofx({"<TRNAMT>1,500", "<TRNAMT>2,75"})).totals), "4.25 USD");
+    EXPECT_EQ(errorFrom(importingStatement(ofx({"<TRNAMT>1,500"}, "0.00").replace("USD", "KWD"))).code(),
+              "ambiguous-decimal-mark");
 }
 
-TEST_F(BankStatementsTest, AnOfxEntryKeepsItsIdentityWhenRewordedAndItsSideWhenUnsigned)
+TEST_F(BankStatementsTest, AnOfxEntryIsKnownByItsIdWhenRewordedUnlessTheIdOnlyCountsRows)
 {
-    EXPECT_EQ(textOf(importStatement(ofx({"<TRNTYPE>DEBIT<TRNAMT>40<FITID>F1<NAME>POS"})).debits), "40.00 USD");
-    const ImportReport later =
-        importStatement(ofx({"<TRNAMT>-40<FITID>F1<NAME>Grocer", "<TRNTYPE>DEBIT<TRNAMT>7<FITID>F1"}));
-    EXPECT_EQ(later.duplicates, 1);
-    EXPECT_EQ(textOf(later.totals), "7.00 USD");
+    importStatement(ofx({"<TRNAMT>-40<FITID>20260302A1<NAME>POS", "<TRNAMT>50<FITID>1<NAME>Amina"}));
+    EXPECT_EQ(counted(ofx({"<TRNAMT>-40<FITID>20260302A1<NAME>Grocer", "<TRNAMT>50<FITID>1<NAME>Omar"})),
+              "1 new, 1 known");
+    EXPECT_THAT(importStatement(ofx({"<TRNTYPE>DEBIT<TRNAMT>7"})).warnings, Contains(mentions("no minus")));
+}
+
+TEST_F(BankStatementsTest, WhereSignsOrBalancesTellTheSideAKindOfTransactionChangesNothing)
+{
+    const ImportReport mixed =
+        importStatement("date,amount,type,balance\n2026-04-01,10,Transfer,110\n2026-04-02,-5,Payment,105\n"
+                        "2026-04-03,-8,DEBIT_CARD,97\n2026-04-04,3,DEBIT_CARD,100\n");
+    EXPECT_EQ(textOf(mixed.totals), "13.00 USD");
+    EXPECT_EQ(onlyStatement().entries, 4);
+    EXPECT_EQ(mixed.unbalanced, 0);
+    EXPECT_EQ(counted("date,amount,type\n2026-05-01,+10,Payment\n"), "1 new, 0 known");
+    EXPECT_EQ(counted("date,amount,type,balance\n2026-05-02,10,Payment,120\n"), "1 new, 0 known");
+    EXPECT_EQ(errorFrom(importingStatement("date,amount,type\n2026-05-03,10,Payment\n")).code(), "bad-rows");
 }
 
 TEST_F(BankStatementsTest, WithNoSignsAKindOfTransactionMustSayWhichWayTheMoneyWent)
 {
     statementOptions.skipsBadRows = true;
-    const ImportReport plain = importStatement(
-        "date,amount,Debit / Credit Flag\n2026-03-01,100,ACH_CREDIT\n2026-03-01,40,Direct Debit\n"
-        "2026-03-01,2,-\n2026-03-01,22,Payment\n2026-03-01,9,Credit card\n2026-03-01,3,Debit card refund\n");
+    const ImportReport plain =
+        importStatement("date,amount,Debit / Credit Flag\n2026-03-01,100,ACH_CREDIT\n2026-03-01,40,Direct Debit\n"
+                        "2026-03-01,2,-\n2026-03-01,22,Payment\n2026-03-01,9,Credit card\n2026-03-01,3,Debit card "
+                        "refund\n2026-03-01,-4,Credit\n");
     EXPECT_EQ(textOf(plain.totals), "100.00 USD");
     EXPECT_EQ(textOf(plain.debits), "42.00 USD");
-    EXPECT_EQ(plain.rejected, 3);
-    EXPECT_EQ(textOf(importStatement("date,amount,type\n2026-04-01,-5,Payment\n2026-04-01,3,DEBIT_CARD\n").totals),
-              "3.00 USD");
+    EXPECT_EQ(plain.rejected, 4);
 }
 
-TEST_F(BankStatementsTest, ASideWithNoColumnOrAnUnknownStatusStopsTheImport)
+TEST_F(BankStatementsTest, ASideWithNoColumnStopsTheImport)
 {
     EXPECT_THAT(errorFrom(importingStatement("Date,Payments,Deposits\n2026-03-01,,100\n2026-03-02,40,\n")).message(),
                 mentions("--map debit="));
-    const QString rows =
-        "date,amount,status\n2026-03-01,1,Posted\n2026-03-01,2,Unsuccessful\n2026-03-01,4,مرفوضة\nPEND,8,\n";
-    EXPECT_THAT(errorFrom(importingStatement(rows + "2026-03-01,16,Queued\n")).message(), mentions("Queued"));
-    EXPECT_EQ(textOf(importStatement(rows).totals), "1.00 USD");
+}
+
+TEST_F(BankStatementsTest, WhatFailedIsSkippedAndWhatWasReturnedOrHasAnUnknownStatusIsKeptWithAWarning)
+{
+    const ImportReport report = importStatement(
+        "date,amount,status\n2026-03-01,1,Posted\n2026-03-01,2,Not completed\n2026-03-01,4,مرفوضة\nPEND,8,\n"
+        "2026-03-01,16,Queued\n2026-03-01,32,Returned\n");
+    EXPECT_EQ(textOf(report.totals), "49.00 USD");
+    EXPECT_THAT(report.warnings, Contains(mentions("Queued, Returned")));
+}
+
+TEST_F(BankStatementsTest, BalanceAndTotalRowsAreLeftOutThoughTheyNameTheAccountAndItsHolder)
+{
+    EXPECT_EQ(counted("date,account,name,description,amount,balance\n2026-03-01,77,,Previous balance,990,990\n"
+                      "2026-03-02,77,Amina,Gift,10,1000\n2026-03-02,77,Omar,Gift,5,1005\n2026-03-31,77,,Total,15,\n"
+                      "2026-03-31,77,Olive Trust,Closing balance,1005,\n"),
+              "2 new, 0 known");
 }
 
 TEST_F(BankStatementsTest, ABalanceIsNoEntryAnEntryNoBalanceAndADoubtfulRowNeither)

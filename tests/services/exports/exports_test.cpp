@@ -46,7 +46,7 @@ using ExportsTest = DonationDeskTest;
 TEST_F(ExportsTest, DonationsComeBackInANewBookWithTheSameTotalsNamesAndBalances)
 {
     run(services().funds.add({.name = "Wells, 2026", .kind = "restricted"}));
-    const QStringList names{"=SUM(A1:A9)", "+1 \"Quote\"; Co", "-Dash", "@home", "عائشة", "007", "Total"};
+    const QStringList names{"=SUM(A1:A9)", "+1 \"Quote\"; Co", "-Dash", "@home", "عائشة", "007", "Total", "Anonymous"};
     for (const QString& name : names)
         receiptFor(
             {.donor = {name}, .amount = "1.000", .currency = "KWD", .fund = "Wells, 2026", .date = "2026-03-02"});
@@ -71,11 +71,10 @@ TEST_F(ExportsTest, DonationsComeBackInANewBookWithTheSameTotalsNamesAndBalances
     }
 }
 
-TEST_F(ExportsTest, ADonorCalledTotalIsNoTotalEvenWithTheSumOfThoseAbove)
+TEST_F(ExportsTest, ADonorCalledTotalIsNoTotalIfTheRowHasAReceipt)
 {
-    const QString file =
-        writeFile("gifts.csv",
-                  "donor,amount,date,fund\nA,10,2026-03-01,zakat\nB,10,2026-03-01,zakat\nJumlah,20,2026-03-01,zakat\n");
+    const QString file = writeFile(
+        "gifts.csv", "donor,amount,date,receipt\nA,10,2026-03-01,1\nB,10,2026-03-01,2\nJumlah,20,2026-03-01,3\n");
     EXPECT_EQ(textOf(run(services().donationImports.import({{file}})).totals), "40.00 USD");
 }
 

@@ -246,6 +246,9 @@ TEST_F(TableTest, AFileWithNoHeaderKeepsItsFirstRowOnceItsColumnsAreNamedByPosit
     EXPECT_EQ(refusal(bytes).code(), "missing-column");
     options.mapping = {{"date", "#1"}, {"amount", "#2"}, {"donor", "#3"}};
     EXPECT_THAT(read(bytes), testing::ElementsAre("Amina 1000.00 USD 2026-03-14", "Omar 40.00 USD 2026-03-15"));
+    EXPECT_THAT(read("03/13/2026,ten\n" + bytes), testing::ElementsAre(isBad("ten"), testing::_, testing::_));
+    options.mapping = {{"amount", "#2"}, {"donor", "#1"}};
+    EXPECT_THAT(read("Giver,2025\nAmina,5\n"), testing::ElementsAre("Amina 5.00 USD"));
 }
 
 TEST_F(TableTest, ACurrencyInATitleComesBeforeTheBooksAndAfterTheOperators)

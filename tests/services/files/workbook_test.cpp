@@ -153,8 +153,8 @@ TEST_F(WorkbookTest, AMergedNameOrDateHoldsForEachOfItsRowsAndAMergedAmountIsNev
                    + row("<c/>" + number("5") + text("2025-04-01"))},
         .afterRows =
             "<mergeCells><mergeCell ref='C2:C4'/><mergeCell ref='B3:B4'/><mergeCell ref='A2:A3'/></mergeCells>"});
-    EXPECT_THAT(read(bytes), ElementsAre("Amina 10.00 USD 2025-03-01", "Amina 20.00 USD 2025-03-01", isBad("merged"),
-                                         "5.00 USD 2025-04-01"));
+    EXPECT_THAT(read(bytes),
+                ElementsAre("Amina 10.00 USD 2025-03-01", "Amina 20.00 USD 2025-03-01", "5.00 USD 2025-04-01"));
 }
 
 TEST_F(WorkbookTest, HiddenRowsAreReadAndCounted)
@@ -168,6 +168,7 @@ TEST_F(WorkbookTest, DatesThatASpreadsheetMayHaveTurnedRoundAreAQuestion)
 {
     const QByteArray mixed = gift + row(text("Omar") + number("5") + text("13/01/2025"));
     EXPECT_EQ(refusal(sheetOf(mixed)).code(), "swapped-dates");
+    EXPECT_EQ(layoutOf(sheetOf(gift + row(text("Omar") + number("5") + text("27/10/2022")))).rows, 2);
     EXPECT_EQ(layoutOf(sheetOf(mixed + row(text("Sana") + number("5") + number("45743", ShortDate)))).rows, 3);
     options.dateOrder = "dmy";
     EXPECT_EQ(layoutOf(sheetOf(mixed)).rows, 2);
