@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "services/documents/windowless_application.h"
 #include "services/logging/process_log.h"
+#include "services/runtime/heap_arenas.h"
 #include "services/runtime/signal_stack.h"
 
 #include <QCoreApplication>
@@ -11,6 +12,7 @@ int main(int argc, char** argv)
 {
     using namespace diwan;
     reserveSignalStack();
+    limitHeapArenas();
 
     const QStringList line = commandLine(argc, argv);
     const auto application = makeWindowlessApplication(*argv);

@@ -9,6 +9,7 @@
 #include "services/folders/standard_folders.h"
 #include "services/logging/process_log.h"
 #include "services/monitoring/actuator/monitor_token.h"
+#include "services/runtime/heap_arenas.h"
 #include "services/runtime/signal_stack.h"
 #include "ui/shell/main_window.h"
 
@@ -71,6 +72,7 @@ int main(int argc, char** argv)
 {
     using namespace diwan;
     reserveSignalStack();
+    limitHeapArenas();
     try {
         // Before QApplication, so that --help and a bad option are answered with no display.
         const ConsoleOptions options = ConsoleOptions::parse(commandLine(argc, argv), DIWAN_VERSION);

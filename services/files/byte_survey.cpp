@@ -96,7 +96,7 @@ public:
         for (const char* tag : {":61:", "<Ntry>", "<STMTTRN>"})
             m_entries += QByteArrayView(block).count(tag);
         m_hasLongRows = m_hasLongRows || m_entries > 0 || block.find_first_of("\"<") != std::string_view::npos;
-        if ((m_hasLongRows ? m_entries : m_lines) > FileLimits::rows + FileLimits::rowsToHeader)
+        if (m_hasLongRows ? m_entries > FileLimits::rows : m_lines > FileLimits::rows + FileLimits::rowsToHeader)
             FileLimits::refuseRows();
     }
 

@@ -1,0 +1,7 @@
+#include "services/runtime/heap_arenas.h"
+
+namespace diwan {
+
+void limitHeapArenas() {}
+
+} // namespace diwan
