@@ -16,7 +16,7 @@ QString signedBy(const QString& indicator, const QString& amount)
 } // namespace
 
 CamtReader::CamtReader(FileBlocks& blocks, const QString& encoding)
-    : StatementReader(blocks, encoding)
+    : BankFileReader(blocks, encoding)
     , m_xml([this] { return nextBlock(); })
 {
 }
@@ -44,7 +44,7 @@ std::optional<QString> CamtReader::nextPathBelow(int depth)
     return m_path.sliced(depth).join(u'/');
 }
 
-std::optional<StatementReader::Entry> CamtReader::nextEntry()
+std::optional<BankFileReader::Entry> CamtReader::nextEntry()
 {
     while (const std::optional<QString> path = nextPathBelow(0)) {
         if (path->endsWith(u"BkToCstmrStmt/Stmt")) {
@@ -105,7 +105,7 @@ void CamtReader::settleEnds()
         head.opening = firstOf({"ITBD"});
 }
 
-StatementReader::Entry CamtReader::readEntry()
+BankFileReader::Entry CamtReader::readEntry()
 {
     Entry entry;
     QString indicator;

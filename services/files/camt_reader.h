@@ -1,12 +1,12 @@
 // ISO 20022 camt.053, versions 02 to 08. Each Stmt is a statement, and each Ntry one entry, however many it batches.
 #pragma once
 
-#include "services/files/statement_reader.h"
+#include "services/files/bank_file_reader.h"
 #include "services/files/xml_reader.h"
 
 namespace diwan {
 
-class CamtReader final : public StatementReader {
+class CamtReader final : public BankFileReader {
 public:
     CamtReader(FileBlocks& blocks, const QString& encoding);
 

@@ -39,7 +39,7 @@ QString unwrapped(const QStringList& lines)
 } // namespace
 
 Mt940Reader::Mt940Reader(FileBlocks& blocks, const QString& encoding, QDate today)
-    : StatementReader(blocks, encoding)
+    : BankFileReader(blocks, encoding)
     , m_today(today)
 {
 }
@@ -88,7 +88,7 @@ std::optional<Mt940Reader::Tagged> Mt940Reader::nextField()
     return std::exchange(m_begun, std::nullopt);
 }
 
-std::optional<StatementReader::Entry> Mt940Reader::nextEntry()
+std::optional<BankFileReader::Entry> Mt940Reader::nextEntry()
 {
     std::optional<Entry> entry;
     while (std::optional<Tagged> field = m_ahead ? std::exchange(m_ahead, std::nullopt) : nextField()) {
@@ -142,7 +142,7 @@ StatedBalance Mt940Reader::readBalance(const QString& line) const
                      isoText(dayOf(match.capturedView(2))));
 }
 
-StatementReader::Entry Mt940Reader::readEntry(const QStringList& lines) const
+BankFileReader::Entry Mt940Reader::readEntry(const QStringList& lines) const
 {
     // Value date, booking date, mark, the currency's last letter, amount, kind of transaction, references.
     static const QRegularExpression form(

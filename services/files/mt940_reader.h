@@ -1,11 +1,11 @@
 // SWIFT MT940, as banks really write it. Each :20: is a statement, and each :61: an entry.
 #pragma once
 
-#include "services/files/statement_reader.h"
+#include "services/files/bank_file_reader.h"
 
 namespace diwan {
 
-class Mt940Reader final : public StatementReader {
+class Mt940Reader final : public BankFileReader {
 public:
     Mt940Reader(FileBlocks& blocks, const QString& encoding, QDate today);
 

@@ -19,12 +19,12 @@ QString isoOfOfx(const QString& text)
 } // namespace
 
 OfxReader::OfxReader(FileBlocks& blocks, const QString& encoding)
-    : StatementReader(blocks, encoding)
+    : BankFileReader(blocks, encoding)
     , m_tags(stream)
 {
 }
 
-std::optional<StatementReader::Entry> OfxReader::nextEntry()
+std::optional<BankFileReader::Entry> OfxReader::nextEntry()
 {
     while (const std::optional<OfxTag> tag = m_tags.next()) {
         std::optional<Entry> ended;

@@ -1,12 +1,12 @@
 // OFX 1 and 2: the statements of bank and card accounts. They state a closing balance, and no opening one.
 #pragma once
 
+#include "services/files/bank_file_reader.h"
 #include "services/files/ofx_tags.h"
-#include "services/files/statement_reader.h"
 
 namespace diwan {
 
-class OfxReader final : public StatementReader {
+class OfxReader final : public BankFileReader {
 public:
     OfxReader(FileBlocks& blocks, const QString& encoding);
 

@@ -1,9 +1,9 @@
 #include "services/files/record_file.h"
 
 #include "models/errors/text.h"
+#include "services/files/bank_file_reader.h"
 #include "services/files/byte_survey.h"
 #include "services/files/cell_text.h"
-#include "services/files/statement_reader.h"
 #include "services/files/table_survey.h"
 
 namespace diwan {
@@ -180,10 +180,10 @@ TableStart RecordFile::Reader::surveyAsStatements(const ReadOptions& options, Re
     }
     const auto opener = [this, today = QDate(settled.thisYear, 1, 1)](QChar mark) {
         return [=, this] {
-            return StatementReader::open(file.bytes.format, file.blocks, file.bytes.encoding, today, mark);
+            return BankFileReader::open(file.bytes.format, file.blocks, file.bytes.encoding, today, mark);
         };
     };
-    const QList<Field> columns = StatementReader::columns();
+    const QList<Field> columns = BankFileReader::columns();
     TableStart start;
     for (const Field& column : columns) {
         start.match.columns.insert(column.name, start.headers.size());
@@ -192,7 +192,7 @@ TableStart RecordFile::Reader::surveyAsStatements(const ReadOptions& options, Re
     placeColumns(start, columns, settled);
 
     // Only the end of the file may tell what a comma near its start means, and it is then read again.
-    std::unique_ptr<StatementReader> reader;
+    std::unique_ptr<BankFileReader> reader;
     for (QChar mark = settled.isDecimalMarkGiven ? settled.decimalMark : QChar(); !reader || !mark.isNull();
          mark = reader->markToReadAgainWith()) {
         start.open = opener(mark);

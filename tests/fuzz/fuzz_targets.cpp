@@ -1,9 +1,9 @@
 #include "tests/fuzz/fuzz_targets.h"
 
 #include "models/formats/typed_text.h"
+#include "services/files/bank_file_reader.h"
 #include "services/files/cell_style.h"
 #include "services/files/record_file.h"
-#include "services/files/statement_reader.h"
 #include "services/files/written_date.h"
 #include "services/files/written_number.h"
 #include "tests/support/zip_file.h"
@@ -85,7 +85,7 @@ qint64 fuzzStatement(const QByteArray& bytes)
     const QString path = savedAsFile(bytes);
     unlessRefused([&path] {
         FileBlocks blocks(path, {});
-        const auto reader = StatementReader::open(Format, blocks, "UTF-8", QDate(2026, 6, 15));
+        const auto reader = BankFileReader::open(Format, blocks, "UTF-8", QDate(2026, 6, 15));
         FileRow row;
         while (reader->next(row)) {}
         return row.number;

@@ -1,4 +1,4 @@
-#include "services/files/statement_reader.h"
+#include "services/files/bank_file_reader.h"
 
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
@@ -12,10 +12,10 @@
 
 namespace diwan {
 
-std::unique_ptr<StatementReader> StatementReader::open(FileFormat format, FileBlocks& blocks, const QString& encoding,
-                                                       QDate today, QChar decimalMark)
+std::unique_ptr<BankFileReader> BankFileReader::open(FileFormat format, FileBlocks& blocks, const QString& encoding,
+                                                     QDate today, QChar decimalMark)
 {
-    std::unique_ptr<StatementReader> reader;
+    std::unique_ptr<BankFileReader> reader;
     if (format == FileFormat::Camt)
         reader = std::make_unique<CamtReader>(blocks, encoding);
     else if (format == FileFormat::Mt940)
@@ -26,7 +26,7 @@ std::unique_ptr<StatementReader> StatementReader::open(FileFormat format, FileBl
     return reader;
 }
 
-QList<Field> StatementReader::columns()
+QList<Field> BankFileReader::columns()
 {
     using enum Field::Kind;
     return {{"date", Date},         {"value_date", Date}, {"amount", Amount},
@@ -34,12 +34,12 @@ QList<Field> StatementReader::columns()
             {"description"},        {"status"},           {"kind"}};
 }
 
-StatementReader::StatementReader(FileBlocks& blocks, const QString& encoding)
+BankFileReader::BankFileReader(FileBlocks& blocks, const QString& encoding)
     : stream(blocks, encoding)
 {
 }
 
-bool StatementReader::next(FileRow& row)
+bool BankFileReader::next(FileRow& row)
 {
     const std::optional<Entry> entry = nextEntry();
     if (!entry)
@@ -61,21 +61,21 @@ bool StatementReader::next(FileRow& row)
     return true;
 }
 
-void StatementReader::beginStatement()
+void BankFileReader::beginStatement()
 {
     if (m_statements.size() == FileLimits::statements)
         FileLimits::refuseStatements();
     m_statements += StatementHead{.firstRow = m_entries + 1};
 }
 
-StatementHead& StatementReader::statement()
+StatementHead& BankFileReader::statement()
 {
     if (m_statements.isEmpty())
         beginStatement();
     return m_statements.last();
 }
 
-StatedBalance StatementReader::balanceOf(const QString& amount, const QString& currency, const QString& date) const
+StatedBalance BankFileReader::balanceOf(const QString& amount, const QString& currency, const QString& date) const
 {
     Violations violations;
     const auto balance = violations.read(Text::tr("balance"), (amount + u' ' + currency).left(80), [&](const QString&) {
@@ -92,7 +92,7 @@ StatedBalance StatementReader::balanceOf(const QString& amount, const QString& c
     return {*balance, QDate::fromString(date.left(10), Qt::ISODate)};
 }
 
-QString StatementReader::withPoint(QString number)
+QString BankFileReader::withPoint(QString number)
 {
     // Some banks group thousands all the same. Of two marks, the later is the decimal one.
     if (number.lastIndexOf(u',') > number.lastIndexOf(u'.'))
@@ -102,7 +102,7 @@ QString StatementReader::withPoint(QString number)
     return number;
 }
 
-QString StatementReader::withFilesMark(QString number, const QString& currency)
+QString BankFileReader::withFilesMark(QString number, const QString& currency)
 {
     static const QRegularExpression twoWays(R"(\A[+-]?[1-9][0-9]{0,2},[0-9]{3}\z)");
     if (!twoWays.match(number).hasMatch()) {
@@ -117,7 +117,7 @@ QString StatementReader::withFilesMark(QString number, const QString& currency)
     return m_decimalMark == u',' ? withPoint(number) : number.remove(u',');
 }
 
-QChar StatementReader::markToReadAgainWith() const
+QChar BankFileReader::markToReadAgainWith() const
 {
     if (m_readTwoWays.count == 0 || !m_decimalMark.isNull())
         return {};
@@ -127,7 +127,7 @@ QChar StatementReader::markToReadAgainWith() const
     return pointIsProven ? u'.' : u',';
 }
 
-void StatementReader::addWords(QString& text, const QString& more)
+void BankFileReader::addWords(QString& text, const QString& more)
 {
     constexpr qsizetype longest = 1000;
     const QString words = more.left(longest).simplified();

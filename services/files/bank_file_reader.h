@@ -8,11 +8,11 @@
 
 namespace diwan {
 
-class StatementReader : public RowSource {
+class BankFileReader : public RowSource {
 public:
     /// `today` settles the century of a two-digit year. `decimalMark` settles a number such as 1,500 in camt or OFX.
-    static std::unique_ptr<StatementReader> open(FileFormat format, FileBlocks& blocks, const QString& encoding,
-                                                 QDate today, QChar decimalMark = {});
+    static std::unique_ptr<BankFileReader> open(FileFormat format, FileBlocks& blocks, const QString& encoding,
+                                                QDate today, QChar decimalMark = {});
     static QList<Field> columns();
 
     bool next(FileRow& row) final;
@@ -36,7 +36,7 @@ protected:
         QString kind; ///< As OFX names it.
     };
 
-    StatementReader(FileBlocks& blocks, const QString& encoding);
+    BankFileReader(FileBlocks& blocks, const QString& encoding);
 
     virtual std::optional<Entry> nextEntry() = 0;
 
