@@ -88,7 +88,7 @@ TEST_F(LedgerPageTest, AnOperatorAddsAnAccountPostsToItClosesThePeriodAndCorrect
     driver.click("submit");
     ASSERT_TRUE(says("journalEntry", "By entry 2"));
     EXPECT_FALSE(driver.find("reverseEntry").isEnabled());
-    EXPECT_EQ(driver.cell("journalTable", 0, 1), "1 Jun 2026");
+    EXPECT_TRUE(soon([this] { return driver.cell("journalTable", 0, 1) == u"1 Jun 2026"; }));
 }
 
 } // namespace diwan
