@@ -2,6 +2,7 @@
 
 #include "models/ledger/journal.h"
 #include "services/ledger/bank_matches.h"
+#include "services/ledger/undone_imports.h"
 
 namespace diwan {
 
@@ -23,8 +24,8 @@ QString bookItemIsOpen()
            + " WHERE i.journal_id = e.id AND i.currency = l.currency) "
              "AND NOT (e.source = 'donation' AND EXISTS (SELECT 1 FROM refund WHERE donation_id = e.source_id AND "
              "undo_id IS NOT NULL)) "
-             "AND NOT (e.source = 'refund' AND EXISTS (SELECT 1 FROM refund WHERE id = e.source_id AND undo_id IS NOT "
-             "NULL))";
+             "AND NOT "
+           + reversesImportSql;
 }
 
 Listing bookItemListing()

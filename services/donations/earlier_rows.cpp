@@ -126,25 +126,23 @@ bool EarlierRows::hasKnownReference(const DonationRow& row, const InBook& inBook
 // Gifts that this file brought are passed over: in a new book they may get the numbers that later rows had in the old.
 bool EarlierRows::hasItsReceipt(const DonationRow& row, const Reader& reader) const
 {
-    const Money& amount = row.donation.amount;
-    const bool isKnown =
-        !row.receipt.isEmpty()
-        && reader.integer("SELECT COUNT(*) FROM donation d LEFT JOIN party p ON p.id = d.donor_id LEFT JOIN party m ON "
-                          "m.id = p.merged_into "
-                          "WHERE receipt_year = ? AND receipt_number = ? AND date = ? AND fund = ? AND currency = ? "
-                          "AND ? BETWEEN amount - "
-                              + refundedSql
-                              + " AND amount "
-                                "AND COALESCE(?, '') IN (COALESCE(p.name, ''), m.name) AND "
-                                "NOT EXISTS (SELECT 1 FROM imported_donation WHERE likeness = ? AND import_id = ?) AND "
-                              + giftStandsSql,
-                          {row.receipt.section(u'-', 0, 0).toInt(), row.receipt.section(u'-', 1).toLongLong(),
-                           row.donation.date, row.donation.fund, amount.currency(), amount.minorUnits(), row.donor.name,
-                           row.likeness, m_pass.file.value})
-               > 0;
-    if (isKnown)
-        m_pass.report.note(row.row, Text::tr("Not imported: the book has this gift, under the same receipt."));
-    return isKnown;
+    if (row.receipt.isEmpty())
+        return false;
+    static const QString sameGift =
+        QString("SELECT COUNT(*) FROM donation d "
+                "LEFT JOIN party p ON p.id = d.donor_id LEFT JOIN party m ON m.id = p.merged_into "
+                "WHERE receipt_year = ? AND receipt_number = ? AND date = ? AND fund = ? AND currency = ? "
+                "AND ? BETWEEN amount - %1 AND amount AND COALESCE(?, '') IN (COALESCE(p.name, ''), m.name) "
+                "AND NOT EXISTS (SELECT 1 FROM imported_donation WHERE likeness = ? AND import_id = ?) AND %2")
+            .arg(refundedSql, giftStandsSql);
+    const Donation& gift = row.donation;
+    if (reader.integer(sameGift, {row.receipt.section(u'-', 0, 0).toInt(), row.receipt.section(u'-', 1).toLongLong(),
+                                  gift.date, gift.fund, gift.amount.currency(), gift.amount.minorUnits(),
+                                  row.donor.name, row.likeness, m_pass.file.value})
+        == 0)
+        return false;
+    m_pass.report.note(row.row, Text::tr("Not imported: the book has this gift, under the same receipt."));
+    return true;
 }
 
 // Each row of another file accounts for one row of this: three like gifts against two in the book leave one new.

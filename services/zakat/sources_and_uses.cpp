@@ -4,6 +4,7 @@
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "models/ledger/journal.h"
+#include "services/ledger/undone_imports.h"
 
 #include <numeric>
 
@@ -37,10 +38,11 @@ SourcesAndUses readSourcesAndUses(const Reader& reader, Currency currency, QDate
         from, to, zero, zero, zero, zero, QList<Money>(qsizetype(codes<RecipientClass>.size()), zero)};
     for (Rows rows = reader.query(
              "SELECT l.account, CASE WHEN e.date < ? THEN 1 ELSE 0 END AS earlier, CASE WHEN l.amount > 0 AND NOT "
-             "(e.source = 'refund' AND EXISTS (SELECT 1 FROM refund WHERE id = e.source_id AND undo_id IS NOT NULL)) "
-             "THEN 1 ELSE 0 END AS debit, SUM(l.amount) FROM journal_line l JOIN journal_entry e ON e.id = l.entry_id "
-             "WHERE l.fund = ? "
-             "AND l.currency = ? AND e.date <= ? AND l.account NOT LIKE ? GROUP BY l.account, earlier, debit",
+                 + reversesImportSql
+                 + " THEN 1 ELSE 0 END AS debit, SUM(l.amount) FROM journal_line l JOIN journal_entry e ON e.id = "
+                   "l.entry_id "
+                   "WHERE l.fund = ? "
+                   "AND l.currency = ? AND e.date <= ? AND l.account NOT LIKE ? GROUP BY l.account, earlier, debit",
              {from, QString(zakatFund), currency, to, QString(account::assets + u'%')});
          rows.next();) {
         const QString name = rows.text(0);
