@@ -5,7 +5,7 @@ diwan_module(arguments USES settings LINKS CLI11::CLI11)
 target_compile_options(diwan_arguments PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
 set_target_properties(diwan_arguments PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 diwan_module(assembly USES settings catalog calendar zakat banking oversight schedules
-                           providers history traces selfcheck actuator bookkeeping backups operators approvals)
+                           providers desks history traces selfcheck actuator bookkeeping backups operators approvals)
 diwan_module(terminal USES progress)
 diwan_module(cli USES arguments assembly terminal drills about)
 diwan_module(console WIDGETS USES arguments assembly drills shell)

@@ -39,26 +39,52 @@ function(diwan_tests folder)
     diwan_add_test_folders(${name} ${folder})
 endfunction()
 
+# One PostgreSQL server for every test that only needs a database on it.
+set(server_script "${CMAKE_CURRENT_SOURCE_DIR}/support/postgres-server")
+set(server_state "${CMAKE_CURRENT_BINARY_DIR}/postgres-server.txt")
+add_test(NAME postgres.start COMMAND "${server_script}" start "${server_state}" max_connections=400)
+add_test(NAME postgres.stop COMMAND "${server_script}" stop "${server_state}")
+set_tests_properties(postgres.start PROPERTIES FIXTURES_SETUP postgres)
+set_tests_properties(postgres.stop PROPERTIES FIXTURES_CLEANUP postgres)
+add_library(test_server STATIC support/test_server.cpp support/relay.cpp)
+target_link_libraries(test_server PUBLIC diwan_storage Qt6::Sql Qt6::Network GTest::gmock)
+target_compile_definitions(test_server PRIVATE DIWAN_SERVER_SCRIPT="${server_script}")
+diwan_use_precompiled_header(test_server tests)
+
+# Runs the program's tests a second time, with each book on that server. Their names begin with "postgres.".
+function(diwan_test_on_postgres name)
+    gtest_discover_tests(${name}_tests TEST_PREFIX postgres. EXTRA_ARGS "--postgres=${server_state}" ${ARGN}
+                         DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
+                         PROPERTIES LABELS postgres FIXTURES_REQUIRED postgres)
+endfunction()
+
 diwan_tests(models test_main diwan_models rapidcheck)
 diwan_tests(services/runtime test_main diwan_runtime)
 diwan_tests(services/policies test_main diwan_policies)
 diwan_tests(services/logging test_main diwan_logging)
-diwan_tests(services/storage test_main diwan_storage)
+diwan_tests(services/storage test_main test_server)
+diwan_test_on_postgres(storage)
 diwan_tests(services/files test_main diwan_files rapidcheck)
-diwan_tests(app test_main diwan_cli)
+diwan_tests(app test_main test_server diwan_cli)
 add_dependencies(app_tests diwan-cli)
 target_compile_definitions(app_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>")
 
 # The business services are tested on a whole open book, so their folders share one program.
 add_library(book_fixture OBJECT support/book_fixture.cpp)
-target_link_libraries(book_fixture PUBLIC diwan_assembly Qt6::Sql GTest::gmock)
+target_link_libraries(book_fixture PUBLIC diwan_assembly test_server)
 diwan_use_precompiled_header(book_fixture tests)
 diwan_test_program(business test_main book_fixture diwan_demo Qt6::Gui)
 diwan_add_test_folders(business services/operations services/oversight services/notices services/imports
                        services/donations services/zakat services/contracts services/demo services/schedules
                        services/settings services/jobs services/ledger services/backups services/banking
-                       services/exports)
+                       services/exports services/sharing)
 target_compile_definitions(business_tests PRIVATE DIWAN_DOCS="${PROJECT_SOURCE_DIR}/docs")
+# The sanitizers would learn nothing new about the other services from a second engine.
+if(DIWAN_SANITIZERS)
+    diwan_test_on_postgres(business TEST_FILTER "Shared*")
+else()
+    diwan_test_on_postgres(business)
+endif()
 
 add_library(http_stub OBJECT support/http_stub.cpp)
 target_link_libraries(http_stub PUBLIC Qt6::Network)

@@ -3,6 +3,7 @@
 #include "app/arguments/completion.h"
 #include "app/arguments/manual_reference.h"
 #include "models/errors/text.h"
+#include "services/storage/book_location.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -44,6 +45,8 @@ Arguments parseArguments(const QString& program, const QStringList& line, const 
         return {.answer = completionsFor(line.mid(2), syntax)};
     if (line.value(1) == "--manual-reference")
         return {.answer = manualReference(syntax)};
+    // Before any message can repeat an argument.
+    std::ranges::for_each(line, refusePasswordIn);
 
     CLI::App root({}, program.toStdString());
     root.fallthrough()->require_subcommand(0, 1);

@@ -9,19 +9,19 @@
 
 namespace diwan {
 
-DemoBook::DemoBook(const QString& named, const Clock& clock)
-    : m_path(named)
+DemoBook::DemoBook(const BookLocation& named, const Clock& clock)
+    : m_location(named)
 {
-    const bool exists = QFileInfo::exists(named);
-    if (exists && Book::isSandbox(named))
+    const bool exists = named.isShared() ? Book::isSandbox(named).has_value() : QFileInfo::exists(named.text());
+    if (exists && Book::isSandbox(named) == true)
         return;
-    if (exists || named.isEmpty()) {
+    if (exists || named.text().isEmpty()) {
         if (!m_scratch.emplace().isValid())
             throw Error::failed("disk",
                                 Text::tr("The demo needs a temporary folder: %1").arg(m_scratch->errorString()));
-        m_path = m_scratch->filePath("demo.diwan");
+        m_location = m_scratch->filePath("demo.diwan");
     }
-    Institution::createBook(m_path, {Text::tr("Date Palm Trust"), "USD", true, "demo"}, clock);
+    Institution::createBook(m_location, {Text::tr("Date Palm Trust"), "USD", true, "demo"}, clock);
 }
 
 } // namespace diwan

@@ -17,14 +17,6 @@ namespace diwan {
 
 namespace {
 
-/// An address may hold a password, so it is never repeated in a message.
-QString requireFilePath(const QString& path)
-{
-    if (path.contains("://"))
-        throw Error::failed("not-a-book", Text::tr("A book is a file on this computer. An address cannot name one."));
-    return path;
-}
-
 void setCheckpointsAside(const QString& folder, const QString& book, const Clock& clock)
 {
     Notary(folder.isEmpty() ? keysFolder() : folder, book).setAside(clock.wallTime());
@@ -35,9 +27,20 @@ CallContext ownWork(const QString& operatorName = systemOperator)
     return CallContext::begin(operatorName, Warrant::forOwnWork());
 }
 
+Task<> repeatRounds(Timers* timers, std::function<Task<>()> round)
+{
+    for (;;) {
+        const Outcome<void> done = co_await round().outcome();
+        if (done.failed())
+            qCWarning(runtimeLog).noquote() << "A worker's round failed:" << describeError(done.error());
+        co_await timers->sleep(std::chrono::milliseconds(done.failed() ? 5'000 : 500));
+    }
+}
+
 } // namespace
 
-void Institution::createBook(const QString& path, const NewBook& request, const Clock& clock, const QString& keysFolder)
+void Institution::createBook(const BookLocation& location, const NewBook& request, const Clock& clock,
+                             const QString& keysFolder)
 {
     const NewBook::Valid book = validated(request, {});
     const auto fill = [&](Transaction& tx) {
@@ -47,32 +50,32 @@ void Institution::createBook(const QString& path, const NewBook& request, const 
         auditSuccess(tx, "book.init",
                      {{"name", book.name}, {"currency", book.currency.code()}, {"sandbox", request.isSandbox}});
     };
-    Book::create(requireFilePath(path), {book.name, book.currency, request.isSandbox},
-                 CallContext::begin(book.operatorName), clock, fill);
+    Book::create(location, {book.name, book.currency, request.isSandbox}, CallContext::begin(book.operatorName), clock,
+                 fill);
+    const QString& path = location.localPath();
     // A deleted book of this name may have left its history.
     QFile::remove(path + "-recorder");
     QFile::remove(path + "-crash");
     setCheckpointsAside(keysFolder, path, clock);
 }
 
-void Institution::restoreBook(const QString& path, const QString& backup, const Claimant& claimant, const Clock& clock,
-                              const QString& keysFolder)
+void Institution::restoreBook(const BookLocation& location, const QString& backup, const Claimant& claimant,
+                              const Clock& clock, const QString& keysFolder)
 {
     Runtime runtime(RuntimeOptions::forThisMachine(), clock);
-    runtime.batch.blockingRun("book.restore",
-                              taskOf([&] { restoreBackup(backup, requireFilePath(path), claimant, clock); }));
-    setCheckpointsAside(keysFolder, path, clock);
+    runtime.batch.blockingRun("book.restore", taskOf([&] { restoreBackup(backup, location, claimant, clock); }));
+    setCheckpointsAside(keysFolder, location.localPath(), clock);
 }
 
-Institution::Institution(const QString& path, const Configuration& configuration, const Clock& clock,
+Institution::Institution(const BookLocation& location, const Configuration& configuration, const Clock& clock,
                          const Surroundings& surroundings)
 {
     try {
-        m_parts = std::make_unique<Parts>(requireFilePath(path), configuration, clock, surroundings);
+        m_parts = std::make_unique<Parts>(location, configuration, clock, surroundings);
     } catch (const Error& error) {
         if (!callsForRestore(error))
             throw;
-        throw withWayToBackup(error, backupFolderOf(path, configuration.values().backupsFolder));
+        throw withWayToBackup(error, backupFolderOf(location, configuration.values().backupsFolder));
     }
     Parts& parts = *m_parts;
     parts.lifecycle.start({parts.monitoring.service(),
@@ -84,7 +87,7 @@ Institution::Institution(const QString& path, const Configuration& configuration
                                     parts.runtime.shutDown();
                                     parts.evidence.signNow();
                                 }}});
-    qCInfo(runtimeLog).noquote() << "Opened" << parts.book.path();
+    qCInfo(runtimeLog).noquote() << "Opened" << parts.book.location().text();
 }
 
 Institution::~Institution()
@@ -128,6 +131,29 @@ void Institution::keepWatch()
     parts.lifecycle.start(
         {backgroundService(parts.runtime.io, "book.watch", {"executors"}, ownWork(), parts.watcher.watch()),
          backgroundService(parts.runtime.io, "scheduler", {"book.watch"}, ownWork(), recoverThenKeepSchedules())});
+    parts.desks.setKind(DeskKind::Console);
+    // What this process dropped while it was cut off looks to the others as if it were still in hand.
+    const auto recoverOnReturn = [this](const LinkChanged& change) {
+        if (change.state.isUp)
+            m_parts->runtime.io.startAny("recovery", recover(), ownWork(), [](TaskFrame&) {});
+    };
+    parts.lifecycle.start(
+        {{.name = "link.watch",
+          .needs = {"executors"},
+          .start = [&] { parts.onLinkChanged = parts.book.events().subscribe<LinkChanged>(recoverOnReturn); },
+          .stop = [&parts] { parts.onLinkChanged.reset(); }}});
+}
+
+void Institution::lendAHand()
+{
+    Parts& parts = *m_parts;
+    const auto keepAt = [&](const QString& name, std::function<Task<>()> round) {
+        startInBackground(name, repeatRounds(&parts.runtime.timers, std::move(round)));
+    };
+    keepAt("jobs.help", [&parts] { return parts.jobs.lendAHand(); });
+    keepAt("schedules.help", [&parts] { return parts.scheduler.lendAHand(); });
+    keepAt("notices.help", [&parts] { return parts.notices.deliverWaiting(); });
+    parts.desks.setKind(DeskKind::Worker);
 }
 
 quint16 Institution::openEndpoints(const EndpointOptions& options)

@@ -25,14 +25,14 @@ struct Surroundings {
 /// Making, opening and stopping all block.
 class Institution {
 public:
-    /// The checkpoints of any book that stood at the path are set aside in `keysFolder`, or in the usual one.
-    static void createBook(const QString& path, const NewBook& request, const Clock& clock,
+    /// The checkpoints of any book that stood there are set aside in `keysFolder`, or in the usual one.
+    static void createBook(const BookLocation& location, const NewBook& request, const Clock& clock,
                            const QString& keysFolder = {});
     /// Of a book that no process has open, by one of its administrators.
-    static void restoreBook(const QString& path, const QString& backup, const Claimant& claimant, const Clock& clock,
-                            const QString& keysFolder = {});
+    static void restoreBook(const BookLocation& location, const QString& backup, const Claimant& claimant,
+                            const Clock& clock, const QString& keysFolder = {});
 
-    Institution(const QString& path, const Configuration& configuration, const Clock& clock,
+    Institution(const BookLocation& location, const Configuration& configuration, const Clock& clock,
                 const Surroundings& surroundings = {});
     ~Institution(); ///< Stops.
     Q_DISABLE_COPY_MOVE(Institution)
@@ -48,6 +48,9 @@ public:
     /// For a process that stays open: records, alerts, follows other processes' commits, recovers, and keeps the
     /// schedules.
     void keepWatch();
+    /// After keepWatch(), for a process with no operator: it also shares others' runs, collections and mailings, and
+    /// takes over those whose process has gone.
+    void lendAHand();
 
     /// Answers the monitoring endpoints until the services stop, and gives the port. At most once.
     quint16 openEndpoints(const EndpointOptions& options);

@@ -22,13 +22,13 @@ constexpr RateLimitOptions paceOfRealServices{20, std::chrono::seconds(1)};
 
 } // namespace
 
-Institution::Parts::Parts(const QString& path, const Configuration& configuration, const Clock& clock,
+Institution::Parts::Parts(const BookLocation& location, const Configuration& configuration, const Clock& clock,
                           const Surroundings& surroundings)
     : log(surroundings.log)
     , isScratch(surroundings.isScratch)
     , runtime(RuntimeOptions::forThisMachine(), clock,
               [this](const UnawaitedError& error) { chain.auditUnawaited(error); })
-    , book(path, runtime.database, clock)
+    , book(location, runtime.database, clock)
     , sandbox(book.identity().isSandbox ? std::make_unique<Sandbox>(book, runtime) : nullptr)
     , real(book, runtime, surroundings.secrets ? *surroundings.secrets : keychain)
     , outside(surroundings.outside.value_or(sandbox ? sandbox->services() : real.services()))
@@ -36,8 +36,8 @@ Institution::Parts::Parts(const QString& path, const Configuration& configuratio
 {
     scheduler.add({resolvePayments, Text::tr("Resolve pending card payments"), [this] { return recoverPayments(); }});
     scheduler.add({resendNotices, Text::tr("Send failed notices again"), [this] { return notices.resendDue(); }});
-    scheduler.add(
-        {collectRecurring, Text::tr("Collect recurring gifts"), [this] { return recurring.collectOnSchedule(); }});
+    scheduler.add({collectRecurring, Text::tr("Collect recurring gifts"),
+                   [this] { return recurring.collectOnSchedule(); }, true});
     scheduler.add({collectDueInstalments, Text::tr("Collect due instalments"),
                    [this] { return collections.collectOnSchedule(); }});
     scheduler.add(

@@ -5,6 +5,7 @@
 #include "app/assembly/monitoring_parts.h"
 #include "services/approvals/approval_service.h"
 #include "services/backups/backup_service.h"
+#include "services/backups/copy_service.h"
 #include "services/banking/bank_import_service.h"
 #include "services/banking/bank_register.h"
 #include "services/banking/reconciliation_service.h"
@@ -38,6 +39,7 @@
 #include "services/ledger/period_service.h"
 #include "services/monitoring/actuator/endpoint_server.h"
 #include "services/monitoring/actuator/meter_reader.h"
+#include "services/monitoring/desks/desks.h"
 #include "services/notices/notice_service.h"
 #include "services/operators/operator_service.h"
 #include "services/operators/sign_in_service.h"
@@ -67,7 +69,7 @@
 namespace diwan {
 
 struct Institution::Parts {
-    Parts(const QString& path, const Configuration& configuration, const Clock& clock,
+    Parts(const BookLocation& location, const Configuration& configuration, const Clock& clock,
           const Surroundings& surroundings);
 
     /// The one way in which settings take effect, at the start and while work runs.
@@ -161,9 +163,12 @@ struct Institution::Parts {
                         {paymentProblems, donationProblems, recurringProblems, fundProblems, zakatProblems,
                          payoutProblems, contractProblems, bankProblems}};
     BackupService backups{runtime, chain, book, catchUp};
+    CopyService copies{runtime, chain, book, evidence};
     MonitoringParts monitoring{{runtime, book, chain, policyService, [this] { return MeterReader(services).read(); }}};
+    Desks desks{chain, book, monitoring.sampler, jobs.board(), access};
 
     Services services{.book = book.identity(),
+                      .bookLocation = book.location().text(),
                       .bookPath = book.path(),
                       .access = access,
                       .signIn = signIn,
@@ -219,6 +224,8 @@ struct Institution::Parts {
                       .evidence = evidence,
                       .checks = checks,
                       .backups = backups,
+                      .copies = copies,
+                      .desks = desks,
                       .sandbox = sandbox.get(),
                       .monitor = monitoring.executor,
                       .recorder = monitoring.recorder,
@@ -232,6 +239,7 @@ struct Institution::Parts {
                       .selfCheck = monitoring.selfCheck};
 
     std::optional<EndpointServer> endpoints;
+    EventBus::Subscription onLinkChanged;
     Lifecycle lifecycle; ///< Last, so that all work has stopped before any part is destroyed.
 };
 

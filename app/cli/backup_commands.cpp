@@ -41,7 +41,7 @@ Report listBackups(Invocation& call)
 Report restoreFromBackup(Invocation& call)
 {
     const Claimant claimant{call.operatorName(), [&call] { return call.password(); }};
-    Institution::restoreBook(call.requiredBook(), call["FILE"], claimant, call.clock(),
+    Institution::restoreBook(call.unlockedBook(), call["FILE"], claimant, call.clock(),
                              call.configuration().values().keysFolder);
     // Opening it asks the gateway.
     try {
@@ -52,14 +52,14 @@ Report restoreFromBackup(Invocation& call)
         return Report()
             .say(Text::tr("The book is restored, with the operators and passwords that it had then. Sign in with one "
                           "of those, and it asks the gateway what it did since."))
-            .add("book", {}, call.requiredBook())
+            .add("book", {}, call.requiredBook().text())
             .add("asking_owed", {}, true);
     }
     const Services& services = call.services();
     const Restoration done = call.await(services.backups.list()).restoration.value_or(Restoration());
     return Report()
         .say(done.inWords())
-        .add("book", {}, services.bookPath)
+        .add("book", {}, services.bookLocation)
         .add("kept", {}, done.kept.isEmpty() ? QJsonValue() : QJsonValue(done.kept))
         .add("asking_owed", {}, done.isAskingOwed)
         .add("in_suspense", {}, done.inSuspense);

@@ -8,12 +8,12 @@ namespace {
 
 Report initBook(Invocation& call)
 {
-    const QString path = call.requiredBook();
-    Institution::createBook(path, {call["--name"], call["--currency"], call.has("--sandbox"), call.operatorName()},
+    Institution::createBook(call.unlockedBook(),
+                            {call["--name"], call["--currency"], call.has("--sandbox"), call.operatorName()},
                             call.clock(), call.configuration().values().keysFolder);
     const Services& services = call.services();
     return Report()
-        .add("book", Text::tr("Book"), services.bookPath)
+        .add("book", Text::tr("Book"), services.bookLocation)
         .add("name", Text::tr("Name"), services.book.name)
         .add("currency", Text::tr("Currency"), services.book.currency.code())
         .add("sandbox", Text::tr("Sandbox"), services.book.isSandbox)

@@ -14,6 +14,7 @@ struct StatementsMade;
 
 QList<Command> bookCommands();
 QList<Command> backupCommands();
+QList<Command> sharingCommands();
 QList<Command> demoCommands();
 QList<Command> donationCommands();
 QList<Command> donorCommands();
@@ -79,6 +80,12 @@ inline QJsonValue timeOrNull(const QDateTime& time)
 inline Parameter dateOption()
 {
     return {"--date", "YYYY-MM-DD", Text::tr("The business date, Gregorian or Hijri; today by default")};
+}
+
+inline Parameter wasOption()
+{
+    return {"--was", "FIELD=VALUE", Text::tr("Refuse unless the field still has this value; may be repeated"),
+            Parameter::Kind::Repeated};
 }
 
 inline Parameter limitOption()

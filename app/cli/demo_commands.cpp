@@ -1,5 +1,6 @@
 #include "app/assembly/demo_book.h"
 #include "app/cli/commands.h"
+#include "app/cli/secret_input.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/violations.h"
 #include "models/keys/labels.h"
@@ -137,11 +138,11 @@ Report runDemo(Invocation& call)
     const bool hasTraffic = !drill || seconds > 0;
     const int seed = call.number("--seed", 0, std::numeric_limits<int>::max(), 1);
     const Configuration configuration = call.configuration(Settings::forDemo());
-    const DemoBook book(call.namedBook(), call.clock());
+    const DemoBook book(unlockedAtTerminal(call.namedBook()), call.clock());
     const auto closeBook = qScopeGuard([&call] { call.stopServices(); });
-    const Services& services = call.open(book.path(), configuration, book.isScratch());
+    const Services& services = call.open(book.location(), configuration, book.isScratch());
     if (!call.has("--json")) {
-        const QString where = book.isScratch() ? Text::tr("a scratch book") : services.bookPath;
+        const QString where = book.isScratch() ? Text::tr("a scratch book") : services.bookLocation;
         writeError((hasTraffic ? Text::tr("Making a year of sample data in %1, then %2 s of live traffic…")
                                      .arg(where, QString::number(seconds))
                                : Text::tr("Making a year of sample data in %1…").arg(where))
@@ -159,7 +160,7 @@ Report runDemo(Invocation& call)
     if (book.isScratch() && !call.namedBook().isEmpty())
         report.say(
             Text::tr("%1 is not a sandbox, so it was left alone and a scratch book was used.").arg(call.namedBook()));
-    report.add("book", Text::tr("Book"), book.isScratch() ? QJsonValue() : services.bookPath)
+    report.add("book", Text::tr("Book"), book.isScratch() ? QJsonValue() : services.bookLocation)
         .add("donations", Text::tr("Donations"), call.await(services.donationRegister.totals({})).count)
         .add("zakat_assessed", Text::tr("Zakat assessments"), demo.assessed())
         .add("contracts_activated", Text::tr("Contracts activated"), call.await(services.portfolio.summary()).active)

@@ -54,13 +54,16 @@ Report editDonor(Invocation& call)
 {
     const std::optional<bool> acceptsEmail = call.yesOrNo("--accepts-email");
     const std::optional<bool> acceptsSms = call.yesOrNo("--accepts-sms");
-    return donorReport(call.await(call.services().donors.change(call.id<PartyId>("ID"), [&](Contact& donor) {
-        call.takeIfGiven("--name", donor.person.name);
-        call.takeIfGiven("--email", donor.person.email);
-        call.takeIfGiven("--phone", donor.person.phone);
-        donor.acceptsEmail = acceptsEmail.value_or(donor.acceptsEmail);
-        donor.acceptsSms = acceptsSms.value_or(donor.acceptsSms);
-    })));
+    return donorReport(call.await(call.services().donors.change(
+        call.id<PartyId>("ID"),
+        [&](Contact& donor) {
+            call.takeIfGiven("--name", donor.person.name);
+            call.takeIfGiven("--email", donor.person.email);
+            call.takeIfGiven("--phone", donor.person.phone);
+            donor.acceptsEmail = acceptsEmail.value_or(donor.acceptsEmail);
+            donor.acceptsSms = acceptsSms.value_or(donor.acceptsSms);
+        },
+        call.seen())));
 }
 
 Report listDuplicates(Invocation& call)
@@ -142,7 +145,10 @@ QList<Command> donorCommands()
           {{"--search", "TEXT", Text::tr("Parts of a name, an address or a number, in any script")}, limitOption()}},
          listDonors},
         {{{"donors", "show"}, Text::tr("Show a donor and what they have given"), {donor}}, showDonor},
-        {{{"donors", "edit"}, Text::tr("Change a donor's details or consent"), details + contactOptions()}, editDonor},
+        {{{"donors", "edit"},
+          Text::tr("Change a donor's details or consent"),
+          details + contactOptions() + QList{wasOption()}},
+         editDonor},
         {{{"donors", "erase"},
           Text::tr("Erase a donor's name, address and number for good; their gifts stay"),
           {donor}},

@@ -50,15 +50,18 @@ Report addCampaign(Invocation& call)
 Report editFund(Invocation& call)
 {
     const std::optional<bool> isClosed = call.yesOrNo("--closed");
-    return fundReport(call.await(call.services().funds.change(call["FUND"], [&](FundRequest& fund) {
-        call.takeIfGiven("--name", fund.name);
-        call.takeIfGiven("--purpose", fund.purpose);
-        call.takeIfGiven("--target", fund.target);
-        call.takeIfGiven("--currency", fund.currency);
-        if (fund.target == "none")
-            fund.target.clear();
-        fund.isClosed = isClosed.value_or(fund.isClosed);
-    })));
+    return fundReport(call.await(call.services().funds.change(
+        call["FUND"],
+        [&](FundRequest& fund) {
+            call.takeIfGiven("--name", fund.name);
+            call.takeIfGiven("--purpose", fund.purpose);
+            call.takeIfGiven("--target", fund.target);
+            call.takeIfGiven("--currency", fund.currency);
+            if (fund.target == "none")
+                fund.target.clear();
+            fund.isClosed = isClosed.value_or(fund.isClosed);
+        },
+        call.seen())));
 }
 
 Report moveFundMoney(MovementKind kind, Invocation& call)
@@ -137,7 +140,7 @@ QList<Command> fundCommands()
             {{{"funds", "add"}, Text::tr("Add a fund or a campaign"), adding + plan}, addCampaign},
             {{{"funds", "edit"},
               Text::tr("Rename or close a fund, or change its target; --target none removes that"),
-              editing + plan},
+              editing + plan + QList{wasOption()}},
              editFund},
             {{{"funds", "spend"},
               Text::tr("Record a payment from a fund"),

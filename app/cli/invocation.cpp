@@ -65,6 +65,14 @@ void Invocation::takeIfGiven(const QString& parameter, QString& value) const
         value = (*this)[parameter];
 }
 
+Seen Invocation::seen() const
+{
+    Seen fields;
+    for (const QString& each : m_arguments.given.value("--was"))
+        fields.insert(each.section(u'=', 0, 0), each.section(u'=', 1));
+    return fields;
+}
+
 ReportRows Invocation::rowsOf(const std::function<QJsonArray(const PageRequest&)>& load, PageRequest order)
 {
     // In one read: between pages, another process could add a row that shifts the rest.
@@ -87,19 +95,29 @@ ReportRows Invocation::rowsOf(const std::function<QJsonArray(const PageRequest&)
 
 QString Invocation::namedBook() const
 {
+    if (!m_otherBook.isEmpty())
+        return m_otherBook;
     return has("--book") ? (*this)["--book"] : qEnvironmentVariable("DIWAN_BOOK");
 }
 
-QString Invocation::requiredBook() const
+BookLocation Invocation::requiredBook() const
 {
     if (namedBook().isEmpty())
         throw Error::refused(usageErrorCode, Text::tr("Name the book with --book PATH, or in DIWAN_BOOK."));
     return namedBook();
 }
 
+const BookLocation& Invocation::unlockedBook()
+{
+    if (!m_unlockedBook)
+        m_unlockedBook = unlockedAtTerminal(requiredBook());
+    return *m_unlockedBook;
+}
+
 bool Invocation::hasBook() const
 {
-    return has("--book") || (!namedBook().isEmpty() && QFileInfo::exists(namedBook()));
+    return has("--book") || BookLocation::isAddress(namedBook())
+           || (!namedBook().isEmpty() && QFileInfo::exists(namedBook()));
 }
 
 Configuration Invocation::configuration(const Settings& defaults) const
@@ -138,12 +156,12 @@ void Invocation::signIn()
 
 const Services& Invocation::servicesBeforeSignIn()
 {
-    return m_institution.emplace(requiredBook(), configuration(), m_clock, Surroundings{.log = m_log}).services();
+    return m_institution.emplace(unlockedBook(), configuration(), m_clock, Surroundings{.log = m_log}).services();
 }
 
 const Services& Invocation::services()
 {
-    return m_institution ? m_institution->services() : open(requiredBook(), configuration());
+    return m_institution ? m_institution->services() : open(unlockedBook(), configuration());
 }
 
 const Services& Invocation::monitoring()
@@ -153,9 +171,9 @@ const Services& Invocation::monitoring()
     return opened;
 }
 
-const Services& Invocation::open(const QString& path, const Configuration& configuration, bool isScratch)
+const Services& Invocation::open(const BookLocation& location, const Configuration& configuration, bool isScratch)
 {
-    m_institution.emplace(path, configuration, m_clock, Surroundings{.log = m_log, .isScratch = isScratch});
+    m_institution.emplace(location, configuration, m_clock, Surroundings{.log = m_log, .isScratch = isScratch});
     signIn();
     // A slow gateway or mail server must not hold up every command. Recovery then goes on beside this one.
     constexpr int longestWaitInTenths = 150;

@@ -5,6 +5,7 @@
 #include "app/assembly/institution.h"
 #include "app/cli/report.h"
 #include "models/paging/page.h"
+#include "models/validation/seen.h"
 
 namespace diwan {
 
@@ -19,6 +20,8 @@ public:
     [[nodiscard]] int number(const QString& parameter, int least, int most, int otherwise) const;
     [[nodiscard]] std::optional<bool> yesOrNo(const QString& parameter) const;
     void takeIfGiven(const QString& parameter, QString& value) const;
+    /// From each --was FIELD=VALUE.
+    [[nodiscard]] Seen seen() const;
     /// The number of a record, or none if it was not given.
     template <typename AnyId>
     [[nodiscard]] AnyId id(const QString& parameter) const
@@ -29,7 +32,11 @@ public:
 
     /// From --book or DIWAN_BOOK; empty if neither names one.
     [[nodiscard]] QString namedBook() const;
-    [[nodiscard]] QString requiredBook() const;
+    [[nodiscard]] BookLocation requiredBook() const;
+    /// The same with its server's password, if it is shared, which the terminal is asked for at most once.
+    const BookLocation& unlockedBook();
+    /// For a command with two books: this one takes the named one's place.
+    void useBook(const QString& pathOrAddress) { m_otherBook = pathOrAddress; }
     /// For a command that needs no book, and uses one that is there. A missing one is an error only with --book.
     [[nodiscard]] bool hasBook() const;
 
@@ -47,9 +54,10 @@ public:
     const Services& servicesBeforeSignIn();
     /// The same, for a command that reads the monitoring. It checks the operator's access.
     const Services& monitoring();
-    const Services& open(const QString& path, const Configuration& configuration, bool isScratch = false);
+    const Services& open(const BookLocation& location, const Configuration& configuration, bool isScratch = false);
     /// For a command that stays open, as the console does. It opens the endpoints if --port is given.
     void keepWatch();
+    void lendAHand() { m_institution->lendAHand(); }
     /// Damage that is met in the open book, with the way to its last backup. Any other error is left as it is.
     [[nodiscard]] Error withWayBack(const Error& error) const;
     /// Waits for work that is still under way, such as receipts.
@@ -87,6 +95,8 @@ private:
     Arguments m_arguments;
     const Clock& m_clock;
     ProcessLog* m_log;
+    QString m_otherBook;
+    std::optional<BookLocation> m_unlockedBook;
     std::optional<QString> m_password;
     std::optional<Institution> m_institution;
 };

@@ -15,22 +15,22 @@ namespace {
 QList<Command> allCommands()
 {
     const QList<Parameter> globalOptions{
-        {"--book", "PATH", Text::tr("The book to work on; DIWAN_BOOK by default")},
+        {"--book", "PATH", Text::tr("The book's file or postgresql:// address; DIWAN_BOOK by default")},
         {"--json", {}, Text::tr("Print one JSON object"), flag},
         {"--operator", "NAME", Text::tr("Who is acting; DIWAN_OPERATOR, or the book's only operator")}};
     const Command program{{{},
                            Text::tr("Diwan's command line: zakat, donations and murabaha contracts"),
                            globalOptions + sharedOptions()}};
     QList<Command> commands =
-        QList{program} + bookCommands() + backupCommands() + demoCommands() + donationCommands() + donorCommands()
-        + fundCommands() + receiptCommands() + recurringCommands() + priceCommands() + accountCommands()
-        + dateCommands() + policyCommands() + zakatCommands() + zakatRunCommands() + zakatDuesCommands()
-        + zakatCalculatorCommands() + zakatPayoutCommands() + recipientCommands() + contractCommands()
-        + contractEventCommands() + portfolioCommands() + charityCommands() + ledgerCommands() + periodCommands()
-        + bankCommands() + importCommands() + paymentCommands() + noticeCommands() + providerCommands() + jobCommands()
-        + scheduleCommands() + operatorCommands() + approvalCommands() + auditCommands() + configCommands()
-        + serveCommands() + historyCommands() + threadCommands() + traceCommands() + alertCommands()
-        + selfCheckCommands() + aboutCommands();
+        QList{program} + bookCommands() + backupCommands() + sharingCommands() + demoCommands() + donationCommands()
+        + donorCommands() + fundCommands() + receiptCommands() + recurringCommands() + priceCommands()
+        + accountCommands() + dateCommands() + policyCommands() + zakatCommands() + zakatRunCommands()
+        + zakatDuesCommands() + zakatCalculatorCommands() + zakatPayoutCommands() + recipientCommands()
+        + contractCommands() + contractEventCommands() + portfolioCommands() + charityCommands() + ledgerCommands()
+        + periodCommands() + bankCommands() + importCommands() + paymentCommands() + noticeCommands()
+        + providerCommands() + jobCommands() + scheduleCommands() + operatorCommands() + approvalCommands()
+        + auditCommands() + configCommands() + serveCommands() + historyCommands() + threadCommands() + traceCommands()
+        + alertCommands() + selfCheckCommands() + aboutCommands();
     for (Command& command : commands)
         offerExport(command.syntax);
     return commands;

@@ -28,15 +28,17 @@ Report registerRecipient(Invocation& call)
 Report editRecipient(Invocation& call)
 {
     const std::optional<bool> isEligible = call.yesOrNo("--eligible");
-    return recipientReport(
-        call.await(call.services().payouts.changeRecipient(call["RECIPIENT"], [&](RecipientRequest& request) {
+    return recipientReport(call.await(call.services().payouts.changeRecipient(
+        call["RECIPIENT"],
+        [&](RecipientRequest& request) {
             call.takeIfGiven("--name", request.person.name);
             call.takeIfGiven("--email", request.person.email);
             call.takeIfGiven("--phone", request.person.phone);
             call.takeIfGiven("--class", request.recipientClass);
             call.takeIfGiven("--about", request.note);
             request.isActive = isEligible.value_or(request.isActive);
-        })));
+        },
+        call.seen())));
 }
 
 Report listRegister(Invocation& call)
@@ -72,7 +74,9 @@ QList<Command> recipientCommands()
         choiceOf({"yes", "no"}, {"--eligible", "yes|no", Text::tr("Whether they may be paid")})};
     return {{{{"recipients"}, Text::tr("Keep the register of those to whom zakat is paid")}},
             {{{"recipients", "add"}, Text::tr("Add a recipient"), adding + details}, registerRecipient},
-            {{{"recipients", "edit"}, Text::tr("Change a recipient, or end their eligibility"), editing + details},
+            {{{"recipients", "edit"},
+              Text::tr("Change a recipient, or end their eligibility"),
+              editing + details + QList{wasOption()}},
              editRecipient},
             {{{"recipients", "list"},
               Text::tr("List recipients, with what each has received"),

@@ -1,8 +1,11 @@
 #include "app/cli/secret_input.h"
 
+#include "app/assembly/server_password.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/error.h"
 #include "models/errors/text.h"
+#include "services/secrets/keychain.h"
+#include "services/storage/postgres/postgres_errors.h"
 
 namespace diwan {
 
@@ -24,6 +27,26 @@ QString askForNewPassword(const QString& prompt)
     if (askForSecret(variable, Text::tr("Once more: ")) != password)
         throw Error::refused("no-password", Text::tr("The two passwords differ, and nothing was changed."));
     return password;
+}
+
+QString askForServerPassword(const BookLocation& location)
+{
+    const bool hasTerminal = hideTyping(false);
+    return hasTerminal ? readSecretLine(Text::tr("Password for %1: ").arg(location.text())) : QString();
+}
+
+BookLocation unlockedAtTerminal(const BookLocation& location)
+{
+    Keychain keychain;
+    try {
+        return unlocked(location, keychain, [&location] { return askForServerPassword(location); });
+    } catch (const Error& error) {
+        if (error.code() != serverPasswordCode)
+            throw;
+        throw Error::failed(error.code(), error.summary() + u' '
+                                              + Text::tr("Give it at the terminal, in PGPASSWORD or ~/.pgpass, or keep "
+                                                         "it in the keychain with: diwan-cli book password"));
+    }
 }
 
 } // namespace diwan

@@ -1,7 +1,7 @@
 // Passwords and codes, which come from the environment or the terminal, and never from an argument.
 #pragma once
 
-#include <QString>
+#include "services/storage/book_location.h"
 
 namespace diwan {
 
@@ -9,5 +9,8 @@ namespace diwan {
 QString askForSecret(const char* variable, const QString& prompt);
 /// From DIWAN_NEW_PASSWORD, or typed twice. Refuses if there is none.
 QString askForNewPassword(const QString& prompt);
+/// With its server's password, for which the terminal is asked last.
+BookLocation unlockedAtTerminal(const BookLocation& location);
+QString askForServerPassword(const BookLocation& location); ///< Empty if there is no terminal.
 
 } // namespace diwan

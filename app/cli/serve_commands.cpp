@@ -16,9 +16,10 @@ Report serve(Invocation& call)
 {
     const Services& services = call.monitoring();
     call.keepWatch();
-    writeError(Text::tr("Serving %1. Ctrl+C stops.").arg(services.bookPath) + u'\n');
+    call.lendAHand();
+    writeError(Text::tr("Serving %1. Ctrl+C stops.").arg(services.bookLocation) + u'\n');
     call.await(sleepUntilStopped(&services.runtime.timers));
-    Report report = Report().add("book", {}, services.bookPath).say(Text::tr("Stopped."));
+    Report report = Report().add("book", {}, services.bookLocation).say(Text::tr("Stopped."));
     call.stopServices();
     return report;
 }
@@ -35,12 +36,13 @@ Report renewToken(Invocation&)
 
 QList<Command> serveCommands()
 {
-    return {
-        {{{"serve"}, Text::tr("Run the schedules, alerts and endpoints with no window, until stopped"), {portOption()}},
-         serve},
-        {{{"token"}, Text::tr("The secret of the monitoring endpoints")}},
-        {{{"token", "new"}, Text::tr("Make a new one, keep it in the system's keychain, and print it once")},
-         renewToken}};
+    return {{{{"serve"},
+              Text::tr("Run the schedules, alerts and endpoints, and share large runs, until stopped"),
+              {portOption()}},
+             serve},
+            {{{"token"}, Text::tr("The secret of the monitoring endpoints")}},
+            {{{"token", "new"}, Text::tr("Make a new one, keep it in the system's keychain, and print it once")},
+             renewToken}};
 }
 
 } // namespace diwan

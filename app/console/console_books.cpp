@@ -8,6 +8,7 @@
 #include "services/drills/drills.h"
 #include "services/folders/standard_folders.h"
 
+#include "app/assembly/server_password.h"
 #include "services/access/access_control.h"
 #include <QDir>
 #include <QFileInfo>
@@ -19,9 +20,9 @@ namespace {
 
 class ConsoleBook : public OpenBook {
 public:
-    ConsoleBook(const QString& path, const Configuration& configuration, const Clock& clock,
+    ConsoleBook(const BookLocation& location, const Configuration& configuration, const Clock& clock,
                 const Surroundings& surroundings)
-        : m_institution(path, configuration, clock, surroundings)
+        : m_institution(location, configuration, clock, surroundings)
     {
         m_institution.keepWatch();
     }
@@ -46,9 +47,9 @@ struct HoldsDemoBook {
 
 class ConsoleDemo final : HoldsDemoBook, public ConsoleBook {
 public:
-    ConsoleDemo(const QString& named, const Configuration& configuration, const Clock& clock, ProcessLog* log)
+    ConsoleDemo(const BookLocation& named, const Configuration& configuration, const Clock& clock, ProcessLog* log)
         : HoldsDemoBook{DemoBook(named, clock)}
-        , ConsoleBook(file.path(), configuration, clock, {.log = log, .isScratch = file.isScratch()})
+        , ConsoleBook(file.location(), configuration, clock, {.log = log, .isScratch = file.isScratch()})
         , m_demo(services(), 1)
     {
         m_demo.setTraffic(true);
@@ -101,11 +102,24 @@ ConsoleBooks::ConsoleBooks(SettingsSource settings, QString stateFile, const Clo
 
 std::unique_ptr<OpenBook> ConsoleBooks::open(const QString& path)
 {
+    return openUnlocked(unlocked(path, *m_keychain));
+}
+
+std::unique_ptr<OpenBook> ConsoleBooks::connect(const BookLocation& location, bool remembersPassword)
+{
+    const BookLocation accepted = unlocked(location, *m_keychain);
+    if (remembersPassword && !location.password().isEmpty())
+        rememberPassword(accepted, *m_keychain);
+    return openUnlocked(accepted);
+}
+
+std::unique_ptr<OpenBook> ConsoleBooks::openUnlocked(const BookLocation& location)
+{
     constexpr qsizetype mostRecent = 5;
     auto book =
-        std::make_unique<ConsoleBook>(path, Configuration::load(m_settings), m_clock, Surroundings{.log = m_log});
+        std::make_unique<ConsoleBook>(location, Configuration::load(m_settings), m_clock, Surroundings{.log = m_log});
     m_prepare(book->institution());
-    QStringList recent = QStringList{book->services().bookPath} + recentBooks();
+    QStringList recent = QStringList{book->services().bookLocation} + recentBooks();
     recent.removeDuplicates();
     QSettings(m_stateFile, QSettings::IniFormat).setValue(recentBooksKey, recent.mid(0, mostRecent));
     return book;
@@ -125,15 +139,16 @@ std::unique_ptr<OpenBook> ConsoleBooks::openDemo(const QString& path)
 {
     // What is tried out in the demo must not become the settings of a real book.
     const Configuration configuration = Configuration::load(m_settings, Settings::forDemo()).neverSaved();
-    auto demo = std::make_unique<ConsoleDemo>(path, configuration, m_clock, m_log);
+    auto demo = std::make_unique<ConsoleDemo>(unlocked(path, *m_keychain), configuration, m_clock, m_log);
     m_prepare(demo->institution());
     return demo;
 }
 
 std::unique_ptr<OpenBook> ConsoleBooks::restore(const QString& backup, const QString& path, const Claimant& claimant)
 {
-    Institution::restoreBook(path, backup, claimant, m_clock, Configuration::load(m_settings).values().keysFolder);
-    return open(path);
+    const BookLocation location = unlocked(path, *m_keychain);
+    Institution::restoreBook(location, backup, claimant, m_clock, Configuration::load(m_settings).values().keysFolder);
+    return openUnlocked(location);
 }
 
 QString ConsoleBooks::lastBackupOf(const QString& path)
@@ -144,7 +159,7 @@ QString ConsoleBooks::lastBackupOf(const QString& path)
 QStringList ConsoleBooks::recentBooks()
 {
     QStringList paths = QSettings(m_stateFile, QSettings::IniFormat).value(recentBooksKey).toStringList();
-    paths.removeIf([](const QString& path) { return !QFileInfo::exists(path); });
+    paths.removeIf([](const QString& path) { return !BookLocation::isAddress(path) && !QFileInfo::exists(path); });
     return paths;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/runtime/clock.h"
+#include "services/secrets/keychain.h"
 #include "services/settings/configuration.h"
 #include "ui/shell/book_source.h"
 
@@ -18,7 +19,11 @@ public:
     /// Is called with each book as it opens. If it throws, the book does not open.
     void onOpening(std::function<void(Institution&)> prepare) { m_prepare = std::move(prepare); }
 
+    /// Stands in for the system's keychain, and must outlive this.
+    void useKeychain(SecretStore& keychain) { m_keychain = &keychain; }
+
     std::unique_ptr<OpenBook> open(const QString& path) override;
+    std::unique_ptr<OpenBook> connect(const BookLocation& location, bool remembersPassword) override;
     std::unique_ptr<OpenBook> create(const BookDraft& draft) override;
     std::unique_ptr<OpenBook> openDemo(const QString& path) override;
     std::unique_ptr<OpenBook> restore(const QString& backup, const QString& path, const Claimant& claimant) override;
@@ -27,6 +32,10 @@ public:
     QList<Place> places() override;
 
 private:
+    std::unique_ptr<OpenBook> openUnlocked(const BookLocation& location);
+
+    Keychain m_systemKeychain;
+    SecretStore* m_keychain = &m_systemKeychain;
     SettingsSource m_settings;
     QString m_stateFile;
     const Clock& m_clock;

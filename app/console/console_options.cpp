@@ -16,7 +16,7 @@ namespace {
 CommandSyntax consoleSyntax()
 {
     const QList<Parameter> own{
-        {"BOOK", {}, Text::tr("The book to open")},
+        {"BOOK", {}, Text::tr("The book to open: its file, or its postgresql:// address")},
         {"--demo",
          {},
          Text::tr("Run the offline demo, on a scratch book unless a new or sandbox one is named"),

@@ -91,6 +91,14 @@ void AccessControl::signIn(const Operator& proven)
     m_provenPasswords[proven.name] += proven.password;
 }
 
+QStringList AccessControl::present() const
+{
+    if (!needsPassword())
+        return {resolve({})};
+    const std::scoped_lock lock(m_mutex);
+    return m_provenPasswords.keys();
+}
+
 void AccessControl::signOut(const QString& name)
 {
     const std::scoped_lock lock(m_mutex);

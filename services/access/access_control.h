@@ -35,6 +35,8 @@ public:
     /// They stay signed in until they sign out, or their password changes.
     void signIn(const Operator& proven);
     void signOut(const QString& name);
+    /// Those who are signed in to this process, or the operator of a book that needs no password.
+    [[nodiscard]] QStringList present() const;
 
 private:
     [[nodiscard]] QString whyNot(const QString& name, Permission permission, bool mustBeSignedIn) const;

@@ -48,6 +48,14 @@ void saveForOwner(const QString& path, const QByteArray& bytes)
         throw cannotSign(path, file.errorString());
 }
 
+QByteArray linesOf(const QList<Checkpoint>& points)
+{
+    QByteArray lines;
+    for (const Checkpoint& point : points)
+        lines += point.toLine();
+    return lines;
+}
+
 /// The last covers all before it. Older ones only narrow down where a rewritten chain begins, so they can be sparse.
 void thinOut(QList<Checkpoint>& points)
 {
@@ -112,11 +120,17 @@ QList<Checkpoint> Notary::sign(const Reader& reader, const QDateTime& now) const
     points += Checkpoint{head.text(0), head.integer(1), head.text(2), now.toUTC().toString(Qt::ISODateWithMs)};
     points.last().sign(seed());
     thinOut(points);
-    QByteArray lines;
-    for (const Checkpoint& point : std::as_const(points))
-        lines += point.toLine();
-    saveForOwner(m_file, lines);
+    saveForOwner(m_file, linesOf(points));
     return points;
+}
+
+void Notary::inherit(const QList<Checkpoint>& points, const QDateTime& now) const
+{
+    setAside(now);
+    if (points.isEmpty())
+        return;
+    const FolderLock lock(m_folder);
+    saveForOwner(m_file, linesOf(points));
 }
 
 QString Notary::setAside(const QDateTime& now) const

@@ -23,6 +23,8 @@ public:
     /// contradicts the last one. `reader` must not have read anything yet.
     QList<Checkpoint> sign(const Reader& reader, const QDateTime& now) const;
 
+    /// Holds a copy of a book to the checkpoints of its original, in place of any that its own name had.
+    void inherit(const QList<Checkpoint>& points, const QDateTime& now) const;
     void requireUsableKey() const; ///< If there is one yet.
 
     /// For a book that rightly takes the place of another. It gives the file in which the old ones are kept, if any.

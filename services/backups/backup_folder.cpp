@@ -2,16 +2,16 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
-#include "services/storage/connection.h"
 #include "services/storage/folder_sync.h"
+#include "services/storage/sqlite/sqlite_connection.h"
 
 #include <QDirIterator>
 
 namespace diwan {
 
-QString backupFolderOf(const QString& bookPath, const QString& parent)
+QString backupFolderOf(const BookLocation& location, const QString& parent)
 {
-    const QFileInfo named(bookPath);
+    const QFileInfo named(location.localPath());
     const QFileInfo book(named.exists() ? named.canonicalFilePath() : named.absoluteFilePath());
     return QDir(parent.isEmpty() ? book.path() : parent).filePath(book.fileName() + "-backups");
 }
@@ -40,7 +40,7 @@ QString freeNameAt(const QString& stem, const QDateTime& time, const QString& en
 std::optional<Backup> readBackup(const QString& file)
 {
     try {
-        Connection connection(file, Connection::Access::Glance);
+        SqliteConnection connection(file, Connection::Access::Glance);
         Rows row = connection.run("SELECT s.taken, s.scheduled, b.uuid, b.name, s.revision = r.revision "
                                   "FROM backup_stamp s, book b, book_revision r");
         if (!row.next())

@@ -1,6 +1,7 @@
 // Where a book's backups are kept, and what is there. None of it needs the book, which may be lost. It blocks.
 #pragma once
 
+#include "services/storage/book_location.h"
 #include <QDateTime>
 
 namespace diwan {
@@ -16,7 +17,7 @@ struct Backup {
 };
 
 /// BOOK-backups, in `parent` or else beside the book.
-QString backupFolderOf(const QString& bookPath, const QString& parent);
+QString backupFolderOf(const BookLocation& location, const QString& parent);
 /// Makes it for its owner alone. Its parent must exist, since a drive that is not mounted must not go unnoticed.
 void makeBackupFolder(const QString& folder);
 

@@ -16,7 +16,7 @@ namespace {
 constexpr Operation backUpBook = declared("book.backup");
 
 /// Gives the number of its audit entries.
-qint64 writeBackup(const QString& book, const Backup& backup, const Clock& clock)
+qint64 writeBackup(const BookLocation& book, const Backup& backup, const Clock& clock)
 {
     try {
         BookCopy copy(book, backup.file, clock);
@@ -68,12 +68,7 @@ QString BackupService::placeFor(const QString& named) const
         return freeNameAt(QDir(place).filePath(QFileInfo(m_book.path()).completeBaseName()), m_runtime.clock.wallTime(),
                           ".diwan");
     }
-    requireFreePath(named);
-    // SQLite would delete the first as a journal, and replay the second into the backup.
-    if (named.endsWith("-journal") || QFileInfo::exists(named + "-wal") || isFileOfAnyBook(named, m_book.path())) {
-        throw Error::refused("file-of-book",
-                             Text::tr("The name %1 belongs to a book's own files. Choose another.").arg(named));
-    }
+    requireFreeBookName(named, m_book.path());
     return QFileInfo(named).absoluteFilePath();
 }
 
@@ -89,7 +84,7 @@ Task<Backup> BackupService::make(QString named, bool isScheduled)
     const auto copy = [&] {
         backup.file = placeFor(named);
         backup.taken = m_runtime.clock.wallTime();
-        return writeBackup(m_book.path(), backup, m_runtime.clock);
+        return writeBackup(m_book.location(), backup, m_runtime.clock);
     };
     const qint64 entries = co_await m_runtime.batch.run(backUpBook.name, taskOf(copy));
     backup.bytes = QFileInfo(backup.file).size();

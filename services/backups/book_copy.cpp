@@ -4,21 +4,22 @@
 #include "models/errors/text.h"
 #include "services/audit/chain_verdict.h"
 #include "services/notices/notices.h"
-#include "services/storage/connection.h"
-#include "services/storage/database_file.h"
 #include "services/storage/read_limit.h"
+#include "services/storage/sqlite/database_file.h"
+#include "services/storage/sqlite/sqlite_connection.h"
 
 namespace diwan {
 
 namespace {
 
-void interruptibly(const QString& path, const Clock& clock, const std::function<void(Connection&)>& work)
+void interruptibly(const BookLocation& book, const Clock& clock, const std::function<void(Connection&)>& work)
 {
-    // A connection that only reads is not allowed VACUUM INTO.
-    Connection connection(path, Connection::Access::Write);
-    const ReadLimit limit(connection, clock, std::chrono::hours(24));
+    // Only a draft is written here, and a server's writer would hold up every desk.
+    const auto connection =
+        Store::visit(book, bookSchema(), book.isShared() ? Connection::Access::Read : Connection::Access::Write);
+    const ReadLimit limit(*connection, clock, std::chrono::hours(24));
     try {
-        work(connection);
+        work(*connection);
     } catch (...) {
         limit.throwIfReached();
         throw;
@@ -32,6 +33,7 @@ void dropWorkInHand(Transaction& tx)
     tx.execute("UPDATE payment_intent SET claim = '' WHERE status = 'pending'");
     tx.execute("UPDATE schedule SET claim = ''");
     tx.execute("UPDATE job SET claim = ''");
+    tx.execute("UPDATE job_chunk SET claim = ''");
     tx.execute("UPDATE notice SET status = ?, claim = '', retry_at = NULL, problem = ? "
                "WHERE status IN ('queued', 'sending') OR (status = 'failed' AND retry_at IS NOT NULL)",
                {NoticeStatus::Unknown, Text::tr("It was waiting when the backup was taken, and may have left since.")});
@@ -40,16 +42,16 @@ void dropWorkInHand(Transaction& tx)
 
 } // namespace
 
-BookCopy::BookCopy(const QString& source, const QString& target, const Clock& clock)
+BookCopy::BookCopy(const BookLocation& source, const QString& target, const Clock& clock)
     : m_clock(clock)
     , m_draft(target)
 {
     interruptibly(source, clock, [this, &source](Connection& connection) {
-        if (Reader(connection).integer("PRAGMA application_id") != bookSchema().applicationId)
-            throw Error::failed("not-a-book", Text::tr("%1 is not a Diwan book.").arg(source));
+        if (!source.isShared() && Reader(connection).integer("PRAGMA application_id") != bookSchema().applicationId)
+            throw Error::failed("not-a-book", Text::tr("%1 is not a Diwan book.").arg(source.text()));
         m_draft.copyFrom(connection);
     });
-    verify(source);
+    verify(source.text());
     change(CallContext::current(), dropWorkInHand);
 }
 
@@ -71,7 +73,7 @@ void BookCopy::verify(const QString& source)
 
 void BookCopy::change(const CallContext& context, const std::function<void(Transaction&)>& work)
 {
-    Connection connection(m_draft.path(), Connection::Access::Write);
+    SqliteConnection connection(m_draft.path(), Connection::Access::Write);
     const QStringList sealedTables = bookSchema().sealedTables();
     connection.inTransaction([&] {
         Transaction tx(connection, sealedTables, context, m_clock.wallTime());

@@ -9,12 +9,13 @@
 #include "services/runtime/clock.h"
 #include "services/storage/book_files.h"
 #include "services/storage/connection.h"
-#include "services/storage/database_file.h"
 #include "services/storage/folder_sync.h"
-#include "services/storage/open_elsewhere.h"
-#include "services/storage/write_lock.h"
+#include "services/storage/sqlite/database_file.h"
+#include "services/storage/sqlite/open_elsewhere.h"
+#include "services/storage/sqlite/write_lock.h"
 
 #include "services/operations/approval_records.h"
+#include "services/storage/postgres/postgres_format.h"
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -29,8 +30,6 @@ constexpr std::array keptEndings{QLatin1String(""), QLatin1String("-wal"), QLati
 
 void requireRestorable(const QString& backup, const QString& book)
 {
-    if (!QFileInfo(backup).isFile())
-        throw Error::refused("no-backup", Text::tr("There is no backup at %1.").arg(backup));
     if (isFileOfBook(backup, book))
         throw Error::refused("file-of-book", Text::tr("%1 is part of the book itself, and no backup.").arg(backup));
     if (const QFileInfo place(book); book.isEmpty() || (place.exists() && !place.isFile()))
@@ -55,12 +54,12 @@ QString firstText(const Reader& reader, const QString& sql)
     return row.next() ? row.text(0) : QString();
 }
 
-/// Empty for a file that is too damaged to tell.
-QString idOfBookAt(const QString& path)
+/// Empty for a book that is too damaged to tell.
+QString idOfBookAt(const BookLocation& book)
 {
     try {
-        Connection connection(path, Connection::Access::Glance);
-        return firstText(Reader(connection), "SELECT uuid FROM book");
+        return firstText(Reader(*Store::visit(book, bookSchema(), Connection::Access::Glance)),
+                         "SELECT uuid FROM book");
     } catch (const Error&) {
         return {};
     }
@@ -80,12 +79,12 @@ std::unique_ptr<BookCopy> verifiedCopy(const QString& backup, const QString& boo
     }
 }
 
-void requireSameBook(const Reader& copy, const QString& book)
+void requireSameBook(const Reader& copy, const BookLocation& book)
 {
     if (const QString id = idOfBookAt(book); !id.isEmpty() && id != firstText(copy, "SELECT uuid FROM book")) {
         throw Error::refused(
             "other-book",
-            Text::tr("The backup is of another book than %1. Restore it under a name of its own.").arg(book));
+            Text::tr("The backup is of another book than %1. Restore it under a name of its own.").arg(book.text()));
     }
 }
 
@@ -113,9 +112,33 @@ void replaceKeeping(BookCopy& copy, const QString& book, const QString& kept)
     undo.dismiss();
 }
 
-} // namespace
+/// Admits the claimant, and gives the copy its entry. `kept` is where the book that it replaces will be.
+void prepareCopy(BookCopy& copy, const QString& backup, const BookLocation& book, const QString& kept,
+                 const Claimant& claimant, const Clock& clock)
+{
+    copy.change(CallContext::current(), [&](Transaction& tx) { requireSameBook(tx, book); });
+    QStringList replaced;
+    for (const Operator& each : operatorsOfBookAt(book))
+        replaced += each.name;
+    copy.change(CallContext::begin(admitToRestore(claimant, book, copy, clock)), [&](Transaction& tx) {
+        const QString lastEntry = firstText(tx, "SELECT time FROM audit_entry ORDER BY id DESC LIMIT 1");
+        tx.insert({"restoration", {"restored", "last_entry", "kept"}}, {tx.now(), lastEntry, kept});
+        auditSuccess(tx, "book.restore",
+                     {{"file", backup},
+                      {"entries", copy.auditEntries()},
+                      {"kept", kept},
+                      {"operators_before", QJsonArray::fromStringList(replaced)}});
+        withdrawAllRequests(tx,
+                            Text::tr("It was waiting when the backup was taken, and may have been carried out since."));
+    });
+}
 
-void restoreBackup(const QString& backup, const QString& bookPath, const Claimant& claimant, const Clock& clock)
+QString nameToKeep(const QString& book, bool isAnythingThere, const Clock& clock)
+{
+    return isAnythingThere ? freeNameAt(book + ".before-restore", clock.wallTime(), {}) : QString("");
+}
+
+void restoreFile(const QString& backup, const QString& bookPath, const Claimant& claimant, const Clock& clock)
 {
     requireRestorable(backup, bookPath);
     const QFileInfo named(bookPath);
@@ -123,31 +146,40 @@ void restoreBackup(const QString& backup, const QString& bookPath, const Claiman
                          : named.isSymLink() ? named.symLinkTarget()
                                              : named.absoluteFilePath();
     requireClosed(book);
-    const std::unique_ptr<BookCopy> copy = verifiedCopy(QFileInfo(backup).absoluteFilePath(), book, clock);
+    const std::unique_ptr<BookCopy> copy = verifiedCopy(backup, book, clock);
 
     LockFile lockFile(book + "-lock");
     const WriteLock lock(lockFile, usualPatience);
     requireClosed(book);
     const bool isAnythingThere =
         std::ranges::any_of(keptEndings, [&book](QLatin1String ending) { return QFileInfo::exists(book + ending); });
-    const QString kept = isAnythingThere ? freeNameAt(book + ".before-restore", clock.wallTime(), {}) : QString("");
-
-    copy->change(CallContext::current(), [&](Transaction& tx) { requireSameBook(tx, book); });
-    QStringList replaced;
-    for (const Operator& each : operatorsOfBookAt(book))
-        replaced += each.name;
-    copy->change(CallContext::begin(admitToRestore(claimant, book, *copy, clock)), [&](Transaction& tx) {
-        const QString lastEntry = firstText(tx, "SELECT time FROM audit_entry ORDER BY id DESC LIMIT 1");
-        tx.insert({"restoration", {"restored", "last_entry", "kept"}}, {tx.now(), lastEntry, kept});
-        auditSuccess(tx, "book.restore",
-                     {{"file", QFileInfo(backup).absoluteFilePath()},
-                      {"entries", copy->auditEntries()},
-                      {"kept", kept},
-                      {"operators_before", QJsonArray::fromStringList(replaced)}});
-        withdrawAllRequests(tx,
-                            Text::tr("It was waiting when the backup was taken, and may have been carried out since."));
-    });
+    const QString kept = nameToKeep(book, isAnythingThere, clock);
+    prepareCopy(*copy, backup, book, kept, claimant, clock);
     replaceKeeping(*copy, book, kept);
+}
+
+void restoreOnServer(const QString& backup, const BookLocation& book, const Claimant& claimant, const Clock& clock)
+{
+    makeLocalFolder(book);
+    const std::unique_ptr<BookCopy> copy = verifiedCopy(backup, book.localPath(), clock);
+    const QString kept = nameToKeep(book.localPath(), !idOfBookAt(book).isEmpty(), clock);
+    prepareCopy(*copy, backup, book, kept, claimant, clock);
+    replaceOnServer(book, bookSchema(), copy->draftPath(), kept);
+}
+
+} // namespace
+
+void restoreBackup(const QString& backup, const BookLocation& book, const Claimant& claimant, const Clock& clock)
+{
+    if (BookLocation::isAddress(backup))
+        throw Error::refused("no-backup", Text::tr("A backup is a file on this computer, and has no address."));
+    const QFileInfo file(backup);
+    if (!file.isFile())
+        throw Error::refused("no-backup", Text::tr("There is no backup at %1.").arg(backup));
+    if (book.isShared())
+        restoreOnServer(file.absoluteFilePath(), book, claimant, clock);
+    else
+        restoreFile(file.absoluteFilePath(), book.text(), claimant, clock);
 }
 
 bool callsForRestore(const Error& error)

@@ -3,6 +3,7 @@
 
 #include <QString>
 
+#include "services/storage/book_location.h"
 #include <functional>
 
 namespace diwan {
@@ -13,12 +14,12 @@ class Error;
 /// Who asks for a restore. An empty name is that of the book's only operator.
 struct Claimant {
     QString name;
-    std::function<QString()> password; ///< Asked for only if the book has passwords.
+    std::function<QString()> password; ///< Asked for only if the book has passwords, and perhaps twice.
 };
 
-/// Nothing is touched until the backup is verified, and what was there is kept under a new name. The restored book
+/// Nothing is touched until the backup is verified, and what was there is kept in a file. The restored book
 /// then owes the gateway a question: see CatchUp. It blocks, in a task.
-void restoreBackup(const QString& backup, const QString& bookPath, const Claimant& claimant, const Clock& clock);
+void restoreBackup(const QString& backup, const BookLocation& book, const Claimant& claimant, const Clock& clock);
 
 /// Whether the error in opening a book is one that a restore would mend.
 bool callsForRestore(const Error& error);

@@ -42,14 +42,14 @@ std::optional<Error> judgeClaim(Transaction& tx, const QString& name, const Clai
 }
 
 /// False if the book turns out too damaged to be asked.
-bool judgeInBook(const QString& book, const QString& name, const Claimant& claimant, const Clock& clock,
+bool judgeInBook(const BookLocation& book, const QString& name, const Claimant& claimant, const Clock& clock,
                  std::optional<Error>& denial)
 {
     try {
-        Connection connection(book, Connection::Access::Write);
+        const auto connection = Store::visit(book, bookSchema(), Connection::Access::Write);
         const QStringList sealedTables = bookSchema().sealedTables();
-        connection.inTransaction([&] {
-            Transaction tx(connection, sealedTables, CallContext::begin(name), clock.wallTime());
+        connection->inTransaction([&] {
+            Transaction tx(*connection, sealedTables, CallContext::begin(name), clock.wallTime());
             denial = judgeClaim(tx, name, claimant);
             if (denial)
                 auditFailure(tx, restoreABook.name, {}, *denial);
@@ -64,23 +64,25 @@ bool judgeInBook(const QString& book, const QString& name, const Claimant& claim
 
 } // namespace
 
-QList<Operator> operatorsOfBookAt(const QString& path)
+QList<Operator> operatorsOfBookAt(const BookLocation& book)
 {
     try {
-        Connection connection(path, Connection::Access::Glance);
-        return loadOperators(Reader(connection));
+        return loadOperators(Reader(*Store::visit(book, bookSchema(), Connection::Access::Glance)));
     } catch (const Error&) {
         return {};
     }
 }
 
-QString admitToRestore(const Claimant& claimant, const QString& book, BookCopy& backup, const Clock& clock)
+QString admitToRestore(const Claimant& claimant, const BookLocation& book, BookCopy& backup, const Clock& clock)
 {
     const QList<Operator> standing = operatorsOfBookAt(book);
     QString name = nameAmong(standing, claimant.name);
     // With nothing to count or to audit, what is there is kept untouched.
     if (!needPasswords(standing) && name == standing.first().name)
         return name;
+    // Asked now, since a server would not leave its write lock with someone who is typing.
+    if (book.isShared() && !standing.isEmpty() && claimant.password)
+        claimant.password();
     std::optional<Error> denial;
     if (standing.isEmpty() || !judgeInBook(book, name, claimant, clock, denial)) {
         backup.change(CallContext::current(), [&](Transaction& tx) {

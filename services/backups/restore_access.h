@@ -7,11 +7,11 @@
 
 namespace diwan {
 
-/// None for a file that is missing, or too damaged to tell. It changes nothing.
-QList<Operator> operatorsOfBookAt(const QString& path);
+/// None for a book that is missing, or too damaged to tell. It changes nothing.
+QList<Operator> operatorsOfBookAt(const BookLocation& book);
 
 /// Gives the administrator's name, or throws a denial. The operators are those of the book that is to be replaced,
-/// where a denial is audited and counted. Only if that cannot be read are they the backup's. Hold the book's lock.
-QString admitToRestore(const Claimant& claimant, const QString& book, BookCopy& backup, const Clock& clock);
+/// where a denial is audited and counted. Only if that cannot be read are they the backup's. Hold a file's lock.
+QString admitToRestore(const Claimant& claimant, const BookLocation& book, BookCopy& backup, const Clock& clock);
 
 } // namespace diwan

@@ -24,8 +24,10 @@ class CheckService;
 class CollectionService;
 class ContractImportService;
 class ContractService;
+class CopyService;
 class Crashes;
 class DayCloseService;
+class Desks;
 class DonationImportService;
 class DonationRegister;
 class DonationService;
@@ -75,7 +77,8 @@ class ZakatPolicyService;
 
 struct Services {
     const BookIdentity& book;
-    QString bookPath;
+    QString bookLocation; ///< Its path or address, to be shown.
+    QString bookPath; ///< Its file or, if it is shared, the name that this computer's files about it begin with.
     const AccessControl& access;
     SignInService& signIn;
     OperatorService& operators;
@@ -135,6 +138,8 @@ struct Services {
     EvidenceService& evidence;
     CheckService& checks;
     BackupService& backups;
+    CopyService& copies;
+    Desks& desks;
     Sandbox* sandbox; ///< Null for a real book.
 
     Executor& monitor; ///< Runs the tasks of all that follow, and is free while the book's executors are stuck.

@@ -72,6 +72,8 @@ CollectionService::CollectionService(Runtime& runtime, OperationChain& chain, Bo
 {
     jobs.registerResumer(collectInstalments.name,
                          [this](const JobRecord& job) { return withoutResult(collect(job.id)); });
+    jobs.registerHelper(collectInstalments.name,
+                        [this](const JobRecord& job) { return m_jobs.help(collectionPlan(job.id), job); });
     jobs.registerResumer(remindCustomers.name, [this](const JobRecord& job) { return withoutResult(remind(job.id)); });
 }
 
@@ -122,37 +124,47 @@ Task<> CollectionService::collectOnSchedule()
 Task<Collections> CollectionService::runCollection(JobId resumes)
 {
     const ContractQuery due = dueOnCard(m_runtime.clock.today());
-    Collections done;
     if (!resumes && co_await m_book.read("contracts.count", std::bind_front(&ContractQuery::count, due)) == 0)
-        co_return done;
-    ChunkWork<ContractIds> work = due.inChunks(m_book, contractsAtOnce);
-    work.process = [&](ContractIds ids, Skips* skips) { return chargeAll(std::move(ids), skips, &done); };
-    work.write = [](Transaction&, const ContractIds& collected, Skips&) { return collected.size(); };
-    JobPlan plan{.kind = collectInstalments.name, .title = Text::tr("Instalment collection"), .resumes = resumes};
-    plan.steps = {chunkStep(Text::tr("Charge the saved cards"), work)};
-    plan.finish = [&done](Transaction& tx) {
+        co_return Collections();
+    const JobRecord job = co_await m_jobs.run(collectionPlan(resumes));
+    co_return Collections::fromJson(job.steps.first().tally);
+}
+
+JobPlan CollectionService::collectionPlan(JobId resumes)
+{
+    const SharedWork charging =
+        dueOnCard(m_runtime.clock.today())
+            .inSharedChunks(m_book, contractsAtOnce, std::bind_front(&CollectionService::chargeAll, this));
+    const auto finish = [](Transaction& tx, const JobRecord& job) {
+        const Collections done = Collections::fromJson(job.steps.first().tally);
         auditSuccess(tx, collectInstalments.name, {{"collected", done.collected}, {"totals", done.totals.toJson()}});
         return done.inWords();
     };
-    co_await m_jobs.run(std::move(plan));
-    co_return done;
+    return {.kind = collectInstalments.name,
+            .title = Text::tr("Instalment collection"),
+            .resumes = resumes,
+            .steps = {{.title = Text::tr("Charge the saved cards"), .shared = charging}},
+            .finish = finish};
 }
 
-Task<ContractIds> CollectionService::chargeAll(ContractIds ids, Skips* skips, Collections* done)
+Task<ChunkResult> CollectionService::chargeAll(ContractIds ids)
 {
     std::vector<Task<Collections>> charges;
     std::ranges::transform(ids, std::back_inserter(charges), std::bind_front(&CollectionService::charge, this));
     auto outcomes = co_await whenAll(&m_runtime.io, "contracts.charge", std::move(charges));
-    ContractIds collected;
+    ChunkResult result{.read = ids.size()};
+    Collections done;
     for (qsizetype index = 0; index < ids.size(); ++index) {
         const Collections one = outcomes.at(size_t(index)).take();
-        *done += one;
-        if (one.collected > 0)
-            collected += ids[index];
-        else
-            skips->leaveOut(ids[index].value, one.inWords());
+        done += one;
+        if (one.collected == 0)
+            result.leftOut += SkippedRow{ids[index].value, one.inWords()};
     }
-    co_return collected;
+    result.write = [done](Transaction&, QJsonObject& tally) {
+        tally = (Collections::fromJson(tally) += done).toJson();
+        return done.collected;
+    };
+    co_return result;
 }
 
 Task<Collections> CollectionService::charge(ContractId id)
@@ -249,7 +261,7 @@ Task<qint64> CollectionService::runReminders(JobId resumes)
     };
     JobPlan plan{.kind = remindCustomers.name, .title = Text::tr("Instalment reminders"), .resumes = resumes};
     plan.steps = {chunkStep(Text::tr("Write the reminders"), work)};
-    plan.finish = [&reminded](Transaction& tx) {
+    plan.finish = [&reminded](Transaction& tx, const JobRecord&) {
         auditSuccess(tx, remindCustomers.name, {{"reminded", reminded}});
         return Text::tr("Customers reminded: %1.").arg(reminded);
     };

@@ -31,7 +31,8 @@ public:
 
 private:
     Task<Collections> runCollection(JobId resumes);
-    Task<ContractIds> chargeAll(ContractIds ids, Skips* skips, Collections* done);
+    [[nodiscard]] JobPlan collectionPlan(JobId resumes);
+    Task<ChunkResult> chargeAll(ContractIds ids);
     Task<Collections> charge(ContractId id);
     std::optional<Intent> openCharge(Transaction& tx, ContractId id);
     Task<qint64> runReminders(JobId resumes);

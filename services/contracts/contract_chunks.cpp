@@ -12,6 +12,20 @@ Rows selectWhere(const Reader& reader, const ContractQuery& query, const QString
                         values);
 }
 
+ContractIds nextContracts(const Reader& reader, const ContractQuery& query, qint64 after, int size)
+{
+    return contractIdsIn(selectWhere(reader, query, "s.contract_id > ? ORDER BY s.contract_id LIMIT ?", {after, size}));
+}
+
+Task<ChunkResult> processSpan(Book* book, ContractQuery query, ChunkSpan span,
+                              std::function<Task<ChunkResult>(ContractIds)> process)
+{
+    co_return co_await process(co_await book->read("contracts.next", [&](const Reader& reader) {
+        return contractIdsIn(selectWhere(
+            reader, query, "s.contract_id > ? AND s.contract_id <= ? ORDER BY s.contract_id", {span.after, span.upTo}));
+    }));
+}
+
 } // namespace
 
 qint64 ContractQuery::count(const Reader& reader) const
@@ -37,13 +51,24 @@ ChunkWork<ContractIds> ContractQuery::inChunks(Book& book, int size) const
     };
     work.read = [&book, query = *this, size](qint64 after) {
         return book.read("contracts.next", [query, size, after](const Reader& reader) {
-            const ContractIds ids = contractIdsIn(
-                selectWhere(reader, query, "s.contract_id > ? ORDER BY s.contract_id LIMIT ?", {after, size}));
+            const ContractIds ids = nextContracts(reader, query, after, size);
             return ids.isEmpty() ? std::nullopt : std::optional(Chunk<ContractIds>{ids, ids.size(), ids.last().value});
         });
     };
     work.process = [](ContractIds ids, Skips*) { return taskOf([ids = std::move(ids)] { return ids; }); };
     return work;
+}
+
+SharedWork ContractQuery::inSharedChunks(Book& book, int size,
+                                         std::function<Task<ChunkResult>(ContractIds)> process) const
+{
+    const auto cut = [query = *this, size](const Reader& reader, qint64 after) {
+        const ContractIds ids = nextContracts(reader, query, after, size);
+        return ids.isEmpty() ? std::nullopt : std::optional(ids.last().value);
+    };
+    return {inChunks(book, size).open, cut, [&book, query = *this, process = std::move(process)](ChunkSpan span) {
+                return processSpan(&book, query, span, process);
+            }};
 }
 
 } // namespace diwan

@@ -18,6 +18,9 @@ struct ContractQuery {
     [[nodiscard]] bool holdsFor(const Reader& reader, ContractId contract) const;
     /// It passes each chunk on as it is, and is yet to be given its `write`.
     [[nodiscard]] ChunkWork<ContractIds> inChunks(Book& book, int size) const;
+    /// The same for a step that workers share.
+    [[nodiscard]] SharedWork inSharedChunks(Book& book, int size,
+                                            std::function<Task<ChunkResult>(ContractIds)> process) const;
 };
 
 } // namespace diwan

@@ -149,7 +149,7 @@ Task<DayCloseResult> DayCloseService::runJob(JobId resumes, QDate day)
     plan.steps = {{.title = Text::tr("Begin the day's ageing"), .write = openDay},
                   chunkStep(Text::tr("Earn profit and age arrears"), work)};
     DayClose closed;
-    plan.finish = [&](Transaction& tx) {
+    plan.finish = [&](Transaction& tx, const JobRecord&) {
         tx.execute("INSERT INTO day_close (date) VALUES (?)", {day});
         closed = load(tx);
         auditSuccess(tx, closeDay.name, {{"date", isoText(day)}, {"earned", closed.earned.toJson()}});

@@ -73,12 +73,13 @@ Task<Donor> DonorService::show(PartyId id)
                         [id](const Reader& reader) { return withGiving(reader, requireDonor(reader, id)); });
 }
 
-Task<Donor> DonorService::change(PartyId id, std::function<void(Contact&)> edit)
+Task<Donor> DonorService::change(PartyId id, std::function<void(Contact&)> edit, Seen seen)
 {
     return m_chain.write(
         changeDonor, {{"donor", id.value}},
-        [id, edit = std::move(edit)](Transaction& tx, const ValidationContext& context) {
+        [id, edit = std::move(edit), seen = std::move(seen)](Transaction& tx, const ValidationContext& context) {
             const Contact before = requireUnerased(tx, id);
+            requireUnchanged(seen, seenOf(before));
             Contact after = before;
             if (after.person.name.isEmpty())
                 after.person.name = "Anonymous";
@@ -156,6 +157,15 @@ Task<> DonorService::keepApart(PartyId one, PartyId other)
         auditSuccess(tx, keepDonorsApart.name, arguments);
         tx.publish(DonorsChanged());
     });
+}
+
+Seen seenOf(const Contact& donor)
+{
+    return {{"name", donor.person.name},
+            {"email", donor.person.email},
+            {"phone", donor.person.phone},
+            {"accepts-email", seenAs(donor.acceptsEmail)},
+            {"accepts-sms", seenAs(donor.acceptsSms)}};
 }
 
 } // namespace diwan

@@ -3,6 +3,7 @@
 
 #include "models/money/money.h"
 #include "models/paging/page.h"
+#include "models/validation/seen.h"
 #include "services/operations/operation_chain.h"
 #include "services/parties/duplicates.h"
 
@@ -38,7 +39,7 @@ public:
     Task<Page<Donor>> search(QString text, PageRequest page);
     Task<Donor> show(PartyId id);
     /// `edit` is given the donor as they stand, and leaves their details as typed.
-    Task<Donor> change(PartyId id, std::function<void(Contact&)> edit);
+    Task<Donor> change(PartyId id, std::function<void(Contact&)> edit, Seen seen = {});
     /// For good. Their gifts stay, as those of an anonymous donor.
     Task<Erasure> erase(PartyId id);
 
@@ -50,5 +51,7 @@ public:
 private:
     OperationChain& m_chain;
 };
+
+Seen seenOf(const Contact& donor);
 
 } // namespace diwan

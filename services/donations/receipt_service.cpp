@@ -169,6 +169,7 @@ Task<> ReceiptService::storeDesign(DesignRequest request)
     const ValidDesign design = checkDesign(request);
     co_await m_book.write([&](Transaction& tx) {
         const Wording before = wordingOf(tx);
+        requireUnchanged(request.seen, before.texts);
         storeWording(tx, design.wording);
         QJsonObject changes;
         for (const auto& [part, text] : wordingOf(tx).texts.toStdMap()) {

@@ -2,6 +2,7 @@
 // or by e-mail, is the original. Thread-safe.
 #pragma once
 
+#include "models/validation/seen.h"
 #include "services/donations/donor_papers.h"
 #include "services/operations/operation_chain.h"
 
@@ -21,6 +22,7 @@ struct DesignRequest {
     Wording wording; ///< The parts to change.
     QString logoFile;
     bool removesLogo = false;
+    Seen seen; ///< The texts of the parts.
 };
 
 class ReceiptService {

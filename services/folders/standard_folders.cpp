@@ -26,4 +26,9 @@ QString booksFolder()
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/books";
 }
 
+QString sharedBooksFolder()
+{
+    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/diwan/shared";
+}
+
 } // namespace diwan

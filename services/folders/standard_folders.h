@@ -10,5 +10,7 @@ QString logsFolder();
 QString keysFolder();
 /// Not under Documents, which is often synchronised: a copy that is taken while a book is open can be damaged.
 QString booksFolder();
+/// This computer's own files about the books that it shares: their flight recorders, and by default their backups.
+QString sharedBooksFolder();
 
 } // namespace diwan

@@ -210,25 +210,26 @@ Task<Fund> FundService::add(FundRequest request)
                          });
 }
 
-Task<Fund> FundService::change(QString fund, std::function<void(FundRequest&)> edit)
+Task<Fund> FundService::change(QString fund, std::function<void(FundRequest&)> edit, Seen seen)
 {
     const QJsonObject arguments{{"fund", fund}};
-    return m_chain.write(
-        changeFund, arguments,
-        [fund = std::move(fund), edit = std::move(edit)](Transaction& tx, const ValidationContext& context) {
-            const Fund before = loadFund(tx, fund);
-            FundRequest request = FundRequest::from(before);
-            edit(request);
-            Fund after = validated(request, context);
-            requireFreeName(tx, after.name, before.code);
-            after.code = before.code;
-            after.kind = before.kind;
-            if (after.name == before.title())
-                after.name = before.name;
-            storeFundPlan(tx, after);
-            auditSuccess(tx, changeFund.name, fundArguments(after));
-            return after;
-        });
+    return m_chain.write(changeFund, arguments,
+                         [fund = std::move(fund), edit = std::move(edit),
+                          seen = std::move(seen)](Transaction& tx, const ValidationContext& context) {
+                             const Fund before = loadFund(tx, fund);
+                             FundRequest request = FundRequest::from(before);
+                             requireUnchanged(seen, seenOf(request));
+                             edit(request);
+                             Fund after = validated(request, context);
+                             requireFreeName(tx, after.name, before.code);
+                             after.code = before.code;
+                             after.kind = before.kind;
+                             if (after.name == before.title())
+                                 after.name = before.name;
+                             storeFundPlan(tx, after);
+                             auditSuccess(tx, changeFund.name, fundArguments(after));
+                             return after;
+                         });
 }
 
 Task<MovementId> FundService::move(MovementRequest request)
@@ -285,6 +286,15 @@ Task<Page<ListedMovement>> FundService::movements(QString fund, PageRequest page
                                 listing.where("? IN (m.fund, m.to_fund)", {loadFund(reader, fund).code});
                             return listing.page(reader, page, movementIn);
                         });
+}
+
+Seen seenOf(const FundRequest& fund)
+{
+    return {{"name", fund.name},
+            {"purpose", fund.purpose},
+            {"target", fund.target},
+            {"currency", fund.currency},
+            {"closed", seenAs(fund.isClosed)}};
 }
 
 } // namespace diwan

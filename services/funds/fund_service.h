@@ -3,6 +3,7 @@
 
 #include "models/keys/id.h"
 #include "models/paging/page.h"
+#include "models/validation/seen.h"
 #include "services/funds/fund_records.h"
 #include "services/funds/fund_requests.h"
 #include "services/operations/operation_chain.h"
@@ -37,7 +38,7 @@ public:
     Task<QList<FundStanding>> standings();
     Task<Fund> add(FundRequest request);
     /// `edit` is given the fund as it stands.
-    Task<Fund> change(QString fund, std::function<void(FundRequest&)> edit);
+    Task<Fund> change(QString fund, std::function<void(FundRequest&)> edit, Seen seen = {});
 
     Task<MovementId> move(MovementRequest request);
     /// Undoes a movement that was entered by mistake, as of today.
@@ -48,5 +49,7 @@ public:
 private:
     OperationChain& m_chain;
 };
+
+Seen seenOf(const FundRequest& fund);
 
 } // namespace diwan

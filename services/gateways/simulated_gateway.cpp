@@ -2,7 +2,7 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
-#include "services/storage/database_file.h"
+#include "services/storage/table_copy.h"
 
 #include <QFileInfo>
 
@@ -19,20 +19,27 @@ const Schema& gatewaySchema()
                                "refund_of TEXT, card TEXT NOT NULL, made TEXT NOT NULL); "
                                "CREATE INDEX refund_by_charge ON charge (refund_of) WHERE refund_of IS NOT NULL;",
                         .appendOnly = {"charge"}}},
+        .hasDesks = false,
     };
     return schema;
 }
 
-QString recordsBeside(const Book& book)
+/// Every desk must meet the same gateway, so a shared book's is on its server.
+BookLocation placeOfRecords(const BookLocation& book)
 {
-    QString path = book.path() + "-gateway";
+    return book.isShared() ? book : book.text() + "-gateway";
+}
+
+BookLocation recordsBeside(const Book& book)
+{
+    BookLocation place = placeOfRecords(book.location());
     try {
-        createDatabaseFile(path, gatewaySchema());
-    } catch (const Error&) {
-        if (!QFileInfo::exists(path))
+        Store::create(place, gatewaySchema());
+    } catch (const Error& error) {
+        if (place.isShared() ? error.code() != "book-exists" : !QFileInfo::exists(place.text()))
             throw;
     }
-    return path;
+    return place;
 }
 
 std::optional<Charge> findCharge(const Reader& reader, const QString& key)
@@ -57,6 +64,15 @@ QString gatewayName()
 
 } // namespace
 
+void copySimulatedCharges(const BookLocation& fromBook, const BookLocation& toBook)
+{
+    const BookLocation target = placeOfRecords(toBook);
+    // A deleted book of this name may have left its own.
+    if (!target.isShared())
+        QFile::remove(target.text());
+    copyDatabase(placeOfRecords(fromBook), target, gatewaySchema());
+}
+
 SimulatedGateway::SimulatedGateway(const Book& book, const SimulatedLine& line, Executor& executor, const Clock& clock)
     : m_merchant(book.identity().uuid)
     , m_line(line)
@@ -76,9 +92,9 @@ Task<Charge> SimulatedGateway::charge(ChargeRequest request)
     bool isFirst = false;
     const Charge charge = co_await m_records.write([&](Transaction& tx) {
         const bool isRefund = !request.refundOf.isEmpty();
-        isFirst = tx.execute("INSERT INTO charge (merchant, key, currency, amount, approved, refund_of, card, made) "
-                             "VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO NOTHING",
-                             {m_merchant, request.key, request.amount.currency(),
+        isFirst = tx.execute("INSERT INTO charge (id, merchant, key, currency, amount, approved, refund_of, card, "
+                             "made) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (key) DO NOTHING",
+                             {tx.nextId({"charge"}), m_merchant, request.key, request.amount.currency(),
                               (isRefund ? -request.amount : request.amount).minorUnits(),
                               isRefund ? coversRefund(tx, request) : card != SandboxCard::Declined,
                               Value::orNull(request.refundOf), card, tx.now()})
@@ -110,7 +126,7 @@ Task<ListingPage> SimulatedGateway::list(ListingRequest request)
         ListingPage page;
         for (Rows rows = reader.query("SELECT id, key, ABS(amount), currency, card, refund_of, made FROM charge "
                                       "WHERE id > ? AND merchant = ? AND approved = 1 AND made >= ? "
-                                      "AND (refund_of IS NOT NULL) = ? ORDER BY id LIMIT ?",
+                                      "AND CASE WHEN refund_of IS NULL THEN 0 ELSE 1 END = ? ORDER BY id LIMIT ?",
                                       {request.after.toLongLong(), m_merchant, request.since, wantsRefunds, pageSize});
              rows.next();) {
             page.payments.push_back({rows.text(1), "sandbox-" + rows.text(0), rows.money(2, 3),

@@ -1,4 +1,4 @@
-// A card gateway for a sandbox book. Like a real one it keeps its own records, in a file that outlives a crash.
+// A card gateway for a sandbox book. Like a real one it keeps its own records, which outlive a crash.
 #pragma once
 
 #include "services/gateways/gateway_listing.h"
@@ -23,7 +23,7 @@ struct ChargesTaken {
 
 class SimulatedGateway final : public PaymentGateway, public GatewayListing {
 public:
-    /// Blocks to open its file, BOOK-gateway. The executor must be shut down before this is destroyed.
+    /// Blocks to open its records. The executor must be shut down before this is destroyed.
     SimulatedGateway(const Book& book, const SimulatedLine& line, Executor& executor, const Clock& clock);
 
     [[nodiscard]] QString parseCard(const QString& token) const override;
@@ -38,5 +38,8 @@ private:
     const SimulatedLine& m_line;
     Database m_records;
 };
+
+/// For a sandbox book that has been copied, so that its earlier charges can be found and refunded. Blocks.
+void copySimulatedCharges(const BookLocation& fromBook, const BookLocation& toBook);
 
 } // namespace diwan

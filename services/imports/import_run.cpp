@@ -148,7 +148,7 @@ JobPlan ImportRun::plan()
             .steps = {checking, chunkStep(Text::tr("Importing rows"), writing)},
             .save = [this] { return QJsonObject{{"today", isoText(m_pass.today)}, {"counts", m_counts}}; },
             .restore = std::bind_front(&ImportRun::restore, this),
-            .finish = std::bind_front(&ImportRun::finish, this)};
+            .finish = [this](Transaction& tx, const JobRecord&) { return finish(tx); }};
 }
 
 QString ImportRun::wayOfReading() const

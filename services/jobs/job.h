@@ -42,12 +42,13 @@ struct StepRecord {
     QString title;
     JobState state = JobState::Waiting;
     qint64 total = 0; ///< How many rows there are to read; 0 for one task, or while it is unknown.
-    qint64 position = 0; ///< Where the last chunk that was committed ends, in the step's own terms.
+    qint64 position = 0; ///< Where the last chunk that was committed, or given out, ends, in the step's own terms.
     qint64 read = 0;
     qint64 written = 0;
     qint64 skipped = 0;
     qint64 faults = 0; ///< Those of the skipped that count towards the limit.
     qint64 perSecond = 0; ///< The pace of its latest attempt.
+    QJsonObject tally; ///< Of a shared step: what its chunks have added up.
 };
 
 struct JobRecord {

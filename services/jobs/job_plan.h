@@ -3,6 +3,7 @@
 #pragma once
 
 #include "services/jobs/job.h"
+#include "services/jobs/shared_work.h"
 #include "services/runtime/task.h"
 
 #include <functional>
@@ -14,7 +15,7 @@ namespace diwan {
 class JobRun;
 class Transaction;
 
-/// One task, unless chunkStep() made it. If it is cut short, it is done again from its start.
+/// One task, unless it is shared or chunkStep() made it. If it is cut short, it is done again from its start.
 struct JobStep {
     enum class Repeat { Never, IfOptionsChange };
 
@@ -22,6 +23,7 @@ struct JobStep {
     std::function<Task<>(JobRun*)> work; ///< If any.
     std::function<void(Transaction&)> write; ///< If any: it commits with the mark that the step is done.
     Repeat repeat = Repeat::Never; ///< Whether a restart does it again, though it is done.
+    std::optional<SharedWork> shared; ///< In place of `work`.
 };
 
 /// Nothing in it may name a person or hold a secret: the book keeps it.
@@ -41,7 +43,7 @@ struct JobPlan {
     /// Before each attempt, with what was last saved as the record's checkpoint.
     std::function<void(const JobRecord&)> restore;
     /// Commits with the last step. It gives a sentence or two for the job's history.
-    std::function<QString(Transaction&)> finish;
+    std::function<QString(Transaction&, const JobRecord&)> finish;
 };
 
 } // namespace diwan

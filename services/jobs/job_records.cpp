@@ -19,7 +19,7 @@ constexpr QLatin1String isOpenJob("state IN ('running', 'stopped', 'failed')");
 Listing jobListing()
 {
     Listing listing("id, kind, title, parameters, options, checkpoint, state, claim, stopping, attempts, operator, "
-                    "started, updated, message, (SELECT id FROM import_undo WHERE job_id = job.id)",
+                    "started, updated, message, (SELECT id FROM import_undo WHERE job_id = job.id) AS undo",
                     "job");
     return listing.sortKeys({{"", {"id"}}, {"job", {}}});
 }
@@ -28,8 +28,8 @@ QList<StepRecord> stepsOf(const Reader& reader, const JobRecord& job)
 {
     QList<StepRecord> steps;
     JobState next = job.state;
-    for (Rows row = reader.query("SELECT title, done, total, reached, rows_read, written, skipped, faults, per_second "
-                                 "FROM job_step WHERE job_id = ? ORDER BY number",
+    for (Rows row = reader.query("SELECT title, done, total, reached, rows_read, written, skipped, faults, per_second, "
+                                 "tally FROM job_step WHERE job_id = ? ORDER BY number",
                                  {job.id});
          row.next();) {
         steps += StepRecord{.title = row.text(0),
@@ -40,7 +40,8 @@ QList<StepRecord> stepsOf(const Reader& reader, const JobRecord& job)
                             .written = row.integer(5),
                             .skipped = row.integer(6),
                             .faults = row.integer(7),
-                            .perSecond = row.integer(8)};
+                            .perSecond = row.integer(8),
+                            .tally = row.json(9)};
     }
     return steps;
 }
@@ -54,7 +55,7 @@ Page<JobRecord> pageOfJobs(const Reader& reader, const Claims& claims, const Lis
                       .parameters = row.json(3),
                       .options = row.json(4),
                       .checkpoint = row.isNull(5) ? std::nullopt : std::optional(row.json(5)),
-                      .state = stateOfJob(row.code<JobState>(6), row.text(7), claims),
+                      .state = stateOfJob(reader, claims, row.code<JobState>(6), row.text(7)),
                       .attempts = row.integer(9),
                       .operatorName = row.text(10),
                       .started = row.time(11),
@@ -72,7 +73,7 @@ QString isRunningNow(const Reader& reader, const Claims& claims)
 {
     QStringList ids{"0"};
     for (Rows row = reader.query("SELECT id, claim FROM job WHERE state = 'running'"); row.next();) {
-        if (claims.isLive(row.text(1)))
+        if (claims.isLive(reader, row.text(1)))
             ids += QString::number(row.integer(0));
     }
     return "id IN (" + ids.join(u',') + ")";
@@ -97,9 +98,9 @@ void insertJob(Transaction& tx, JobRecord& job, const Claim& claim)
 
 } // namespace
 
-JobState stateOfJob(JobState stored, const QString& claim, const Claims& claims)
+JobState stateOfJob(const Reader& reader, const Claims& claims, JobState stored, const QString& claim)
 {
-    return stored == JobState::Running && !claims.isLive(claim) ? JobState::Interrupted : stored;
+    return stored == JobState::Running && !claims.isLive(reader, claim) ? JobState::Interrupted : stored;
 }
 
 JobRecord requireJob(const Reader& reader, const Claims& claims, JobId id)
@@ -151,6 +152,17 @@ bool isAskedToStop(const Reader& reader, JobId id)
     return reader.integer("SELECT stopping FROM job WHERE id = ?", {id}) != 0;
 }
 
+bool holdsJob(const Reader& reader, JobId id, const Claim& claim)
+{
+    return reader.integer("SELECT COUNT(*) FROM job WHERE id = ? AND state = 'running' AND claim = ?", {id, *claim})
+           > 0;
+}
+
+QList<JobRecord> jobsUnderWay(const Reader& reader, const Claims& claims)
+{
+    return pageOfJobs(reader, claims, jobListing().where("state = 'running' AND stopping = 0"), {}).rows;
+}
+
 void storeAttempt(Transaction& tx, JobRecord& job, const Claim& claim)
 {
     if (job.id) {
@@ -168,9 +180,9 @@ void storeCheckpoint(Transaction& tx, const JobRecord& job, qsizetype step, cons
 {
     const StepRecord& counts = job.steps.at(step);
     tx.execute("UPDATE job_step SET done = ?, total = ?, reached = ?, rows_read = ?, written = ?, skipped = ?, "
-               "faults = ?, per_second = ? WHERE job_id = ? AND number = ?",
+               "faults = ?, per_second = ?, tally = ? WHERE job_id = ? AND number = ?",
                {counts.state == JobState::Completed, counts.total, counts.position, counts.read, counts.written,
-                counts.skipped, counts.faults, counts.perSecond, job.id, step});
+                counts.skipped, counts.faults, counts.perSecond, jsonText(counts.tally), job.id, step});
     tx.execute("UPDATE job SET checkpoint = ?, updated = ? WHERE id = ?",
                {job.checkpoint ? Value(jsonText(*job.checkpoint)) : Value(), tx.now(), job.id});
 
@@ -193,6 +205,8 @@ void storeEnding(Transaction& tx, JobId id, JobState state, const QString& messa
 {
     tx.execute("UPDATE job SET state = ?, updated = ?, message = ? WHERE id = ?",
                {state, tx.now(), message.left(longestMessage), id});
+    if (state == JobState::Abandoned)
+        tx.execute("DELETE FROM job_chunk WHERE job_id = ?", {id});
     tx.publish(JobChanged{id, state});
 }
 

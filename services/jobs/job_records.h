@@ -15,7 +15,7 @@ enum class JobFilter {
 };
 
 /// A job that is stored as running is interrupted once its claim has lapsed.
-JobState stateOfJob(JobState stored, const QString& claim, const Claims& claims);
+JobState stateOfJob(const Reader& reader, const Claims& claims, JobState stored, const QString& claim);
 
 /// Refuses an id that is no job's.
 JobRecord requireJob(const Reader& reader, const Claims& claims, JobId id);
@@ -27,6 +27,9 @@ Page<SkippedRow> listSkippedRows(const Reader& reader, JobId id, const PageReque
 /// A job of the same kind that began after this one, and has written rows.
 JobId laterJobThatWrote(const Reader& reader, const JobRecord& job);
 bool isAskedToStop(const Reader& reader, JobId id);
+bool holdsJob(const Reader& reader, JobId id, const Claim& claim);
+/// Those that are running or interrupted, and have not been asked to stop.
+QList<JobRecord> jobsUnderWay(const Reader& reader, const Claims& claims);
 
 /// Inserts the job if it has no id yet, and gives it one.
 void storeAttempt(Transaction& tx, JobRecord& job, const Claim& claim);

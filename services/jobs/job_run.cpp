@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
+#include "services/jobs/chunk_taker.h"
 #include "services/jobs/job_records.h"
 #include "services/operations/operation_chain.h"
 #include "services/runtime/log.h"
@@ -115,14 +116,56 @@ Task<> JobRun::runSteps()
         throwIfAskedToStop();
         const JobStep& planned = m_plan.steps[m_step];
         m_progress.beginStage(planned.title, 0);
-        if (planned.work)
+        if (planned.shared)
+            co_await runShared(&*planned.shared);
+        else if (planned.work)
             co_await planned.work(this);
         co_await m_book.write([this](Transaction& tx) { endStep(tx); });
     }
 }
 
+Task<> JobRun::runShared(const SharedWork* work)
+{
+    m_job.steps[m_step].total = co_await work->open(this);
+    m_progress.beginStage(step().title, step().total, step().read);
+    ChunkTaker taker(m_runtime, m_book, *work, m_progress, m_job, m_step);
+    while (!co_await taker.takeAllAndWait()) {
+        m_isAskedToStop = taker.job().isStopping;
+        throwIfAskedToStop();
+        co_await m_book.read("jobs.poll", [this](const Reader& reader) { requireHeld(reader); });
+    }
+    m_job.steps = taker.job().steps;
+}
+
+Task<> JobRun::help(JobRecord job)
+{
+    m_job = std::move(job);
+    m_step = std::ranges::find(m_job.steps, JobState::Running, &StepRecord::state) - m_job.steps.begin();
+    if (m_job.steps.size() != std::ssize(m_plan.steps) || m_step == m_job.steps.size())
+        co_return;
+    const std::optional<SharedWork>& work = m_plan.steps[m_step].shared;
+    if (!work)
+        co_return;
+    if (m_plan.restore)
+        m_plan.restore(m_job);
+    std::ignore = co_await work->open(this);
+    m_progress.beginStage(step().title, step().total, step().read);
+    ChunkTaker taker(m_runtime, m_book, *work, m_progress, m_job, m_step);
+    co_await taker.takeAll();
+}
+
+void JobRun::requireHeld(const Reader& reader) const
+{
+    if (!holdsJob(reader, m_job.id, m_claim)) {
+        throw Error::refused(
+            "job-taken-over",
+            Text::tr("Job %1 was taken over by another desk while this one was cut off.").arg(m_job.id.value));
+    }
+}
+
 void JobRun::endStep(Transaction& tx)
 {
+    requireHeld(tx);
     if (const auto& write = m_plan.steps[m_step].write)
         write(tx);
     m_job.steps[m_step].state = JobState::Completed;
@@ -131,12 +174,14 @@ void JobRun::endStep(Transaction& tx)
         return tx.publish(JobChanged{m_job.id, m_job.state});
 
     m_job.state = JobState::Completed;
-    m_job.message = m_plan.finish ? m_plan.finish(tx) : QString();
+    m_job.message = m_plan.finish ? m_plan.finish(tx, m_job) : QString();
     storeEnding(tx, m_job.id, m_job.state, m_job.message);
 }
 
 void JobRun::endEarly(Transaction& tx, JobState state, const Error& error) const
 {
+    if (!holdsJob(tx, m_job.id, m_claim))
+        return;
     // A request that came through the book has its entry already. Ctrl+C and the status bar have none.
     if (state == JobState::Stopped && !isAskedToStop(tx, m_job.id))
         auditSuccess(tx, "jobs.stop", {{"job", m_job.id.value}});
@@ -187,6 +232,7 @@ Task<> JobRun::runChunks(qint64 total, std::function<Task<bool>()> chunk)
 Task<> JobRun::commitChunk(qint64 read, qint64 position, Skips* skips, std::function<qint64(Transaction&)> write)
 {
     co_await m_book.write([&](Transaction& tx) {
+        requireHeld(tx);
         const qint64 written = write(tx);
         if (skips->faults > 0 && m_job.sum(&StepRecord::faults) + skips->faults > m_plan.skipLimit) {
             throw Error::refused("skip-limit",

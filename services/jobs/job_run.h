@@ -32,6 +32,8 @@ public:
 
     /// Starts or resumes the job, and gives its record once it is complete.
     Task<JobRecord> run();
+    /// Takes chunks of the shared step that another process is running, while any is free.
+    Task<> help(JobRecord job);
 
     [[nodiscard]] const JobRecord& record() const { return m_job; }
     [[nodiscard]] const StepRecord& step() const { return m_job.steps.at(m_step); }
@@ -53,6 +55,8 @@ private:
     void begin(Transaction& tx);
     void takeOver(Transaction& tx, JobRecord earlier);
     Task<> runSteps();
+    Task<> runShared(const SharedWork* work);
+    void requireHeld(const Reader& reader) const;
     void endStep(Transaction& tx);
     void endEarly(Transaction& tx, JobState state, const Error& error) const;
     void checkpoint(Transaction& tx, const QList<SkippedRow>& skipped = {});

@@ -71,7 +71,7 @@ Task<StatementsMade> Mailings::run(Mailing mailing)
     JobPlan plan{
         .kind = mailing.kind, .title = mailing.title, .parameters = mailing.parameters, .resumes = mailing.resumes};
     plan.steps = {chunkStep(Text::tr("Make the statements"), work)};
-    plan.finish = [&](Transaction& tx) {
+    plan.finish = [&](Transaction& tx, const JobRecord&) {
         auditSuccess(tx, mailing.kind, mailing.parameters);
         return mailing.summary;
     };

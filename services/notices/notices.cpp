@@ -72,6 +72,20 @@ void storeResult(Transaction& tx, NoticeId id, NoticeStatus status, const std::o
                      Error::failed(error->code(), withoutPrivateText(error->summary())));
 }
 
+bool holdsNotice(const Reader& reader, NoticeId id, const Claim& claim)
+{
+    return reader.integer("SELECT COUNT(*) FROM notice WHERE id = ? AND claim = ?", {id, *claim}) > 0;
+}
+
+/// False if another desk took it over while this one was cut off.
+bool advance(Transaction& tx, NoticeId id, const Claim& claim, NoticeStatus status)
+{
+    const bool isOurs = holdsNotice(tx, id, claim);
+    if (isOurs)
+        storeResult(tx, id, status);
+    return isOurs;
+}
+
 bool mayHaveLeft(const Error& error)
 {
     return error.code() == timedOutCode || error.code() == unknownOutcomeCode;
@@ -104,7 +118,7 @@ std::vector<Orphan> orphanedNotices(const Reader& reader, const Claims& claims, 
                           "WHERE status IN ('queued', 'sending') AND id > ? AND (? = 1 OR claim <> '') ORDER BY id",
                           {after.value, includesBulk});
          orphans.size() < mostAtOnce && rows.next();) {
-        if (!claims.isLive(rows.text(2)))
+        if (!claims.isLive(reader, rows.text(2)))
             orphans.push_back({{rows.integer(0)}, rows.code<NoticeStatus>(1)});
     }
     return orphans;
@@ -201,7 +215,7 @@ Task<> Notices::send(NoticeId id, Claim claim)
         co_return;
     if (!outgoing->isAccepted || !senderFor(outgoing->channel)) {
         const NoticeStatus status = outgoing->isAccepted ? NoticeStatus::Skipped : NoticeStatus::Withheld;
-        co_return co_await m_book.write([=](Transaction& tx) { storeResult(tx, id, status); });
+        co_return co_await m_book.write([&](Transaction& tx) { advance(tx, id, claim, status); });
     }
 
     outgoing->message.id = "notice-" + QString::number(id.value) + u'.' + m_book.identity().uuid;
@@ -209,13 +223,15 @@ Task<> Notices::send(NoticeId id, Claim claim)
     const Outcome<void> sent =
         co_await m_runtime.io
             .run(codeOf(outgoing->channel) + ".send",
-                 attachAndSend(id, outgoing->channel, outgoing->message, outgoing->attachment, &isOut),
+                 attachAndSend(id, claim, outgoing->channel, outgoing->message, outgoing->attachment, &isOut),
                  CallContext::current().detached())
             .outcome();
     // It is still queued, and recovery sends it.
     if (sent.wasCancelled() && !isOut)
         co_return;
     co_await m_book.write([&](Transaction& tx) {
+        if (!holdsNotice(tx, id, claim))
+            return;
         tx.execute("UPDATE notice SET attempts = attempts + 1 WHERE id = ?", {id});
         if (sent.succeeded())
             storeResult(tx, id, NoticeStatus::Sent);
@@ -229,7 +245,8 @@ Task<> Notices::send(NoticeId id, Claim claim)
                                                      : "ended with " + errorForOperator(sent.error()).code());
 }
 
-Task<> Notices::attachAndSend(NoticeId id, Channel channel, Message message, QString attachment, bool* isOut)
+Task<> Notices::attachAndSend(NoticeId id, Claim claim, Channel channel, Message message, QString attachment,
+                              bool* isOut)
 {
     MessageSender* sender = channel == Channel::Email ? m_outside.mailer : m_outside.sms;
     if (const AttachmentMaker make = m_attachments.value(attachment.section(u':', 0, 0));
@@ -237,17 +254,20 @@ Task<> Notices::attachAndSend(NoticeId id, Channel channel, Message message, QSt
         message.attachment = co_await make(attachment.section(u':', 1), id);
     CallPolicy& policy = channel == Channel::Email ? m_policies.mail : m_policies.sms;
     const OutsideCall call{codeOf(channel) + ".send", std::not_fn(mayHaveLeft)};
-    co_await policy.run<void>(call, [&] { return sendOnce(id, sender, message, isOut); });
+    co_await policy.run<void>(call, [&] { return sendOnce(id, claim, sender, message, isOut); });
 }
 
 // It is "sending" only while the sender has it, so a stop while it waits for a turn or a retry leaves no doubt.
-Task<> Notices::sendOnce(NoticeId id, MessageSender* sender, Message message, bool* isOut)
+Task<> Notices::sendOnce(NoticeId id, Claim claim, MessageSender* sender, Message message, bool* isOut)
 {
-    co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Sending); });
+    const bool isOurs =
+        co_await m_book.write([&](Transaction& tx) { return advance(tx, id, claim, NoticeStatus::Sending); });
+    if (!isOurs)
+        throw Cancelled();
     *isOut = true;
     Outcome<void> sent = co_await sender->send(std::move(message)).outcome();
     if (sent.failed() && !mayHaveLeft(errorForOperator(sent.error()))) {
-        co_await m_book.write([id](Transaction& tx) { storeResult(tx, id, NoticeStatus::Queued); });
+        co_await m_book.write([&](Transaction& tx) { advance(tx, id, claim, NoticeStatus::Queued); });
         *isOut = false;
     }
     sent.take();

@@ -79,8 +79,8 @@ private:
     Task<> takeOverQueued(bool includesBulk);
     void storeFailure(Transaction& tx, NoticeId id, const Error& error) const;
     Task<> send(NoticeId id, Claim claim);
-    Task<> attachAndSend(NoticeId id, Channel channel, Message message, QString attachment, bool* isOut);
-    Task<> sendOnce(NoticeId id, MessageSender* sender, Message message, bool* isOut);
+    Task<> attachAndSend(NoticeId id, Claim claim, Channel channel, Message message, QString attachment, bool* isOut);
+    Task<> sendOnce(NoticeId id, Claim claim, MessageSender* sender, Message message, bool* isOut);
     [[nodiscard]] MessageSender* senderFor(Channel channel) const;
 
     Runtime& m_runtime;

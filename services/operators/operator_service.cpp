@@ -122,14 +122,16 @@ Task<Operator> OperatorService::storeAddition(OperatorRequest request, QString h
     });
 }
 
-Task<Operator> OperatorService::changeRole(OperatorRequest request)
+Task<Operator> OperatorService::changeRole(OperatorRequest request, Seen seen)
 {
     const QJsonObject typed = keepFields(request, operatorFields);
-    auto change = [this, typed, request = std::move(request)](Transaction& tx, const ValidationContext& context) {
+    auto change = [this, typed, request = std::move(request),
+                   seen = std::move(seen)](Transaction& tx, const ValidationContext& context) {
         const auto [name, role] = validated(request, context);
         Operator changed = requireOperator(tx, name);
         if (changed.role == role)
             return changed;
+        requireUnchanged(seen, {{"role", codeOf(changed.role)}});
         requireAnotherAdministrator(tx, changed);
         requireFourEyes(tx, {changeARole.name,
                              typed,

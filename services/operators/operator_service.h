@@ -1,6 +1,7 @@
 // What an administrator does about operators. Each change waits for a second operator, if there is one. Thread-safe.
 #pragma once
 
+#include "models/validation/seen.h"
 #include "services/operations/operation_chain.h"
 
 namespace diwan {
@@ -31,7 +32,7 @@ public:
     Task<QList<Operator>> list();
     /// A temporary password lets its owner do nothing but choose their own.
     Task<Operator> add(OperatorRequest request, QString temporaryPassword);
-    Task<Operator> changeRole(OperatorRequest request);
+    Task<Operator> changeRole(OperatorRequest request, Seen seen = {});
     Task<Operator> resetPassword(QString name, QString temporaryPassword);
     Task<> remove(QString name);
     Task<RecoveryCode> renewRecoveryCode();

@@ -11,24 +11,29 @@ BookWatcher::BookWatcher(Book& book, Timers& timers, std::function<void(const Re
 
 Task<> BookWatcher::watch()
 {
-    constexpr auto interval = std::chrono::milliseconds(500);
     qint64 seen = 0;
     for (;;) {
-        // A commit of ours between the two counts makes this one out for one look, and the next puts it right.
-        const auto look = [this, seen](const Reader& reader) {
-            const qint64 byOthers = Book::revision(reader) - m_book.commitsMade();
+        // A commit of ours between the two counts makes this one out for one look, and the next puts it right. A server
+        // tells only of others' commits, and there may be no next look.
+        const bool isTold = m_book.location().isShared();
+        const auto look = [this, seen, isTold](const Reader& reader) {
+            const qint64 byOthers = Book::revision(reader) - (isTold ? 0 : m_book.commitsMade());
             if (byOthers != seen)
                 m_dropStale(reader);
             return byOthers;
         };
         // A read that fails is tried again; the pages' own reads tell the operator why.
         Outcome<qint64> read = co_await m_book.read("book.watch", look).outcome();
-        if (read.succeeded()) {
+        const bool wasRead = read.succeeded();
+        if (wasRead) {
             const qint64 byOthers = read.take();
             if (std::exchange(seen, byOthers) != byOthers)
                 m_book.events().publish(BookChangedElsewhere());
         }
-        co_await m_timers.sleep(interval);
+        if (wasRead)
+            co_await m_book.store().nextChange(&m_timers);
+        else
+            co_await m_timers.sleep(std::chrono::milliseconds(500));
     }
 }
 

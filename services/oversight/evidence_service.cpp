@@ -56,10 +56,10 @@ void EvidenceService::setFolder(const QString& folder)
     m_folder = folder;
 }
 
-Notary EvidenceService::notary() const
+Notary EvidenceService::notaryOf(const QString& bookPath) const
 {
     const std::scoped_lock lock(m_mutex);
-    return {m_folder, m_book.path()};
+    return {m_folder, bookPath};
 }
 
 Task<ChainVerdict> EvidenceService::verify(OutsideEvidence outside)

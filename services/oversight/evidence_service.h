@@ -24,7 +24,7 @@ public:
     EvidenceService(OperationChain& chain, Book& book, const Clock& clock);
 
     void setFolder(const QString& folder);
-    [[nodiscard]] Notary notary() const;
+    [[nodiscard]] Notary notary() const { return notaryOf(m_book.path()); }
 
     Task<ChainVerdict> verify(OutsideEvidence outside = {});
     /// These sign the log first. One that cannot be signed is still exported, with the checkpoints that there are.
@@ -35,6 +35,8 @@ public:
 
     Task<> signOnSchedule();
     void signNow() const; ///< Blocks: for when the services have stopped. A fault is logged.
+
+    [[nodiscard]] Notary notaryOf(const QString& bookPath) const;
 
 private:
     Task<EvidenceSaved> save(Operation operation, QString file, bool withEntries);

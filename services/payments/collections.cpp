@@ -22,6 +22,25 @@ Collections Collections::of(const Settlement& settlement, const Money& amount)
     }
 }
 
+Collections Collections::fromJson(const QJsonObject& json)
+{
+    Collections done{json["collected"].toInteger(), json["declined"].toInteger(), json["pending"].toInteger(),
+                     json["not_charged"].toInteger()};
+    const QJsonObject totals = json["totals"].toObject();
+    for (const QString& code : totals.keys())
+        done.totals.add(Money::parse(totals[code].toString(), Currency::parse(code)));
+    return done;
+}
+
+QJsonObject Collections::toJson() const
+{
+    return {{"collected", collected},
+            {"declined", declined},
+            {"pending", pending},
+            {"not_charged", notCharged},
+            {"totals", totals.toJson()}};
+}
+
 Collections& Collections::operator+=(const Collections& other)
 {
     collected += other.collected;

@@ -13,6 +13,8 @@ struct Collections {
     Totals totals;
 
     static Collections of(const Settlement& settlement, const Money& amount);
+    static Collections fromJson(const QJsonObject& json);
+    [[nodiscard]] QJsonObject toJson() const;
     Collections& operator+=(const Collections& other);
     [[nodiscard]] bool isClean() const { return declined + pending + notCharged == 0; }
     [[nodiscard]] QString inWords() const;

@@ -99,7 +99,7 @@ QString gatewayReferenceOf(const Reader& reader, IntentId id)
 bool isBeingCollected(const Reader& reader, const Claims& claims, IntentId id)
 {
     Rows row = reader.query("SELECT claim FROM payment_intent WHERE id = ? AND status = 'pending'", {id});
-    return row.next() && claims.isLive(row.text(0));
+    return row.next() && claims.isLive(reader, row.text(0));
 }
 
 Settlement settlementOf(const Reader& reader, IntentId id)
@@ -123,7 +123,7 @@ std::vector<Intent> orphanedIntents(const Reader& reader, const Claims& claims, 
     std::vector<Intent> intents;
     for (Rows rows = queryIntents(reader, "status = 'pending' AND id > ? ORDER BY id", {after.value});
          intents.size() < limit && rows.next();) {
-        if (!claims.isLive(rows.text(11)))
+        if (!claims.isLive(reader, rows.text(11)))
             intents.push_back(intentIn(rows));
     }
     return intents;

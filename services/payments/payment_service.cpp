@@ -38,7 +38,7 @@ Task<UnsettledPayments> PaymentService::readUnsettled()
         UnsettledPayments unsettled;
         for (Rows rows = reader.query("SELECT currency, amount, claim FROM payment_intent WHERE status = 'pending'");
              rows.next();) {
-            if (!m_book.claims().isLive(rows.text(2)))
+            if (!m_book.claims().isLive(reader, rows.text(2)))
                 count(unsettled.pending, rows.money(1, 0));
         }
         for (Rows rows = reader.query("SELECT currency, amount FROM payment_intent WHERE status = 'suspense'");

@@ -93,7 +93,7 @@ Task<Page<UnsettledPayment>> UnsettledService::list(PageRequest page)
                               "UNION ALL SELECT id FROM payment_intent WHERE status = 'suspense') ORDER BY id");
              rows.next();) {
             const auto status = rows.code<IntentStatus>(1);
-            if (status == IntentStatus::Pending && m_book.claims().isLive(rows.text(9)))
+            if (status == IntentStatus::Pending && m_book.claims().isLive(reader, rows.text(9)))
                 continue;
             if (found.total++ >= page.offset && found.rows.size() < page.limit) {
                 found.rows += UnsettledPayment{{rows.integer(0)}, status,       rows.text(2), rows.money(3, 4),

@@ -51,6 +51,13 @@ ProviderAccounts::Snapshot ProviderAccounts::readAll(const Reader& reader)
     return snapshot;
 }
 
+std::optional<ProviderSetup> ProviderAccounts::storedSetup(const Reader& reader, ServiceKind kind)
+{
+    const Snapshot snapshot = readAll(reader);
+    const auto found = snapshot.setups.find(kind);
+    return found == snapshot.setups.end() ? std::nullopt : std::optional(found->second);
+}
+
 void ProviderAccounts::reload(const Reader& reader)
 {
     adopt(readAll(reader));

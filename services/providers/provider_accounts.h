@@ -22,6 +22,8 @@ public:
     ProviderAccounts(Book& book, Runtime& runtime, SecretStore& secrets);
 
     [[nodiscard]] std::optional<ProviderSetup> setupOf(ServiceKind kind) const;
+    /// As the book has it, which another process may have changed a moment ago.
+    static std::optional<ProviderSetup> storedSetup(const Reader& reader, ServiceKind kind);
     /// Throws "not-sent" if the service is not set up, or its secret is not to be had.
     Task<Credentials> credentials(ServiceKind kind);
     Task<SecretSource> sourceOfSecret(ProviderSetup setup);

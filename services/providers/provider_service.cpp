@@ -55,13 +55,13 @@ Task<QList<ProviderState>> ProviderService::readStates()
     co_return states;
 }
 
-Task<ProviderState> ProviderService::set(ProviderRequest request)
+Task<ProviderState> ProviderService::set(ProviderRequest request, Seen seen)
 {
     return m_chain.run(setProvider, {}, m_chain.validation(std::move(request)),
-                       std::bind_front(&ProviderService::save, this));
+                       std::bind_front(&ProviderService::save, this, std::move(seen)));
 }
 
-Task<ProviderState> ProviderService::save(Credentials account)
+Task<ProviderState> ProviderService::save(Seen seen, Credentials account)
 {
     const ProviderSetup& setup = account.setup;
     if (m_book.identity().isSandbox)
@@ -71,7 +71,9 @@ Task<ProviderState> ProviderService::save(Credentials account)
     if (setup.needsSecret() && !account.secret.isEmpty())
         co_await m_real.accounts.keepSecret(setup, account.secret);
     co_await m_book.write([&](Transaction& tx) {
-        if (const auto before = m_real.accounts.setupOf(setup.kind()); before && before->address != setup.address)
+        const auto before = ProviderAccounts::storedSetup(tx, setup.kind());
+        requireUnchanged(seen, seenOf(before));
+        if (before && before->address != setup.address)
             requireNothingPending(tx, setup.kind());
         m_real.accounts.store(tx, setup.kind(), setup);
         auditSuccess(tx, setProvider.name,
@@ -149,6 +151,17 @@ Task<QString> ProviderService::tryOut(ProviderSetup setup, QString recipient)
     const MetalPrice price = co_await m_real.priceFeed.latest(Metal::Gold, Currency::parse("USD"));
     co_return Text::tr("A gram of gold was %1 on %2.")
         .arg(price.valueOf(Decimal(1)).toStringWithCode(), isoText(price.date));
+}
+
+Seen seenOf(const std::optional<ProviderSetup>& setup)
+{
+    const ProviderSetup stored = setup.value_or(ProviderSetup());
+    return {{"provider", setup ? codeOf(stored.provider) : QString()},
+            {"address", stored.address},
+            {"account", stored.account},
+            {"sender", stored.sender},
+            {"security", codeOf(stored.security)},
+            {"certificates", stored.certificates}};
 }
 
 } // namespace diwan

@@ -1,6 +1,7 @@
 // Sets up, tests and removes the providers of a real book. Thread-safe.
 #pragma once
 
+#include "models/validation/seen.h"
 #include "services/operations/operation_chain.h"
 #include "services/providers/provider_accounts.h"
 
@@ -19,7 +20,7 @@ public:
     ProviderService(Runtime& runtime, OperationChain& chain, Book& book, RealServices& real);
 
     Task<QList<ProviderState>> list(); ///< One for each kind of service.
-    Task<ProviderState> set(ProviderRequest request);
+    Task<ProviderState> set(ProviderRequest request, Seen seen = {});
     Task<> remove(QString service);
     /// Makes one call, outside the retries and the breaker, and says how it went. A test of the mail sends a message to
     /// `recipient`, or else to the sender; one of SMS sends a message only if there is a recipient.
@@ -27,7 +28,7 @@ public:
 
 private:
     Task<QList<ProviderState>> readStates();
-    Task<ProviderState> save(Credentials account);
+    Task<ProviderState> save(Seen seen, Credentials account);
     Task<> turnOff(QString service);
     Task<QString> testInTime(QString service, QString recipient);
     Task<QString> tryOut(ProviderSetup setup, QString recipient);
@@ -38,5 +39,7 @@ private:
     Book& m_book;
     RealServices& m_real;
 };
+
+Seen seenOf(const std::optional<ProviderSetup>& setup);
 
 } // namespace diwan

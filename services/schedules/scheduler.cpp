@@ -61,7 +61,7 @@ ScheduleStatus Scheduler::statusOf(const Reader& reader, const Entry& entry) con
     status.lastRun = row.time(0);
     status.runs = row.integer(1);
     status.problem = row.text(2);
-    status.isRunning = m_book.claims().isLive(row.text(3));
+    status.isRunning = m_book.claims().isLive(reader, row.text(3));
     // A last run in the future means that the clock was put back, which must not hold the schedule up.
     if (status.lastRun.isValid() && status.lastRun <= now)
         status.nextRun = later(status.lastRun, status.every);
@@ -78,7 +78,7 @@ QList<ScheduleStatus> Scheduler::statuses(const Reader& reader) const
 
 Task<bool> Scheduler::run(QString name, When when)
 {
-    const Entry& entry = entryFor(name);
+    Entry& entry = entryFor(name);
     const auto mayRun = [this, &entry, when](const Reader& reader) {
         const ScheduleStatus status = statusOf(reader, entry);
         return !status.isRunning && (when == When::Now || status.nextRun <= m_runtime.clock.wallTime());
@@ -93,6 +93,7 @@ Task<bool> Scheduler::run(QString name, When when)
         tx.execute("INSERT INTO schedule (name, claim, problem, runs) VALUES (?, ?, '', 0) "
                    "ON CONFLICT (name) DO UPDATE SET claim = excluded.claim",
                    {name, *claim});
+        entry.joinedRun = statusOf(tx, entry).runs;
         tx.publish(ScheduleChanged{name});
         return true;
     });
@@ -100,16 +101,18 @@ Task<bool> Scheduler::run(QString name, When when)
         co_return false;
 
     const Outcome<void> outcome = co_await m_runtime.io.run(name, entry.schedule.work()).outcome();
-    co_await m_book.write([&](Transaction& tx) { storeEnd(tx, entry, outcome); });
+    co_await m_book.write([&](Transaction& tx) { storeEnd(tx, entry, claim, outcome); });
     if (outcome.wasCancelled())
         throw Cancelled();
     co_return true;
 }
 
-void Scheduler::storeEnd(Transaction& tx, const Entry& entry, const Outcome<void>& outcome) const
+void Scheduler::storeEnd(Transaction& tx, const Entry& entry, const Claim& claim, const Outcome<void>& outcome) const
 {
     const QString& name = entry.schedule.name;
-    tx.execute("UPDATE schedule SET claim = '' WHERE name = ?", {name});
+    // Another desk may have begun it again while this one was cut off.
+    if (tx.execute("UPDATE schedule SET claim = '' WHERE name = ? AND claim = ?", {name, *claim}) == 0)
+        return;
     tx.publish(ScheduleChanged{name});
     if (outcome.wasCancelled())
         return;
@@ -147,6 +150,18 @@ Task<> Scheduler::keep()
     for (const QString& name : names())
         keepers.fork("schedules.keep", keepOne(name));
     co_await keepers.join();
+}
+
+Task<> Scheduler::lendAHand()
+{
+    for (Entry& entry : m_entries) {
+        if (!entry.schedule.isShared)
+            continue;
+        const ScheduleStatus status =
+            co_await m_book.read("schedules.look", [&](const Reader& reader) { return statusOf(reader, entry); });
+        if (status.isRunning && entry.joinedRun.exchange(status.runs) != status.runs)
+            co_await m_runtime.io.run(status.name, entry.schedule.work());
+    }
 }
 
 } // namespace diwan

@@ -14,6 +14,7 @@ struct Schedule {
     QString title;
     /// A run that a crash cut short is made again, so the work must bear repeating.
     std::function<Task<>()> work;
+    bool isShared = false; ///< The work claims each thing that it does, so workers can join in.
 };
 
 struct ScheduleStatus {
@@ -47,16 +48,19 @@ public:
     Task<bool> run(QString name, When when);
     /// Runs each schedule whenever it is due, side by side, until it is cancelled.
     Task<> keep();
+    /// A worker's round, made by one task at a time: it joins in, once, with each shared one that runs elsewhere.
+    Task<> lendAHand();
 
 private:
     struct Entry {
         Schedule schedule;
         std::atomic<Duration> every{std::chrono::hours(24)};
+        std::atomic<qint64> joinedRun = -1; ///< The count of runs when this process last worked at it.
     };
 
     [[nodiscard]] Entry& entryFor(const QString& name);
     [[nodiscard]] ScheduleStatus statusOf(const Reader& reader, const Entry& entry) const;
-    void storeEnd(Transaction& tx, const Entry& entry, const Outcome<void>& outcome) const;
+    void storeEnd(Transaction& tx, const Entry& entry, const Claim& claim, const Outcome<void>& outcome) const;
     Task<> keepOne(QString name);
 
     Runtime& m_runtime;

@@ -76,16 +76,16 @@ void Keychain::write(const QString& name, const QString& secret, Answer answer)
     });
 }
 
-QString readSecret(const QString& name)
+QString readSecret(SecretStore& store, const QString& name)
 {
-    return waitForKeychain([&](SecretStore::Answer answer) { Keychain().read(name, std::move(answer)); })
+    return waitForKeychain([&](SecretStore::Answer answer) { store.read(name, std::move(answer)); })
         .value_or(QString());
 }
 
-void storeSecret(const QString& name, const QString& secret)
+void storeSecret(SecretStore& store, const QString& name, const QString& secret)
 {
     const QString problem = waitForKeychain([&](SecretStore::Answer answer) {
-                                Keychain().write(name, secret, std::move(answer));
+                                store.write(name, secret, std::move(answer));
                             }).value_or(Text::tr("The system's keychain did not answer."));
     if (!problem.isEmpty())
         throw Error::failed("no-keychain", problem);

@@ -29,8 +29,8 @@ public:
 // These block, for up to a minute if the keychain asks to be unlocked.
 
 /// Empty if there is no such secret, or no keychain.
-QString readSecret(const QString& name);
+QString readSecret(SecretStore& store, const QString& name);
 /// Throws "no-keychain". A secret is never stored anywhere else instead.
-void storeSecret(const QString& name, const QString& secret);
+void storeSecret(SecretStore& store, const QString& name, const QString& secret);
 
 } // namespace diwan

@@ -2,18 +2,17 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
-#include "services/storage/connection.h"
-#include "services/storage/database_file.h"
 #include "services/storage/sightings.h"
+#include "services/storage/sqlite/database_file.h"
 
 #include <QUuid>
 
 namespace diwan {
 
-void Book::create(const QString& path, const BookIdentity& identity, const CallContext& context, const Clock& clock,
-                  const std::function<void(Transaction&)>& fill)
+void Book::create(const BookLocation& location, const BookIdentity& identity, const CallContext& context,
+                  const Clock& clock, const std::function<void(Transaction&)>& fill)
 {
-    createDatabaseFile(path, bookSchema(), [&](Connection& connection) {
+    Store::create(location, bookSchema(), [&](Connection& connection) {
         const QStringList sealedTables = bookSchema().sealedTables();
         Transaction tx(connection, sealedTables, context, clock.wallTime());
         tx.insert(
@@ -24,23 +23,26 @@ void Book::create(const QString& path, const BookIdentity& identity, const CallC
     });
 }
 
-bool Book::isSandbox(const QString& path)
+std::optional<bool> Book::isSandbox(const BookLocation& location)
 {
     try {
-        Connection connection(recogniseDatabaseFile(path, bookSchema()), Connection::Access::Read);
-        return Reader(connection).integer("SELECT sandbox FROM book ORDER BY id") != 0;
+        const BookLocation known =
+            location.isShared() ? location : recogniseDatabaseFile(location.text(), bookSchema());
+        const auto connection = Store::visit(known, bookSchema(), Connection::Access::Read);
+        return Reader(*connection).integer("SELECT sandbox FROM book ORDER BY id") != 0;
     } catch (const Error&) {
-        return false;
+        return std::nullopt;
     }
 }
 
-Book::Book(const QString& path, Executor& executor, const Clock& clock)
-    : Database(path, bookSchema(), executor, clock)
+Book::Book(const BookLocation& location, Executor& executor, const Clock& clock)
+    : Database(location, bookSchema(), executor, clock)
 {
-    readNow([this, &path](const Reader& reader) {
+    readNow([this, &location](const Reader& reader) {
         Rows row = reader.query("SELECT name, currency, sandbox, uuid FROM book ORDER BY id");
         if (!row.next())
-            throw Error::failed("damaged", Text::tr("%1 is damaged: it has lost its name and currency.").arg(path));
+            throw Error::failed("damaged",
+                                Text::tr("%1 is damaged: it has lost its name and currency.").arg(location.text()));
         m_identity = BookIdentity{row.text(0), row.currency(1), row.integer(2) != 0, row.text(3)};
         reloadCalendar(reader);
     });
@@ -74,16 +76,7 @@ qint64 Book::revision(const Reader& reader)
 
 QStringList Book::storageProblems(const Reader& reader)
 {
-    QStringList problems;
-    for (Rows rows = reader.query("PRAGMA integrity_check(20)"); rows.next();) {
-        if (rows.text(0) != "ok")
-            problems += Text::tr("The file is damaged: %1").arg(rows.text(0));
-    }
-    for (Rows rows = reader.query("PRAGMA foreign_key_check"); problems.size() < 40 && rows.next();) {
-        problems += Text::tr("Row %1 of %2 refers to a row of %3 that is missing.")
-                        .arg(rows.text(1), rows.text(0), rows.text(2));
-    }
-    return problems;
+    return reader.connection().problems();
 }
 
 } // namespace diwan

@@ -15,15 +15,15 @@ struct BookIdentity {
 
 class Book : public Database {
 public:
-    /// Makes the file, and runs `fill` in its first transaction. Blocks.
-    static void create(const QString& path, const BookIdentity& identity, const CallContext& context,
+    /// Makes the book, and runs `fill` in its first transaction. Blocks.
+    static void create(const BookLocation& location, const BookIdentity& identity, const CallContext& context,
                        const Clock& clock, const std::function<void(Transaction&)>& fill);
 
-    /// Looks without changing the file. False for one that is not a book. Blocks.
-    static bool isSandbox(const QString& path);
+    /// Looks without changing the file. Nothing where there is no book. Blocks.
+    static std::optional<bool> isSandbox(const BookLocation& location);
 
     /// Blocks.
-    Book(const QString& path, Executor& executor, const Clock& clock);
+    Book(const BookLocation& location, Executor& executor, const Clock& clock);
 
     [[nodiscard]] const BookIdentity& identity() const { return *m_identity; }
 
@@ -36,7 +36,7 @@ public:
     /// Rises with every commit, by this process or another.
     static qint64 revision(const Reader& reader);
 
-    /// What SQLite finds wrong with its own pages, indexes and references.
+    /// What the engine finds wrong with its own pages, indexes and references.
     static QStringList storageProblems(const Reader& reader);
 
 private:

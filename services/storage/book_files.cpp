@@ -2,6 +2,7 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
+#include "services/storage/sqlite/database_draft.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -40,6 +41,16 @@ bool isFileOfAnyBook(const QString& path, const QString& openBook)
         && QFileInfo::exists(named.path() + u'/' + signingKeyName))
         return true;
     return isDatabase(path) || isDatabase(target.remove(sideFile));
+}
+
+void requireFreeBookName(const QString& path, const QString& openBook)
+{
+    requireFreePath(path);
+    // SQLite would delete the first as a journal, and replay the second into the new file.
+    if (path.endsWith("-journal") || QFileInfo::exists(path + "-wal") || isFileOfAnyBook(path, openBook)) {
+        throw Error::refused("file-of-book",
+                             Text::tr("The name %1 belongs to a book's own files. Choose another.").arg(path));
+    }
 }
 
 SavedFile::SavedFile(const QString& path, const QString& openBook)

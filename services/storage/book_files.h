@@ -17,6 +17,8 @@ bool isFileOfBook(const QString& path, const QString& bookPath);
 /// Those of any other book too, the signing key and its checkpoints, and the names that their files would have. It may
 /// read the start of a file.
 bool isFileOfAnyBook(const QString& path, const QString& openBook);
+/// For a new database. Refuses a name that is taken, or that the files of another would have.
+void requireFreeBookName(const QString& path, const QString& openBook);
 
 /// A file that is replaced whole or not at all, unless it belongs to a book. It is untouched until commit(). Blocks.
 class SavedFile {

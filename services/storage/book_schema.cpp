@@ -117,7 +117,11 @@ CREATE TABLE job_step (
     id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), number INTEGER NOT NULL, title TEXT NOT NULL,
     done INTEGER NOT NULL, total BIGINT NOT NULL, reached BIGINT NOT NULL, rows_read BIGINT NOT NULL,
     written BIGINT NOT NULL, skipped BIGINT NOT NULL, faults BIGINT NOT NULL, per_second BIGINT NOT NULL,
-    UNIQUE (job_id, number));
+    tally TEXT, UNIQUE (job_id, number));
+-- The chunks of a shared step that are in hand. The step has `reached` the end of the last that was given out.
+CREATE TABLE job_chunk (
+    job_id BIGINT NOT NULL REFERENCES job (id), after BIGINT NOT NULL, up_to BIGINT NOT NULL, claim TEXT NOT NULL,
+    PRIMARY KEY (job_id, after));
 CREATE TABLE job_skip (
     id $KEY, job_id BIGINT NOT NULL REFERENCES job (id), source_row BIGINT NOT NULL, reason TEXT NOT NULL);
 CREATE INDEX job_skip_by_job ON job_skip (job_id);

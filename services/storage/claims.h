@@ -2,14 +2,15 @@
 // recovery may then take over. Thread-safe.
 #pragma once
 
-#include "services/storage/lock_file.h"
-
 #include <QHashFunctions>
 
+#include <memory>
 #include <mutex>
 #include <unordered_set>
 
 namespace diwan {
+
+class Reader;
 
 /// The text to store beside the work. The claim is live until its last copy is gone.
 using Claim = std::shared_ptr<const QString>;
@@ -17,18 +18,19 @@ using Claim = std::shared_ptr<const QString>;
 /// Must outlive its claims.
 class Claims {
 public:
-    explicit Claims(LockFile& file);
-    ~Claims();
-    Q_DISABLE_COPY_MOVE(Claims)
+    explicit Claims(qint64 process)
+        : m_process(process)
+    {
+    }
 
     [[nodiscard]] Claim take();
 
-    /// Another process's claims count as live for as long as it runs: it recovers those that it drops.
-    [[nodiscard]] bool isLive(const QString& claim) const;
+    /// Another process's claims count as live for as long as it runs: it recovers those that it drops. One
+    /// that is cut off from a server also loses its claims, so work must check that a claim is still its own.
+    [[nodiscard]] bool isLive(const Reader& reader, const QString& claim) const;
 
 private:
-    LockFile& m_file;
-    qint64 m_process = 0; ///< The slot that this process holds.
+    qint64 m_process;
     mutable std::mutex m_mutex;
     qint64 m_taken = 0;
     std::unordered_set<QString> m_live;

@@ -1,15 +1,8 @@
-// One SQLite connection through Qt SQL, with its prepared statements. It belongs to the thread that made it.
+// One connection to a database, whichever engine keeps it. It belongs to the thread that made it, and blocks.
 #pragma once
 
 #include "services/storage/reader.h"
 #include "services/storage/schema.h"
-
-#include <QHashFunctions>
-
-#include <unordered_map>
-
-class QSqlError;
-struct sqlite3;
 
 namespace diwan {
 
@@ -23,31 +16,39 @@ public:
         Glance, ///< At a file that nobody is writing. It takes no lock, ignores a -wal, and leaves all as it was.
     };
 
-    Connection(const QString& path, Access access, std::chrono::seconds patience = usualPatience);
-    ~Connection();
+    Connection() = default;
+    virtual ~Connection() = default;
     Q_DISABLE_COPY_MOVE(Connection)
 
-    Rows run(const QString& sql, const Values& values = {});
-    void keepPrepared(const QString& sql, std::unique_ptr<QSqlQuery> query);
+    virtual Rows run(const QString& sql, const Values& values = {}) = 0;
 
-    /// Runs `work` between BEGIN and COMMIT, and rolls back if anything throws.
-    void inTransaction(const std::function<void()>& work);
+    /// Runs `work` on one snapshot or, if this is for writing, under the database's write lock and then commits. It
+    /// rolls back if anything throws. A commit whose outcome cannot be learnt fails with "unsure-commit".
+    virtual void inTransaction(const std::function<void()>& work) = 0;
 
-    /// Null where Qt's driver has an SQLite of its own, on whose handles the linked one must not be used.
-    [[nodiscard]] sqlite3* nativeHandle() const { return m_handle; }
+    /// Until it is given an empty one, a statement is cut short once the test holds. Any thread may make the test.
+    virtual void interruptWhen(std::function<bool()> test) = 0;
 
-    [[noreturn]] static void raise(const QSqlError& error);
+    /// Whether the process of this number has the database open.
+    [[nodiscard]] virtual bool isPresent(qint64 process) = 0;
+    /// What the engine finds wrong with its own pages, indexes and references.
+    [[nodiscard]] virtual QStringList problems() = 0;
 
-    /// Whether the error leaves nothing in the transaction to be trusted, as a full or failing disk does.
+    /// Makes the migration's tables and guards, and runs its statements.
+    virtual void apply(const Migration& migration) = 0;
+    /// Until the transaction ends, a row may come before the one that it refers to.
+    virtual void deferReferences() = 0;
+    /// Fills an empty SQLite file with one snapshot. That is a read, so it holds up no writer.
+    virtual void copyInto(const QString& emptyFile) = 0;
+
+    /// Whether the error leaves nothing in the transaction to be trusted, as a failing disk or a lost link does.
     static bool spoilsTransaction(const Error& error);
-
-private:
-    void close();
-
-    Access m_access;
-    QString m_name;
-    sqlite3* m_handle = nullptr;
-    std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_prepared; ///< Those not in use.
 };
+
+inline constexpr QLatin1String noConnectionCode("no-connection");
+inline constexpr QLatin1String unsureCommitCode("unsure-commit");
+
+/// Refuses a version that is later than the schema's.
+void requireKnownVersion(qint64 version, const Schema& schema, const QString& name);
 
 } // namespace diwan

@@ -1,28 +1,25 @@
 #include "services/storage/database.h"
 
 #include "services/storage/connection.h"
-#include "services/storage/database_file.h"
 #include "services/storage/read_limit.h"
 
 namespace diwan {
 
-Database::Database(const QString& path, const Schema& schema, Executor& executor, const Clock& clock)
-    : m_path(recogniseDatabaseFile(path, schema))
-    , m_executor(executor)
+Database::Database(const BookLocation& location, const Schema& schema, Executor& executor, const Clock& clock)
+    : m_executor(executor)
     , m_clock(clock)
-    , m_lockFile(m_path + "-lock")
-    , m_claims(m_lockFile)
-    , m_writer(m_path, schema, m_lockFile, executor, m_events, clock)
+    , m_store(Store::open(location, schema, m_events))
+    , m_claims(m_store->process())
+    , m_writer(*m_store, schema, executor, m_events, clock)
 {
-    migrateDatabaseFile(m_path, schema, m_lockFile);
 }
 
 Database::~Database() = default;
 
 void Database::readNow(const std::function<void(const Reader&)>& function) const
 {
-    Connection connection(m_path, Connection::Access::Read);
-    connection.inTransaction([&] { function(Reader(connection)); });
+    const std::unique_ptr<Connection> connection = m_store->connect(Connection::Access::Read);
+    connection->inTransaction([&] { function(Reader(*connection)); });
 }
 
 Task<> Database::readOnExecutor(QString name, std::function<void(const Reader&)> function)
@@ -33,7 +30,7 @@ Task<> Database::readOnExecutor(QString name, std::function<void(const Reader&)>
 void Database::readHere(const std::function<void(const Reader&)>& function)
 {
     if (!m_readers.hasLocalData())
-        m_readers.setLocalData(new Connection(m_path, Connection::Access::Read));
+        m_readers.setLocalData(m_store->connect(Connection::Access::Read).release());
     Connection& connection = *m_readers.localData();
     connection.inTransaction([&] {
         const ReadLimit limit(connection, m_clock, m_readTimeLimit);

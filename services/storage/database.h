@@ -1,4 +1,4 @@
-// An open SQLite file: reads on an executor's threads, each with its own connection, and writes on one. Thread-safe.
+// An open database: reads on an executor's threads, each with its own connection, and writes on one. Thread-safe.
 #pragma once
 
 #include "services/storage/claims.h"
@@ -8,8 +8,8 @@ namespace diwan {
 
 class Database {
 public:
-    /// Blocks to check and migrate the file. `executor` must be shut down before this is destroyed.
-    Database(const QString& path, const Schema& schema, Executor& executor, const Clock& clock);
+    /// Blocks to check and migrate it. `executor` must be shut down before this is destroyed.
+    Database(const BookLocation& location, const Schema& schema, Executor& executor, const Clock& clock);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
@@ -44,7 +44,10 @@ public:
     [[nodiscard]] qint64 commitsMade() const { return m_writer.commitsMade(); } ///< By this process.
     [[nodiscard]] bool hasLastCommitFailed() const { return m_writer.hasLastCommitFailed(); }
     [[nodiscard]] EventBus& events() { return m_events; }
-    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] const BookLocation& location() const { return m_store->location(); }
+    /// The file or, for a shared database, the name that this computer's files about it begin with.
+    [[nodiscard]] const QString& path() const { return location().localPath(); }
+    [[nodiscard]] Store& store() const { return *m_store; }
     [[nodiscard]] Claims& claims() { return m_claims; }
 
 private:
@@ -68,12 +71,11 @@ private:
         co_return std::move(*result);
     }
 
-    QString m_path;
     Executor& m_executor;
     const Clock& m_clock;
     std::atomic<Duration> m_readTimeLimit{std::chrono::hours(24)};
     EventBus m_events;
-    LockFile m_lockFile;
+    std::unique_ptr<Store> m_store;
     Claims m_claims;
     QThreadStorage<Connection*> m_readers;
     Writer m_writer;

@@ -56,15 +56,22 @@ Rows Listing::rows(const Reader& reader, const PageRequest& request) const
 {
     if (!m_sortKeys.contains(request.sortBy))
         throw Error::refused("bad-option", Text::tr("This list cannot be sorted by %1.").arg(request.sortBy));
-    QStringList order = m_sortKeys[request.sortBy] + m_sortKeys[QString()];
+    const QStringList natural = m_sortKeys[QString()];
+    QStringList order = m_sortKeys[request.sortBy] + natural;
     order.removeDuplicates();
-    const QString direction = request.descending ? QString(" DESC") : QString();
-
+    for (QString& column : order) {
+        // The engines differ on where nulls go. The natural order has none, and an index that this would not match.
+        const bool mayBeNull = !natural.contains(column);
+        if (request.descending)
+            column += " DESC";
+        if (mayBeNull)
+            column += request.descending ? u" NULLS LAST"_qs : u" NULLS FIRST"_qs;
+    }
     const qint64 mostRows = request.isExport ? std::numeric_limits<qint64>::max() : 10'000;
     Values values = m_values;
     values.insert(values.end(), {std::clamp<qint64>(request.limit, 0, mostRows), request.offset});
-    return reader.query("SELECT " + m_columns + " FROM " + m_tables + m_filter + " ORDER BY "
-                            + order.join(direction + u',') + direction + " LIMIT ? OFFSET ?",
+    return reader.query("SELECT " + m_columns + " FROM " + m_tables + m_filter + " ORDER BY " + order.join(u',')
+                            + " LIMIT ? OFFSET ?",
                         values);
 }
 

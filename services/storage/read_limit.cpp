@@ -4,34 +4,25 @@
 #include "models/errors/text.h"
 #include "services/storage/connection.h"
 
-#include <sqlite3.h>
-
 namespace diwan {
 
 ReadLimit::ReadLimit(Connection& connection, const Clock& clock, Duration limit)
-    : m_handle(connection.nativeHandle())
+    : m_connection(connection)
     , m_clock(clock)
     , m_limit(limit)
     , m_deadline(clock.now() + limit)
     , m_context(CallContext::current())
 {
-    // About a millisecond of work.
-    constexpr int stepsBetweenLooks = 50'000;
-    if (m_handle)
-        sqlite3_progress_handler(m_handle, stepsBetweenLooks, &ReadLimit::shouldInterrupt, this);
+    connection.interruptWhen([this] {
+        if (m_context.stopRequested() || m_clock.now() >= m_deadline)
+            m_wasReached = true;
+        return m_wasReached.load();
+    });
 }
 
 ReadLimit::~ReadLimit()
 {
-    if (m_handle)
-        sqlite3_progress_handler(m_handle, 0, nullptr, nullptr);
-}
-
-int ReadLimit::shouldInterrupt(void* self)
-{
-    auto& limit = *static_cast<ReadLimit*>(self);
-    limit.m_wasReached |= limit.m_context.stopRequested() || limit.m_clock.now() >= limit.m_deadline;
-    return limit.m_wasReached ? 1 : 0;
+    m_connection.interruptWhen({});
 }
 
 void ReadLimit::throwIfReached() const

@@ -3,8 +3,6 @@
 
 #include "services/runtime/call_context.h"
 
-struct sqlite3;
-
 namespace diwan {
 
 class Connection;
@@ -20,14 +18,12 @@ public:
     void throwIfReached() const;
 
 private:
-    static int shouldInterrupt(void* self);
-
-    sqlite3* m_handle;
+    Connection& m_connection;
     const Clock& m_clock;
     Duration m_limit;
     Instant m_deadline;
     CallContext m_context;
-    bool m_wasReached = false;
+    std::atomic<bool> m_wasReached = false;
 };
 
 } // namespace diwan

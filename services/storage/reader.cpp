@@ -5,40 +5,15 @@
 #include "services/storage/connection.h"
 
 #include <QJsonDocument>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QSqlRecord>
 
 namespace diwan {
 
-Rows::Rows(Connection& connection, QString sql, std::unique_ptr<QSqlQuery> query)
-    : m_connection(connection)
-    , m_sql(std::move(sql))
-    , m_query(std::move(query))
+Value Rows::value(int column) const
 {
-}
-
-Rows::Rows(Rows&&) noexcept = default;
-
-Rows::~Rows()
-{
-    if (m_query)
-        m_connection.keepPrepared(m_sql, std::move(m_query));
-}
-
-bool Rows::next()
-{
-    if (m_query->next())
-        return true;
-    // A damaged page ends the rows early, which must not pass for their end.
-    if (m_query->lastError().isValid())
-        Connection::raise(m_query->lastError());
-    return false;
-}
-
-QVariant Rows::variant(int column) const
-{
-    return m_query->value(column);
+    const QVariant stored = variant(column);
+    if (stored.isNull())
+        return {};
+    return stored.typeId() == QMetaType::LongLong ? Value(stored.toLongLong()) : Value(stored.toString());
 }
 
 QDate Rows::date(int column) const
@@ -66,20 +41,6 @@ Currency Rows::currency(int column) const
 Money Rows::money(int column, int currencyColumn) const
 {
     return {integer(column), currency(currencyColumn)};
-}
-
-QStringList Rows::columnNames() const
-{
-    const QSqlRecord record = m_query->record();
-    QStringList names;
-    for (int column = 0; column < record.count(); ++column)
-        names += record.fieldName(column);
-    return names;
-}
-
-qint64 Rows::changed() const
-{
-    return m_query->numRowsAffected();
 }
 
 Rows Reader::query(const QString& sql, const Values& values) const
@@ -112,6 +73,12 @@ void Reader::queryEach(const QString& sql, const Values& values, const Values& k
 QString jsonText(const QJsonObject& object)
 {
     return QString::fromUtf8(QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+QString insertStatement(const QString& table, const QStringList& columns, size_t rows)
+{
+    const QString row = u'(' + QString("?,").repeated(columns.size()).chopped(1) + "),";
+    return "INSERT INTO " + table + " (" + columns.join(u',') + ") VALUES " + row.repeated(qsizetype(rows)).chopped(1);
 }
 
 } // namespace diwan

@@ -2,13 +2,12 @@
 #pragma once
 
 #include "models/money/money.h"
+#include "services/storage/cursor.h"
 #include "services/storage/value.h"
 
 #include <functional>
 #include <memory>
 #include <span>
-
-class QSqlQuery;
 
 namespace diwan {
 
@@ -17,13 +16,15 @@ class Connection;
 /// The rows of a query, before the first. It must not outlive its Reader.
 class Rows {
 public:
-    Rows(Connection& connection, QString sql, std::unique_ptr<QSqlQuery> query);
-    Rows(Rows&&) noexcept;
-    ~Rows();
+    explicit Rows(std::unique_ptr<Cursor> cursor)
+        : m_cursor(std::move(cursor))
+    {
+    }
 
-    bool next();
+    bool next() { return m_cursor->next(); }
 
-    [[nodiscard]] QVariant variant(int column) const;
+    [[nodiscard]] QVariant variant(int column) const { return m_cursor->value(column); }
+    [[nodiscard]] Value value(int column) const; ///< To be bound again.
     [[nodiscard]] bool isNull(int column) const { return variant(column).isNull(); }
     [[nodiscard]] qint64 integer(int column) const { return variant(column).toLongLong(); } ///< Null is 0.
     [[nodiscard]] QString text(int column) const { return variant(column).toString(); }
@@ -38,13 +39,11 @@ public:
         return parseCode<Enum>(text(column));
     }
 
-    [[nodiscard]] QStringList columnNames() const;
-    [[nodiscard]] qint64 changed() const; ///< How many rows a statement wrote.
+    [[nodiscard]] QStringList columnNames() const { return m_cursor->columnNames(); }
+    [[nodiscard]] qint64 changed() const { return m_cursor->changed(); } ///< How many rows a statement wrote.
 
 private:
-    Connection& m_connection;
-    QString m_sql;
-    std::unique_ptr<QSqlQuery> m_query;
+    std::unique_ptr<Cursor> m_cursor;
 };
 
 class Reader {
@@ -63,10 +62,14 @@ public:
     void queryEach(const QString& sql, const Values& values, const Values& keys,
                    const std::function<void(const Rows&)>& onRow) const;
 
+    [[nodiscard]] Connection& connection() const { return m_connection; }
+
 private:
     Connection& m_connection;
 };
 
 QString jsonText(const QJsonObject& object);
+/// With a placeholder for each column of each row.
+QString insertStatement(const QString& table, const QStringList& columns, size_t rows);
 
 } // namespace diwan

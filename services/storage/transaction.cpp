@@ -2,17 +2,6 @@
 
 namespace diwan {
 
-namespace {
-
-QString insertStatement(const Table& table, size_t rows)
-{
-    const QString row = "(?" + QString(",?").repeated(table.columns.size()) + "),";
-    return "INSERT INTO " + table.name + " (id," + table.columns.join(u',') + ") VALUES "
-           + row.repeated(qsizetype(rows)).chopped(1);
-}
-
-} // namespace
-
 Transaction::Transaction(Connection& connection, const QStringList& sealedTables, CallContext context, QDateTime now)
     : Reader(connection)
     , m_sealedTables(sealedTables)
@@ -52,7 +41,7 @@ qint64 Transaction::insertAll(const Table& table, std::span<const Values> rows)
             bound.emplace_back(id++);
             bound.insert(bound.end(), row.begin(), row.end());
         }
-        std::ignore = query(insertStatement(table, count), bound);
+        std::ignore = query(insertStatement(table.name, QStringList{"id"} + table.columns, count), bound);
         rest = rest.subspan(count);
     }
     if (!rows.empty() && m_sealedTables.contains(table.name))

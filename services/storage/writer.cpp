@@ -1,10 +1,8 @@
 #include "services/storage/writer.h"
 
 #include "models/errors/error.h"
-#include "models/errors/text.h"
 #include "services/runtime/traced_step.h"
 #include "services/storage/connection.h"
-#include "services/storage/write_lock.h"
 
 namespace diwan {
 
@@ -13,17 +11,6 @@ namespace {
 // These bound how long a caller, or another process, waits behind one group.
 constexpr size_t mostUnitsInGroup = 512;
 constexpr auto longestGroup = std::chrono::milliseconds(100);
-
-// A commit whose sync fails is already in the log, where the next start finds it unless a later one has overwritten it.
-// A full disk stops it before it is whole.
-std::exception_ptr asFaultOfCommit(const std::exception_ptr& fault)
-{
-    if (Error::from(fault).code() != "disk")
-        return fault;
-    return std::make_exception_ptr(Error::failed(
-        "unsure-commit", Text::tr("The disk failed while this was being saved, so it may or may not be in the book. "
-                                  "Once the disk works, open the book again and look before you enter it again.")));
-}
 
 } // namespace
 
@@ -37,13 +24,10 @@ struct Writer::Unit {
     Signal done;
 };
 
-Writer::Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const EventBus& events,
-               const Clock& clock)
-    : m_path(std::move(path))
+Writer::Writer(Store& store, const Schema& schema, Executor& executor, const EventBus& events, const Clock& clock)
+    : m_store(store)
     , m_sealedTables(schema.sealedTables())
     , m_onEveryCommit(schema.onEveryCommit)
-    , m_patience(schema.patience)
-    , m_lockFile(lockFile)
     , m_events(events)
     , m_clock(clock)
     , m_executorName(executor.name())
@@ -97,12 +81,10 @@ Writer::Unit* Writer::takeUnit()
 void Writer::commitGroup()
 {
     std::vector<Unit*> group;
-    bool isCommitting = false;
     try {
         if (!m_connection.hasLocalData())
-            m_connection.setLocalData(new Connection(m_path, Connection::Access::Write, m_patience));
+            m_connection.setLocalData(m_store.connect(Connection::Access::Write).release());
         Connection& connection = *m_connection.localData();
-        const WriteLock lock(m_lockFile, m_patience);
         connection.inTransaction([&] {
             const Instant closesAt = m_clock.now() + longestGroup;
             while (Unit* unit = takeUnit()) {
@@ -113,7 +95,6 @@ void Writer::commitGroup()
             }
             if (!m_onEveryCommit.isEmpty())
                 connection.run(m_onEveryCommit);
-            isCommitting = true;
         });
         ++m_commitsMade;
         m_hasLastCommitFailed = false;
@@ -123,8 +104,12 @@ void Writer::commitGroup()
         for (Unit* unit = group.empty() ? takeUnit() : nullptr; unit; unit = takeUnit())
             group.push_back(unit);
         const std::exception_ptr fault = std::current_exception();
-        for (Unit* unit : group)
-            unit->error = isCommitting && !unit->error ? asFaultOfCommit(fault) : fault;
+        // A unit that had failed is not in the book, whatever became of the commit.
+        const bool isUnsure = Error::from(fault).code() == unsureCommitCode;
+        for (Unit* unit : group) {
+            if (!isUnsure || !unit->error)
+                unit->error = fault;
+        }
     }
 
     m_meters.completed += std::ssize(group);

@@ -1,10 +1,10 @@
 // The one connection in this process that writes to a database. It commits whatever has queued as a group, each unit in
-// its own savepoint: a unit's error undoes that unit, and a disk error fails the whole group. Thread-safe.
+// its own savepoint: a unit's error undoes that unit, and a disk error or a lost server fails the whole group.
+// Thread-safe.
 #pragma once
 
 #include "services/runtime/executor.h"
-#include "services/storage/lock_file.h"
-#include "services/storage/schema.h"
+#include "services/storage/store.h"
 #include "services/storage/transaction.h"
 
 #include <deque>
@@ -14,8 +14,7 @@ namespace diwan {
 class Writer {
 public:
     /// Its thread is a lane of `executor`, which must be shut down before this is destroyed.
-    Writer(QString path, const Schema& schema, LockFile& lockFile, Executor& executor, const EventBus& events,
-           const Clock& clock);
+    Writer(Store& store, const Schema& schema, Executor& executor, const EventBus& events, const Clock& clock);
     ~Writer();
     Q_DISABLE_COPY_MOVE(Writer)
 
@@ -33,11 +32,9 @@ private:
     Unit* takeUnit();
     void runUnit(Connection& connection, Unit& unit);
 
-    QString m_path;
+    Store& m_store;
     QStringList m_sealedTables;
     QString m_onEveryCommit;
-    std::chrono::seconds m_patience;
-    LockFile& m_lockFile;
     const EventBus& m_events;
     const Clock& m_clock;
     QString m_executorName;

@@ -102,14 +102,16 @@ Task<Recipient> PayoutService::addRecipient(RecipientRequest request)
                          });
 }
 
-Task<Recipient> PayoutService::changeRecipient(QString recipient, std::function<void(RecipientRequest&)> edit)
+Task<Recipient> PayoutService::changeRecipient(QString recipient, std::function<void(RecipientRequest&)> edit,
+                                               Seen seen)
 {
-    auto change = [recipient = std::move(recipient), edit = std::move(edit)](Transaction& tx,
-                                                                             const ValidationContext& context) {
+    auto change = [recipient = std::move(recipient), edit = std::move(edit),
+                   seen = std::move(seen)](Transaction& tx, const ValidationContext& context) {
         const std::optional<Recipient> before = lookUpRecipient(tx, recipient);
         if (!before)
             throw Error::refused("unknown-recipient", Text::tr("The register has no recipient with this name."));
         RecipientRequest request = RecipientRequest::from(*before);
+        requireUnchanged(seen, seenOf(request));
         edit(request);
         Recipient after = validated(request, context);
         after.id = before->id;
@@ -219,6 +221,13 @@ Task<SourcesAndUses> PayoutService::sourcesAndUses(FundPeriodRequest request)
         const auto [currency, from, to] = validated(request, m_chain.validationContext());
         return readSourcesAndUses(reader, currency, from, to);
     });
+}
+
+Seen seenOf(const RecipientRequest& recipient)
+{
+    return {{"name", recipient.person.name},   {"email", recipient.person.email},
+            {"phone", recipient.person.phone}, {"class", recipient.recipientClass},
+            {"note", recipient.note},          {"eligible", seenAs(recipient.isActive)}};
 }
 
 } // namespace diwan

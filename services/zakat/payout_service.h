@@ -1,6 +1,7 @@
 // Pays zakat out to its eight classes of recipient, from the zakat fund alone. Thread-safe.
 #pragma once
 
+#include "models/validation/seen.h"
 #include "services/operations/operation_chain.h"
 #include "services/zakat/payout_records.h"
 #include "services/zakat/sources_and_uses.h"
@@ -22,7 +23,7 @@ public:
 
     Task<Recipient> addRecipient(RecipientRequest request);
     /// The recipient is as findRecipient() takes them. `edit` is given their details as they stand.
-    Task<Recipient> changeRecipient(QString recipient, std::function<void(RecipientRequest&)> edit);
+    Task<Recipient> changeRecipient(QString recipient, std::function<void(RecipientRequest&)> edit, Seen seen = {});
     Task<Page<Recipient>> recipients(QString text, PageRequest page);
 
     Task<ListedPayout> payOut(PayoutRequest request);
@@ -40,5 +41,7 @@ private:
     mutable std::mutex m_mutex;
     Decimal m_amilCapPercent;
 };
+
+Seen seenOf(const RecipientRequest& recipient);
 
 } // namespace diwan

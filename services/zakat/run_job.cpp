@@ -31,6 +31,30 @@ void addTotal(std::map<Currency, CurrencyTotal>& totals, const CurrencyTotal& mo
     }
 }
 
+QJsonObject tallyOf(const std::map<Currency, CurrencyTotal>& totals)
+{
+    QJsonObject tally;
+    for (const auto& [currency, total] : totals) {
+        tally.insert(currency.code(), QJsonObject{{"assessed", total.assessed},
+                                                  {"liable", total.liable},
+                                                  {"due", total.due.toString()},
+                                                  {"exceptions", total.exceptions}});
+    }
+    return tally;
+}
+
+std::map<Currency, CurrencyTotal> totalsIn(const QJsonObject& tally)
+{
+    std::map<Currency, CurrencyTotal> totals;
+    for (const QString& code : tally.keys()) {
+        const QJsonValue total = tally[code];
+        addTotal(totals,
+                 {total["assessed"].toInteger(), total["liable"].toInteger(),
+                  Money::parse(total["due"].toString(), Currency::parse(code)), total["exceptions"].toInteger()});
+    }
+    return totals;
+}
+
 Error refusalOfRun(const std::map<MissingPrice, QString>& missing)
 {
     return wantOfPrices(Text::tr("The run was refused for want of a price, and has no results."), missing);
@@ -54,16 +78,18 @@ JobPlan RunJob::plan(JobId resumes)
 {
     const JobStep counting{Text::tr("Counting accounts"), [this](JobRun*) { return fixView(); },
                            std::bind_front(&RunJob::start, this)};
-    const ChunkWork<Holdings, Assessed> assessing{
-        .open = std::bind_front(&RunJob::open, this),
-        .read = std::bind_front(&RunJob::read, this),
-        .process = [this](Holdings holdings, Skips*) { return assess(std::move(holdings)); },
-        .write = [this](Transaction& tx, const Assessed& assessed, Skips&) { return write(tx, assessed); }};
+    const auto cut = [this](const Reader& reader, qint64 after) {
+        const auto range = HolderRange::next(reader, {after}, m_lastHolder, m_accountsInChunk);
+        return range ? std::optional(range->upTo.value) : std::nullopt;
+    };
+    const JobStep assessing{
+        .title = Text::tr("Assessing accounts"),
+        .shared = SharedWork{std::bind_front(&RunJob::open, this), cut, std::bind_front(&RunJob::assess, this)}};
     return {.kind = operation.name,
             .title = Text::tr("Zakat run for %1").arg(isoText(m_view.day)),
             .parameters = {{"date", isoText(m_view.day)}, {"policy", toJson(m_policy)}},
             .resumes = resumes,
-            .steps = {counting, chunkStep(Text::tr("Assessing accounts"), assessing)},
+            .steps = {counting, assessing},
             .save = std::bind_front(&RunJob::save, this),
             .restore = std::bind_front(&RunJob::restore, this),
             .finish = std::bind_front(&RunJob::finish, this)};
@@ -117,20 +143,6 @@ Task<qint64> RunJob::open(JobRun* job)
     co_return m_accounts;
 }
 
-Task<std::optional<Chunk<RunJob::Holdings>>> RunJob::read(qint64 position)
-{
-    return m_book.read("zakat.chunk", [this, position](const Reader& reader) -> std::optional<Chunk<Holdings>> {
-        const auto range = HolderRange::next(reader, {position}, m_lastHolder, m_accountsInChunk);
-        if (!range)
-            return std::nullopt;
-        Chunk<Holdings> chunk{.items = readHoldings(reader, m_view, m_policy.rules, m_book.identity().currency, *range),
-                              .position = range->upTo.value};
-        for (const Holding& holding : chunk.items)
-            chunk.count += std::ssize(holding.accounts);
-        return chunk;
-    });
-}
-
 void RunJob::Assessed::add(const Holding& holding, const AssessmentBasis& basis)
 {
     try {
@@ -149,8 +161,11 @@ void RunJob::Assessed::add(const Holding& holding, const AssessmentBasis& basis)
     }
 }
 
-Task<RunJob::Assessed> RunJob::assess(Holdings holdings)
+Task<ChunkResult> RunJob::assess(ChunkSpan span)
 {
+    const std::vector<Holding> holdings = co_await m_book.read("zakat.chunk", [this, span](const Reader& reader) {
+        return readHoldings(reader, m_view, m_policy.rules, m_book.identity().currency, {{span.after}, {span.upTo}});
+    });
     const auto assessPart = [this](std::span<const Holding> part) {
         Assessed assessed;
         for (const Holding& holding : part)
@@ -167,21 +182,24 @@ Task<RunJob::Assessed> RunJob::assess(Holdings holdings)
     // The view is fixed, so a price that is set now could not help this run.
     if (!all.missing.empty())
         m_attempt->abandon(refusalOfRun(all.missing));
-    co_return all;
+    ChunkResult result;
+    for (const Holding& holding : holdings)
+        result.read += std::ssize(holding.accounts);
+    result.write = [run = m_run, all = std::move(all)](Transaction& tx, QJsonObject& tally) {
+        TotalsByCurrency totals = totalsIn(tally);
+        for (const auto& [currency, total] : all.totals)
+            addTotal(totals, total);
+        tally = tallyOf(totals);
+        insertResults(tx, run, all.results);
+        auditSuccess(tx, "zakat.chunk", {{"run", run.value}, {"results", qint64(all.results.size())}});
+        return qint64(all.results.size());
+    };
+    co_return result;
 }
 
-qint64 RunJob::write(Transaction& tx, const Assessed& assessed)
+QString RunJob::finish(Transaction& tx, const JobRecord& job)
 {
-    for (const auto& [currency, total] : assessed.totals)
-        addTotal(m_totals, total);
-    insertResults(tx, m_run, assessed.results);
-    auditSuccess(tx, "zakat.chunk", {{"run", m_run.value}, {"results", qint64(assessed.results.size())}});
-    return std::ssize(assessed.results);
-}
-
-QString RunJob::finish(Transaction& tx)
-{
-    finishRun(tx, m_run, m_totals);
+    finishRun(tx, m_run, totalsIn(job.steps.last().tally));
     m_result = findRun(tx, m_book.claims(), m_run).value();
     m_result.status = RunStatus::Draft; // Its job is closed later in this transaction.
     m_result.isOutdated = m_view.isOutdated(tx, m_policy.rules);
@@ -202,18 +220,8 @@ QString RunJob::finish(Transaction& tx)
 
 QJsonObject RunJob::save() const
 {
-    QJsonObject totals;
-    for (const auto& [currency, total] : m_totals) {
-        totals.insert(currency.code(), QJsonObject{{"assessed", total.assessed},
-                                                   {"liable", total.liable},
-                                                   {"due", total.due.toString()},
-                                                   {"exceptions", total.exceptions}});
-    }
-    return {{"run", m_run.value},
-            {"view", m_view.toJson()},
-            {"last_holder", m_lastHolder.value},
-            {"accounts", m_accounts},
-            {"totals", totals}};
+    return {
+        {"run", m_run.value}, {"view", m_view.toJson()}, {"last_holder", m_lastHolder.value}, {"accounts", m_accounts}};
 }
 
 void RunJob::restore(const JobRecord& job)
@@ -227,13 +235,6 @@ void RunJob::restore(const JobRecord& job)
     m_view = BookView::fromJson(saved["view"].toObject());
     m_lastHolder = {saved["last_holder"].toInteger()};
     m_accounts = saved["accounts"].toInteger();
-    const QJsonObject totals = saved["totals"].toObject();
-    for (const QString& code : totals.keys()) {
-        const QJsonValue total = totals[code];
-        addTotal(m_totals,
-                 {total["assessed"].toInteger(), total["liable"].toInteger(),
-                  Money::parse(total["due"].toString(), Currency::parse(code)), total["exceptions"].toInteger()});
-    }
 }
 
 } // namespace diwan

@@ -1,8 +1,8 @@
-// A zakat run as a job: it fixes its view of the book, and then assesses the holders in chunks, each calculated on
-// `cpu`. It is used by one task at a time.
+// A zakat run as a job: it fixes its view of the book, and then assesses the holders in chunks, which workers can
+// share, each calculated on `cpu`. It is used by one task at a time.
 #pragma once
 
-#include "services/jobs/chunk_step.h"
+#include "services/jobs/job_run.h"
 #include "services/operations/operation_chain.h"
 #include "services/zakat/nisab_cache.h"
 #include "services/zakat/result_records.h"
@@ -20,7 +20,6 @@ public:
     [[nodiscard]] const ZakatRun& result() const { return m_result; } ///< Once the job is complete.
 
 private:
-    using Holdings = std::vector<Holding>;
     using TotalsByCurrency = std::map<Currency, CurrencyTotal>;
 
     struct Assessed {
@@ -35,10 +34,8 @@ private:
     Task<> loadBasis();
     void start(Transaction& tx);
     Task<qint64> open(JobRun* job);
-    Task<std::optional<Chunk<Holdings>>> read(qint64 position);
-    Task<Assessed> assess(Holdings holdings);
-    qint64 write(Transaction& tx, const Assessed& assessed);
-    QString finish(Transaction& tx);
+    Task<ChunkResult> assess(ChunkSpan span);
+    QString finish(Transaction& tx, const JobRecord& job);
     [[nodiscard]] QJsonObject save() const;
     void restore(const JobRecord& job);
 
@@ -58,7 +55,6 @@ private:
     BookView m_view;
     PartyId m_lastHolder;
     qint64 m_accounts = 0;
-    TotalsByCurrency m_totals;
 };
 
 } // namespace diwan

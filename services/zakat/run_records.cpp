@@ -16,7 +16,7 @@ ZakatRun runIn(const Rows& row, const Reader& reader, const Claims& claims)
                  .view = BookView::fromJson(row.json(3)),
                  .started = row.time(4),
                  .job = {row.integer(7)}};
-    const JobState job = stateOfJob(row.code<JobState>(5), row.text(6), claims);
+    const JobState job = stateOfJob(reader, claims, row.code<JobState>(5), row.text(6));
     if (!row.isNull(8))
         run.status = row.integer(8) != 0 ? RunStatus::Approved : RunStatus::Discarded;
     else

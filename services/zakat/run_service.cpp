@@ -53,6 +53,7 @@ RunService::RunService(Runtime& runtime, Book& book, OperationChain& chain, Jobs
         return withoutResult(
             m_chain.run(RunJob::operation, {{"date", date}}, runJob(parseIsoDate(date), policy, job.id)));
     });
+    jobs.registerHelper(RunJob::operation.name, std::bind_front(&RunService::help, this));
 }
 
 void RunService::configure(int accountsInChunk, int largestPriceMovePercent)
@@ -79,6 +80,13 @@ Task<ZakatRun> RunService::runJob(QDate day, NamedPolicy policy, JobId resumes)
     RunJob job(m_runtime.cpu, m_book, m_nisab, day, std::move(policy), m_accountsInChunk);
     co_await m_jobs.run(job.plan(resumes));
     co_return job.result();
+}
+
+Task<> RunService::help(JobRecord job)
+{
+    RunJob run(m_runtime.cpu, m_book, m_nisab, parseIsoDate(job.parameters["date"].toString()),
+               namedPolicyFrom(job.parameters["policy"].toObject()), m_accountsInChunk);
+    co_await m_jobs.help(run.plan(job.id), job);
 }
 
 Task<ZakatRun> RunService::approve(RunId run, IfOutdated ifOutdated)

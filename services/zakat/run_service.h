@@ -36,6 +36,7 @@ public:
 private:
     Task<ZakatRun> runUnder(QString policy, QDate day);
     Task<ZakatRun> runJob(QDate day, NamedPolicy policy, JobId resumes);
+    Task<> help(JobRecord job);
     Task<ZakatRun> decide(Operation operation, RunId run, std::function<void(Transaction&, const ZakatRun&)> record);
 
     Runtime& m_runtime;

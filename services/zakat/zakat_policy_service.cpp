@@ -4,6 +4,7 @@
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
 
+#include "models/validation/seen.h"
 #include "services/operations/declared_operations.h"
 #include "services/operations/four_eyes.h"
 #include <QRegularExpression>
@@ -23,6 +24,14 @@ QList<Term> termsOf(const NamedPolicy& policy)
     for (const auto& [key, value] : rules.asKeyValueRange())
         terms += Term{"policy." + key, value};
     return terms;
+}
+
+QList<Violation> changesSince(const PolicyShelf& shelf, const NamedPolicy& latest, int version)
+{
+    const auto seen = std::ranges::find_if(
+        shelf.versions, [&](const NamedPolicy& each) { return each.name == latest.name && each.version == version; });
+    return seen == shelf.versions.end() ? QList<Violation>()
+                                        : changesSinceSeen(seen->rules.fields(), latest.rules.fields());
 }
 
 } // namespace
@@ -65,7 +74,8 @@ Task<NamedPolicy> ZakatPolicyService::save(PolicyEdit edit)
             if (edit.replaces.value_or(before.version) != before.version) {
                 throw Error::refused(
                     "policy-changed",
-                    Text::tr("The book already has %1. Open that version to change it.").arg(before.reference()));
+                    Text::tr("The book already has %1. Open that version to change it.").arg(before.reference()),
+                    changesSince(shelf, before, *edit.replaces));
             }
             if (before.version > 0 && before.rules == rules)
                 return before;

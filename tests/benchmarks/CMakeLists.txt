@@ -9,6 +9,7 @@ function(diwan_benchmark name)
     diwan_use_precompiled_header(${name} window_tests)
 endfunction()
 
+diwan_benchmark(desk_throughput)
 diwan_benchmark(window_stalls)
 if(UNIX)
     diwan_benchmark(monitoring_cost)

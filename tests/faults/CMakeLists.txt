@@ -9,7 +9,7 @@ target_link_libraries(faults_worker PRIVATE faults_rig)
 set_target_properties(faults_worker PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 diwan_use_precompiled_header(faults_worker tests)
 
-diwan_test_program(faults test_main faults_rig SQLite::SQLite3)
+diwan_test_program(faults test_main faults_rig test_server SQLite::SQLite3)
 diwan_list_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 list(FILTER sources EXCLUDE REGEX "/faults/(rig|worker)/[^/]+$")
 target_sources(faults_tests PRIVATE ${sources})

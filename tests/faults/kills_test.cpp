@@ -1,4 +1,5 @@
 #include "tests/faults/fault_fixture.h"
+#include "tests/faults/worker_words.h"
 
 #include <QProcess>
 
@@ -9,41 +10,9 @@ namespace {
 
 constexpr int copiesInKilledPlan = 3;
 
-/// What a worker had reported when it died.
-struct LastWords {
-    int lines = 0;
-    QString stage;
-    QMap<QString, Act> inFlight;
-    int acknowledged = 0;
-};
-
 class KillTest : public FaultTest {
 protected:
-    static void hear(QProcess& worker, Tally& tally, LastWords& heard)
-    {
-        while (worker.canReadLine()) {
-            const QStringList parts = QString::fromUtf8(worker.readLine()).trimmed().split(u'|');
-            ++heard.lines;
-            if (parts.size() == 1) {
-                heard.stage = parts[0];
-                continue;
-            }
-            const Place place{parts[1].toInt(), parts[2].toInt()};
-            const Step& step = tally.stepAt(place);
-            if (parts[0] == "began") {
-                tally.noteBegun(place);
-                heard.inFlight[step.key] = step.act;
-                continue;
-            }
-            const Answer answer{Answer::Verdict(parts[3].toInt()), parts[4]};
-            EXPECT_EQ(answer.verdict, Answer::Verdict::Done) << (step.describe() + u' ' + answer.words).toStdString();
-            tally.noteAnswer(place, answer);
-            heard.inFlight.remove(step.key);
-            ++heard.acknowledged;
-        }
-    }
-
-    LastWords startAndKill(const QString& folder, quint32 planSeed, Tally& tally)
+    WorkerWords startAndKill(const QString& folder, quint32 planSeed, Tally& tally)
     {
         QStringList arguments{folder, QString::number(planSeed), QString::number(copiesInKilledPlan)};
         for (const qsizetype step : tally.nextSteps())
@@ -55,16 +24,17 @@ protected:
         QProcess worker;
         worker.setProcessChannelMode(QProcess::ForwardedErrorChannel);
         worker.start(DIWAN_WORKER_PATH, arguments);
-        LastWords heard;
+        WorkerWords heard;
         while (heard.lines < lines && heard.stage != "idle" && worker.waitForReadyRead(120'000))
-            hear(worker, tally, heard);
+            heard.hear(worker, tally);
         EXPECT_TRUE(heard.lines >= lines || heard.stage == "idle") << "The worker died or hung by itself";
         // It only moves the kill off the edges of the steps. No verdict depends on where it lands.
         std::this_thread::sleep_for(delay);
         worker.kill();
         worker.waitForFinished(-1);
         EXPECT_EQ(worker.exitStatus(), QProcess::CrashExit);
-        hear(worker, tally, heard);
+        heard.hear(worker, tally);
+        EXPECT_THAT(heard.failures, testing::IsEmpty());
         return heard;
     }
 
@@ -81,7 +51,7 @@ protected:
         ASSERT_TRUE(isSound(book, tally)) << "after the repeats";
     }
 
-    void count(const LastWords& heard)
+    void count(const WorkerWords& heard)
     {
         ++figures[heard.inFlight.isEmpty() ? "kills while " + heard.stage + " with no call in flight"
                                            : u"kills with calls in flight"_qs];

@@ -3,6 +3,7 @@
 #include "services/ledger/ledger_service.h"
 #include "services/oversight/check_service.h"
 #include "services/payments/payment_service.h"
+#include "tests/support/test_server.h"
 
 #include <sqlite3.h>
 
@@ -24,7 +25,7 @@ UNION ALL SELECT kind, c.number, amount, e.method FROM contract_event e JOIN con
 UNION ALL SELECT 'earned', number, SUM(amount), '' FROM profit_share JOIN contract c ON c.id = contract_id
     WHERE number = 'OFFICE' GROUP BY number)sql";
 
-constexpr const char* receiptsSql = "SELECT p.name, printf('%d-%06d', receipt_year, receipt_number) "
+constexpr const char* receiptsSql = "SELECT p.name, receipt_year || '-' || SUBSTR('' || (1000000 + receipt_number), 2) "
                                     "FROM donation JOIN party p ON p.id = donor_id";
 
 constexpr const char* looseEndsSql = R"sql(
@@ -33,10 +34,16 @@ SELECT 'The receipts of ' || receipt_year || ' have a gap' FROM donation GROUP B
 UNION ALL SELECT 'Card payment ' || id || ' is left as ' || status FROM payment_intent
     WHERE status IN ('pending', 'suspense'))sql";
 
+QStringList rowsInBook(const OpenBook& book, const char* sql)
+{
+    return BookLocation::isAddress(book.path()) ? rowsIn(book.path(), QLatin1String(sql))
+                                                : rowsInFile(book.path(), sql);
+}
+
 QStringList marksOfBackups(const OpenBook& book)
 {
     QStringList marks;
-    for (const QFileInfo& file : QFileInfo(book.path()).dir().entryInfoList({"*.backup"})) {
+    for (const QFileInfo& file : QDir(book.fileCalled(".")).entryInfoList({"*.backup"})) {
         const QStringList state =
             rowsInFile(file.filePath(), "SELECT quick_check FROM pragma_quick_check, backup_stamp");
         marks += state == QStringList{"ok"} ? QString("backup|%1|0|").arg(file.completeBaseName())
@@ -50,8 +57,8 @@ QStringList faultsInRecords(const OpenBook& book, const Tally& tally, QMap<QStri
 {
     using enum Tally::Expected;
     QStringList faults;
-    QStringList found = rowsInFile(book.path(), marksSql) + marksOfBackups(book);
-    const QStringList receipts = rowsInFile(book.path(), receiptsSql);
+    QStringList found = rowsInBook(book, marksSql) + marksOfBackups(book);
+    const QStringList receipts = rowsInBook(book, receiptsSql);
     for (const Place place : tally.places()) {
         const Step& step = tally.stepAt(place);
         const Tally::Entry& entry = tally.entryAt(place);
@@ -101,7 +108,7 @@ QStringList faultsIn(const OpenBook& book, const Tally& tally, std::optional<qin
 {
     const Services& services = book.services();
     QMap<QString, qint64> moved;
-    QStringList faults = faultsInRecords(book, tally, moved) + rowsInFile(book.path(), looseEndsSql);
+    QStringList faults = faultsInRecords(book, tally, moved) + rowsInBook(book, looseEndsSql);
 
     QMap<QString, qint64> held;
     for (const AccountBalance& each : book.run(services.ledger.balances()).accounts)

@@ -3,12 +3,6 @@
 #include "services/ledger/ledger_service.h"
 #include "services/oversight/check_service.h"
 
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QSqlRecord>
-#include <QUuid>
-
 namespace diwan {
 
 QString textOf(const Totals& totals)
@@ -76,30 +70,35 @@ QString BookTest::writeFile(const QString& name, const QString& text) const
 
 QStringList BookTest::rowsOf(const QString& sql) const
 {
-    const QString name = QUuid::createUuid().toString();
-    const auto close = qScopeGuard([&name] { QSqlDatabase::removeDatabase(name); });
-    QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", name);
-    database.setDatabaseName(path);
-    EXPECT_TRUE(database.open());
-    QSqlQuery query(database);
-    EXPECT_TRUE(query.exec(sql)) << query.lastError().text().toStdString();
-    QStringList rows;
-    while (query.next()) {
-        QStringList cells;
-        for (int column = 0; column < query.record().count(); ++column)
-            cells += query.value(column).toString();
-        rows += cells.join(u'|');
-    }
-    return rows;
+    return rowsIn(path, sql);
 }
 
 void BookTest::tamper(const QString& sql)
 {
     m_wasTamperedWith = true;
+    if (server) {
+        std::ignore = rowsOf("SET session_replication_role = replica; " + sql);
+        return;
+    }
     for (const QString& trigger : rowsOf("SELECT name FROM sqlite_master WHERE type = 'trigger' AND instr('"
                                          + sql.section(u'\'', 0, 0) + "', tbl_name)"))
         std::ignore = rowsOf("DROP TRIGGER " + trigger);
     std::ignore = rowsOf(sql);
+}
+
+void BookTest::failAt(const QString& change, const QString& condition) const
+{
+    const QString sql =
+        server ? u"CREATE FUNCTION fault() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'fault'; END $$; "
+                 "CREATE TRIGGER fault BEFORE %1 FOR EACH ROW WHEN (%2) EXECUTE FUNCTION fault()"_qs
+               : u"CREATE TRIGGER fault BEFORE %1 WHEN %2 BEGIN SELECT RAISE(ABORT, 'fault'); END"_qs;
+    std::ignore = rowsOf(sql.arg(change, condition));
+}
+
+void BookTest::stopFailing() const
+{
+    std::ignore =
+        rowsOf(server ? u"SET client_min_messages = error; DROP FUNCTION fault CASCADE"_qs : u"DROP TRIGGER fault"_qs);
 }
 
 QStringList BookTest::balances()

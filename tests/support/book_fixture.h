@@ -17,6 +17,7 @@
 #include <QTemporaryDir>
 
 #include "tests/support/memory_keychain.h"
+#include "tests/support/test_server.h"
 #include <future>
 
 namespace diwan {
@@ -76,10 +77,15 @@ protected:
     template <typename T>
     Started<T> start(Task<T> task, const QString& operatorName = {})
     {
+        return startOn(services(), std::move(task), operatorName);
+    }
+    template <typename T>
+    static Started<T> startOn(const Services& desk, Task<T> task, const QString& operatorName = {})
+    {
         const auto ended = std::make_shared<std::promise<Outcome<T>>>();
         Started<T> started{CallContext::begin(operatorName), ended->get_future()};
-        services().runtime.io.start<T>("test", std::move(task), started.context,
-                                       [ended](Outcome<T> outcome) { ended->set_value(std::move(outcome)); });
+        desk.runtime.io.start<T>("test", std::move(task), started.context,
+                                 [ended](Outcome<T> outcome) { ended->set_value(std::move(outcome)); });
         return started;
     }
 
@@ -95,13 +101,17 @@ protected:
     [[nodiscard]] QStringList rowsOf(const QString& sql) const;
     /// Changes the book from outside, with its triggers out of the way.
     void tamper(const QString& sql);
+    /// Makes the book refuse a change, such as "UPDATE ON job_step", where the condition on NEW holds.
+    void failAt(const QString& change, const QString& condition = "1 = 1") const;
+    void stopFailing() const;
 
     [[nodiscard]] QString donated() { return textOf(run(services().donationRegister.totals({})).totals); }
     [[nodiscard]] QStringList balances();
     [[nodiscard]] static QStringList fieldsOf(const Error& error);
 
     QTemporaryDir folder;
-    QString path = folder.filePath("test.diwan");
+    std::unique_ptr<TestServer> server = isOnServer() ? std::make_unique<TestServer>() : nullptr;
+    QString path = server ? server->newDatabase() : folder.filePath("test.diwan");
     FakeClock clock;
     Gate gate;
     ScriptedGateway gateway;

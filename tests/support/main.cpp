@@ -18,6 +18,11 @@ int main(int argc, char** argv)
     qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
+    // With no file after it, each test starts a server of its own.
+    for (const QByteArray argument : std::span(argv, size_t(argc))) {
+        if (argument.startsWith("--postgres"))
+            qputenv("DIWAN_TEST_SERVER", argument.mid(qsizetype(qstrlen("--postgres="))));
+    }
     const auto application = diwan::makeWindowlessApplication(*argv);
     return RUN_ALL_TESTS();
 }

@@ -22,9 +22,9 @@ inline void addStaff(const QString& path, const Clock& clock)
                                 {"approver", OperatorRole::Approver},
                                 {"auditor", OperatorRole::Auditor}};
     const QStringList sealedTables = bookSchema().sealedTables();
-    Connection connection(path, Connection::Access::Write);
-    connection.inTransaction([&] {
-        Transaction tx(connection, sealedTables, CallContext::begin("admin"), clock.wallTime());
+    const auto connection = Store::visit(path, bookSchema(), Connection::Access::Write);
+    connection->inTransaction([&] {
+        Transaction tx(*connection, sealedTables, CallContext::begin("admin"), clock.wallTime());
         for (const Operator& each : staff)
             storeOperator(tx, withPassword(tx, each, hash, false));
         auditSuccess(tx, "operators.add", {});

@@ -10,6 +10,6 @@ diwan_use_precompiled_header(window_test_main window_tests)
 
 diwan_tests(kit window_test_main diwan_executors)
 
-diwan_tests(console window_test_main http_stub diwan_console)
+diwan_tests(console window_test_main http_stub test_server diwan_console)
 target_compile_definitions(console_tests PRIVATE DIWAN_CLI="$<TARGET_FILE:diwan-cli>" DIWAN_WINDOW="$<TARGET_FILE:diwan>")
 add_dependencies(console_tests diwan-cli diwan)

@@ -1,6 +1,9 @@
 #include "ui/backups/backups_panel.h"
 
 #include "models/formats/formats.h"
+#include "services/backups/copy_service.h"
+#include "services/monitoring/desks/desks.h"
+#include "ui/backups/server_form.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QDir>
@@ -17,15 +20,18 @@ BackupsPanel::BackupsPanel(DeskPage& page)
     m_restoration->setDismissible(false);
     m_folder->wrapped()->setObjectName("backupFolder");
     const auto change = [&page] { page.desk().go("settings", {{"group-of", "backups"}}); };
+    QPushButton* toFile = makeButton({"copyToFile", tr("Copy to a file…"), Icon::Copy, [this] { askForNewFile(); }});
     QVBoxLayout* column = makeColumn({m_restoration, m_folder});
     column->insertWidget(
         1,
         underFilters(
             {m_backUp, makeButton({"backUpTo", tr("Back up to…"), Icon::Folder, [this] { askWhereToBackUp(); }}),
+             makeButton({"copyToServer", tr("Copy to a server…"), Icon::Server, [this] { askForServer(); }}), toFile,
              nullptr, makeButton({"backupSettings", tr("Settings"), Icon::Settings, change}, ButtonKind::Quiet)},
             m_table),
         1);
     setLayout(column);
+    toFile->setVisible(page.services().desks.isShared());
 }
 
 TableSpec<Backup> BackupsPanel::tableSpec() const
@@ -95,6 +101,32 @@ void BackupsPanel::askWhereToBackUp()
                    std::bind_front(&BackupsPanel::announce, this));
     });
     form->open();
+}
+
+void BackupsPanel::askForServer()
+{
+    auto* form = new ServerForm("copyForm", tr("Copy the book to a server"), tr("Copy"), this);
+    form->setIntroduction(tr("Several desks can then share it. Name an empty PostgreSQL database, and the user who "
+                             "owns it. Close the book at every other desk first."));
+    form->onSubmit([this, form] { copyFrom(*form, form->location()); });
+    form->open();
+}
+
+void BackupsPanel::askForNewFile()
+{
+    auto* form = new FormDialog("copyForm", tr("Copy the book to a file"), tr("Copy"), this);
+    form->setIntroduction(tr("To go back to working at one desk. Close the book at every other desk first."));
+    form->addNewFile("file", tr("File"), tr("Diwan books (*.diwan)"));
+    form->onChanged([form] { form->allowSubmit(!form->value("file").isEmpty()); });
+    form->onSubmit([this, form] { copyFrom(*form, form->value("file")); });
+    form->open();
+}
+
+void BackupsPanel::copyFrom(FormDialog& form, const BookLocation& target)
+{
+    form.send(m_page.desk().caller, m_page.services().copies.copyTo(target), [this](const CopiedBook& copied) {
+        m_page.announce(copied.inWords(), copied.entriesSince > 0 ? Tone::Warning : Tone::Success);
+    });
 }
 
 void BackupsPanel::announce(const Backup& backup)

@@ -7,6 +7,7 @@
 
 namespace diwan {
 
+class FormDialog;
 class BackupsPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::BackupsPanel)
 
@@ -25,6 +26,9 @@ private:
     void display(const BackupListing& listing);
     void backUpNow();
     void askWhereToBackUp();
+    void askForServer();
+    void askForNewFile();
+    void copyFrom(FormDialog& form, const BookLocation& target);
     void announce(const Backup& backup);
 
     DeskPage& m_page;

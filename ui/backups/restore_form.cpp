@@ -10,8 +10,9 @@ RestoreForm::RestoreForm(const QString& book, const QString& backup, QWidget* pa
     const QString filter = tr("Diwan books (*.diwan);;All files (*)");
     setIntroduction(tr("The backup is verified first. What is in the book's place now is kept under another name."));
     addFile("backup", tr("Backup"), filter)->setText(QDir::toNativeSeparators(backup));
-    addNewFile("book", tr("Book"), filter)->setText(QDir::toNativeSeparators(book));
-    setHint("book", tr("The book to replace, or a new name."));
+    addNewFile("book", tr("Book"), filter)
+        ->setText(BookLocation::isAddress(book) ? book : QDir::toNativeSeparators(book));
+    setHint("book", tr("The book to replace, a new name, or a shared book's address."));
     addText("operator", tr("Administrator"));
     addPassword("password", tr("Password"));
     setHint("password", tr("Leave these two empty if the book has no passwords."));

@@ -15,18 +15,14 @@ DonorForm::DonorForm(DeskPage& page, const Contact& donor)
     addCheck("accepts-email", tr("May be sent e-mail"))->setChecked(donor.acceptsEmail);
     addText("phone", tr("Phone"))->setText(donor.person.phone);
     addCheck("accepts-sms", tr("May be sent SMS"))->setChecked(donor.acceptsSms);
+    setSeen(seenOf(donor));
     checkAs([this] { return person(); });
     onSubmit([this, &page, donor] {
         const Contact typed{donor.id, person(), isChecked("accepts-email"), isChecked("accepts-sms")};
-        // Consent that was withdrawn while the form was open stays withdrawn.
-        const auto edit = [typed, donor](Contact& stored) {
-            stored.person = typed.person;
-            if (typed.acceptsEmail != donor.acceptsEmail)
-                stored.acceptsEmail = typed.acceptsEmail;
-            if (typed.acceptsSms != donor.acceptsSms)
-                stored.acceptsSms = typed.acceptsSms;
+        const auto edit = [typed](Contact& stored) {
+            stored = {stored.id, typed.person, typed.acceptsEmail, typed.acceptsSms};
         };
-        send(page.desk().caller, page.services().donors.change(donor.id, edit), [&page](const Donor& saved) {
+        send(page.desk().caller, page.services().donors.change(donor.id, edit, seen()), [&page](const Donor& saved) {
             page.announce(tr("The details of %1 were saved.").arg(DeskWords::donor(saved.contact.person.name)));
         });
     });

@@ -31,12 +31,14 @@ FundForm::FundForm(const Desk& desk, const Fund& fund, const std::function<void(
               DeskWords::allCurrencies(fund.target ? fund.target->currency() : desk.currency()));
     addCheck("closed", tr("Closed to new gifts"))->setChecked(fund.isClosed);
     setFieldVisible("closed", !isNew);
+    setSeen(seenOf(stored));
     checkAs([this] { return request(); });
     onSubmit([this, &desk, code = fund.code, onSaved] {
         FundService& funds = desk.services.funds;
         send(desk.caller,
              code.isEmpty() ? funds.add(request())
-                            : funds.change(code, [typed = request()](FundRequest& plan) { plan = typed; }),
+                            : funds.change(
+                                  code, [typed = request()](FundRequest& plan) { plan = typed; }, seen()),
              onSaved);
     });
 }

@@ -82,6 +82,7 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
     for (QLineEdit* line : findChildren<QLineEdit*>())
         line->home(false);
     setAside(m_picture);
+    setSeen(design.wording.texts);
     checkAs([this] { return request().wording; });
 
     m_pause.setSingleShot(true);
@@ -99,7 +100,7 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
 
 DesignRequest WordingForm::request() const
 {
-    DesignRequest design{.logoFile = value("logo"), .removesLogo = isChecked("no-logo")};
+    DesignRequest design{.logoFile = value("logo"), .removesLogo = isChecked("no-logo"), .seen = seen()};
     for (const WordingPart& part : wordingParts())
         design.wording.texts.insert(part.name, value(part.name));
     return design;

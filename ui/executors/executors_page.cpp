@@ -5,6 +5,7 @@
 #include "ui/alerts/alerts_panel.h"
 #include "ui/drills/drill_bar.h"
 #include "ui/drills/drills_panel.h"
+#include "ui/executors/desks_panel.h"
 #include "ui/executors/executors_panel.h"
 #include "ui/executors/services_panel.h"
 #include "ui/selfcheck/self_check_panel.h"
@@ -30,6 +31,8 @@ ExecutorsPage::ExecutorsPage(const Desk& desk)
     addTab("executors", m_executors, tr("Executors"));
     addTab("services", new ServicesPanel(*this), tr("Services"));
     addTab("alerts", m_alerts, tr("Alerts"));
+    if (desk.services.desks.isShared())
+        addTab("desks", new DesksPanel(*this), tr("Desks"));
     addTab("self-check", new SelfCheckPanel(*this), tr("Self-check"));
     if (desk.drills) {
         addTab("drills", new DrillsPanel(*this), tr("Drills"));

@@ -110,8 +110,10 @@ void OperatorsPanel::changeRole(const Operator& chosen)
 {
     auto* form = new FormDialog("roleForm", tr("The role of %1").arg(chosen.name), tr("Change"), this);
     addRoleChoice(*form, chosen.role);
+    form->setSeen({{"role", codeOf(chosen.role)}});
     form->onSubmit([this, form, name = chosen.name] {
-        form->send(m_page.desk().caller, m_page.services().operators.changeRole({name, form->value("role")}),
+        form->send(m_page.desk().caller,
+                   m_page.services().operators.changeRole({name, form->value("role")}, form->seen()),
                    [this](const Operator& now) {
                        m_page.announce(tr("%1 now has the role %2.").arg(now.name, titleOf(now.role)));
                    });

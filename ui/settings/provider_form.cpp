@@ -38,9 +38,10 @@ ProviderForm::ProviderForm(const Desk& desk, const ProviderState& state,
     addFile("certificates", tr("Certificates"), tr("Certificates (*.pem *.crt)"))
         ->setPlaceholderText(tr("Those that the system trusts"));
     setValue("certificates", stored.certificates);
+    setSeen(seenOf(state.setup));
     checkAs([this] { return request(); });
     onChanged([this] { followProvider(); });
-    onSubmit([this, &desk, onSaved] { send(desk.caller, desk.services.providers.set(request()), onSaved); });
+    onSubmit([this, &desk, onSaved] { send(desk.caller, desk.services.providers.set(request(), seen()), onSaved); });
 }
 
 void ProviderForm::followProvider()

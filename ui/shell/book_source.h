@@ -8,6 +8,7 @@
 
 namespace diwan {
 
+class BookLocation;
 class Drills;
 struct Claimant;
 
@@ -41,6 +42,8 @@ public:
     virtual ~BookSource() = default;
 
     virtual std::unique_ptr<OpenBook> open(const QString& path) = 0;
+    /// With no password, the keychain and libpq's usual places are tried, as open() does for an address.
+    virtual std::unique_ptr<OpenBook> connect(const BookLocation& location, bool remembersPassword) = 0;
     virtual std::unique_ptr<OpenBook> create(const BookDraft& draft) = 0;
     /// On a scratch book, unless `path` names a new or a sandbox one.
     virtual std::unique_ptr<OpenBook> openDemo(const QString& path) = 0;

@@ -12,6 +12,7 @@
 
 #include "services/access/access_control.h"
 #include "services/calendar/calendar_service.h"
+#include "ui/executors/link_sign.h"
 #include "ui/operators/password_forms.h"
 #include <QMenu>
 #include <QPainter>
@@ -40,7 +41,8 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk, const std::function<void(
     });
 
     QHBoxLayout* row =
-        makeRow({name, demo, traffic, nullptr, dates, makeOperatorButton(desk, lock), light}, space::medium);
+        makeRow({name, demo, new LinkSign(desk), traffic, nullptr, dates, makeOperatorButton(desk, lock), light},
+                space::medium);
     row->setAlignment(demo, Qt::AlignVCenter);
     row->setContentsMargins(space::large, 0, space::medium, 0);
     setLayout(row);

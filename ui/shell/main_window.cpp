@@ -2,7 +2,9 @@
 
 #include "services/backups/restore.h"
 #include "services/storage/book.h"
+#include "services/storage/postgres/postgres_errors.h"
 #include "ui/backups/restore_form.h"
+#include "ui/backups/server_form.h"
 #include "ui/shell/about_dialog.h"
 #include "ui/shell/gatehouse.h"
 #include "ui/shell/new_book_form.h"
@@ -25,6 +27,7 @@ MainWindow::MainWindow(BookSource& books, QString firstPage)
     , m_welcome(new WelcomePage({.tryDemo = [this] { openDemo(); },
                                  .newBook = [this] { newBook(); },
                                  .open = [this](const QString& path) { openBook(path); },
+                                 .connect = [this] { offerToConnect({}); },
                                  .restore = [this] { offerRestore({}); },
                                  .about = [this] { showAbout(); }}))
 {
@@ -86,6 +89,8 @@ void MainWindow::openFromWelcome(const Opener& opener, const QString& path)
     open(opener, [this, path](const std::optional<Error>& error) {
         if (!error)
             return;
+        if (error->code() == serverPasswordCode && !path.isEmpty() && !m_onOpenFailed)
+            return offerToConnect(path);
         const Action restore{"restoreDamaged", tr("Restore…"), Icon::None, [this, path] { offerRestore(path); }};
         m_welcome->banner().showError(*error, !path.isEmpty() && callsForRestore(*error) ? restore : Action());
         if (m_onOpenFailed)
@@ -108,6 +113,22 @@ void MainWindow::newBook()
     auto* form = new NewBookForm(this);
     form->onSubmit([this, form] {
         open([this, draft = form->draft()] { return m_books.create(draft); },
+             [form](const std::optional<Error>& error) { error ? form->showError(*error) : form->finish(); });
+    });
+    form->open();
+}
+
+void MainWindow::offerToConnect(const QString& address)
+{
+    auto* form = new ServerForm("connectForm", tr("Connect to a shared book"), tr("Connect"), this);
+    form->setIntroduction(tr("Whoever looks after your PostgreSQL server has these details. To put a book there, open "
+                             "it and use Jobs, Backups, Copy to a server."));
+    form->addCheck("remember", tr("Keep the password in this computer's keychain"));
+    if (!address.isEmpty())
+        form->fillFrom(address);
+    form->onSubmit([this, form] {
+        open([this, location = form->location(),
+              remembers = form->isChecked("remember")] { return m_books.connect(location, remembers); },
              [form](const std::optional<Error>& error) { error ? form->showError(*error) : form->finish(); });
     });
     form->open();

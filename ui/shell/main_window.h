@@ -42,6 +42,7 @@ private:
     void open(const Opener& opener, const std::function<void(const std::optional<Error>&)>& done);
     void openFromWelcome(const Opener& opener, const QString& path = {});
     void newBook();
+    void offerToConnect(const QString& address);
     void offerRestore(const QString& path); ///< With no path, of the latest book.
     void showRestoreForm(const QString& path, const QString& backup);
     void showBook();

@@ -1,6 +1,7 @@
 #include "ui/shell/welcome_page.h"
 
 #include "services/folders/standard_folders.h"
+#include "services/storage/book_location.h"
 #include "ui/widgets/card.h"
 
 #include <QFileDialog>
@@ -43,12 +44,14 @@ WelcomePage::WelcomePage(const Actions& actions)
                                            tr("One file that holds all of your institution's records.")),
                                  makeWayIn({"openBook", tr("Open"), Icon::Folder, [this] { chooseBook(); }},
                                            tr("A book that is on this computer already.")),
+                                 makeWayIn({"connectBook", tr("Connect"), Icon::Server, actions.connect},
+                                           tr("A book on a server, which several desks share.")),
                                  makeWayIn({"restoreBook", tr("Restore"), Icon::Refresh, actions.restore},
                                            tr("Bring a book back from one of its backups."))},
                                 space::medium);
 
     auto* content = new QWidget;
-    content->setFixedWidth(30 * space::control);
+    content->setFixedWidth(31 * space::control);
     QVBoxLayout* column = makeColumn({}, space::large);
     column->addLayout(brand);
     column->addWidget(m_banner);
@@ -71,7 +74,7 @@ void WelcomePage::setRecentBooks(const QStringList& paths)
         delete m_recent->itemAt(1)->widget();
     m_recentHeading->setHidden(paths.isEmpty());
     for (const QString& path : paths) {
-        const QFileInfo file(path);
+        const QFileInfo file(path.section(u'?', 0, BookLocation::isAddress(path) ? 0 : -1));
         auto* card = new ClickableCard;
         nameControl(card, "recentBook" + QString::number(m_recent->count()), file.fileName());
         card->onClicked([this, path] { m_open(path); });

@@ -13,6 +13,7 @@ public:
         std::function<void()> tryDemo;
         std::function<void()> newBook;
         std::function<void(const QString& path)> open;
+        std::function<void()> connect;
         std::function<void()> restore;
         std::function<void()> about;
     };

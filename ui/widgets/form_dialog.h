@@ -2,6 +2,7 @@
 // and open() it: it deletes itself when it closes, and never runs an event loop of its own.
 #pragma once
 
+#include "models/validation/seen.h"
 #include "models/validation/validator.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/caller.h"
@@ -67,6 +68,12 @@ public:
             return validator.violations().list();
         };
     }
+
+    /// For an edit, once its fields are filled: the record as it is stored. The service is then given seen(). If it
+    /// refuses for a change made meanwhile, the form shows that, takes it up in any field that the operator has left
+    /// alone, and can be sent again.
+    void setSeen(const Seen& stored) { m_seen = stored; }
+    [[nodiscard]] const Seen& seen() const { return m_seen; }
 
     /// Called as the form opens and after each edit: the place to hide fields and to call setSummary().
     void onChanged(std::function<void()> callback) { m_onChanged = std::move(callback); }
@@ -134,6 +141,7 @@ private:
     static bool isHiddenField(const Field& field);
     static void showNote(const Field& field);
     void markRequired(const QStringList& names);
+    QString noteChange(const Field& field, const QString& stored, bool isTakenUp);
     void recheck(bool mayAddErrors);
     void edited(const QString& name);
     QLineEdit* addPath(const QString& name, const QString& label, PathKind kind, const QString& nameFilter);
@@ -145,6 +153,7 @@ private:
     QString m_submitText;
     HijriCalendar m_calendar;
     QList<Field> m_fields;
+    Seen m_seen;
     std::function<void()> m_onChanged;
     std::function<void()> m_onSubmit;
     std::function<QList<Violation>()> m_violations = [] { return QList<Violation>(); };

@@ -6,6 +6,8 @@
 #include "ui/widgets/console_page.h"
 #include "ui/widgets/sheet_dialog.h"
 #include <QApplication>
+#include <QCheckBox>
+#include <QComboBox>
 #include <QFocusEvent>
 #include <QScrollArea>
 
@@ -106,6 +108,23 @@ Banner* FormDialog::bannerBehind() const
     return nullptr;
 }
 
+QString FormDialog::noteChange(const Field& field, const QString& stored, bool isTakenUp)
+{
+    auto* box = qobject_cast<QCheckBox*>(field.control);
+    if (isTakenUp) {
+        const QSignalBlocker notAnEdit(field.control);
+        box ? box->setChecked(stored == seenAs(true)) : setValue(field.name, stored);
+    }
+    if (box)
+        return stored == seenAs(true) ? tr("Someone has ticked this meanwhile.")
+                                      : tr("Someone has cleared this meanwhile.");
+    if (stored.isEmpty())
+        return tr("Someone has emptied this meanwhile.");
+    const auto* choice = qobject_cast<QComboBox*>(field.control);
+    return tr("Someone has changed this to “%1” meanwhile.")
+        .arg(choice ? choice->itemText(choice->findData(stored)) : stored.left(200));
+}
+
 void FormDialog::showError(const Error& error)
 {
     if (Banner* behind = error.awaitedApproval() != 0 ? bannerBehind() : nullptr) {
@@ -116,8 +135,13 @@ void FormDialog::showError(const Error& error)
     for (Field& field : m_fields)
         field.error.clear();
     QList<Violation> elsewhere;
-    for (const Violation& violation : error.violations()) {
+    const bool isConflict = error.code() == changedMeanwhileCode;
+    for (Violation violation : error.violations()) {
         const auto field = std::ranges::find(m_fields, violation.field, &Field::name);
+        if (isConflict)
+            m_seen.insert(violation.field, violation.value);
+        if (field != m_fields.end() && (isConflict || error.code() == "policy-changed"))
+            violation.message = noteChange(*field, violation.value, isConflict && field->visit == Visit::Untouched);
         if (field == m_fields.end() || field->cell->isHidden() || violation.row != 0)
             elsewhere << violation;
         else
@@ -128,7 +152,8 @@ void FormDialog::showError(const Error& error)
         field.isErrorFromService = !field.error.isEmpty() && messageFor(field.name, declared).isEmpty();
         showNote(field);
     }
-    m_banner->showError(Error::refused(error.code(), error.summary(), elsewhere));
+    const QString advice = isConflict ? u' ' + tr("Look at what changed, and save again if it is right.") : QString();
+    m_banner->showError(Error::refused(error.code(), error.summary() + advice, elsewhere));
     fitHeight();
 
     const auto first = std::ranges::find_if(m_fields, [](const Field& field) { return !field.error.isEmpty(); });

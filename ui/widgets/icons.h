@@ -39,6 +39,7 @@ enum class Icon {
     Folder,
     Lock,
     Person,
+    Server,
     Forward,
     Back,
     Down,

@@ -21,13 +21,15 @@ RecipientForm::RecipientForm(DeskPage& page, const Recipient& recipient)
     addText("phone", tr("Phone"), tr("Optional"))->setText(recipient.person.phone);
     addText("email", tr("E-mail"), tr("Optional"))->setText(recipient.person.email);
     addCheck("eligible", tr("Eligible to be paid"))->setChecked(recipient.isActive);
+    setSeen(seenOf(RecipientRequest::from(recipient)));
     checkAs([this] { return request(); });
     onSubmit([this, &page, recipient] {
         PayoutService& payouts = page.services().payouts;
         send(page.desk().caller,
-             recipient.id ? payouts.changeRecipient(recipient.reference(),
-                                                    [typed = request()](RecipientRequest& edit) { edit = typed; })
-                          : payouts.addRecipient(request()),
+             recipient.id
+                 ? payouts.changeRecipient(
+                       recipient.reference(), [typed = request()](RecipientRequest& edit) { edit = typed; }, seen())
+                 : payouts.addRecipient(request()),
              [&page](const Recipient& saved) {
                  page.announce(tr("%1 is in the register as %2.").arg(saved.person.name, saved.reference()));
              });

@@ -19,10 +19,13 @@ QJsonObject healthComponent(bool isUp, const QJsonObject& details)
 
 QJsonObject bookHealth(const Book& book)
 {
-    QJsonObject details{{"database", "SQLite"}};
-    // To open a file that has gone would make an empty one in its place.
-    if (!QFileInfo::exists(book.path()))
-        return healthComponent(false, {{"database", "SQLite"}, {"error", "no-book"}});
+    const bool isShared = book.location().isShared();
+    QJsonObject details{{"database", isShared ? u"PostgreSQL"_qs : u"SQLite"_qs}};
+    // To open a file that has gone would make an empty one in its place, and a lost server would be waited for.
+    if (isShared ? !book.store().link().isUp : !QFileInfo::exists(book.path())) {
+        details.insert("error", isShared ? QString(noConnectionCode) : u"no-book"_qs);
+        return healthComponent(false, details);
+    }
     try {
         book.readNow([](const Reader& reader) { Book::revision(reader); });
     } catch (const Error& error) {

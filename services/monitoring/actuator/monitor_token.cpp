@@ -17,7 +17,8 @@ constexpr QLatin1String tokenInKeychain("monitor-token");
 QByteArray monitorToken()
 {
     const QByteArray given = qgetenv("DIWAN_MONITOR_TOKEN").trimmed();
-    return given.isEmpty() ? readSecret(tokenInKeychain).toUtf8() : given;
+    Keychain keychain;
+    return given.isEmpty() ? readSecret(keychain, tokenInKeychain).toUtf8() : given;
 }
 
 QByteArray newMonitorToken()
@@ -26,7 +27,8 @@ QByteArray newMonitorToken()
     QRandomGenerator::system()->generate(random.begin(), random.end());
     QByteArray token = QByteArray(reinterpret_cast<const char*>(random.data()), sizeof random).toHex();
     try {
-        storeSecret(tokenInKeychain, QString::fromLatin1(token));
+        Keychain keychain;
+        storeSecret(keychain, tokenInKeychain, QString::fromLatin1(token));
     } catch (const Error& error) {
         throw Error::failed(error.code(), error.message() + u'\n'
                                               + Text::tr("Set DIWAN_MONITOR_TOKEN to a long random text instead."));

@@ -17,11 +17,10 @@ std::optional<Enum> codeInFact(const QJsonValue& fact)
 
 } // namespace
 
-AlertLog::AlertLog(FlightRecorder& recorder, Claims& claims, const Clock& clock)
+AlertLog::AlertLog(FlightRecorder& recorder, const Clock& clock)
     : m_recorder(recorder)
-    , m_claims(claims)
     , m_clock(clock)
-    , m_claim(claims.take())
+    , m_claim(recorder.takeClaim())
 {
 }
 
@@ -60,7 +59,7 @@ Task<QList<FlightRecord>> AlertLog::records()
     co_return found;
 }
 
-Alert AlertLog::alertIn(const FlightRecord& record) const
+Task<Alert> AlertLog::alertIn(FlightRecord record)
 {
     const QJsonObject& facts = record.facts;
     Alert alert{.key = record.key,
@@ -75,25 +74,25 @@ Alert AlertLog::alertIn(const FlightRecord& record) const
                 .dump = facts["dump"].toString(),
                 .currency = facts["currency"].toString(),
                 .wasCutShort = facts["cut_short"].toBool()};
-    if (alert.isActive() && !m_claims.isLive(facts["claim"].toString())) {
+    if (alert.isActive() && !co_await m_recorder.isLive(facts["claim"].toString())) {
         alert.clearedAt = std::max(alert.since, QDateTime::fromMSecsSinceEpoch(facts["seen"].toInteger(), Qt::UTC));
         alert.wasCutShort = true;
     }
-    return alert;
+    co_return alert;
 }
 
 Task<QList<Alert>> AlertLog::read()
 {
     QList<Alert> alerts;
     for (const FlightRecord& record : co_await records())
-        alerts += alertIn(record);
+        alerts += co_await alertIn(record);
     co_return alerts;
 }
 
 Task<> AlertLog::closeAbandoned()
 {
     for (const FlightRecord& record : co_await records()) {
-        if (const Alert alert = alertIn(record); alert.wasCutShort && !record.until.isValid())
+        if (const Alert alert = co_await alertIn(record); alert.wasCutShort && !record.until.isValid())
             keep(alert);
     }
 }

@@ -9,7 +9,7 @@ namespace diwan {
 
 class AlertLog {
 public:
-    AlertLog(FlightRecorder& recorder, Claims& claims, const Clock& clock);
+    AlertLog(FlightRecorder& recorder, const Clock& clock);
 
     void keep(const Alert& alert);
     /// Keeps an active one again now and then, so that other processes see its figures, and when it was last seen.
@@ -27,10 +27,9 @@ private:
     };
 
     Task<QList<FlightRecord>> records();
-    [[nodiscard]] Alert alertIn(const FlightRecord& record) const;
+    Task<Alert> alertIn(FlightRecord record);
 
     FlightRecorder& m_recorder;
-    Claims& m_claims;
     const Clock& m_clock;
     Claim m_claim;
     QHash<QString, Kept> m_active; ///< By key.

@@ -34,7 +34,7 @@ struct Alerts::Rounds {
     Rounds(const AlertSources& sources, Executor& monitor, FlightRecorder& flightRecorder)
         : recorder(flightRecorder)
         , reader(sources.runtime, sources.book, sources.policies, monitor)
-        , log(recorder, sources.book.claims(), sources.runtime.clock)
+        , log(recorder, sources.runtime.clock)
     {
     }
 

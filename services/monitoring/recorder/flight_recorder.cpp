@@ -5,7 +5,7 @@
 #include "services/monitoring/recorder/record_store.h"
 #include "services/monitoring/recorder/recorder_schema.h"
 #include "services/runtime/log.h"
-#include "services/storage/database_file.h"
+#include "services/storage/sqlite/database_file.h"
 
 #include <QFileInfo>
 
@@ -47,6 +47,18 @@ Database& FlightRecorder::database()
     if (!m_database)
         throw Error::failed("no-recorder", problem());
     return *m_database;
+}
+
+Claim FlightRecorder::takeClaim()
+{
+    return m_database ? m_database->claims().take() : std::make_shared<const QString>();
+}
+
+Task<bool> FlightRecorder::isLive(QString claim)
+{
+    return read("recorder.claim", [this, claim = std::move(claim)](const Reader& reader) {
+        return m_database->claims().isLive(reader, claim);
+    });
 }
 
 void FlightRecorder::keep(FlightRecord record)

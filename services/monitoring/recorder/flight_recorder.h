@@ -30,6 +30,10 @@ public:
         return database().read(std::move(name), std::move(function));
     }
 
+    /// For what a process keeps here only as long as it lives. They hold between the processes of this computer.
+    [[nodiscard]] Claim takeClaim();
+    Task<bool> isLive(QString claim);
+
     [[nodiscard]] const QString& path() const { return m_path; }
     /// Why it is not recording. Empty while it is.
     [[nodiscard]] QString problem() const;

@@ -1,6 +1,7 @@
 // How an executor is doing, judged from its last few seconds, so that one burst raises no alarm.
 #pragma once
 
+#include "models/keys/codes.h"
 #include "services/monitoring/samples/sample_history.h"
 #include "services/runtime/executor_options.h"
 
@@ -16,6 +17,8 @@ enum class Health {
     BackedUp, ///< Work waits for seconds, or there is little room left for more.
     Refusing, ///< It has lately turned work away.
 };
+template <>
+inline constexpr std::array codes<Health>{"idle", "working", "busy", "backed-up", "refusing"};
 
 /// How far back judgeHealth() looks.
 inline constexpr std::chrono::seconds healthWindow{10};

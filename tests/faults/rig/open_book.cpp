@@ -1,13 +1,15 @@
 #include "tests/faults/rig/open_book.h"
+#include "services/storage/book.h"
 
 namespace diwan {
 
-OpenBook::OpenBook(const QString& folder, const Clock& clock, PaymentGateway* gateway)
+OpenBook::OpenBook(const QString& folder, const Clock& clock, PaymentGateway* gateway, QString address)
     : m_folder(folder)
+    , m_address(std::move(address))
     , m_clock(clock)
     , m_gateway(gateway)
 {
-    if (!QFileInfo::exists(path()))
+    if (m_address.isEmpty() ? !QFileInfo::exists(path()) : !Book::isSandbox(m_address).has_value())
         Institution::createBook(path(), {"Olive Trust", "USD", true}, clock);
     open();
 }

@@ -11,8 +11,9 @@ namespace diwan {
 
 class OpenBook {
 public:
-    /// Makes the book if the folder has none. The gateway, if given, stands in for the sandbox's.
-    OpenBook(const QString& folder, const Clock& clock, PaymentGateway* gateway = nullptr);
+    /// Makes the book if the folder has none. The gateway, if given, stands in for the sandbox's. With an
+    /// address the book is there, and the folder has only the files that its work makes.
+    OpenBook(const QString& folder, const Clock& clock, PaymentGateway* gateway = nullptr, QString address = {});
 
     void close() { m_institution.reset(); }
     void open();
@@ -21,7 +22,7 @@ public:
 
     [[nodiscard]] const Services& services() const { return m_institution->services(); }
     [[nodiscard]] QString fileCalled(const QString& name) const { return m_folder.filePath(name); }
-    [[nodiscard]] QString path() const { return fileCalled("book.diwan"); }
+    [[nodiscard]] QString path() const { return m_address.isEmpty() ? fileCalled("book.diwan") : m_address; }
 
     template <typename T>
     T run(Task<T> task) const
@@ -31,6 +32,7 @@ public:
 
 private:
     QDir m_folder;
+    QString m_address;
     const Clock& m_clock;
     PaymentGateway* m_gateway;
     std::optional<Institution> m_institution;

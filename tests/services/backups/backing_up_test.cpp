@@ -1,4 +1,4 @@
-#include "services/storage/write_lock.h"
+#include "services/storage/sqlite/write_lock.h"
 #include "tests/services/backups/backup_fixture.h"
 
 #include <QRegularExpression>
@@ -24,6 +24,7 @@ TEST_F(BackupTest, ABackupIsOnePrivateFileThatOpensAsTheBookWas)
 
 TEST_F(BackupTest, ABackupNeedsNoWriteLock)
 {
+    ONLY_FOR_A_FILE();
     const QString file = folder.filePath("copy");
     LockFile locks(path + "-lock");
     std::optional<WriteLock> lock(std::in_place, locks, 1s);
@@ -35,6 +36,7 @@ TEST_F(BackupTest, ABackupNeedsNoWriteLock)
 
 TEST_F(BackupTest, ABackupReplacesNothing)
 {
+    ONLY_FOR_A_FILE();
     const QString notes = writeFile("notes", "mine");
     for (const QString& taken : QStringList{path, path + "-wal", notes, backUp(), folder.path()})
         EXPECT_EQ(errorFrom(services().backups.backUp(taken)).code(), "file-exists");
@@ -46,6 +48,7 @@ TEST_F(BackupTest, ABackupReplacesNothing)
 
 TEST_F(BackupTest, RetentionDeletesOnlyThisBooksOldScheduledBackupsAndOnlyAfterAGoodOne)
 {
+    ONLY_FOR_A_FILE();
     settings.backupsKept = 2;
     const auto onSchedule = [this] {
         clock.advance(1h);

@@ -1,7 +1,7 @@
 #include "services/donations/recurring_service.h"
 #include "services/donations/refund_service.h"
 #include "services/payments/unsettled_service.h"
-#include "services/storage/connection.h"
+#include "services/storage/sqlite/sqlite_connection.h"
 #include "tests/services/backups/backup_fixture.h"
 
 #include <QProcess>
@@ -26,6 +26,7 @@ protected:
 
 TEST_F(RestoreTest, WhatWasThereIsKeptWithItsLog)
 {
+    ONLY_FOR_A_FILE();
     give("10");
     const QString backup = backUp();
     give("5");
@@ -48,12 +49,13 @@ TEST_F(RestoreTest, WhatWasThereIsKeptWithItsLog)
 
 TEST_F(RestoreTest, ARefusalLeavesTheBookAsItWas)
 {
+    ONLY_FOR_A_FILE();
     const QString backup = backUp();
     EXPECT_EQ(refusalToRestore(backup).code(), "book-open");
     EXPECT_EQ(errorOf([&] { Institution::restoreBook(path + "-wal", backup, {}, clock); }).code(), "file-of-book");
     institution.reset();
     {
-        const Connection ofAnotherProgram(path, Connection::Access::Write);
+        const SqliteConnection ofAnotherProgram(path, Connection::Access::Write);
         EXPECT_EQ(refusalToRestore(backup).code(), "book-open");
     }
     const QByteArray before = bytesOf(path);
@@ -75,6 +77,7 @@ TEST_F(RestoreTest, ARefusalLeavesTheBookAsItWas)
 
 TEST_F(RestoreTest, ABookThatIsCutOrGoneNamesItsLastBackup)
 {
+    ONLY_FOR_A_FILE();
     backUp();
     clock.advance(std::chrono::hours(1));
     const QString last = backUp();

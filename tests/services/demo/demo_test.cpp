@@ -54,14 +54,14 @@ TEST_F(DemoTest, ItNeverTouchesARealBook)
     EXPECT_EQ(errorOf([this] { const Demo demo(services(), 1); }).code(), "not-a-sandbox");
     const DemoBook book(path, clock);
     EXPECT_TRUE(book.isScratch());
-    EXPECT_NE(book.path(), path);
+    EXPECT_NE(book.location().text(), path);
     EXPECT_EQ(rowsOf("SELECT revision FROM book_revision"), QStringList{"1"});
 }
 
 TEST_F(DemoTest, ItUsesANamedSandboxOrMakesOneAndLeavesOtherFilesAlone)
 {
-    EXPECT_EQ(DemoBook(path, clock).path(), path);
-    EXPECT_TRUE(Book::isSandbox(DemoBook(folder.filePath("new.diwan"), clock).path()));
+    EXPECT_EQ(DemoBook(path, clock).location().text(), path);
+    EXPECT_EQ(Book::isSandbox(DemoBook(folder.filePath("new.diwan"), clock).location()), true);
     const QString letter = writeFile("letter.txt", "Salaam");
     EXPECT_TRUE(DemoBook(letter, clock).isScratch());
     EXPECT_EQ(QFile(letter).size(), 6);

@@ -21,6 +21,7 @@ protected:
 
 TEST_F(GivingTest, AChargeThatAnotherProcessGaveUpWhileItWasOnItsWayIsHeldInSuspense)
 {
+    ONLY_FOR_A_FILE();
     gateway.beforeTaking = [this] { gate.pass(); };
     Started<Receipt> gift = start(give(card("100")));
     ASSERT_TRUE(gate.isReachedBy(1));

@@ -162,6 +162,7 @@ TEST_F(ImportsTest, BadRowsCanBeSkippedAndSavedToMend)
 
 TEST_F(ImportsTest, RejectsNeverOverwriteTheFileOrTheBook)
 {
+    ONLY_FOR_A_FILE();
     for (const QString& target : QStringList{folder.filePath("gifts.csv"), path, path + "-wal"}) {
         options.file.rejectsPath = target;
         EXPECT_EQ(fieldsOf(errorFrom(importing(header + gift))), QStringList{"rejects"});

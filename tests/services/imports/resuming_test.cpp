@@ -16,10 +16,9 @@ protected:
     /// Fails the import at the checkpoint of its second chunk.
     void cutShort(Task<ImportReport> import)
     {
-        std::ignore = rowsOf("CREATE TRIGGER fault BEFORE UPDATE ON job_step WHEN NEW.reached > 1000 "
-                             "BEGIN SELECT RAISE(ABORT, 'fault'); END");
+        failAt("UPDATE ON job_step", "NEW.reached > 1000");
         EXPECT_THAT(errorFrom(std::move(import)).message(), mentions("resume job"));
-        std::ignore = rowsOf("DROP TRIGGER fault");
+        stopFailing();
     }
 
     static QStringList notesOf(const ImportReport& report)

@@ -62,7 +62,7 @@ protected:
                 .parameters = {{"name", name}},
                 .skipLimit = skipLimit,
                 .steps = {preparing, chunkStep("Squaring", squaring)},
-                .finish = [](Transaction&) { return QString("All squared."); }};
+                .finish = [](Transaction&, const JobRecord&) { return QString("All squared."); }};
     }
 
     Task<Numbers> square(Numbers numbers, Skips* skips)
@@ -150,8 +150,7 @@ TEST_F(JobsTest, AChunkThatFailsTakesItsCheckpointWithIt)
 
 TEST_F(JobsTest, ACheckpointThatFailsTakesItsChunkWithIt)
 {
-    std::ignore = rowsOf("CREATE TRIGGER fault BEFORE UPDATE ON job_step WHEN NEW.reached = 20 "
-                         "BEGIN SELECT RAISE(ABORT, 'fault'); END");
+    failAt("UPDATE ON job_step", "NEW.reached = 20");
     errorOf([this] { runThere(plan()); });
     EXPECT_EQ(stored(), "10|10");
 }

@@ -81,7 +81,8 @@ TEST_F(LedgerExportTest, ALongReportGoesOnAcrossChunksAndARefusalLeavesTheFileAs
     EXPECT_THAT(fieldsOf(refusal({earlier, "hledger", TrialBalanceQuery()})), ElementsAre(u"format"));
     EXPECT_THAT(fieldsOf(refusal({earlier, "xlsx", JournalQuery{.from = "soon"}})), ElementsAre(u"from"));
     EXPECT_THAT(linesOf(earlier), ElementsAre(u"Keep"));
-    for (const QString& own : QStringList{path, path + "-wal"})
+    for (const QString& own :
+         server ? QStringList{services().bookPath + "-recorder"} : QStringList{path, path + "-wal"})
         EXPECT_EQ(refusal({own, "csv"}).code(), "file-of-book");
 }
 

@@ -52,8 +52,7 @@ TEST_F(NoticesTest, ANoticeLeavesOnlyOnceOthersCanSeeItsDonation)
 
 TEST_F(NoticesTest, NothingLeavesOrStaysOfAGiftThatWasRolledBack)
 {
-    std::ignore = rowsOf("CREATE TRIGGER fault BEFORE INSERT ON audit_entry WHEN NEW.outcome = 'success' "
-                         "BEGIN SELECT RAISE(ABORT, 'fault'); END");
+    failAt("INSERT ON audit_entry", "NEW.outcome = 'success'");
     EXPECT_EQ(errorFrom(give()).kind(), Error::Kind::Failed);
     reopen();
     EXPECT_THAT(mailer.sent.events(), IsEmpty());

@@ -211,10 +211,10 @@ TEST_F(OutsideCallsTest, APriceEvictsTheNisabOnlyIfItCommits)
 {
     run(services().prices.set({"gold", "100", "USD", "gram"}));
     run(services().assessments.nisab("USD", {}));
-    std::ignore = rowsOf("CREATE TRIGGER fault BEFORE UPDATE ON book_revision BEGIN SELECT RAISE(ABORT, 'fault'); END");
+    failAt("UPDATE ON book_revision");
     errorFrom(services().prices.set({"gold", "200", "USD", "gram"}));
     EXPECT_EQ(statsOf("nisab").size, 1);
-    std::ignore = rowsOf("DROP TRIGGER fault");
+    stopFailing();
     run(services().prices.set({"gold", "200", "USD", "gram"}));
     EXPECT_EQ(statsOf("nisab").size, 0);
 }

@@ -1,4 +1,5 @@
 #include "services/access/passwords.h"
+#include "services/backups/backup_service.h"
 #include "services/oversight/check_service.h"
 #include "tests/services/operations/staff_fixture.h"
 
@@ -49,8 +50,9 @@ TEST_F(PasswordsTest, ASecondOperatorNeedsAFirstPasswordAndMustChooseTheirOwn)
     EXPECT_EQ(run(services().donationRegister.totals({}), "clerk").count, 0);
     run(services().signIn.signIn(u"cafe\u0301 by the mosque"_qs), "admin");
 
+    const QString stored = server ? runAsSystem(services().backups.backUp({})).file : path;
     institution.reset();
-    QFile file(path);
+    QFile file(stored);
     ASSERT_TRUE(file.open(QIODevice::ReadOnly));
     const QByteArray bytes = file.readAll();
     for (const QByteArray& secret : {QByteArray("first day"), QByteArray("only I know"), code.toUtf8()})

@@ -18,7 +18,7 @@ const QStringList forAuditors =
         "operators.password operators.sign-out operators.list accounts.currencies accounts.list approvals.limits "
         "approvals.list "
         "audit.activity audit.checkpoint audit.export audit.list audit.verify backups.list book.check charity.held "
-        "charity.list "
+        "charity.list desks.list "
         "contracts.list contracts.portfolio contracts.settlement contracts.show contracts.summary day.list day.shares "
         "documents.save donations.list donations.totals donors.duplicates donors.list donors.show files.columns "
         "funds.list "
@@ -32,9 +32,10 @@ const QStringList forAuditors =
         "zakat.runs zakat.working");
 const QStringList forApproversAlone = wordsOf("approvals.approve approvals.reject");
 const QStringList forClerksAndApprovers = wordsOf("approvals.withdraw zakat.approve zakat.discard");
-const QStringList forAdministratorsAlone = wordsOf(
-    "approvals.limit audit.accept book.restore contracts.import donors.erase operators.add operators.recovery-code "
-    "operators.remove operators.reset operators.role providers.remove providers.set settings.change");
+const QStringList forAdministratorsAlone =
+    wordsOf("approvals.limit audit.accept book.copy book.restore contracts.import donors.erase operators.add "
+            "operators.recovery-code "
+            "operators.remove operators.reset operators.role providers.remove providers.set settings.change");
 
 bool shouldPass(const QString& who, const QString& operation)
 {
@@ -156,6 +157,7 @@ TEST_F(RolesTest, OnlyAnAdministratorOfTheBookInPlaceRestoresIt)
 
 TEST_F(RolesTest, ALostBookIsRestoredByAnAdministratorOfTheBackup)
 {
+    ONLY_FOR_A_FILE();
     const QString backup = run(services().backups.backUp(folder.filePath("copy.diwan")), "clerk").file;
     institution.reset();
     ASSERT_TRUE(QFile::remove(path));

@@ -128,6 +128,7 @@ TEST_F(CheckpointsTest, ATailThatWasCutWithItsRecordsIsFound)
 
 TEST_F(CheckpointsTest, AnOlderCopyIsFoundEvenOnceItHasBeenWorkedIn)
 {
+    ONLY_FOR_A_FILE();
     putBackAnOlderCopy();
     EXPECT_THAT(run(services().checks.check()), ElementsAre(mentions("older copy")));
     give();
@@ -138,6 +139,7 @@ TEST_F(CheckpointsTest, AnOlderCopyIsFoundEvenOnceItHasBeenWorkedIn)
 
 TEST_F(CheckpointsTest, AcceptingAnOlderCopyLeavesTheFindingInItsLog)
 {
+    ONLY_FOR_A_FILE();
     EXPECT_EQ(errorFrom(services().evidence.accept("No reason")).code(), "nothing-to-accept");
     putBackAnOlderCopy();
     run(services().evidence.accept("The disk was restored"));
@@ -175,7 +177,7 @@ TEST_F(CheckpointsTest, AForgedOrForeignCheckpointIsRefused)
                 mentions("Line 1"));
     EXPECT_THAT(errorFrom(services().evidence.verify({writeFile("empty", "")})).summary(),
                 mentions("holds no checkpoint"));
-    EXPECT_EQ(errorFrom(services().evidence.exportLog(path)).code(), "file-of-book");
+    EXPECT_EQ(errorFrom(services().evidence.exportLog(services().bookPath + "-recorder")).code(), "file-of-book");
 }
 
 TEST_F(CheckpointsTest, ARestoreBeginsNewCheckpointsAndATrialOneLeavesTheBooksAlone)
@@ -207,6 +209,7 @@ TEST_F(CheckpointsTest, TheFileKeepsTwoHundredWithTheFirstAndTheLast)
 
 TEST_F(CheckpointsTest, TheBookItsBackupAndTheKeysAreTheirOwnersAlone)
 {
+    ONLY_FOR_A_FILE();
     const QString backup = run(services().backups.backUp({})).file;
     QStringList files{path, path + "-wal", path + "-shm", backup, QFileInfo(backup).path(), settings.keysFolder};
     for (const QFileInfo& key : QDir(settings.keysFolder).entryInfoList(QDir::Files))

@@ -1,10 +1,11 @@
-// A small database of its own on a real file, with the executor that serves it.
+// A small database of its own in a real file or on a real server, with the executor that serves it.
 #pragma once
 
 #include "services/storage/database.h"
-#include "services/storage/database_file.h"
+#include "services/storage/sqlite/database_file.h"
 #include "tests/support/refusals.h"
 #include "tests/support/runtime_fixture.h"
+#include "tests/support/test_server.h"
 
 #include <QFile>
 #include <QTemporaryDir>
@@ -13,7 +14,7 @@ namespace diwan {
 
 class DatabaseFixture : public RuntimeTest {
 protected:
-    void SetUp() override { createDatabaseFile(path, schema); }
+    void SetUp() override { Store::create(path, schema); }
 
     /// The database lasts until the executors have shut down.
     Database& open(const QString& file, const Schema& itsSchema)
@@ -61,7 +62,8 @@ protected:
     const Table notes{"note", {"body", "size"}};
     const Table gifts{"gift", {"donor", "amount", "note"}};
     QTemporaryDir folder;
-    QString path = folder.filePath("test.db");
+    std::unique_ptr<TestServer> server = isOnServer() ? std::make_unique<TestServer>() : nullptr;
+    QString path = server ? server->newDatabase() : folder.filePath("test.db");
 
 private:
     std::vector<std::unique_ptr<Database>> m_opened;

@@ -24,11 +24,18 @@ protected:
         return file.fileName();
     }
 
+    bool isLiveIn(Database& database, const QString& claim)
+    {
+        return run(
+            database.read("test", [&](const Reader& reader) { return database.claims().isLive(reader, claim); }));
+    }
+
     [[nodiscard]] QStringList filesInFolder() const { return QDir(folder.path()).entryList(QDir::Files); }
 };
 
 TEST_F(OpeningTest, ANewDatabaseIsOneFileThatOnlyItsOwnerCanRead)
 {
+    ONLY_FOR_A_FILE();
     EXPECT_EQ(filesInFolder(), QStringList{"test.db"});
     EXPECT_FALSE(QFile::permissions(path).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
     EXPECT_THAT(textsIn(open(), "PRAGMA journal_mode"), ElementsAre("wal"));
@@ -36,6 +43,7 @@ TEST_F(OpeningTest, ANewDatabaseIsOneFileThatOnlyItsOwnerCanRead)
 
 TEST_F(OpeningTest, CreatingRefusesAPathThatIsTakenOrHasNoFolder)
 {
+    ONLY_FOR_A_FILE();
     const QString taken = fileOf("letter.txt", "Dear Amina");
     EXPECT_EQ(errorOf([&] { createDatabaseFile(taken, schema); }).code(), "file-exists");
     EXPECT_EQ(bytesOf(taken), "Dear Amina");
@@ -44,12 +52,14 @@ TEST_F(OpeningTest, CreatingRefusesAPathThatIsTakenOrHasNoFolder)
 
 TEST_F(OpeningTest, ACreationThatFailsLeavesNothingBehind)
 {
+    ONLY_FOR_A_FILE();
     EXPECT_THROW(createDatabaseFile(folder.filePath("new.db"), schemaAfter("NOT SQL")), Error);
     EXPECT_EQ(filesInFolder(), QStringList{"test.db"});
 }
 
 TEST_F(OpeningTest, AMissingFileIsRefusedAndNotMade)
 {
+    ONLY_FOR_A_FILE();
     EXPECT_THAT(refusalOf([&] { open(folder.filePath("absent.db"), schema); }), mentions("does not exist"));
     EXPECT_THAT(refusalOf([&] { open(folder.path(), schema); }), mentions("not a file"));
     EXPECT_EQ(filesInFolder(), QStringList{"test.db"});
@@ -57,6 +67,7 @@ TEST_F(OpeningTest, AMissingFileIsRefusedAndNotMade)
 
 TEST_F(OpeningTest, AFileOfAnotherKindIsRefusedAndLeftAsItWas)
 {
+    ONLY_FOR_A_FILE();
     const QString foreign = folder.filePath("foreign.db");
     createDatabaseFile(foreign, {.applicationId = 7, .migrations = schema.migrations});
     for (const QString& file : {fileOf("empty.db", ""), fileOf("text.db", QByteArray(5000, 'x')), foreign}) {
@@ -70,23 +81,25 @@ TEST_F(OpeningTest, AFileOfAnotherKindIsRefusedAndLeftAsItWas)
 
 TEST_F(OpeningTest, AFileThatWasCutShortIsCalledDamaged)
 {
+    ONLY_FOR_A_FILE();
     const QString cut = fileOf("cut.db", bytesOf(path).left(5000));
     EXPECT_EQ(errorOf([&] { open(cut, schema); }).code(), "damaged");
 }
 
-TEST_F(OpeningTest, AnOlderFileIsCopiedAndThenMigrated)
+TEST_F(OpeningTest, AnOlderDatabaseIsCopiedAndThenMigrated)
 {
     run(addNote(open(), "old"));
     Database& migrated = open(path, schemaAfter("UPDATE note SET body = 'new'"));
     EXPECT_THAT(textsIn(migrated), ElementsAre("new"));
-    EXPECT_EQ(integerIn(migrated, "PRAGMA user_version"), 2);
-
-    EXPECT_EQ(QFile::permissions(path + ".v1.bak"), QFile::permissions(path));
-    EXPECT_THAT(textsIn(open(path + ".v1.bak", schema)), ElementsAre("old"));
+    EXPECT_EQ(errorOf([&] { open(); }).code(), "newer-book");
+    const QString copy = migrated.path() + ".v1.bak";
+    EXPECT_FALSE(QFile::permissions(copy).testAnyFlags(QFile::ReadGroup | QFile::ReadOther));
+    EXPECT_THAT(textsIn(open(copy, schema)), ElementsAre("old"));
 }
 
 TEST_F(OpeningTest, AnEarlierCopyIsNotOverwritten)
 {
+    ONLY_FOR_A_FILE();
     const QString earlier = fileOf("test.db.v1.bak", "earlier");
     open(path, schemaAfter("CREATE TABLE more (id $KEY)"));
     EXPECT_EQ(bytesOf(earlier), "earlier");
@@ -103,6 +116,7 @@ TEST_F(OpeningTest, AFailedMigrationChangesNothing)
 
 TEST_F(OpeningTest, ANewerFileIsRefusedByName)
 {
+    ONLY_FOR_A_FILE();
     const QString newer = folder.filePath("newer.db");
     createDatabaseFile(newer, schemaAfter("CREATE TABLE more (id $KEY)"));
     const QByteArray bytes = bytesOf(newer);
@@ -115,29 +129,28 @@ TEST_F(OpeningTest, ANewerFileIsRefusedByName)
 
 TEST_F(OpeningTest, AClaimLapsesWithItsLastCopy)
 {
-    Claims& claims = open().claims();
-    Claim claim = claims.take();
+    Database& database = open();
+    Claim claim = database.claims().take();
     Claim copy = claim;
     const QString text = *claim;
-
     claim.reset();
-    EXPECT_TRUE(claims.isLive(text));
+    EXPECT_TRUE(isLiveIn(database, text));
     copy.reset();
-    EXPECT_FALSE(claims.isLive(text));
-    EXPECT_FALSE(claims.isLive(""));
+    EXPECT_FALSE(isLiveIn(database, text));
+    EXPECT_FALSE(isLiveIn(database, ""));
 }
 
 TEST_F(OpeningTest, AnotherHoldersClaimLapsesWhenThatHolderIsGone)
 {
-    const Claims& claims = open().claims();
+    Database& database = open();
     QString text;
     {
-        LockFile file(path + "-lock");
-        Claims others(file);
-        text = *others.take();
-        EXPECT_TRUE(claims.isLive(text));
+        const EventBus events;
+        const std::unique_ptr<Store> other = Store::open(path, schema, events);
+        text = *Claims(other->process()).take();
+        EXPECT_TRUE(isLiveIn(database, text));
     }
-    EXPECT_FALSE(claims.isLive(text));
+    EXPECT_FALSE(isLiveIn(database, text));
 }
 
 } // namespace

@@ -99,7 +99,43 @@ TEST_F(ReadingTest, AQueryCanRunInsideItself)
 TEST_F(ReadingTest, AnErrorPartWayThroughTheRowsIsNotTakenForTheirEnd)
 {
     Database& database = openWith({{"a", 1}, {"b", std::numeric_limits<qint64>::min()}});
-    EXPECT_THAT(refusalOf([&] { textsIn(database, "SELECT ABS(size) FROM note ORDER BY id"); }), mentions("overflow"));
+    EXPECT_THAT(refusalOf([&] { textsIn(database, "SELECT ABS(size) FROM note ORDER BY id"); }),
+                mentions(server ? "out of range" : "overflow"));
+}
+
+TEST_F(ReadingTest, ALongQueryLosesNoRowToThoseThatRunInsideIt)
+{
+    std::vector<Values> rows;
+    for (int number = 1; number <= 12'000; ++number)
+        rows.push_back({QString::number(number), number % 2 == 0 ? Value() : Value(number)});
+    openWith(rows).readNow([](const Reader& reader) {
+        qint64 count = 0;
+        for (Rows outer = reader.query("SELECT body, size FROM note ORDER BY id"); outer.next();) {
+            ASSERT_EQ(outer.text(0), QString::number(++count));
+            ASSERT_EQ(outer.isNull(1), count % 2 == 0);
+            if (count % 1'000 == 7)
+                ASSERT_EQ(reader.integer("SELECT id FROM note WHERE body = ?", {outer.text(0)}), count);
+        }
+        EXPECT_EQ(count, 12'000);
+    });
+}
+
+TEST_F(ReadingTest, ASumIsExactToTheLastUnitOrAnError)
+{
+    constexpr qint64 most = std::numeric_limits<qint64>::max();
+    Database& database = openWith({{"a", most - 3}, {"b", 2}, {"c", 2}});
+    EXPECT_EQ(integerIn(database, "SELECT SUM(size) FROM note WHERE id < 3"), most - 1);
+    EXPECT_THAT(refusalOf([&] { integerIn(database, "SELECT SUM(size) FROM note"); }), mentions("overflow"));
+}
+
+TEST_F(ReadingTest, TextIsOrderedByItsBytesWithNullsFirstAndFoundAsItWasTyped)
+{
+    Database& database = openWith({{"b", 1}, {"Émile", {}}, {"Z", 0}, {"a\\b", 2}});
+    EXPECT_THAT(textsIn(database, "SELECT body FROM note ORDER BY body"), ElementsAre("Z", "a\\b", "b", "Émile"));
+    EXPECT_EQ(pageOf(database, noteListing(), {.sortBy = "size"}).rows.first(), "Émile");
+    EXPECT_EQ(pageOf(database, noteListing(), {.sortBy = "size", .descending = true}).rows.last(), "Émile");
+    EXPECT_THAT(pageOf(database, noteListing().whereAnyContains({"body"}, "ÉMILE")).rows, ElementsAre("Émile"));
+    EXPECT_THAT(pageOf(database, noteListing().whereAnyContains({"body"}, "\\")).rows, ElementsAre("a\\b"));
 }
 
 TEST_F(ReadingTest, QueryEachFindsEveryKeyHoweverManyThereAre)

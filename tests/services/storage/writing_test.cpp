@@ -83,14 +83,15 @@ TEST_F(WritingTest, AUnitsErrorUndoesOnlyThatUnit)
     queue("last", addNote(database, "last"));
     gate.open();
 
-    EXPECT_THAT(eventsOnceThereAre(4),
-                UnorderedElementsAre("held done", "thrower broke a rule", testing::HasSubstr("UNIQUE"), "last done"));
+    EXPECT_THAT(eventsOnceThereAre(4), UnorderedElementsAre("held done", "thrower broke a rule",
+                                                            testing::ContainsRegex("UNIQUE|unique"), "last done"));
     EXPECT_THAT(textsIn(database), ElementsAre("held", "last"));
     EXPECT_EQ(integerIn(database, "SELECT number FROM commits"), 1);
 }
 
 TEST_F(WritingTest, AFullDiskFailsTheWholeGroupAndTheWriterCarriesOn)
 {
+    ONLY_FOR_A_FILE();
     Database& database = open();
     holdWriter(database);
     queue("huge", database.write([this](Transaction& tx) {
@@ -176,7 +177,8 @@ TEST_F(WritingTest, ATransactionKnowsItsCallerAndTheTime)
 TEST_F(WritingTest, ARowThatRefersToNothingOrLacksAColumnIsRefused)
 {
     Database& database = open();
-    EXPECT_THAT(refusalOf([&] { sealGifts(database, {{"Amina", 5, 77}}); }), mentions("FOREIGN KEY"));
+    EXPECT_THAT(refusalOf([&] { sealGifts(database, {{"Amina", 5, 77}}); }),
+                mentions(server ? "foreign key" : "FOREIGN KEY"));
     EXPECT_THROW(sealGifts(database, {{"Amina"}}), std::logic_error);
 }
 
@@ -197,7 +199,8 @@ TEST_F(WritingTest, AnAppendOnlyRowCannotBeChangedRemovedOrReplaced)
 
     for (const QString& table : QStringList{"log", "gift"}) {
         for (const QString& sql :
-             QStringList{"UPDATE %1 SET id = 9", "DELETE FROM %1", "INSERT OR REPLACE INTO %1 (id) VALUES (1)",
+             QStringList{"UPDATE %1 SET id = 9", "DELETE FROM %1",
+                         server ? u"TRUNCATE %1"_qs : u"INSERT OR REPLACE INTO %1 (id) VALUES (1)"_qs,
                          "INSERT INTO %1 (id) VALUES (1) ON CONFLICT (id) DO UPDATE SET id = 9"}) {
             EXPECT_THAT(refusalOf([&] { run(database.write([&](Transaction& tx) { tx.execute(sql.arg(table)); })); }),
                         mentions("append-only"));
@@ -229,8 +232,8 @@ TEST_F(WritingTest, ASealSurvivesANewColumnButNotAChangedValue)
     run(database.write([](Transaction& tx) { tx.execute("ALTER TABLE gift ADD COLUMN fund TEXT"); }));
     EXPECT_EQ(storedSeal(database, seal).digest, seal.digest);
 
-    run(database.write([](Transaction& tx) {
-        tx.execute("DROP TRIGGER gift_no_update");
+    run(database.write([this](Transaction& tx) {
+        tx.execute(server ? u"DROP TRIGGER gift_no_change ON gift"_qs : u"DROP TRIGGER gift_no_update"_qs);
         tx.execute("UPDATE gift SET amount = 6");
     }));
     EXPECT_NE(storedSeal(database, seal).digest, seal.digest);

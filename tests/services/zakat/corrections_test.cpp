@@ -45,9 +45,9 @@ TEST_F(CorrectionsTest, AnImportThatWasCutShortStillCorrectsHoldersWhenItComesAg
 {
     importAccounts("A-1,Maryam,,USD,5000,2026-05-31\nA-2,Maryam,,USD,5000,2026-05-31\n");
     const QString pooled = "A-1,Maryam,H1,USD,5000,2026-05-31\nA-2,Maryam,H1,USD,5000,2026-05-31\n";
-    std::ignore = rowsOf("CREATE TRIGGER fault BEFORE UPDATE ON account BEGIN SELECT RAISE(ABORT, 'fault'); END");
+    failAt("UPDATE ON account");
     EXPECT_THAT(refusalOf([&] { importAccounts(pooled); }), mentions("Import the same file again"));
-    std::ignore = rowsOf("DROP TRIGGER fault");
+    stopFailing();
     importAccounts(pooled);
     EXPECT_EQ(assess("A-1").base.toString(), "10000.00");
 }

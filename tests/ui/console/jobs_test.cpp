@@ -1,6 +1,6 @@
 #include "tests/ui/console/console_fixture.h"
 
-#include "services/storage/connection.h"
+#include "services/storage/sqlite/sqlite_connection.h"
 #include "services/zakat/run_service.h"
 #include "tests/support/conditions.h"
 
@@ -14,7 +14,7 @@ protected:
     void interruptAnImport()
     {
         Institution::createBook(bookPath, {"Test Trust", "USD", false}, clock);
-        Connection outsider(bookPath, Connection::Access::Write);
+        SqliteConnection outsider(bookPath, Connection::Access::Write);
         outsider.run("CREATE TRIGGER fault BEFORE UPDATE ON job_step WHEN NEW.reached > 1000 "
                      "BEGIN SELECT RAISE(ABORT, 'fault'); END");
         const QString file = write("gifts.csv", "donor,amount\nOmar,ten\n" + QString("Amina,2\n").repeated(1'500));

@@ -1,6 +1,6 @@
 #include "tests/ui/console/console_fixture.h"
 
-#include "services/storage/connection.h"
+#include "services/storage/sqlite/sqlite_connection.h"
 #include "ui/widgets/details_grid.h"
 
 #include <QTabWidget>
@@ -60,7 +60,7 @@ TEST_F(SchedulesTabTest, AScheduleThatFailsNeedsAttentionUntilItRunsWell)
     openSandbox();
     openSchedules();
     go("overview");
-    Connection outsider(bookPath, Connection::Access::Write);
+    SqliteConnection outsider(bookPath, Connection::Access::Write);
     outsider.run("ALTER TABLE notice RENAME COLUMN claim TO hidden");
     clock.advance(std::chrono::minutes(1));
     ASSERT_TRUE(says("attention", "Schedules whose last run failed: 1"));

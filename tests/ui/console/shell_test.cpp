@@ -3,7 +3,7 @@
 #include "app/console/console_options.h"
 #include "services/donations/donation_service.h"
 #include "services/monitoring/dumps/dump_text.h"
-#include "services/storage/connection.h"
+#include "services/storage/sqlite/sqlite_connection.h"
 #include "services/zakat/run_service.h"
 #include "tests/support/conditions.h"
 #include "tests/support/refusals.h"
@@ -150,7 +150,7 @@ TEST_F(ShellTest, TheAuditLogFollowsFiltersAndVerifies)
     driver.click("verify");
     EXPECT_TRUE(says("chainState", "Verified to entry 3"));
 
-    Connection outsider(bookPath, Connection::Access::Write);
+    SqliteConnection outsider(bookPath, Connection::Access::Write);
     outsider.run("DROP TRIGGER donation_no_update");
     outsider.run("UPDATE donation SET amount = 50");
     driver.click("verify");
@@ -182,7 +182,7 @@ TEST_F(ShellTest, ClosingUnderLoadDrainsTheWork)
     ASSERT_TRUE(closeWindow());
 
     // Read directly: to open the book with diwan-cli would recover whatever had been left undone.
-    Connection connection(bookPath, Connection::Access::Read);
+    SqliteConnection connection(bookPath, Connection::Access::Read);
     EXPECT_EQ(Reader(connection).integer("SELECT SUM(amount) FROM donation"), 310'000);
     EXPECT_EQ(Reader(connection).integer("SELECT COUNT(*) FROM notice WHERE status = 'sent'"), 1'500);
     EXPECT_EQ(cli({"sandbox", "charges"})["totals"].toObject()["USD"], "3100.00");

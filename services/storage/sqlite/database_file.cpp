@@ -1,10 +1,10 @@
-#include "services/storage/database_file.h"
+#include "services/storage/sqlite/database_file.h"
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
-#include "services/storage/connection.h"
-#include "services/storage/database_draft.h"
-#include "services/storage/write_lock.h"
+#include "services/storage/sqlite/database_draft.h"
+#include "services/storage/sqlite/sqlite_connection.h"
+#include "services/storage/sqlite/write_lock.h"
 
 #include <QDir>
 #include <QStorageInfo>
@@ -16,31 +16,15 @@ namespace {
 
 void applyMigrations(Connection& connection, const Schema& schema, qint64 fromVersion)
 {
-    for (const Migration& migration : schema.migrations.mid(fromVersion)) {
-        for (const QString& statement : QString(migration.sql).replace("$KEY", "INTEGER PRIMARY KEY").split(u';')) {
-            if (!statement.trimmed().isEmpty())
-                connection.run(statement);
-        }
-        for (const QString& table : migration.appendOnly + migration.sealed) {
-            for (const QString& change : {QString("update"), QString("delete")}) {
-                connection.run(QString("CREATE TRIGGER %1_no_%2 BEFORE %2 ON %1 "
-                                       "BEGIN SELECT RAISE(ABORT, '%1 is append-only'); END")
-                                   .arg(table, change));
-            }
-        }
-    }
+    for (const Migration& migration : schema.migrations.mid(fromVersion))
+        connection.apply(migration);
     connection.run(QString("PRAGMA user_version = %1").arg(schema.migrations.size()));
 }
 
 qint64 versionOf(Connection& connection, const Schema& schema, const QString& path)
 {
     const qint64 version = Reader(connection).integer("PRAGMA user_version");
-    if (version > schema.migrations.size()) {
-        throw Error::failed("newer-book",
-                            Text::tr("%1 was written by a newer Diwan: its format is version %2, and this one reads up "
-                                     "to version %3. Update Diwan to open it.")
-                                .arg(path, QString::number(version), QString::number(schema.migrations.size())));
-    }
+    requireKnownVersion(version, schema, path);
     return version;
 }
 
@@ -64,7 +48,7 @@ void refuseNetworkShare(const QString& folder)
     if (isShare) {
         throw Error::failed("network-share",
                             Text::tr("%1 is on a network share, where SQLite can lose data. Keep the book on this "
-                                     "computer's own disk.")
+                                     "computer's own disk, or share it through PostgreSQL.")
                                 .arg(folder));
     }
 }
@@ -74,17 +58,20 @@ void createDatabaseFile(const QString& path, const Schema& schema, const std::fu
     requireFreePath(path);
     refuseNetworkShare(QFileInfo(path).absolutePath());
     DatabaseDraft draft(path);
-    {
-        Connection connection(draft.path(), Connection::Access::Write);
-        connection.inTransaction([&] {
-            connection.run(QString("PRAGMA application_id = %1").arg(schema.applicationId));
-            applyMigrations(connection, schema, 0);
-            if (fill)
-                fill(connection);
-        });
-        connection.run("PRAGMA journal_mode = WAL");
-    }
+    fillDatabaseFile(draft.path(), schema, fill);
+    SqliteConnection(draft.path(), Connection::Access::Write).run("PRAGMA journal_mode = WAL");
     draft.publish();
+}
+
+void fillDatabaseFile(const QString& emptyFile, const Schema& schema, const std::function<void(Connection&)>& fill)
+{
+    SqliteConnection connection(emptyFile, Connection::Access::Write);
+    connection.inTransaction([&] {
+        connection.run(QString("PRAGMA application_id = %1").arg(schema.applicationId));
+        applyMigrations(connection, schema, 0);
+        if (fill)
+            fill(connection);
+    });
 }
 
 QString recogniseDatabaseFile(const QString& path, const Schema& schema)
@@ -112,19 +99,24 @@ QString recogniseDatabaseFile(const QString& path, const Schema& schema)
 void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lockFile)
 {
     const WriteLock lock(lockFile, schema.patience);
-    Connection connection(path, Connection::Access::Write, schema.patience);
+    SqliteConnection connection(path, Connection::Access::Write, schema.patience);
     const qint64 version = versionOf(connection, schema, path);
     connection.run("PRAGMA journal_mode = WAL"); // A copy made by another tool may have come back in another mode.
     if (version == schema.migrations.size())
         return;
 
+    keepCopyOfVersion(connection, path, version);
+    upgradeDatabase(connection, schema, path);
+}
+
+void keepCopyOfVersion(Connection& source, const QString& path, qint64 version)
+{
     QString copy = QString("%1.v%2.bak").arg(path).arg(version);
     for (int number = 2; QFileInfo::exists(copy); ++number)
         copy = QString("%1.v%2-%3.bak").arg(path, QString::number(version), QString::number(number));
     DatabaseDraft draft(copy);
-    draft.copyFrom(connection);
+    draft.copyFrom(source);
     draft.publish();
-    upgradeDatabase(connection, schema, path);
 }
 
 void upgradeDatabase(Connection& connection, const Schema& schema, const QString& name)

@@ -1,4 +1,4 @@
-#include "services/storage/database_draft.h"
+#include "services/storage/sqlite/database_draft.h"
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
@@ -32,15 +32,12 @@ DatabaseDraft::DatabaseDraft(const QString& target)
 void DatabaseDraft::copyFrom(Connection& source)
 {
     try {
-        source.run("VACUUM INTO ?", {path()});
+        source.copyInto(path());
     } catch (const Error& error) {
-        if (!Connection::spoilsTransaction(error))
+        if (error.code() != "disk" && error.code() != "disk-full")
             throw;
         throw cannotBeMade(m_target, Text::tr("its disk is full, or a disk failed"));
     }
-    // Not every SQLite syncs what VACUUM INTO wrote. A commit syncs the whole file.
-    Connection copy(path(), Connection::Access::Write);
-    copy.run(QString("PRAGMA user_version = %1").arg(Reader(source).integer("PRAGMA user_version")));
 }
 
 void DatabaseDraft::publish()

@@ -1,6 +1,6 @@
-#include "services/storage/open_elsewhere.h"
+#include "services/storage/sqlite/open_elsewhere.h"
 
-#include "services/storage/write_lock.h"
+#include "services/storage/desk.h"
 
 #include <QFile>
 
@@ -24,7 +24,7 @@ bool isLockedFrom(const QString& path, qint64 firstByte)
 // show any other program, since a connection in WAL mode keeps one for as long as it is open.
 bool isDatabaseOpen(const QString& path)
 {
-    return isLockedFrom(path + "-lock", WriteLock::slotsUsed) || isLockedFrom(path, 0);
+    return isLockedFrom(path + "-lock", leastProcessNumber) || isLockedFrom(path, 0);
 }
 
 } // namespace diwan

@@ -2,7 +2,7 @@
 // write and checkpoint at once, and its own lock lets a busy writer starve the others.
 #pragma once
 
-#include "services/storage/lock_file.h"
+#include "services/storage/sqlite/lock_file.h"
 
 #include <chrono>
 
@@ -10,9 +10,6 @@ namespace diwan {
 
 class WriteLock {
 public:
-    /// The slots of a lock file from here on are free for other uses.
-    static constexpr qint64 slotsUsed = 2;
-
     /// Blocks, and fails when its patience ends.
     WriteLock(LockFile& file, std::chrono::seconds patience);
     ~WriteLock();

@@ -1,5 +1,5 @@
 // Each slot is a QLockFile of its own, which goes stale when its process is gone.
-#include "services/storage/lock_file.h"
+#include "services/storage/sqlite/lock_file.h"
 
 #include <QLockFile>
 

@@ -1,6 +1,6 @@
-#include "services/storage/open_elsewhere.h"
+#include "services/storage/sqlite/open_elsewhere.h"
 
-#include "services/storage/write_lock.h"
+#include "services/storage/desk.h"
 
 #include <QDirIterator>
 
@@ -14,7 +14,7 @@ bool isDatabaseOpen(const QString& path)
     for (QDirIterator files(database.path(), QDir::Files | QDir::Hidden); files.hasNext();) {
         const QFileInfo file = files.nextFileInfo();
         const qint64 slot = file.suffix().toLongLong();
-        if (file.completeBaseName() == database.fileName() + "-lock" && slot >= WriteLock::slotsUsed
+        if (file.completeBaseName() == database.fileName() + "-lock" && slot >= leastProcessNumber
             && locks.isHeldElsewhere(slot)) {
             return true;
         }

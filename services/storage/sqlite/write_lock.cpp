@@ -1,4 +1,4 @@
-#include "services/storage/write_lock.h"
+#include "services/storage/sqlite/write_lock.h"
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"

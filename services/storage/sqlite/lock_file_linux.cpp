@@ -1,5 +1,5 @@
 // Each slot is one byte of the file, under an open file description lock.
-#include "services/storage/lock_file.h"
+#include "services/storage/sqlite/lock_file.h"
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
