@@ -32,7 +32,7 @@ Task<> repeatRounds(Timers* timers, std::function<Task<>()> round)
     for (;;) {
         const Outcome<void> done = co_await round().outcome();
         if (done.failed())
-            qCWarning(runtimeLog).noquote() << "A worker's round failed:" << describeError(done.error());
+            qCWarning(runtimeLog).noquote() << "Background work failed:" << describeError(done.error());
         co_await timers->sleep(std::chrono::milliseconds(done.failed() ? 5'000 : 500));
     }
 }
@@ -113,6 +113,17 @@ Task<> Institution::recover()
     }
 }
 
+// What this process dropped while it was cut off looks to the others as if it were still in hand.
+Task<> Institution::recoverAfterOutage()
+{
+    Book& book = m_parts->book;
+    co_await book.write([&book](Transaction& tx) {
+        for (const QString& table : QStringList{"job", "job_chunk", "schedule"})
+            book.claims().clearDropped(tx, table);
+    });
+    co_await recover();
+}
+
 Task<> Institution::recoverThenKeepSchedules()
 {
     co_await recover();
@@ -132,10 +143,12 @@ void Institution::keepWatch()
         {backgroundService(parts.runtime.io, "book.watch", {"executors"}, ownWork(), parts.watcher.watch()),
          backgroundService(parts.runtime.io, "scheduler", {"book.watch"}, ownWork(), recoverThenKeepSchedules())});
     parts.desks.setKind(DeskKind::Console);
-    // What this process dropped while it was cut off looks to the others as if it were still in hand.
+    // The schedule runs at one desk, and each computer keeps checkpoints of its own.
+    if (parts.book.location().isShared())
+        startInBackground("audit.sign", repeatRounds(&parts.runtime.timers, [&parts] { return parts.signHere(); }));
     const auto recoverOnReturn = [this](const LinkChanged& change) {
         if (change.state.isUp)
-            m_parts->runtime.io.startAny("recovery", recover(), ownWork(), [](TaskFrame&) {});
+            m_parts->runtime.io.startAny("recovery", recoverAfterOutage(), ownWork(), [](TaskFrame&) {});
     };
     parts.lifecycle.start(
         {{.name = "link.watch",

@@ -65,6 +65,7 @@ public:
 private:
     struct Parts;
 
+    Task<> recoverAfterOutage();
     Task<> recoverThenKeepSchedules();
 
     std::unique_ptr<Parts> m_parts;

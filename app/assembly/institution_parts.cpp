@@ -54,6 +54,12 @@ Task<> Institution::Parts::recoverPayments()
     recovered.take();
 }
 
+Task<> Institution::Parts::signHere()
+{
+    co_await runtime.timers.sleep(signEvery);
+    co_await evidence.signOnSchedule();
+}
+
 void Institution::Parts::apply(const Settings& values)
 {
     if (log)
@@ -98,6 +104,7 @@ void Institution::Parts::apply(const Settings& values)
     scheduler.setInterval(fetchPrices, values.fetchPricesEvery);
     scheduler.setInterval(backUpOnSchedule, values.backUpEvery);
     scheduler.setInterval(signAuditLog, values.signEvery);
+    signEvery = values.signEvery;
 }
 
 } // namespace diwan

@@ -76,8 +76,11 @@ struct Institution::Parts {
     void apply(const Settings& values);
     /// Those that are pending, and then those that a restore made the book forget.
     Task<> recoverPayments();
+    /// Once the schedule's interval has passed.
+    Task<> signHere();
 
     QMap<QString, std::array<int, 4>> appliedLimits; ///< By executor.
+    std::atomic<Duration> signEvery{};
     ProcessLog* log;
     bool isScratch;
     Runtime runtime;

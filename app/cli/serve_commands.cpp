@@ -1,15 +1,21 @@
 #include "app/cli/commands.h"
 #include "app/terminal/terminal.h"
 #include "services/monitoring/actuator/monitor_token.h"
+#include "services/monitoring/desks/desks.h"
 #include "services/runtime/runtime.h"
 
 namespace diwan {
 
 namespace {
 
-Task<> sleepUntilStopped(Timers* timers)
+/// It fails once this Diwan can no longer work in the book, so that whatever keeps it running starts it anew.
+Task<> waitUntilStopped(const Services* services)
 {
-    while ((co_await timers->sleep(std::chrono::hours(1)).outcome()).succeeded()) {}
+    while ((co_await services->runtime.timers.sleep(std::chrono::seconds(5)).outcome()).succeeded()) {
+        Outcome<QList<ConnectedDesk>> look = co_await services->desks.list().outcome();
+        if (look.failed() && QStringList{"newer-book", "book-replaced"}.contains(Error::from(look.error()).code()))
+            look.take();
+    }
 }
 
 Report serve(Invocation& call)
@@ -18,7 +24,7 @@ Report serve(Invocation& call)
     call.keepWatch();
     call.lendAHand();
     writeError(Text::tr("Serving %1. Ctrl+C stops.").arg(services.bookLocation) + u'\n');
-    call.await(sleepUntilStopped(&services.runtime.timers));
+    call.await(waitUntilStopped(&services));
     Report report = Report().add("book", {}, services.bookLocation).say(Text::tr("Stopped."));
     call.stopServices();
     return report;

@@ -52,6 +52,6 @@ dumps. It includes a command line and an offline demo.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # dpkg-shlibdeps sees neither plugins nor fonts. Those for X11, offscreen and SVG come with Qt's libraries.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "libqt6sql6-sqlite, libqt6sql6-psql, qt6-qpa-plugins, qt6-wayland, fonts-inter, fonts-noto-core, fonts-dejavu-core, ca-certificates")
+    "libqt6sql6-psql, qt6-qpa-plugins, qt6-wayland, fonts-inter, fonts-noto-core, fonts-dejavu-core, ca-certificates")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-gtk-platformtheme, shared-mime-info")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gnome-keyring | kwalletmanager")

@@ -3,8 +3,8 @@
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 
-#include <map>
 #include <string_view>
+#include <unordered_map>
 
 namespace diwan {
 
@@ -27,14 +27,14 @@ constexpr std::array<std::string_view, 5> codesByDecimals{
     "CLF UYW",
 };
 
-const std::map<CurrencyCode, char>& decimalsByCode()
+const std::unordered_map<std::string_view, char>& decimalsByCode()
 {
     static const auto table = [] {
-        std::map<CurrencyCode, char> built;
+        std::unordered_map<std::string_view, char> built;
         char decimals = 0;
         for (const std::string_view codes : codesByDecimals) {
             for (size_t at = 0; at < codes.size(); at += 4)
-                built[{codes[at], codes[at + 1], codes[at + 2]}] = decimals;
+                built[codes.substr(at, 3)] = decimals;
             ++decimals;
         }
         return built;
@@ -50,10 +50,15 @@ std::optional<Currency> Currency::find(QStringView code)
     if (code.size() != 3)
         return std::nullopt;
     const CurrencyCode key{code[0].toUpper().toLatin1(), code[1].toUpper().toLatin1(), code[2].toUpper().toLatin1()};
-    const auto found = decimalsByCode().find(key);
+    return withLetters({key.data(), key.size()});
+}
+
+std::optional<Currency> Currency::withLetters(std::string_view capitals)
+{
+    const auto found = decimalsByCode().find(capitals);
     if (found == decimalsByCode().end())
         return std::nullopt;
-    return Currency(key, found->second);
+    return Currency({capitals[0], capitals[1], capitals[2]}, found->second);
 }
 
 Currency Currency::parse(const QString& code)
@@ -67,7 +72,8 @@ QStringList Currency::allCodes()
 {
     QStringList codes;
     for (const auto& [code, decimals] : decimalsByCode())
-        codes << Currency(code, decimals).code();
+        codes << QString::fromLatin1(code);
+    codes.sort();
     return codes;
 }
 

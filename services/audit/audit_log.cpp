@@ -31,7 +31,7 @@ void appendEntry(Transaction& tx, const QString& operatorName, const QString& op
 {
     static const Table entries{"audit_entry", hashedAuditColumns() + QStringList{"hash"}};
     const Seal seal = tx.takeSeal();
-    const QStringList values{Value(tx.now()).variant().toString(),
+    const QStringList values{Value(tx.now()).text(),
                              bounded(operatorName, 200),
                              operation,
                              argumentsText(arguments),

@@ -68,7 +68,7 @@ qint64 findOrAddStatement(Transaction& tx, const BankStatement& statement, JobId
                statement.hasOtherCurrencies};
     Digest digest;
     for (const Value& value : row)
-        digest.add(value.variant().toString());
+        digest.add(value.text());
     const qint64 likeness = digest.number();
     if (const qint64 id =
             tx.integer("SELECT id FROM bank_statement s WHERE likeness = ? AND " + importStands("s"), {likeness}))

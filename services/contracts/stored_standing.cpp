@@ -79,7 +79,7 @@ bool isStandingStored(const Reader& reader, const Contract& contract)
     if (!stored.next())
         return contract.isUndone() && storedUnpaid(reader, contract.id).isEmpty();
     for (int column = 0; const Value& value : standingRow(contract, standing)) {
-        if (stored.text(column++) != value.variant().toString())
+        if (stored.text(column++) != value.text())
             return false;
     }
     return storedUnpaid(reader, contract.id) == unpaidIn(standing);

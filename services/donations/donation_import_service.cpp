@@ -1,12 +1,13 @@
 #include "services/donations/donation_import_service.h"
 
 #include "models/errors/text.h"
-#include "services/donations/donation_importer.h"
+#include "services/donations/card_importer.h"
 #include "services/donations/donation_undo.h"
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
 #include "services/ledger/posting.h"
 #include "services/operations/declared_operations.h"
+#include "services/parties/parties.h"
 
 namespace diwan {
 
@@ -48,15 +49,17 @@ Task<ImportReport> DonationImportService::import(DonationImportRequest request)
                                                       m_payments);
             return std::make_unique<DonationImporter>(pass, rules);
         };
-        Task<ImportReport> import = m_imports.run(
-            {.type = ImportType::Donations,
-             .jobTitle = chargesCards ? Text::tr("Donation import by card") : Text::tr("Donation import"),
-             .fields = donationFields(),
-             .makeImporter = makeImporter,
-             .choices = {{"fund", rules.fund}, {"charge", chargesCards}, {"receipts", bool(rules.queueReceipts)}},
-             .correctsFigures = false},
-            file);
-        return rules.queueReceipts ? thenSendReceipts(std::move(import)) : std::move(import);
+        Task<ImportReport> import =
+            m_imports.run({.type = ImportType::Donations,
+                           .jobTitle = chargesCards ? Text::tr("Donation import by card") : Text::tr("Donation import"),
+                           .fields = donationFields(),
+                           .makeImporter = makeImporter,
+                           .choices = {{"fund", rules.fund},
+                                       {"charge", chargesCards},
+                                       {"receipts", rules.queueReceipts && !chargesCards}},
+                           .correctsFigures = false},
+                          file);
+        return rules.queueReceipts && !chargesCards ? thenSendReceipts(std::move(import)) : std::move(import);
     };
     const QJsonObject arguments = importArguments(request.file);
     const Operation operation = forImport(importDonations, request.file);
@@ -68,6 +71,21 @@ Task<ImportReport> DonationImportService::thenSendReceipts(Task<ImportReport> im
     ImportReport report = co_await import;
     m_notices.sendWaiting();
     co_return report;
+}
+
+void DonationImportService::queueReceipts(bool isInBulk, Transaction& tx, std::span<const Donation> donations,
+                                          std::span<const RecordedDonation> recorded)
+{
+    std::optional<DonorPapers> papers;
+    for (size_t index = 0; index < donations.size(); ++index) {
+        if (const Person donor = findPerson(tx, donations[index].donor); donor.email.isEmpty() && donor.phone.isEmpty())
+            continue;
+        if (!papers)
+            papers.emplace(tx, m_book.identity());
+        Notice notice = papers->receiptNotice(recorded[index].id, recorded[index].receipt, donations[index]);
+        notice.isInBulk = isInBulk;
+        m_notices.queue(tx, notice);
+    }
 }
 
 Task<DonationRowRules> DonationImportService::check(DonationImportRequest request)
@@ -93,16 +111,9 @@ Task<DonationRowRules> DonationImportService::check(DonationImportRequest reques
     } else if (request.sendsReceipts) {
         if (!m_notices.canSend(Channel::Email) && !m_notices.canSend(Channel::Sms))
             violations.add("send_receipts", {}, Text::tr("This book has no mail server or SMS service set up."));
-        rules.queueReceipts = [this](Transaction& tx, std::span<const Donation> donations,
-                                     std::span<const RecordedDonation> recorded) {
-            const DonorPapers papers(tx, m_book.identity());
-            for (size_t index = 0; index < donations.size(); ++index) {
-                Notice notice = papers.receiptNotice(recorded[index].id, recorded[index].receipt, donations[index]);
-                notice.isInBulk = true;
-                m_notices.queue(tx, notice);
-            }
-        };
     }
+    if (request.chargesCards || request.sendsReceipts)
+        rules.queueReceipts = std::bind_front(&DonationImportService::queueReceipts, this, !request.chargesCards);
     violations.throwIfAny();
     // A row whose charge is pending stops the import, so those that an outage or a crash left are settled first.
     if (request.chargesCards && !request.file.isDryRun)

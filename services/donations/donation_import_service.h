@@ -1,6 +1,7 @@
 // Imports a file of donations: records gifts already received, or collects each by card. Thread-safe.
 #pragma once
 
+#include "services/donations/donation_records.h"
 #include "services/donations/donation_rows.h"
 #include "services/imports/imports.h"
 #include "services/notices/notices.h"
@@ -24,6 +25,8 @@ public:
     Task<ImportReport> import(DonationImportRequest request);
 
 private:
+    void queueReceipts(bool isInBulk, Transaction& tx, std::span<const Donation> donations,
+                       std::span<const RecordedDonation> recorded);
     Task<DonationRowRules> check(DonationImportRequest request);
     Task<ImportReport> thenSendReceipts(Task<ImportReport> import);
 

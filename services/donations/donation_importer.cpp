@@ -9,8 +9,6 @@
 #include "services/ledger/posting.h"
 #include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
-#include "services/payments/settling.h"
-#include "services/runtime/scope.h"
 
 namespace diwan {
 
@@ -85,16 +83,21 @@ void DonationImporter::storeDonorsAndFunds(Transaction& tx)
         rows[index].donation.donor = donorIds[index];
 }
 
+std::vector<RecordedDonation> DonationImporter::record(Transaction& tx, const std::vector<Donation>& donations) const
+{
+    std::vector<RecordedDonation> recorded = recordDonations(tx, donations);
+    if (m_rules.queueReceipts)
+        m_rules.queueReceipts(tx, donations, recorded);
+    return recorded;
+}
+
 qint64 DonationImporter::store(Transaction& tx)
 {
     storeDonorsAndFunds(tx);
     std::vector<Donation> donations;
     std::ranges::transform(rows, std::back_inserter(donations), &DonationRow::donation);
     std::vector<DonationId> ids;
-    const std::vector<RecordedDonation> recorded = recordDonations(tx, donations);
-    if (m_rules.queueReceipts)
-        m_rules.queueReceipts(tx, donations, recorded);
-    std::ranges::transform(recorded, std::back_inserter(ids), &RecordedDonation::id);
+    std::ranges::transform(record(tx, donations), std::back_inserter(ids), &RecordedDonation::id);
     earlier.remember(tx, rows, ids, {});
     return std::ssize(rows);
 }
@@ -127,86 +130,6 @@ void DonationImporter::approve(const Reader& reader)
     earlier.requireAnswer(Text::tr("Nothing was imported."));
     for (const Money& total : pass.report.totals.amounts())
         requireRoomInLedger(reader, total);
-}
-
-CardImporter::CardImporter(ImportPass& importPass, DonationRowRules rules, QString operation, Executor& io, Book& book,
-                           Payments& payments)
-    : DonationImporter(importPass, std::move(rules))
-    , m_operation(std::move(operation))
-    , m_io(io)
-    , m_book(book)
-    , m_payments(payments)
-{
-}
-
-qint64 CardImporter::store(Transaction& tx)
-{
-    storeDonorsAndFunds(tx);
-    std::vector<Payment> payments;
-    payments.reserve(rows.size());
-    for (const DonationRow& row : rows)
-        payments.push_back(paymentFor(row.donation, m_operation, row.card));
-    m_intents = m_payments.open(tx, std::move(payments));
-    std::vector<IntentId> ids;
-    std::ranges::transform(m_intents, std::back_inserter(ids), &Intent::id);
-    earlier.remember(tx, rows, {}, ids);
-    return std::ssize(rows);
-}
-
-Task<> CardImporter::beforeWriting()
-{
-    const qint64 pendingBefore = pass.report.pending;
-    co_await m_book.write([this](Transaction& tx) {
-        sift(tx);
-        store(tx);
-    });
-    std::vector<Task<Settlement>> collections;
-    for (Intent& intent : std::exchange(m_intents, {}))
-        collections.push_back(m_payments.collect(std::move(intent)));
-    auto outcomes = co_await whenAll(&m_io, "donations.collect", std::move(collections));
-
-    qint64 notCharged = 0;
-    QString cause = Text::tr("The card gateway did not answer.");
-    for (size_t index = 0; DonationRow & row : std::exchange(rows, {})) {
-        Outcome<Settlement>& outcome = outcomes[index++];
-        const Settlement settlement = outcome.succeeded() ? outcome.take() : Settlement();
-        notCharged += settlement.status == IntentStatus::Abandoned ? 1 : 0;
-        if (settlement.status == IntentStatus::Completed)
-            charged.push_back(std::move(row));
-        else if (settlement.wasTurnedAway())
-            cause = settlement.result;
-        else
-            noteFailure(row, settlement);
-    }
-    const qint64 pending = pass.report.pending - pendingBefore;
-    if (notCharged + pending == 0)
-        co_return;
-
-    // An outage is no fault of the rows. The chunk gets no checkpoint, so that resuming collects them.
-    co_await m_book.write([this](Transaction& tx) { write(tx); });
-    throw Error::failed(
-        "gateway-down",
-        Text::tr("%1 Of the rows in hand, charged: %2; not charged: %3; not known yet: %4.")
-            .arg(cause, QString::number(charged.size()), QString::number(notCharged), QString::number(pending)));
-}
-
-void CardImporter::noteFailure(const DonationRow& row, const Settlement& settlement)
-{
-    const Error why = whyNotCompleted(settlement);
-    const Money& amount = row.donation.amount;
-    ++(settlement.status == IntentStatus::Pending ? pass.report.pending : pass.report.rejected);
-    pass.report.note(
-        row.row, Text::tr("%1: %2").arg((row.donor.name + u' ' + amount.toStringWithCode()).trimmed(), why.summary()));
-    pass.leftOut += SkippedRow{row.row, why.summary()};
-    m_failures.emplace_back(
-        QJsonObject{{"row", row.row}, {"amount", amount.toString()}, {"currency", amount.currency().code()}}, why);
-}
-
-qint64 CardImporter::write(Transaction& tx)
-{
-    for (const auto& [arguments, why] : std::exchange(m_failures, {}))
-        auditFailure(tx, m_operation, arguments, why);
-    return std::ssize(charged);
 }
 
 } // namespace diwan

@@ -18,8 +18,6 @@ namespace diwan {
 
 namespace {
 
-constexpr qint64 rowsInChunk = 1'000;
-
 void readRecords(RowImporter& importer, ImportPass& pass, const std::vector<Record>& records)
 {
     for (const Record& record : records) {
@@ -123,7 +121,7 @@ JobPlan ImportRun::plan()
 {
     const auto read = [this](qint64 position) {
         return taskOf([this, position] {
-            Records records = m_file->next(rowsInChunk);
+            Records records = m_file->next(m_importer->rowsInNextChunk());
             const qint64 count = std::ssize(records);
             return count == 0 ? std::nullopt : std::optional(Chunk{std::move(records), count, position + count});
         });

@@ -37,6 +37,8 @@ struct ImportPass {
     }
 };
 
+inline constexpr qint64 rowsInChunk = 1'000;
+
 class RowImporter {
 public:
     explicit RowImporter(ImportPass& importPass)
@@ -45,6 +47,8 @@ public:
     }
     virtual ~RowImporter() = default;
     Q_DISABLE_COPY_MOVE(RowImporter)
+
+    [[nodiscard]] virtual qint64 rowsInNextChunk() const { return rowsInChunk; }
 
     /// Keeps the row for the chunk in hand, or skips or rejects it.
     virtual void read(const Record& record) = 0;

@@ -37,7 +37,7 @@ ChunkTaker::ChunkTaker(Runtime& runtime, Book& book, const SharedWork& work, Job
 
 void ChunkTaker::adopt(JobRecord job)
 {
-    if (const qint64 more = job.steps.at(m_step).read - m_job.steps.at(m_step).read; more > 0) {
+    if (const qint64 more = job.steps.at(m_step).read - m_progress.status().done; more > 0) {
         m_progress.advance(more);
         m_lastAdvance = m_runtime.clock.now();
     }
@@ -67,7 +67,25 @@ std::optional<ChunkSpan> ChunkTaker::take(Transaction& tx)
     return span;
 }
 
+// All that it goes by is in the book, so it can go on after a restart of the server.
 Task<> ChunkTaker::takeAll()
+{
+    m_caller = CallContext::current();
+    for (;;) {
+        Outcome<void> done = co_await takeUntilFault().outcome();
+        if (done.succeeded())
+            co_return;
+        // To others a claim is live for as long as its process is.
+        const auto letGo = [this](Transaction& tx) {
+            tx.execute("UPDATE job_chunk SET claim = '' WHERE job_id = ? AND claim = ?", {m_job.id, *m_claim});
+        };
+        const bool isServerThere = (co_await m_book.write(letGo).outcome()).succeeded();
+        if (!isServerThere || !done.failed() || Error::from(done.error()).code() != noConnectionCode)
+            done.take();
+    }
+}
+
+Task<> ChunkTaker::takeUntilFault()
 {
     std::optional<ChunkSpan> next = co_await m_book.write([this](Transaction& tx) {
         tx.describeAs("job");
@@ -77,16 +95,7 @@ Task<> ChunkTaker::takeAll()
     while (next) {
         const StepRecord& step = m_job.steps.at(m_step);
         const QString name = QString("%1 chunk %2/%3").arg(m_job.kind).arg(step.read).arg(step.total);
-        Outcome<std::optional<ChunkSpan>> done =
-            co_await m_runtime.batch.run(name, finish(*next), m_caller.detached()).outcome();
-        if (!done.succeeded()) {
-            // To others a claim is live for as long as its process is.
-            const auto letGo = [this](Transaction& tx) {
-                tx.execute("UPDATE job_chunk SET claim = '' WHERE job_id = ? AND claim = ?", {m_job.id, *m_claim});
-            };
-            std::ignore = co_await m_book.write(letGo).outcome();
-        }
-        next = done.take();
+        next = co_await m_runtime.batch.run(name, finish(*next), m_caller.detached());
     }
 }
 

@@ -25,6 +25,7 @@ public:
     [[nodiscard]] const JobRecord& job() const { return m_job; } ///< As it was last read.
 
 private:
+    Task<> takeUntilFault();
     void adopt(JobRecord job);
     std::optional<ChunkSpan> take(Transaction& tx);
     Task<std::optional<ChunkSpan>> finish(ChunkSpan span);

@@ -6,6 +6,7 @@
 #include "services/jobs/job_records.h"
 #include "services/operations/operation_chain.h"
 #include "services/runtime/log.h"
+#include "services/runtime/scope.h"
 
 namespace diwan {
 
@@ -128,6 +129,7 @@ Task<> JobRun::runShared(const SharedWork* work)
 {
     m_job.steps[m_step].total = co_await work->open(this);
     m_progress.beginStage(step().title, step().total, step().read);
+    co_await takeSideBySide(work);
     ChunkTaker taker(m_runtime, m_book, *work, m_progress, m_job, m_step);
     while (!co_await taker.takeAllAndWait()) {
         m_isAskedToStop = taker.job().isStopping;
@@ -150,8 +152,23 @@ Task<> JobRun::help(JobRecord job)
         m_plan.restore(m_job);
     std::ignore = co_await work->open(this);
     m_progress.beginStage(step().title, step().total, step().read);
+    co_await takeSideBySide(&*work);
     ChunkTaker taker(m_runtime, m_book, *work, m_progress, m_job, m_step);
     co_await taker.takeAll();
+}
+
+// One chunk is read while another is written. More at once would only keep other writes waiting.
+Task<> JobRun::takeSideBySide(const SharedWork* work)
+{
+    constexpr int atOnce = 3;
+    constexpr int fewestChunks = 15;
+    if (work->chunkSize == 0 || step().total - step().read < fewestChunks * work->chunkSize)
+        co_return;
+    std::deque<ChunkTaker> takers;
+    Scope hands(m_runtime.batch);
+    for (int count = 0; count < atOnce; ++count)
+        hands.fork(m_job.kind, takers.emplace_back(m_runtime, m_book, *work, m_progress, m_job, m_step).takeAll());
+    co_await hands.join();
 }
 
 void JobRun::requireHeld(const Reader& reader) const

@@ -56,6 +56,7 @@ private:
     void takeOver(Transaction& tx, JobRecord earlier);
     Task<> runSteps();
     Task<> runShared(const SharedWork* work);
+    Task<> takeSideBySide(const SharedWork* work);
     void requireHeld(const Reader& reader) const;
     void endStep(Transaction& tx);
     void endEarly(Transaction& tx, JobState state, const Error& error) const;

@@ -33,6 +33,8 @@ struct SharedWork {
     std::function<std::optional<qint64>(const Reader&, qint64 after)> cut;
     /// It is done again if its claim lapses, even while it runs, so what it does outside must be safe to repeat.
     std::function<Task<ChunkResult>(ChunkSpan)> process;
+    /// How much of the total a chunk has. If it is given, a process works at several chunks of a long step at once.
+    qint64 chunkSize = 0;
 };
 
 } // namespace diwan

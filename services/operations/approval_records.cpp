@@ -35,10 +35,10 @@ QString paperDigest(const QString& terms, const QString& request)
 }
 
 /// A decided paper has only its terms left.
-bool isPaperSound(const QString& digest, const QString& terms, const QVariant& request)
+bool isPaperSound(const QString& digest, const QString& terms, const Value& request)
 {
     return request.isNull() ? digest.startsWith(Digest().add(terms).hex())
-                            : digest == paperDigest(terms, request.toString());
+                            : digest == paperDigest(terms, request.text());
 }
 
 QString changedPaper(qint64 id)
@@ -165,7 +165,7 @@ QJsonObject requestOf(const Reader& reader, ApprovalId id)
 {
     requireWaiting(loadApproval(reader, id));
     Rows row = reader.query("SELECT digest, terms, request FROM " + approvalsWithPapers + " WHERE a.id = ?", {id});
-    if (!row.next() || row.isNull(2) || !isPaperSound(row.text(0), row.text(1), row.variant(2)))
+    if (!row.next() || row.isNull(2) || !isPaperSound(row.text(0), row.text(1), row.value(2)))
         throw Error::refused("tampered", changedPaper(id.value));
     return row.json(2);
 }
@@ -187,7 +187,7 @@ QStringList approvalProblems(const Reader& reader)
                                   "LEFT JOIN approval_paper p ON p.approval_id = a.id "
                                   "LEFT JOIN approval_decision d ON d.approval_id = a.id");
          problems.size() < 20 && rows.next();) {
-        if (rows.isNull(3) == rows.isNull(4) || !isPaperSound(rows.text(1), rows.text(2), rows.variant(3)))
+        if (rows.isNull(3) == rows.isNull(4) || !isPaperSound(rows.text(1), rows.text(2), rows.value(3)))
             problems += changedPaper(rows.integer(0));
     }
     return problems;

@@ -28,6 +28,8 @@ Task<CheckResult> CheckService::examine()
             try {
                 step();
             } catch (const Error& error) {
+                if (error.code() == noConnectionCode)
+                    throw;
                 // What cannot even be read is a finding, and must not hide the others.
                 result.problems += error.summary();
             } catch (const std::out_of_range&) {

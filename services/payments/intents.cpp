@@ -28,6 +28,17 @@ Intent intentIn(const Rows& row)
             row.time(10)};
 }
 
+/// A UUID of version 7. They rise with time, so a commit writes the end of their index and not pages all over it.
+QUuid newKeyAt(const QDateTime& time)
+{
+    const auto milliseconds = quint64(time.toMSecsSinceEpoch());
+    QUuid key = QUuid::createUuid();
+    key.data1 = uint(milliseconds >> 16);
+    key.data2 = ushort(milliseconds);
+    key.data3 = ushort(0x7000 | (key.data3 & 0x0FFF));
+    return key;
+}
+
 } // namespace
 
 std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments, const Claim& claim)
@@ -50,7 +61,7 @@ std::vector<Intent> insertIntents(Transaction& tx, std::vector<Payment> payments
     std::vector<Intent> intents;
     std::vector<Values> rows;
     for (Payment& payment : payments) {
-        const QUuid uuid = payment.occasion.isEmpty() ? QUuid::createUuid() : QUuid::createUuidV5({}, payment.occasion);
+        const QUuid uuid = payment.occasion.isEmpty() ? newKeyAt(tx.now()) : QUuid::createUuidV5({}, payment.occasion);
         if (!tx.signOff().isEmpty())
             payment.details.insert(signOffDetail, tx.signOff());
         const QString key = uuid.toString(QUuid::WithoutBraces);

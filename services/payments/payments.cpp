@@ -114,17 +114,56 @@ std::vector<Intent> Payments::open(Transaction& tx, std::vector<Payment> payment
     return intents;
 }
 
-Task<Settlement> Payments::collect(Intent intent)
+Task<Payments::Answer> Payments::ask(const Intent& intent)
 {
     const ChargeRequest request = requestFor(intent);
     Task<Answer> asking = intent.payment.occasion.isEmpty()
                               ? chargeOrFind(request)
                               : unlessHeldBack(&m_book, intent, chargeUnlessMade(request));
-    Outcome<Answer> answer =
-        co_await m_runtime.io.run("payments.collect", std::move(asking), CallContext::current().detached()).outcome();
-    std::exception_ptr fault = answer.error();
-    if (answer.succeeded()) {
-        Outcome<Settlement> settled = co_await settle(intent, answer.take()).outcome();
+    return m_runtime.io.run("payments.collect", std::move(asking), CallContext::current().detached());
+}
+
+Task<Settlement> Payments::collect(Intent intent)
+{
+    Outcome<Answer> answer = co_await ask(intent).outcome();
+    const std::exception_ptr fault = answer.error();
+    co_return co_await conclude(std::move(intent), fault ? Answer() : answer.take(), fault);
+}
+
+Task<std::vector<Settlement>> Payments::collectTogether(std::vector<Intent> intents, JointCompletion complete)
+{
+    std::vector<Task<Answer>> questions;
+    std::ranges::transform(intents, std::back_inserter(questions), std::bind_front(&Payments::ask, this));
+    std::vector<Outcome<Answer>> outcomes = co_await whenAll(&m_runtime.io, "payments.ask", std::move(questions));
+    std::vector<Answer> answers;
+    std::vector<Intent> paid;
+    QStringList references;
+    for (size_t index = 0; index < intents.size(); ++index) {
+        const Answer& answer = answers.emplace_back(outcomes[index].succeeded() ? outcomes[index].take() : Answer());
+        if (answer.isApproved()) {
+            paid.push_back(intents[index]);
+            references += answer.charge->reference;
+        }
+    }
+    Outcome<QStringList> together =
+        co_await m_book.write([&](Transaction& tx) { return completeTogether(tx, paid, references, complete); })
+            .outcome();
+    QStringList results = together.succeeded() ? together.take() : QStringList();
+
+    std::vector<Settlement> settlements;
+    for (size_t index = 0; index < intents.size(); ++index) {
+        if (answers[index].isApproved() && !results.isEmpty())
+            settlements.push_back({IntentStatus::Completed, results.takeFirst()});
+        else
+            settlements.push_back(co_await conclude(intents[index], answers[index], outcomes[index].error()));
+    }
+    co_return settlements;
+}
+
+Task<Settlement> Payments::conclude(Intent intent, Answer answer, std::exception_ptr fault)
+{
+    if (!fault) {
+        Outcome<Settlement> settled = co_await settle(intent, std::move(answer)).outcome();
         if (settled.succeeded())
             co_return settled.take();
         fault = settled.error();

@@ -23,6 +23,8 @@ public:
     /// Records what the money was for, with its audit entry. Called once it is taken: straight away, or by recovery.
     /// If it refuses, the money goes to suspense.
     using Completion = std::function<QString(Transaction&, const Intent&)>;
+    /// The same for several at once, with one audit entry. If it fails, each is completed alone.
+    using JointCompletion = std::function<QStringList(Transaction&, std::span<const Intent>)>;
 
     /// With no gateway, cards are refused.
     Payments(Runtime& runtime, Book& book, PaymentGateway* gateway, CallPolicy& policy);
@@ -45,6 +47,8 @@ public:
     std::vector<Intent> open(Transaction& tx, std::vector<Payment> payments);
     /// Ignores cancellation. Auditing a decline is the caller's part.
     Task<Settlement> collect(Intent intent);
+    /// Charges them side by side, and records those that went through in one commit. There is a result for each.
+    Task<std::vector<Settlement>> collectTogether(std::vector<Intent> intents, JointCompletion complete);
     /// For a request that repeats one under way: waits a while for that to settle.
     Task<Settlement> follow(IntentId id);
 
@@ -57,6 +61,8 @@ public:
     struct Answer {
         std::optional<Charge> charge; ///< None if it was never made.
         QString whyNotSent; ///< If the gateway was never asked.
+
+        [[nodiscard]] bool isApproved() const { return charge && charge->status == ChargeStatus::Approved; }
     };
     /// Of an intent whose claim the caller holds.
     Task<Settlement> settle(Intent intent, Answer answer);
@@ -64,6 +70,8 @@ public:
 private:
     template <typename T>
     Task<T> callGateway(OutsideCall call, std::function<Task<T>()> attempt, bool* wasSent);
+    Task<Answer> ask(const Intent& intent);
+    Task<Settlement> conclude(Intent intent, Answer answer, std::exception_ptr fault);
     Task<Answer> chargeOrFind(ChargeRequest request);
     Task<Answer> chargeUnlessMade(ChargeRequest request);
     Task<std::optional<Charge>> find(ChargeRequest request);

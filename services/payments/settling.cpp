@@ -53,6 +53,30 @@ Settlement settleOnce(Transaction& tx, const Intent& intent, const std::optional
     return settlement;
 }
 
+QStringList completeTogether(Transaction& tx, std::span<const Intent> intents, const QStringList& references,
+                             const std::function<QStringList(Transaction&, std::span<const Intent>)>& complete)
+{
+    Values keys;
+    Totals reserved;
+    for (const Intent& intent : intents) {
+        keys.emplace_back(intent.gatewayKey);
+        reserved.add(intent.payment.amount);
+    }
+    bool isAnyKeyUsed = false;
+    tx.queryEach("SELECT 1 FROM payment_intent WHERE status <> 'pending' AND gateway_key IN (%1)", {}, keys,
+                 [&isAnyKeyUsed](const Rows&) { isAnyKeyUsed = true; });
+    if (intents.empty() || isAnyKeyUsed)
+        return {};
+    for (const Money& amount : reserved.amounts())
+        releaseRoomInLedger(tx, amount);
+    const QStringList results = complete(tx, intents);
+    for (qsizetype index = 0; const Intent& intent : intents) {
+        storeSettlement(tx, intent.id, {IntentStatus::Completed, results.at(index)}, references.at(index));
+        ++index;
+    }
+    return results;
+}
+
 Settlement moveToSuspense(Transaction& tx, const Intent& intent, const QString& reason)
 {
     tx.describeAs("payment.suspense");

@@ -1,6 +1,7 @@
 #include "services/policies/any_cache.h"
 
 #include "services/policies/policy_log.h"
+#include "services/runtime/brief_lock.h"
 #include "services/runtime/runtime.h"
 
 #include <vector>
@@ -61,9 +62,9 @@ Task<AnyCache::Erased> AnyCache::getErased(Erased key, ErasedLoader loader, Exec
 
 AnyCache::Lookup AnyCache::lookUp(const Erased& key, bool isCounted)
 {
-    const std::scoped_lock lock(m_mutex);
-    trim();
-    const auto held = m_entries.read(key, m_runtime.clock.now());
+    const auto lock = lockedBriefly(m_mutex);
+    const Instant now = trim();
+    const auto held = m_entries.read(key, now);
     if (isCounted)
         count(held ? &CacheStats::hits : &CacheStats::misses);
     if (m_spec.maximumSize == 0)
@@ -154,7 +155,7 @@ void AnyCache::evictAll()
     m_loads.clear();
 }
 
-void AnyCache::trim() const
+Instant AnyCache::trim() const
 {
     const Instant now = m_runtime.clock.now();
     while (const Erased key = m_entries.nextToEvict(m_spec, now)) {
@@ -162,6 +163,7 @@ void AnyCache::trim() const
         m_loads.erase(key);
         count(&CacheStats::evictions);
     }
+    return now;
 }
 
 void AnyCache::count(qint64 CacheStats::* counter) const

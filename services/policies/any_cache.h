@@ -60,7 +60,7 @@ private:
 
     // The lock is held for these.
     void store(const Erased& key, Erased value, bool isStored);
-    void trim() const;
+    Instant trim() const; ///< Gives the time that it went by.
     void count(qint64 CacheStats::* counter) const;
 
     QString m_name;

@@ -1,4 +1,5 @@
 #include "services/runtime/dispatcher.h"
+#include "services/runtime/brief_lock.h"
 
 #include <QCoreApplication>
 
@@ -82,8 +83,28 @@ Dispatcher::Admission Dispatcher::admission() const
 
 void Dispatcher::submit(LiveTask& task)
 {
-    task.openSpan(m_options.name);
-    Lock lock(m_mutex);
+    submit(std::array{&task});
+}
+
+void Dispatcher::submit(std::span<LiveTask* const> tasks)
+{
+    for (LiveTask* task : tasks)
+        task->openSpan(m_options.name);
+    const Instant now = m_clock.now();
+    Lock lock(m_mutex, std::defer_lock);
+    for (size_t count = 0; LiveTask * task : tasks) {
+        // The workers must not wait for a long list.
+        if (++count % 128 == 0 && lock)
+            lock.unlock();
+        if (!lock)
+            lockBriefly(lock);
+        task->m_submitted = task->m_inStateSince = now;
+        admit(*task, lock);
+    }
+}
+
+void Dispatcher::admit(LiveTask& task, Lock& lock)
+{
     switch (const Admission verdict = admission()) {
     case Admission::NewThread:
         enrol(task);
@@ -131,7 +152,6 @@ void Dispatcher::refuse(LiveTask& task, Admission verdict, Lock& lock)
 void Dispatcher::enrol(LiveTask& task)
 {
     task.m_dispatcher = this;
-    task.m_submitted = task.m_inStateSince = m_clock.now();
     task.m_index = m_tasks.size();
     m_tasks.push_back(&task);
     task.m_number = ++m_admitted;
@@ -168,7 +188,7 @@ LiveTask& Dispatcher::removeOldestUnstarted()
 
 void Dispatcher::wake(LiveTask& task)
 {
-    const Lock lock(m_mutex);
+    const Lock lock = lockedBriefly(m_mutex);
     if (task.m_state == TaskState::Running) {
         task.m_wokenWhileRunning = true;
         return;
@@ -239,11 +259,12 @@ void Dispatcher::runSlice(LiveTask& task, Thread thread, Lock& lock)
     m_meters.active.add(threadsUsed);
     lock.unlock();
     const bool hasEnded = task.runSlice(m_clock);
-    lock.lock();
+    const Instant ended = m_clock.now();
+    lockBriefly(lock);
     m_meters.active.add(-threadsUsed);
     std::erase(m_running, &task);
     const bool isWoken = std::exchange(task.m_wokenWhileRunning, false);
-    const Duration turn = task.moveTo(isWoken ? TaskState::Queued : TaskState::Suspended, m_clock.now());
+    const Duration turn = task.moveTo(isWoken ? TaskState::Queued : TaskState::Suspended, ended);
     m_turns.running.record(turn);
     if (thread == Thread::OfThisPool)
         m_roster.addBusyTime(turn);
@@ -254,7 +275,7 @@ void Dispatcher::runSlice(LiveTask& task, Thread thread, Lock& lock)
         ++m_ending;
         lock.unlock();
         task.finish();
-        lock.lock();
+        lockBriefly(lock);
         --m_ending;
         if (isIdle())
             m_becameIdle.notify_all();

@@ -20,6 +20,7 @@ public:
 
     /// Whatever the verdict, the task's ended() is called exactly once, perhaps before this returns.
     void submit(LiveTask& task);
+    void submit(std::span<LiveTask* const> tasks);
 
     /// Has QtConcurrent run the tasks on this pool, or submits them one by one if the queue has no room for all.
     void submitAsMap(std::vector<LiveTask*> chunks);
@@ -59,6 +60,7 @@ private:
 
     [[nodiscard]] bool isOpenToCaller() const;
     [[nodiscard]] Admission admission() const;
+    void admit(LiveTask& task, Lock& lock); ///< It may leave the lock open.
     void refuse(LiveTask& task, Admission verdict, Lock& lock);
     void enrol(LiveTask& task);
     void release(LiveTask& task);

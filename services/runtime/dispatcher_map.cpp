@@ -20,6 +20,7 @@ void Dispatcher::submitAsMap(std::vector<LiveTask*> chunks)
 
     for (LiveTask* chunk : chunks) {
         chunk->openSpan(m_options.name);
+        chunk->m_submitted = chunk->m_inStateSince = m_clock.now();
         enrol(*chunk);
     }
     m_unstartedChunks += count;

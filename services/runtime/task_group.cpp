@@ -36,8 +36,7 @@ Task<> TaskGroup::run(Executor* executor, Launch launch)
     if (launch == Launch::AsMap) {
         executor->m_dispatcher->submitAsMap(std::move(addresses));
     } else {
-        for (LiveTask* child : addresses)
-            executor->m_dispatcher->submit(*child);
+        executor->m_dispatcher->submit(addresses);
     }
     co_await m_allEnded.waitToTheEnd();
 

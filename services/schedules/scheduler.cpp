@@ -62,8 +62,10 @@ ScheduleStatus Scheduler::statusOf(const Reader& reader, const Entry& entry) con
     status.runs = row.integer(1);
     status.problem = row.text(2);
     status.isRunning = m_book.claims().isLive(reader, row.text(3));
-    // A last run in the future means that the clock was put back, which must not hold the schedule up.
-    if (status.lastRun.isValid() && status.lastRun <= now)
+    // A last run far in the future means that the clock was put back, which must not hold the schedule up. One that is
+    // a little ahead is another desk's, whose clock differs.
+    constexpr qint64 mostSkewSeconds = 300;
+    if (status.lastRun.isValid() && status.lastRun <= now.addSecs(mostSkewSeconds))
         status.nextRun = later(status.lastRun, status.every);
     return status;
 }

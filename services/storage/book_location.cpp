@@ -83,11 +83,16 @@ QString systemAuthorities()
 // Without the user, so that the book's owner and its desk are held to the same checkpoints.
 QString localPathFor(const Keywords& keywords)
 {
-    const QString database = keywords.value("dbname", keywords.value("user", "book"));
+    QString database = givenOrInEnvironment(keywords, "dbname", "PGDATABASE");
+    if (database.isEmpty())
+        database = keywords.value("user", "book");
+    const QString port = givenOrInEnvironment(keywords, "port", "PGPORT");
     Digest place;
-    place.add(database).add(keywords.value("port", "5432"));
-    for (const QString& keyword : QStringList{"host", "hostaddr", "service", "options"})
-        place.add(keywords.value(keyword));
+    place.add(database).add(port.isEmpty() ? u"5432"_qs : port).add(keywords.value("options"));
+    if (!staysOnThisComputer(keywords)) {
+        place.add(givenOrInEnvironment(keywords, "host", "PGHOST").toLower());
+        place.add(keywords.value("hostaddr")).add(givenOrInEnvironment(keywords, "service", "PGSERVICE"));
+    }
     static const QRegularExpression unsafe("[^A-Za-z0-9_-]");
     const QString name = database.left(40).replace(unsafe, "_");
     return sharedBooksFolder() + u'/' + name + u'-' + place.hex().left(12) + u'/' + name;
@@ -103,8 +108,9 @@ QString inAddress(const QString& text, const QByteArray& kept = {})
 // By its look, since libpq reads a password with a slash or an @ in it as a port, a host or a database.
 void refusePasswordIn(const QString& text)
 {
-    static const QRegularExpression password(R"(postgres(ql)?://([^/?]*:(?!\d*/[^?@]*\?).*@|.*[?&](ssl)?password=))");
-    if (text.contains(password))
+    static const QRegularExpression password(R"(postgres(ql)?:(/*+[^/?]*:(?!\d*/[^?@]*\?).*@|.*[?&](ssl)?password=))");
+    static const QRegularExpression asKeyword(R"((\A|\s)password\s*=)");
+    if (text.contains(password) || (BookLocation::isAddress(text) && text.contains(asKeyword)))
         throw passwordInAddress();
 }
 
@@ -115,6 +121,13 @@ BookLocation::BookLocation(const QString& pathOrAddress)
         return;
     m_keywords = keywordsIn(pathOrAddress);
     m_localPath = localPathFor(m_keywords);
+}
+
+// libpq's other form, and a mistyped one, must be refused and not taken for the name of a file.
+bool BookLocation::isAddress(const QString& text)
+{
+    static const QRegularExpression address(R"(://|\Apostgres(ql)?:|(\A|\s)(host|hostaddr|dbname|service)\s*=)");
+    return text.contains(address);
 }
 
 BookLocation BookLocation::onServer(QMap<QString, QString> keywords)

@@ -8,12 +8,12 @@ namespace diwan {
 
 class BookLocation {
 public:
-    /// A path, or a postgresql:// address as libpq reads one. It refuses an address that holds a password.
+    /// A path, or a postgresql:// URI as libpq reads one. It refuses an address that holds a password.
     BookLocation(const QString& pathOrAddress);
 
     /// From libpq's keywords: host, port, dbname, user and any others. Those with no value are left out.
     static BookLocation onServer(QMap<QString, QString> keywords);
-    static bool isAddress(const QString& text) { return text.contains("://"); }
+    static bool isAddress(const QString& text);
 
     [[nodiscard]] bool isShared() const { return !m_localPath.isEmpty(); }
     /// The path or the address, which is safe to show and to log.

@@ -2,6 +2,7 @@
 
 #include "services/storage/connection.h"
 #include "services/storage/desk.h"
+#include "services/storage/transaction.h"
 
 namespace diwan {
 
@@ -22,6 +23,19 @@ bool Claims::isLive(const Reader& reader, const QString& claim) const
         return process >= leastProcessNumber && reader.connection().isPresent(process);
     const std::scoped_lock lock(m_mutex);
     return m_live.contains(claim);
+}
+
+void Claims::clearDropped(Transaction& tx, const QString& table) const
+{
+    QStringList own;
+    for (Rows rows = tx.query("SELECT DISTINCT claim FROM " + table + " WHERE claim LIKE ?",
+                              {QString::number(m_process) + ":%"});
+         rows.next();)
+        own += rows.text(0);
+    for (const QString& claim : std::as_const(own)) {
+        if (!isLive(tx, claim))
+            tx.execute("UPDATE " + table + " SET claim = '' WHERE claim = ?", {claim});
+    }
 }
 
 } // namespace diwan

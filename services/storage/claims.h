@@ -11,6 +11,7 @@
 namespace diwan {
 
 class Reader;
+class Transaction;
 
 /// The text to store beside the work. The claim is live until its last copy is gone.
 using Claim = std::shared_ptr<const QString>;
@@ -28,6 +29,9 @@ public:
     /// Another process's claims count as live for as long as it runs: it recovers those that it drops. One
     /// that is cut off from a server also loses its claims, so work must check that a claim is still its own.
     [[nodiscard]] bool isLive(const Reader& reader, const QString& claim) const;
+
+    /// Empties those in a table's column `claim` that this process has dropped, which others would take for live.
+    void clearDropped(Transaction& tx, const QString& table) const;
 
 private:
     qint64 m_process;

@@ -5,6 +5,16 @@
 
 namespace diwan {
 
+void Connection::insert(const QString& sql, qint64 firstId, std::span<const Values> rows)
+{
+    Values all;
+    for (qint64 id = firstId; const Values& row : rows) {
+        all.emplace_back(id++);
+        all.insert(all.end(), row.begin(), row.end());
+    }
+    run(sql, all);
+}
+
 bool Connection::spoilsTransaction(const Error& error)
 {
     return error.code() == "disk" || error.code() == "disk-full" || error.code() == noConnectionCode;

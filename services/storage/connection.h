@@ -21,6 +21,8 @@ public:
     Q_DISABLE_COPY_MOVE(Connection)
 
     virtual Rows run(const QString& sql, const Values& values = {}) = 0;
+    /// Runs a statement whose values are each row's id, counted from `firstId`, and then that row.
+    virtual void insert(const QString& sql, qint64 firstId, std::span<const Values> rows);
 
     /// Runs `work` on one snapshot or, if this is for writing, under the database's write lock and then commits. It
     /// rolls back if anything throws. A commit whose outcome cannot be learnt fails with "unsure-commit".

@@ -1,5 +1,6 @@
 #include "services/storage/database.h"
 
+#include "models/errors/text.h"
 #include "services/storage/connection.h"
 #include "services/storage/read_limit.h"
 
@@ -14,6 +15,11 @@ Database::Database(const BookLocation& location, const Schema& schema, Executor&
 {
 }
 
+Error unreadableWithoutServer()
+{
+    return Error::failed(noConnectionCode, Text::tr("The book's server cannot be reached just now."));
+}
+
 Database::~Database() = default;
 
 void Database::readNow(const std::function<void(const Reader&)>& function) const
@@ -24,7 +30,13 @@ void Database::readNow(const std::function<void(const Reader&)>& function) const
 
 Task<> Database::readOnExecutor(QString name, std::function<void(const Reader&)> function)
 {
-    return m_executor.run(std::move(name), taskOf([this, function = std::move(function)] { readHere(function); }));
+    return m_executor.run(std::move(name), taskOf([this, function = std::move(function)] {
+                              try {
+                                  readHere(function);
+                              } catch (const Error& error) {
+                                  throw error.code() == noConnectionCode ? unreadableWithoutServer() : error;
+                              }
+                          }));
 }
 
 void Database::readHere(const std::function<void(const Reader&)>& function)

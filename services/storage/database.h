@@ -1,10 +1,14 @@
 // An open database: reads on an executor's threads, each with its own connection, and writes on one. Thread-safe.
 #pragma once
 
+#include "models/errors/error.h"
 #include "services/storage/claims.h"
 #include "services/storage/writer.h"
 
 namespace diwan {
+
+/// How a read fails while a server is away.
+Error unreadableWithoutServer();
 
 class Database {
 public:

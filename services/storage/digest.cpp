@@ -19,22 +19,30 @@ void startSodium()
 
 struct Digest::State {
     crypto_generichash_state hash{};
-    std::string pending; ///< Values are short, and hashing them a few thousand bytes at a time is much quicker.
+    // Values are short, and hashing them a few thousand bytes at a time is much quicker.
+    std::array<char, 2048> pending{};
+    char* end = pending.data();
 
     void add(std::string_view bytes)
     {
-        std::array<char, 24> length{};
-        pending.append(length.data(), std::to_chars(length.begin(), length.end(), bytes.size()).ptr);
-        pending += ':';
-        pending += bytes;
-        if (pending.size() > 4096)
+        constexpr size_t longestPrefix = 21;
+        if (bytes.size() + longestPrefix > size_t(pending.end() - end))
             flush();
+        end = std::to_chars(end, pending.end(), bytes.size()).ptr;
+        *end++ = ':';
+        if (bytes.size() <= size_t(pending.end() - end)) {
+            end = std::ranges::copy(bytes, end).out;
+        } else {
+            flush();
+            update(bytes);
+        }
     }
 
-    void flush()
+    void flush() { update({pending.data(), std::exchange(end, pending.data())}); }
+
+    void update(std::string_view bytes)
     {
-        crypto_generichash_update(&hash, reinterpret_cast<const unsigned char*>(pending.data()), pending.size());
-        pending.clear();
+        crypto_generichash_update(&hash, reinterpret_cast<const unsigned char*>(bytes.data()), bytes.size());
     }
 };
 
@@ -60,6 +68,12 @@ Digest& Digest::add(qint64 number)
 {
     std::array<char, 24> digits{};
     m_state->add({digits.data(), std::to_chars(digits.begin(), digits.end(), number).ptr});
+    return *this;
+}
+
+Digest& Digest::addUtf8(std::string_view text)
+{
+    m_state->add(text);
     return *this;
 }
 

@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <memory>
+#include <string_view>
 
 namespace diwan {
 
@@ -19,6 +20,7 @@ public:
     /// Adds "LENGTH:TEXT", the length being in bytes of UTF-8.
     Digest& add(QStringView text);
     Digest& add(qint64 number); ///< As its decimal text.
+    Digest& addUtf8(std::string_view text);
 
     /// These end the digest.
     [[nodiscard]] QString hex();

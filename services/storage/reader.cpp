@@ -8,19 +8,6 @@
 
 namespace diwan {
 
-Value Rows::value(int column) const
-{
-    const QVariant stored = variant(column);
-    if (stored.isNull())
-        return {};
-    return stored.typeId() == QMetaType::LongLong ? Value(stored.toLongLong()) : Value(stored.toString());
-}
-
-QDate Rows::date(int column) const
-{
-    return QDate::fromString(text(column), Qt::ISODate);
-}
-
 QDateTime Rows::time(int column) const
 {
     return QDateTime::fromString(text(column), Qt::ISODateWithMs);
@@ -33,7 +20,8 @@ QJsonObject Rows::json(int column) const
 
 Currency Rows::currency(int column) const
 {
-    if (const auto currency = Currency::find(text(column)))
+    const Value code = value(column);
+    if (const auto currency = code.utf8() ? Currency::withLetters(*code.utf8()) : std::nullopt)
         return *currency;
     throw Error::failed("damaged", Text::tr("The book holds an unknown currency, %1.").arg(text(column)));
 }

@@ -23,12 +23,11 @@ public:
 
     bool next() { return m_cursor->next(); }
 
-    [[nodiscard]] QVariant variant(int column) const { return m_cursor->value(column); }
-    [[nodiscard]] Value value(int column) const; ///< To be bound again.
-    [[nodiscard]] bool isNull(int column) const { return variant(column).isNull(); }
-    [[nodiscard]] qint64 integer(int column) const { return variant(column).toLongLong(); } ///< Null is 0.
-    [[nodiscard]] QString text(int column) const { return variant(column).toString(); }
-    [[nodiscard]] QDate date(int column) const;
+    [[nodiscard]] Value value(int column) const { return m_cursor->value(column); }
+    [[nodiscard]] bool isNull(int column) const { return value(column).isNull(); }
+    [[nodiscard]] qint64 integer(int column) const { return m_cursor->integer(column); } ///< Null is 0.
+    [[nodiscard]] QString text(int column) const { return m_cursor->text(column); }
+    [[nodiscard]] QDate date(int column) const { return value(column).date(); }
     [[nodiscard]] QDateTime time(int column) const;
     [[nodiscard]] QJsonObject json(int column) const;
     [[nodiscard]] Currency currency(int column) const;

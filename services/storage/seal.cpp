@@ -1,32 +1,57 @@
 #include "services/storage/seal.h"
 
-#include <numeric>
-
 namespace diwan {
 
-namespace {
+class SealBuilder::RowWriter {
+public:
+    RowWriter(TableDigest& table, const QStringList& names)
+        : m_table(table)
+    {
+        for (size_t place = 0; const QString& name : names) {
+            if (name != u"id")
+                m_columns.push_back({name.toStdString(), place});
+            ++place;
+        }
+        std::ranges::sort(m_columns, {}, &Column::name);
+    }
 
-std::vector<int> inOrderOfName(const QStringList& columns)
-{
-    std::vector<int> order(columns.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {}, [&columns](int column) -> const QString& { return columns[column]; });
-    std::erase(order, columns.indexOf("id"));
-    return order;
-}
+    void add(qint64 id, const Values& row)
+    {
+        const auto isAsBefore = [&row](const Column& column) { return column.wasNull == row[column.place].isNull(); };
+        if (!std::ranges::all_of(m_columns, isAsBefore))
+            addNames(row);
+        m_table.digest.add(id);
+        for (const Column& column : m_columns) {
+            if (const qint64* number = row[column.place].number())
+                m_table.digest.add(*number);
+            else if (const std::string* text = row[column.place].utf8())
+                m_table.digest.addUtf8(*text);
+        }
+    }
 
-void addColumn(Digest& digest, const QString& name, const QVariant& value)
-{
-    if (value.isNull())
-        return;
-    digest.add(name);
-    if (value.typeId() == QMetaType::LongLong)
-        digest.add(value.toLongLong());
-    else
-        digest.add(value.toString());
-}
+private:
+    struct Column {
+        std::string name;
+        size_t place = 0;
+        std::optional<bool> wasNull;
+    };
 
-} // namespace
+    void addNames(const Values& row)
+    {
+        std::string names;
+        for (Column& column : m_columns) {
+            column.wasNull = row[column.place].isNull();
+            if (!row[column.place].isNull())
+                names += (names.empty() ? "" : ",") + column.name;
+        }
+        names = '(' + names + ')';
+        if (std::exchange(m_table.columns, names) != names)
+            m_table.digest.addUtf8(names);
+    }
+
+    TableDigest& m_table;
+    std::vector<Column> m_columns;
+};
 
 std::optional<std::vector<RowRange>> Seal::ranges() const
 {
@@ -48,12 +73,9 @@ void SealBuilder::add(const QString& table, const QStringList& columns, qint64 f
     if (sealed.first == 0)
         sealed.first = firstId;
     sealed.last = firstId - 1;
-    const std::vector<int> order = inOrderOfName(columns);
-    for (const Values& row : rows) {
-        sealed.digest.add(++sealed.last);
-        for (const int column : order)
-            addColumn(sealed.digest, columns[column], row[column].variant());
-    }
+    RowWriter writer(sealed, columns);
+    for (const Values& row : rows)
+        writer.add(++sealed.last, row);
 }
 
 void SealBuilder::addStored(const Reader& reader, const RowRange& range)
@@ -64,12 +86,12 @@ void SealBuilder::addStored(const Reader& reader, const RowRange& range)
     Rows rows = reader.query(QString("SELECT * FROM %1 WHERE id BETWEEN ? AND ? ORDER BY id").arg(range.table),
                              {range.first, range.last});
     const QStringList columns = rows.columnNames();
-    const std::vector<int> order = inOrderOfName(columns);
     const auto idColumn = static_cast<int>(columns.indexOf("id"));
-    while (rows.next()) {
-        sealed.digest.add(rows.integer(idColumn));
-        for (const int column : order)
-            addColumn(sealed.digest, columns[column], rows.variant(column));
+    RowWriter writer(sealed, columns);
+    for (Values row(columns.size()); rows.next();) {
+        for (int column = 0; column < columns.size(); ++column)
+            row[column] = rows.value(column);
+        writer.add(rows.integer(idColumn), row);
     }
 }
 

@@ -22,8 +22,9 @@ struct Seal {
     [[nodiscard]] std::optional<std::vector<RowRange>> ranges() const;
 };
 
-/// A row is digested as its id, then each column's name and value in the order of the names. Nulls are left out, so a
-/// column that a later version adds does not change old digests.
+/// A row is digested as its id and then its values, in the order of their columns' names. Nulls are left out, so a
+/// column that a later version adds does not change old digests. Before the first row, and each that has other columns
+/// than the last, come their names as one text: "(amount,date)".
 class SealBuilder {
 public:
     /// Rows with consecutive ids, following any that were added for this table before.
@@ -40,7 +41,10 @@ private:
         qint64 first = 0;
         qint64 last = 0;
         Digest digest;
+        std::string columns; ///< Of the last row.
     };
+
+    class RowWriter;
 
     std::map<QString, TableDigest> m_tables;
 };

@@ -20,9 +20,16 @@ struct AfterCommit {
     std::vector<std::function<void(const EventBus&)>> events;
 };
 
+/// The next id of each table that has been asked for. It holds for as long as the write lock does, unless work is
+/// undone.
+using NextIds = QHash<QString, qint64>;
+
 class Transaction : public Reader {
 public:
-    Transaction(Connection& connection, const QStringList& sealedTables, CallContext context, QDateTime now);
+    Transaction(Connection& connection, const QStringList& sealedTables, CallContext context, QDateTime now,
+                NextIds* shared = nullptr);
+    Q_DISABLE_COPY_MOVE(Transaction)
+    ~Transaction() = default;
 
     /// Gives the number of rows changed.
     qint64 execute(const QString& sql, const Values& values = {});
@@ -64,6 +71,8 @@ private:
     const QStringList& m_sealedTables;
     CallContext m_context;
     QDateTime m_now;
+    NextIds m_ownIds;
+    NextIds& m_nextIds;
     SealBuilder m_unaudited;
     AfterCommit m_afterCommit;
     QString m_description;

@@ -11,6 +11,9 @@ namespace {
 // These bound how long a caller, or another process, waits behind one group.
 constexpr size_t mostUnitsInGroup = 512;
 constexpr auto longestGroup = std::chrono::milliseconds(100);
+// A longer group saves only a part of a commit, and leaves idle those who would be preparing the next.
+constexpr auto shortestGroup = std::chrono::milliseconds(2);
+constexpr int commitsWorthOfWork = 3;
 
 } // namespace
 
@@ -85,17 +88,22 @@ void Writer::commitGroup()
         if (!m_connection.hasLocalData())
             m_connection.setLocalData(m_store.connect(Connection::Access::Write).release());
         Connection& connection = *m_connection.localData();
+        Instant workEnded;
         connection.inTransaction([&] {
-            const Instant closesAt = m_clock.now() + longestGroup;
+            NextIds nextIds;
+            const Instant closesAt =
+                m_clock.now() + std::clamp<Duration>(commitsWorthOfWork * m_commitTime, shortestGroup, longestGroup);
             while (Unit* unit = takeUnit()) {
                 group.push_back(unit);
-                runUnit(connection, *unit);
+                runUnit(connection, *unit, nextIds);
                 if (group.size() == mostUnitsInGroup || m_clock.now() >= closesAt)
                     break;
             }
             if (!m_onEveryCommit.isEmpty())
                 connection.run(m_onEveryCommit);
+            workEnded = m_clock.now();
         });
+        m_commitTime += (m_clock.now() - workEnded - m_commitTime) / 8;
         ++m_commitsMade;
         m_hasLastCommitFailed = false;
     } catch (...) {
@@ -121,14 +129,14 @@ void Writer::commitGroup()
         scheduleGroup();
 }
 
-void Writer::runUnit(Connection& connection, Unit& unit)
+void Writer::runUnit(Connection& connection, Unit& unit, NextIds& nextIds)
 {
     const Instant began = m_clock.now();
     unit.step.start();
     unit.step.closing.queued = began - unit.submitted;
     connection.run("SAVEPOINT unit");
     try {
-        Transaction transaction(connection, m_sealedTables, unit.context, m_clock.wallTime());
+        Transaction transaction(connection, m_sealedTables, unit.context, m_clock.wallTime(), &nextIds);
         unit.work(transaction);
         if (transaction.hasUnauditedRows())
             throw std::logic_error("Records were written without an audit entry");
@@ -139,6 +147,7 @@ void Writer::runUnit(Connection& connection, Unit& unit)
         if (Connection::spoilsTransaction(Error::from(unit.error)))
             throw;
         connection.run("ROLLBACK TO SAVEPOINT unit");
+        nextIds.clear();
     }
     connection.run("RELEASE SAVEPOINT unit");
     unit.step.closing.running = m_clock.now() - began;

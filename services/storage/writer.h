@@ -30,7 +30,7 @@ private:
     void scheduleGroup();
     void commitGroup();
     Unit* takeUnit();
-    void runUnit(Connection& connection, Unit& unit);
+    void runUnit(Connection& connection, Unit& unit, NextIds& nextIds);
 
     Store& m_store;
     QStringList m_sealedTables;
@@ -41,6 +41,7 @@ private:
     Dispatcher& m_lane;
     ExecutorMeters& m_meters;
     QThreadStorage<Connection*> m_connection;
+    Duration m_commitTime{}; ///< A running mean, which only the writer's thread uses.
     std::atomic<qint64> m_commitsMade = 0;
     std::atomic<bool> m_hasLastCommitFailed = false;
 

@@ -4,17 +4,31 @@
 
 namespace diwan {
 
+// Every account has a balance, so only those with one that is later or withdrawn need a closer look.
 std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader, const BookView& view)
 {
+    const QString hasBalance = "EXISTS (SELECT 1 FROM account_balance b WHERE b.account_id = a.id AND b.date <= ? AND "
+                               + figureStands("account_balance", "b") + u')';
+    const auto countAmong = [&](const QString& accounts, const QString& condition, Values values) {
+        std::map<Currency, qint64> counts;
+        values.emplace_back(view.day);
+        for (Rows rows = reader.query("SELECT currency, COUNT(*) FROM (SELECT DISTINCT account_id FROM " + accounts
+                                          + ") AS some_of CROSS JOIN account a WHERE a.id = account_id AND " + condition
+                                          + " GROUP BY currency",
+                                      values);
+             rows.next();) {
+            counts.emplace(rows.currency(0), rows.integer(1));
+        }
+        return counts;
+    };
+    auto without =
+        countAmong("account_balance WHERE date > ? OR reverses IS NOT NULL", "NOT " + hasBalance, {view.day});
+    auto exempt = countAmong("account_exemption", hasBalance, {});
     std::map<Currency, AccountCount> counts;
-    for (Rows rows = reader.query(
-             "SELECT a.currency, COUNT(*), SUM(CASE WHEN a.id IN (SELECT account_id FROM account_exemption) THEN 0 "
-             "ELSE 1 END) FROM account a WHERE EXISTS (SELECT 1 FROM account_balance b WHERE b.account_id = a.id "
-             "AND b.date <= ? AND b.id <= ? AND "
-                 + figureStands("account_balance", "b", "?") + ") GROUP BY a.currency",
-             {view.day, view.lastBalance, view.lastBalance});
-         rows.next();) {
-        counts.emplace(rows.currency(0), AccountCount{rows.integer(1), rows.integer(2)});
+    for (Rows rows = reader.query("SELECT currency, COUNT(*) FROM account GROUP BY currency"); rows.next();) {
+        const Currency currency = rows.currency(0);
+        if (const qint64 accounts = rows.integer(1) - without[currency]; accounts > 0)
+            counts.emplace(currency, AccountCount{accounts, accounts - exempt[currency]});
     }
     return counts;
 }

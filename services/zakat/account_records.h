@@ -14,7 +14,7 @@ struct AccountCount {
     qint64 neverExempt = 0;
 };
 
-/// Those that have a balance by the view's day.
+/// Those that have a balance by the view's day. The view must be the reader's current one.
 std::map<Currency, AccountCount> accountsByCurrency(const Reader& reader, const BookView& view);
 QList<Currency> currenciesOfAccounts(const Reader& reader);
 /// The book's own first, then those of its accounts.

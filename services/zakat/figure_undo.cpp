@@ -19,10 +19,8 @@ void withdrawFigures(Transaction& tx, const ImportUndo& undo, const Table& table
                                   {range.first, range.last});
              rows.next();) {
             Values& values = withdrawals.emplace_back();
-            for (int column = 0; column < copied.size(); ++column) {
-                const bool isText = rows.variant(column).typeId() == QMetaType::QString;
-                values.push_back(isText ? Value(rows.text(column)) : Value(rows.integer(column)));
-            }
+            for (int column = 0; column < copied.size(); ++column)
+                values.push_back(rows.value(column));
         }
         tx.insertAll(table, withdrawals);
     }

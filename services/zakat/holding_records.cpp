@@ -56,23 +56,28 @@ private:
 
     void readBalances()
     {
-        const QString inView =
-            "b.account_id = a.id AND b.date <= ? AND b.id <= ? AND " + figureStands("account_balance", "b", "?");
-        const QString wanted = m_policy.needsHistory()
-                                   ? inView + " ORDER BY a.holder_id, a.currency, a.id, b.date, b.id"
-                                   : "b.id = (SELECT id FROM account_balance b WHERE " + inView
-                                         + " ORDER BY date DESC, id DESC LIMIT 1) "
-                                           "ORDER BY a.holder_id, a.currency, a.id";
+        QString inView = "b.account_id = a.id AND b.date <= ? AND b.id <= ?";
+        Values values{m_view.day, m_view.lastBalance};
+        if (m_reader.query("SELECT 1 FROM account_balance WHERE reverses IS NOT NULL LIMIT 1").next()) {
+            inView += " AND " + figureStands("account_balance", "b", "?");
+            values.emplace_back(m_view.lastBalance);
+        }
+        // Stepping over a few balances is quicker than seeking the last.
+        const bool readsAll =
+            m_policy.needsHistory() || m_view.lastBalance <= 3 * m_reader.integer("SELECT MAX(id) FROM account");
+        const QString wanted = readsAll ? inView + " ORDER BY a.holder_id, a.currency, a.id, b.date, b.id"
+                                        : "b.id = (SELECT id FROM account_balance b WHERE " + inView
+                                              + " ORDER BY date DESC, id DESC LIMIT 1) "
+                                                "ORDER BY a.holder_id, a.currency, a.id";
         for (Rows rows = ofAccounts("a.holder_id, a.id, a.currency, b.date, b.amount",
-                                    "CROSS JOIN account_balance b WHERE " + wanted,
-                                    {m_view.day, m_view.lastBalance, m_view.lastBalance});
+                                    "CROSS JOIN account_balance b WHERE " + wanted, values);
              rows.next();) {
             const AccountId account{rows.integer(1)};
             if (m_holdings.empty() || m_holdings.back().accounts.back().id != account)
                 addAccount({rows.integer(0)}, {account, rows.currency(2)});
             std::vector<Balance>& balances = m_holdings.back().accounts.back().balances;
             const Balance balance{rows.date(3), rows.integer(4)};
-            if (!balances.empty() && balances.back().date == balance.date)
+            if (!balances.empty() && (balances.back().date == balance.date || !m_policy.needsHistory()))
                 balances.pop_back();
             balances.push_back(balance);
         }

@@ -54,18 +54,27 @@ PartyId holderInRun(const Reader& reader, RunId run, PartyId holder)
     return found ? found : holder;
 }
 
-void insertResults(Transaction& tx, RunId run, const std::vector<HolderResult>& results)
+Values rowOfResult(RunId run, const HolderResult& result)
+{
+    const Assessment& found = result.assessment;
+    return {run,
+            result.holder,
+            found.base.currency(),
+            result.accounts,
+            found.verdict,
+            found.date,
+            numberOfHijri(found.anniversary),
+            found.base.minorUnits(),
+            found.nisab.minorUnits(),
+            found.due.minorUnits(),
+            found.concerns.bits};
+}
+
+void insertResults(Transaction& tx, const std::vector<Values>& rows)
 {
     static const Table table{"zakat_result",
                              {"run_id", "holder_id", "currency", "accounts", "verdict", "date", "hijri", "base",
                               "nisab", "due", "concerns"}};
-    std::vector<Values> rows;
-    rows.reserve(results.size());
-    for (const auto& [holder, accounts, result] : results) {
-        rows.push_back({run, holder, result.base.currency(), accounts, result.verdict, result.date,
-                        numberOfHijri(result.anniversary), result.base.minorUnits(), result.nisab.minorUnits(),
-                        result.due.minorUnits(), result.concerns.bits});
-    }
     tx.insertAll(table, rows);
 }
 

@@ -36,7 +36,9 @@ QStringList resultFilterCodes();
 /// The holder; or, if the run has no result for them, the one whom they carry on, if it has.
 PartyId holderInRun(const Reader& reader, RunId run, PartyId holder);
 
-void insertResults(Transaction& tx, RunId run, const std::vector<HolderResult>& results);
+/// Made beforehand, since the writer is what a large run waits for.
+Values rowOfResult(RunId run, const HolderResult& result);
+void insertResults(Transaction& tx, const std::vector<Values>& rows);
 /// In the order in which the holders were imported. It also sorts by holder, date, base and due.
 Page<ListedResult> listResults(const Reader& reader, const Claims& claims, RunId run, const ResultFilter& filter,
                                const PageRequest& page);

@@ -82,9 +82,9 @@ JobPlan RunJob::plan(JobId resumes)
         const auto range = HolderRange::next(reader, {after}, m_lastHolder, m_accountsInChunk);
         return range ? std::optional(range->upTo.value) : std::nullopt;
     };
-    const JobStep assessing{
-        .title = Text::tr("Assessing accounts"),
-        .shared = SharedWork{std::bind_front(&RunJob::open, this), cut, std::bind_front(&RunJob::assess, this)}};
+    const JobStep assessing{.title = Text::tr("Assessing accounts"),
+                            .shared = SharedWork{std::bind_front(&RunJob::open, this), cut,
+                                                 std::bind_front(&RunJob::assess, this), m_accountsInChunk}};
     return {.kind = operation.name,
             .title = Text::tr("Zakat run for %1").arg(isoText(m_view.day)),
             .parameters = {{"date", isoText(m_view.day)}, {"policy", toJson(m_policy)}},
@@ -143,7 +143,7 @@ Task<qint64> RunJob::open(JobRun* job)
     co_return m_accounts;
 }
 
-void RunJob::Assessed::add(const Holding& holding, const AssessmentBasis& basis)
+void RunJob::Assessed::add(RunId run, const Holding& holding, const AssessmentBasis& basis)
 {
     try {
         CurrencyTotal total{1, 0, Money::zero(holding.currency)};
@@ -153,7 +153,7 @@ void RunJob::Assessed::add(const Holding& holding, const AssessmentBasis& basis)
             if (assessment.verdict == Verdict::Waiting)
                 continue;
             total.exceptions += assessment.concerns.bits != 0 ? 1 : 0;
-            results.push_back({holding.holder, std::ssize(holding.accounts), assessment});
+            results.push_back(rowOfResult(run, {holding.holder, std::ssize(holding.accounts), assessment}));
         }
         addTotal(totals, total);
     } catch (const NoPrice& refusal) {
@@ -169,12 +169,12 @@ Task<ChunkResult> RunJob::assess(ChunkSpan span)
     const auto assessPart = [this](std::span<const Holding> part) {
         Assessed assessed;
         for (const Holding& holding : part)
-            assessed.add(holding, m_basis);
+            assessed.add(m_run, holding, m_basis);
         return assessed;
     };
     Assessed all;
-    for (const Assessed& part : co_await m_cpu.map("zakat.chunk", partsOf(holdings), assessPart)) {
-        all.results.insert(all.results.end(), part.results.begin(), part.results.end());
+    for (Assessed& part : co_await m_cpu.map("zakat.chunk", partsOf(holdings), assessPart)) {
+        std::ranges::move(part.results, std::back_inserter(all.results));
         all.missing.insert(part.missing.begin(), part.missing.end());
         for (const auto& [currency, total] : part.totals)
             addTotal(all.totals, total);
@@ -190,7 +190,7 @@ Task<ChunkResult> RunJob::assess(ChunkSpan span)
         for (const auto& [currency, total] : all.totals)
             addTotal(totals, total);
         tally = tallyOf(totals);
-        insertResults(tx, run, all.results);
+        insertResults(tx, all.results);
         auditSuccess(tx, "zakat.chunk", {{"run", run.value}, {"results", qint64(all.results.size())}});
         return qint64(all.results.size());
     };

@@ -23,11 +23,11 @@ private:
     using TotalsByCurrency = std::map<Currency, CurrencyTotal>;
 
     struct Assessed {
-        std::vector<HolderResult> results;
+        std::vector<Values> results;
         TotalsByCurrency totals;
         std::map<MissingPrice, QString> missing;
 
-        void add(const Holding& holding, const AssessmentBasis& basis);
+        void add(RunId run, const Holding& holding, const AssessmentBasis& basis);
     };
 
     Task<> fixView();

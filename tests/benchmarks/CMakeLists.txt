@@ -1,16 +1,25 @@
-# Built with the tests, and run by hand: see docs/development.md.
+# See docs/performance.md. `./dev bench` builds them, and the linters read them.
 
 find_package(benchmark REQUIRED)
 
-function(diwan_benchmark name)
-    add_executable(${name} ${name}.cpp)
-    target_link_libraries(${name} PRIVATE diwan_console Qt6::Test benchmark::benchmark)
+# Unlike the tests, they are optimised.
+get_directory_property(options COMPILE_OPTIONS)
+list(REMOVE_ITEM options -O0)
+set_directory_properties(PROPERTIES COMPILE_OPTIONS "${options}")
+
+add_custom_target(benchmarks)
+function(diwan_benchmark source)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} EXCLUDE_FROM_ALL ${source})
+    target_link_libraries(${name} PRIVATE ${ARGN})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-    diwan_use_precompiled_header(${name} window_tests)
+    add_dependencies(benchmarks ${name})
 endfunction()
 
-diwan_benchmark(desk_throughput)
-diwan_benchmark(window_stalls)
+diwan_benchmark(peers/sqlite_limit.cpp SQLite::SQLite3)
+diwan_benchmark(runtime_speed.cpp diwan_samples diwan_policies)
+diwan_benchmark(desk_throughput.cpp diwan_assembly)
+diwan_benchmark(window_stalls.cpp diwan_console Qt6::Test benchmark::benchmark)
 if(UNIX)
-    diwan_benchmark(monitoring_cost)
+    diwan_benchmark(monitoring_cost.cpp diwan_console Qt6::Test benchmark::benchmark)
 endif()

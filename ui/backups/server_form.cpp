@@ -26,6 +26,8 @@ ServerForm::ServerForm(const QString& name, const QString& title, const QString&
     addText("user", tr("User"));
     m_password = addPassword("password", tr("Password"));
     setHint("password", tr("The server's, and not your own as an operator."));
+    addCheck("remember", tr("Keep it in this computer's keychain"));
+    setFieldVisible("remember", false);
     addFile("sslrootcert", tr("Certificates"), tr("Certificates (*.pem *.crt)"))
         ->setPlaceholderText(tr("Those that the system trusts"));
     setHint("sslrootcert", tr("A server on another computer must prove its name with TLS."));

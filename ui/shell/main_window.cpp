@@ -123,7 +123,7 @@ void MainWindow::offerToConnect(const QString& address)
     auto* form = new ServerForm("connectForm", tr("Connect to a shared book"), tr("Connect"), this);
     form->setIntroduction(tr("Whoever looks after your PostgreSQL server has these details. To put a book there, open "
                              "it and use Jobs, Backups, Copy to a server."));
-    form->addCheck("remember", tr("Keep the password in this computer's keychain"));
+    form->setFieldVisible("remember", true);
     if (!address.isEmpty())
         form->fillFrom(address);
     form->onSubmit([this, form] {

@@ -18,8 +18,8 @@ ClickableCard* makeWayIn(const Action& action, const QString& explanation)
     card->onClicked(action.run);
     auto* icon = new IconView(action.icon, space::large);
     icon->setIcon(action.icon, Tone::Success);
-    QVBoxLayout* column = makeColumn({icon, new Label(action.text, TextRole::Heading),
-                                      (new Label(explanation, TextRole::Muted))->wrapped(), nullptr});
+    QVBoxLayout* column = makeColumn({(new Label(explanation, TextRole::Muted))->wrapped(), nullptr});
+    column->insertLayout(0, makeRow({icon, new Label(action.text, TextRole::Heading), nullptr}));
     column->setContentsMargins(space::medium, space::medium, space::medium, space::medium);
     card->setLayout(column);
     card->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -38,20 +38,22 @@ WelcomePage::WelcomePage(const Actions& actions)
                                            TextRole::Muted)},
                                 2),
                      1);
-    QHBoxLayout* ways = makeRow({makeWayIn({"tryDemo", tr("Try the demo"), Icon::Play, actions.tryDemo},
-                                           tr("A made-up year with live traffic, and no set-up.")),
-                                 makeWayIn({"newBook", tr("New book"), Icon::Plus, actions.newBook},
-                                           tr("One file that holds all of your institution's records.")),
-                                 makeWayIn({"openBook", tr("Open"), Icon::Folder, [this] { chooseBook(); }},
-                                           tr("A book that is on this computer already.")),
-                                 makeWayIn({"connectBook", tr("Connect"), Icon::Server, actions.connect},
-                                           tr("A book on a server, which several desks share.")),
-                                 makeWayIn({"restoreBook", tr("Restore"), Icon::Refresh, actions.restore},
-                                           tr("Bring a book back from one of its backups."))},
-                                space::medium);
+    QVBoxLayout* ways = makeColumn({}, space::medium);
+    ways->addLayout(makeRow({makeWayIn({"tryDemo", tr("Try the demo"), Icon::Play, actions.tryDemo},
+                                       tr("A made-up year with live traffic, and no set-up.")),
+                             makeWayIn({"newBook", tr("New book"), Icon::Plus, actions.newBook},
+                                       tr("One file that holds all of your institution's records."))},
+                            space::medium));
+    ways->addLayout(makeRow(
+        {makeWayIn({"openBook", tr("Open"), Icon::Folder, [this] { chooseBook(); }}, tr("A book on this computer.")),
+         makeWayIn({"connectBook", tr("Connect"), Icon::Server, actions.connect},
+                   tr("A book that several desks share.")),
+         makeWayIn({"restoreBook", tr("Restore"), Icon::Refresh, actions.restore},
+                   tr("A book from one of its backups."))},
+        space::medium));
 
     auto* content = new QWidget;
-    content->setFixedWidth(31 * space::control);
+    content->setFixedWidth(27 * space::control);
     QVBoxLayout* column = makeColumn({}, space::large);
     column->addLayout(brand);
     column->addWidget(m_banner);

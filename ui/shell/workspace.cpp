@@ -110,6 +110,10 @@ Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions&
     m_onChangedElsewhere = m_caller.watch<BookChangedElsewhere>(book.services().events, this, [this] {
         if (auto* page = dynamic_cast<DeskPage*>(m_stack->currentWidget()))
             page->markStale();
+        for (const auto* page : std::as_const(m_pages)) {
+            if (page->banner().text() == unreadableWithoutServer().summary())
+                page->banner().hide();
+        }
         countApprovals();
     });
     m_onApprovalsChanged = m_caller.watch<ApprovalsChanged>(book.services().events, this, [this] { countApprovals(); });

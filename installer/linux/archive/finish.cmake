@@ -4,7 +4,7 @@ set(plugins
     platforms/libqxcb platforms/libqwayland-generic platforms/libqoffscreen
     wayland-shell-integration/libxdg-shell wayland-decoration-client/libbradient
     platforminputcontexts/libcomposeplatforminputcontextplugin platforminputcontexts/libibusplatforminputcontextplugin
-    sqldrivers/libqsqlite sqldrivers/libqsqlpsql iconengines/libqsvgicon imageformats/libqsvg imageformats/libqjpeg)
+    sqldrivers/libqsqlpsql iconengines/libqsvgicon imageformats/libqsvg imageformats/libqjpeg)
 set(fonts
     opentype/inter/Inter-Regular.otf opentype/inter/Inter-Italic.otf opentype/inter/Inter-Medium.otf
     opentype/inter/Inter-SemiBold.otf opentype/inter/Inter-Bold.otf

@@ -71,7 +71,9 @@ Readings AlertReader::read(int countFromPercent)
         discountStandstills(service.status.breaker.times, readings.at);
     for (Executor* executor : m_runtime.executors())
         readings.executors += readExecutor(*executor, executor == &m_runtime.database, countFromPercent);
-    addHeldThreads(readings);
+    // Calls wait for a lost server on purpose, and the header tells of that.
+    if (m_book.store().link().isUp)
+        addHeldThreads(readings);
     if (m_runtime.database.meters().queued.value() >= longBookQueue)
         m_bookBusyUntil = readings.at + std::chrono::seconds(10);
     readings.isBookBusy = readings.at < m_bookBusyUntil;

@@ -48,6 +48,7 @@ void PostgresConnection::connect()
             auto session = std::make_unique<PostgresSession>(m_server->location);
             session->script(settingsFor(m_access, m_server->schema.patience));
             m_session = std::move(session);
+            interruptWhen(m_shouldInterrupt);
             return m_server->noteReached();
         } catch (const Error& error) {
             if (error.code() != noConnectionCode || !m_server->noteUnreachable())
@@ -61,13 +62,22 @@ Rows PostgresConnection::run(const QString& sql, const Values& values)
     // The watch would seldom catch one of many short statements.
     if (m_shouldInterrupt && m_shouldInterrupt())
         throw Error::failed("storage", Text::tr("The book refused a statement: %1.").arg("interrupted"));
+    if (std::exchange(m_awaitsFirstRead, false))
+        begin();
+    // As in SQLite, a reader may go on after an error.
+    if (m_access != Access::Write && m_session->hasFailedTransaction())
+        m_session->script("ROLLBACK TO SAVEPOINT reading");
     return m_session->run(sql, values);
 }
 
 void PostgresConnection::inTransaction(const std::function<void()>& work)
 {
+    // As in SQLite, a snapshot is of the moment of its first read. What was read outside the book before is no newer.
+    m_awaitsFirstRead = m_access != Access::Write;
+    m_present.reset();
     try {
-        begin();
+        if (m_access == Access::Write)
+            begin();
         work();
         if (m_access == Access::Write)
             return commit();
@@ -93,12 +103,11 @@ void PostgresConnection::begin()
 
 void PostgresConnection::beginOnThisSession()
 {
-    m_present.reset();
     // Each statement of a writer must see what was committed while it waited for the lock.
     const QString start = m_access == Access::Write
                               ? QString("BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(%1);")
                                     .arg(m_server->schema.applicationId)
-                              : QString("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;");
+                              : QString("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SAVEPOINT reading;");
     if (m_server->edition == 0)
         m_session->script(start);
     else
@@ -141,6 +150,8 @@ bool PostgresConnection::wasCommitted(qint64 key)
 // A session that is lost has been rolled back by the server.
 void PostgresConnection::rollBack()
 {
+    if (std::exchange(m_awaitsFirstRead, false))
+        return;
     try {
         m_session->script("ROLLBACK");
         m_session->trimPrepared();
@@ -164,7 +175,7 @@ bool PostgresConnection::isPresent(qint64 process)
 
 QStringList PostgresConnection::problems()
 {
-    return brokenReferences(Reader(*this));
+    return missingTables(Reader(*this), m_server->schema) + brokenReferences(Reader(*this));
 }
 
 void PostgresConnection::apply(const Migration& migration)

@@ -38,6 +38,7 @@ private:
     std::unique_ptr<PostgresSession> m_session;
     std::function<bool()> m_shouldInterrupt;
     StatementWatch::Handle m_watch;
+    bool m_awaitsFirstRead = false;
     std::optional<QSet<qint64>> m_present; ///< Looked up once in a transaction.
 };
 

@@ -76,6 +76,23 @@ void makeTables(Connection& connection, const BookLocation& location, const Sche
     connection.run("ANALYZE " + schema.tables().join(u','));
 }
 
+void keepInFile(const std::shared_ptr<Server>& server, const QString& file)
+{
+    PostgresConnection reading(server, Connection::Access::Read);
+    DatabaseDraft draft(file);
+    try {
+        draft.copyFrom(reading);
+    } catch (const Error& error) {
+        if (error.code() != "storage" && error.code() != "damaged")
+            throw;
+        throw Error::refused("cannot-keep",
+                             Text::tr("What is in %1 is too damaged to be kept in a file, so it was left "
+                                      "alone. Restore into a new, empty database.")
+                                 .arg(server->location.text()));
+    }
+    draft.publish();
+}
+
 /// Before the owner's work, for which the writer holds the lock while another connection makes a copy.
 void prepareForLongCopy(Connection& writing)
 {
@@ -163,10 +180,7 @@ void replaceOnServer(const BookLocation& location, const Schema& schema, const Q
                     Text::tr("%1 is open. Close it at every desk, and then restore it.").arg(location.text()));
             }
             prepareForLongCopy(connection);
-            PostgresConnection reading(server, Connection::Access::Read);
-            DatabaseDraft draft(kept);
-            draft.copyFrom(reading);
-            draft.publish();
+            keepInFile(server, kept);
             connection.run("DROP TABLE "
                            + schema.atVersion(requireFormat(reader, *server).version).tables().join(u','));
             connection.run("DELETE FROM diwan_format WHERE application = ?", {schema.applicationId});
@@ -191,6 +205,16 @@ QString inPostgresWords(const Migration& migration)
                       .arg(table, u"EXECUTE FUNCTION diwan_refuse_change()");
     }
     return script + withheldFromOthers("UPDATE, DELETE, TRUNCATE", migration.appendOnly + migration.sealed);
+}
+
+QStringList missingTables(const Reader& reader, const Schema& schema)
+{
+    QStringList problems;
+    for (const QString& table : schema.tables()) {
+        if (reader.integer("SELECT to_regclass(?) IS NULL", {table}) != 0)
+            problems += Text::tr("The table %1 is missing.").arg(table);
+    }
+    return problems;
 }
 
 QStringList brokenReferences(const Reader& reader)

@@ -27,6 +27,7 @@ void replaceOnServer(const BookLocation& location, const Schema& schema, const Q
 
 /// The migration as one script.
 QString inPostgresWords(const Migration& migration);
+QStringList missingTables(const Reader& reader, const Schema& schema);
 /// Only someone who has switched the server's own checks off can leave one.
 QStringList brokenReferences(const Reader& reader);
 

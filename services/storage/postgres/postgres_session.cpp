@@ -82,7 +82,16 @@ public:
     Q_DISABLE_COPY_MOVE(Stream)
 
     bool next() override { return m_session.m_streaming == this ? receive(m_row) : m_rest.take(m_row); }
-    [[nodiscard]] QVariant value(int column) const override { return m_row.value(column); }
+    [[nodiscard]] qint64 integer(int column) const override { return m_row.value(column).toLongLong(); }
+    [[nodiscard]] QString text(int column) const override { return m_row.value(column).toString(); }
+    [[nodiscard]] Value value(int column) const override
+    {
+        const QVariant cell = m_row.value(column);
+        if (cell.isNull())
+            return {};
+        return cell.typeId() == QMetaType::QString ? Value::fromUtf8(cell.toString().toStdString())
+                                                   : Value(cell.toLongLong());
+    }
     [[nodiscard]] QStringList columnNames() const override { return QtSqlLink::columnNames(*m_query); }
     [[nodiscard]] qint64 changed() const override { return m_changed; }
 
@@ -126,6 +135,11 @@ PostgresSession::PostgresSession(const BookLocation& location)
     m_handle = m_link.nativeHandle<PGconn>();
     // libpq would print the server's notices on the terminal.
     PQsetNoticeProcessor(m_handle, [](void*, const char*) {}, nullptr);
+}
+
+bool PostgresSession::hasFailedTransaction() const
+{
+    return PQtransactionStatus(m_handle) == PQTRANS_INERROR;
 }
 
 bool PostgresSession::isLost() const

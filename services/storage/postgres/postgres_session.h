@@ -3,7 +3,7 @@
 #pragma once
 
 #include "services/storage/book_location.h"
-#include "services/storage/qt_sql_link.h"
+#include "services/storage/postgres/qt_sql_link.h"
 #include "services/storage/reader.h"
 
 struct pg_conn;
@@ -21,6 +21,7 @@ public:
     void trimPrepared() { m_link.trimPrepared(); }
 
     [[nodiscard]] pg_conn* handle() const { return m_handle; }
+    [[nodiscard]] bool hasFailedTransaction() const;
     [[nodiscard]] bool isLost() const;
 
 private:

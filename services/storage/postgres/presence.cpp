@@ -21,14 +21,16 @@ namespace {
 
 using namespace std::chrono_literals;
 
-/// A restart of the server drops every lock. Those who were there before it have ten seconds to come back.
+/// A restart of the server drops every lock. Those who were there before it have ten seconds to come back. When it
+/// restarts itself after a crash, only its statistics tell when.
 QString presentQuery()
 {
     return QString("SELECT process FROM (SELECT (classid::bigint << 32) | objid::bigint AS process FROM pg_locks "
                    "WHERE locktype = 'advisory' AND objsubid = 1 AND granted AND database = "
                    "(SELECT oid FROM pg_database WHERE datname = current_database())) AS held WHERE process >= %1 "
-                   "UNION SELECT process FROM diwan_desk WHERE seen < pg_postmaster_start_time() "
-                   "AND clock_timestamp() < pg_postmaster_start_time() + interval '10 s'")
+                   "UNION SELECT process FROM diwan_desk, (SELECT GREATEST(pg_postmaster_start_time(), stats_reset) "
+                   "AS started FROM pg_stat_archiver) AS server WHERE seen < started AND clock_timestamp() < started + "
+                   "interval '10 s'")
         .arg(leastProcessNumber);
 }
 
@@ -213,7 +215,11 @@ QString sessionSettings()
 QSet<qint64> presentProcesses(const Reader& reader)
 {
     QSet<qint64> processes;
-    for (Rows rows = reader.query(presentQuery()); rows.next();)
+    // A process that is suspended keeps its session, and would keep its work from the others for as long.
+    for (Rows rows = reader.query(presentQuery()
+                                  + " EXCEPT SELECT process FROM diwan_desk WHERE seen < clock_timestamp() - interval "
+                                    "'2 min' AND seen > pg_postmaster_start_time()");
+         rows.next();)
         processes += rows.integer(0);
     return processes;
 }

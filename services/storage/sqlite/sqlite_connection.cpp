@@ -2,11 +2,10 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
-#include "services/storage/qt_sql_link.h"
 #include "services/storage/sqlite/write_lock.h"
 
 #include <QFileInfo>
-#include <QSqlError>
+#include <QScopeGuard>
 #include <QUrl>
 
 #include <sqlite3.h>
@@ -15,56 +14,34 @@ namespace diwan {
 
 namespace {
 
-[[noreturn]] void raiseFromSqlite(const QSqlError& error)
+// These are refused, and not needed, if something else in the process has started SQLite already.
+void configureSqlite()
 {
-    const QString detail = error.databaseText().isEmpty() ? error.text() : error.databaseText();
-    switch (error.nativeErrorCode().toInt() & 0xFF) {
-    case SQLITE_BUSY:
-        throw Error::failed("book-busy", Text::tr("Another program is holding the book. Close it and try again."));
-    case SQLITE_FULL:
-        throw Error::failed("disk-full",
-                            Text::tr("The disk that holds the book is full. Free some space and try again."));
-    case SQLITE_READONLY:
-    case SQLITE_IOERR:
-    case SQLITE_CANTOPEN:
-        throw Error::failed("disk", Text::tr("The book could not be read or written: %1.").arg(detail));
-    case SQLITE_CORRUPT:
-    case SQLITE_NOTADB:
-        throw Error::failed("damaged", Text::tr("The book is damaged: %1. Restore it from a backup.").arg(detail));
-    default:
-        throw Error::failed("storage", Text::tr("The book refused a statement: %1.").arg(detail));
-    }
+    [[maybe_unused]] static const bool isDone = [] {
+        // Counting its memory takes a lock that all threads share.
+        sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+        // What a savepoint would undo stays in memory up to this many bytes, and not in a temporary file. It is
+        // then written in one call, and SQLite takes one of 128 KiB or more for a full disk.
+        sqlite3_config(SQLITE_CONFIG_STMTJRNL_SPILL, 128'000);
+        return true;
+    }();
 }
 
-class SqliteCursor final : public Cursor {
-public:
-    SqliteCursor(QtSqlLink& link, QString sql, std::unique_ptr<QSqlQuery> query)
-        : m_link(link)
-        , m_sql(std::move(sql))
-        , m_query(std::move(query))
-    {
+sqlite3* openFile(const QString& path, Connection::Access access)
+{
+    configureSqlite();
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    const bool isGlance = access == Connection::Access::Glance;
+    const QString name =
+        isGlance ? QUrl::fromLocalFile(absolute).toString(QUrl::FullyEncoded) + "?immutable=1" : absolute;
+    const int mode = isGlance ? SQLITE_OPEN_READONLY | SQLITE_OPEN_URI : SQLITE_OPEN_READWRITE;
+    sqlite3* handle = nullptr;
+    if (sqlite3_open_v2(name.toUtf8().constData(), &handle, mode | SQLITE_OPEN_NOMUTEX, nullptr) != SQLITE_OK) {
+        const auto close = qScopeGuard([handle] { sqlite3_close(handle); });
+        raiseFromSqlite(handle);
     }
-    ~SqliteCursor() override { m_link.keepPrepared(m_sql, std::move(m_query)); }
-    Q_DISABLE_COPY_MOVE(SqliteCursor)
-
-    bool next() override
-    {
-        if (m_query->next())
-            return true;
-        // A damaged page ends the rows early, which must not pass for their end.
-        if (m_query->lastError().isValid())
-            raiseFromSqlite(m_query->lastError());
-        return false;
-    }
-    [[nodiscard]] QVariant value(int column) const override { return m_query->value(column); }
-    [[nodiscard]] QStringList columnNames() const override { return QtSqlLink::columnNames(*m_query); }
-    [[nodiscard]] qint64 changed() const override { return m_query->numRowsAffected(); }
-
-private:
-    QtSqlLink& m_link;
-    QString m_sql;
-    std::unique_ptr<QSqlQuery> m_query;
-};
+    return handle;
+}
 
 } // namespace
 
@@ -73,19 +50,10 @@ SqliteConnection::SqliteConnection(const QString& path, Access access, std::chro
     : m_access(access)
     , m_patience(patience)
     , m_lockFile(lockFile)
-    , m_link(std::make_unique<QtSqlLink>("QSQLITE"))
+    , m_handle(openFile(path, access), sqlite3_close_v2)
+    , m_statements(m_handle.get())
 {
-    QSqlDatabase database = m_link->database();
-    if (access == Access::Glance) {
-        const QUrl file = QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath());
-        database.setDatabaseName(file.toString(QUrl::FullyEncoded) + "?immutable=1");
-        database.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
-    } else {
-        database.setDatabaseName(path);
-        database.setConnectOptions(QString("QSQLITE_BUSY_TIMEOUT=%1").arg(std::chrono::milliseconds(patience).count()));
-    }
-    if (!database.open())
-        raiseFromSqlite(database.lastError());
+    sqlite3_busy_timeout(m_handle.get(), int(std::chrono::milliseconds(patience).count()));
     run("PRAGMA synchronous = FULL");
     run("PRAGMA foreign_keys = ON");
     run("PRAGMA recursive_triggers = ON"); // Else INSERT OR REPLACE would pass the append-only triggers.
@@ -95,25 +63,16 @@ SqliteConnection::SqliteConnection(const QString& path, Access access, std::chro
         run("PRAGMA query_only = ON");
     else
         run("PRAGMA cache_size = -16000"); // KiB
-    if (Rows source = run("SELECT sqlite_source_id()");
-        source.next() && source.text(0) == QLatin1String(sqlite3_sourceid()))
-        m_handle = m_link->nativeHandle<sqlite3>();
 }
-
-SqliteConnection::~SqliteConnection() = default;
 
 Rows SqliteConnection::run(const QString& sql, const Values& values)
 {
-    std::unique_ptr<QSqlQuery> query = m_link->takePrepared(sql);
-    if (!query) {
-        m_link->trimPrepared();
-        query = m_link->newQuery();
-        if (!query->prepare(sql))
-            raiseFromSqlite(query->lastError());
-    }
-    if (!QtSqlLink::execute(*query, values))
-        raiseFromSqlite(query->lastError());
-    return Rows(std::make_unique<SqliteCursor>(*m_link, sql, std::move(query)));
+    return m_statements.run(sql, values);
+}
+
+void SqliteConnection::insert(const QString& sql, qint64 firstId, std::span<const Values> rows)
+{
+    m_statements.insert(sql, firstId, rows);
 }
 
 void SqliteConnection::inTransaction(const std::function<void()>& work)
@@ -131,7 +90,7 @@ void SqliteConnection::inTransaction(const std::function<void()>& work)
             run("ROLLBACK");
     } catch (...) {
         // Unchecked: after some errors SQLite has rolled back by itself.
-        m_link->database().rollback();
+        sqlite3_exec(m_handle.get(), "ROLLBACK", nullptr, nullptr, nullptr);
         throw;
     }
 }
@@ -157,8 +116,7 @@ void SqliteConnection::interruptWhen(std::function<bool()> test)
     constexpr int stepsBetweenLooks = 50'000;
     m_shouldInterrupt = std::move(test);
     const auto ask = [](void* kept) { return (*static_cast<std::function<bool()>*>(kept))() ? 1 : 0; };
-    if (m_handle)
-        sqlite3_progress_handler(m_handle, m_shouldInterrupt ? stepsBetweenLooks : 0, ask, &m_shouldInterrupt);
+    sqlite3_progress_handler(m_handle.get(), m_shouldInterrupt ? stepsBetweenLooks : 0, ask, &m_shouldInterrupt);
 }
 
 bool SqliteConnection::isPresent(qint64 process)

@@ -2,23 +2,20 @@
 #pragma once
 
 #include "services/storage/connection.h"
-
-struct sqlite3;
+#include "services/storage/sqlite/sqlite_statements.h"
 
 namespace diwan {
 
 class LockFile;
-class QtSqlLink;
 
 class SqliteConnection final : public Connection {
 public:
     /// With no lock file it takes no write lock but SQLite's own, and knows of no other process.
     SqliteConnection(const QString& path, Access access, std::chrono::seconds patience = usualPatience,
                      LockFile* lockFile = nullptr);
-    ~SqliteConnection() override;
-    Q_DISABLE_COPY_MOVE(SqliteConnection)
 
     Rows run(const QString& sql, const Values& values = {}) override;
+    void insert(const QString& sql, qint64 firstId, std::span<const Values> rows) override;
     void inTransaction(const std::function<void()>& work) override;
     void interruptWhen(std::function<bool()> test) override;
     [[nodiscard]] bool isPresent(qint64 process) override;
@@ -33,9 +30,8 @@ private:
     Access m_access;
     std::chrono::seconds m_patience;
     LockFile* m_lockFile;
-    std::unique_ptr<QtSqlLink> m_link;
-    /// Null where Qt's driver has an SQLite of its own, on whose handles the linked one must not be used.
-    sqlite3* m_handle = nullptr;
+    std::unique_ptr<sqlite3, int (*)(sqlite3*)> m_handle;
+    SqliteStatements m_statements;
     std::function<bool()> m_shouldInterrupt;
 };
 

@@ -1,4 +1,4 @@
-#include "services/storage/qt_sql_link.h"
+#include "services/storage/postgres/qt_sql_link.h"
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
@@ -68,8 +68,12 @@ void QtSqlLink::trimPrepared()
 
 bool QtSqlLink::execute(QSqlQuery& query, const Values& values)
 {
-    for (size_t index = 0; index < values.size(); ++index)
-        query.bindValue(static_cast<int>(index), values[index].variant());
+    for (size_t index = 0; index < values.size(); ++index) {
+        const Value& value = values[index];
+        query.bindValue(int(index), value.number() ? QVariant(*value.number())
+                                    : value.utf8() ? value.text()
+                                                   : QVariant());
+    }
     return query.exec();
 }
 
