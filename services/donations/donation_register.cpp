@@ -27,6 +27,7 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
         "d.id, d.receipt_year, d.receipt_number, p.name, d.amount, d.currency, d.date, d.fund, d.method, p.id, "
             + refundedSql + ", (SELECT name FROM fund_plan WHERE code = d.fund), p.email, p.phone",
         tables + joinParty("d.donor_id"));
+    listing.countIn(tables).hasNoGaps();
     if (const PartyId donor = filter.donor ? requireDonor(reader, filter.donor).id : PartyId())
         listing.where(ofDonorSql, {donor, donor});
     Violations violations;
@@ -49,7 +50,7 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
     // Only then, since any condition makes the count of a long list slower.
     if (reader.integer("SELECT MAX(id) FROM import_undo") != 0)
         listing.where(giftStandsSql);
-    return whereDonorMatches(listing, filter.text);
+    return whereDonorMatches(listing, "d.donor_id", filter.text);
 }
 
 void writeDonations(const Reader& reader, const DonationFilter& filter, TableFile& file, JobBoard::Job& progress)

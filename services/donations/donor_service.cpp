@@ -60,8 +60,7 @@ Task<Page<Donor>> DonorService::search(QString text, PageRequest page)
 {
     return m_chain.view(
         declared("donors.list"), {}, [text = std::move(text), page = std::move(page)](const Reader& reader) {
-            Listing listing(contactColumns, "party p");
-            return whereDonorMatches(listing.where("p.role = 'donor' AND p.merged_into IS NULL AND p.erased = 0"), text)
+            return listedDonors(text)
                 .sortKeys({{"", {"p.id"}}, {"name", {"p.search"}}, {"email", {"LOWER(p.email)"}}})
                 .page(reader, page, [&reader](const Rows& row) { return withGiving(reader, contactIn(row)); });
         });

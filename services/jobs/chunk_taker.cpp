@@ -103,7 +103,7 @@ Task<> ChunkTaker::takeUntilFault()
 Task<std::optional<ChunkSpan>> ChunkTaker::finish(ChunkSpan span)
 {
     const ChunkResult result = co_await m_work.process(span);
-    co_return co_await m_book.write([&](Transaction& tx) {
+    const auto writeAndTake = [&](Transaction& tx) {
         tx.describeAs("job");
         adopt(requireJob(tx, m_book.claims(), m_job.id));
         if (tx.execute("DELETE FROM job_chunk WHERE job_id = ? AND after = ? AND claim = ?",
@@ -112,7 +112,8 @@ Task<std::optional<ChunkSpan>> ChunkTaker::finish(ChunkSpan span)
             write(tx, result);
         }
         return take(tx);
-    });
+    };
+    co_return co_await m_book.write(writeAndTake, WriteSize::Chunk);
 }
 
 void ChunkTaker::write(Transaction& tx, const ChunkResult& result)

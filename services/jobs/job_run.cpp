@@ -248,7 +248,7 @@ Task<> JobRun::runChunks(qint64 total, std::function<Task<bool>()> chunk)
 
 Task<> JobRun::commitChunk(qint64 read, qint64 position, Skips* skips, std::function<qint64(Transaction&)> write)
 {
-    co_await m_book.write([&](Transaction& tx) {
+    const auto writeWithCheckpoint = [&](Transaction& tx) {
         requireHeld(tx);
         const qint64 written = write(tx);
         if (skips->faults > 0 && m_job.sum(&StepRecord::faults) + skips->faults > m_plan.skipLimit) {
@@ -265,7 +265,8 @@ Task<> JobRun::commitChunk(qint64 read, qint64 position, Skips* skips, std::func
         counts.perSecond = m_progress.status().perSecond;
         std::ranges::sort(skips->rows, {}, &SkippedRow::row);
         checkpoint(tx, skips->rows);
-    });
+    };
+    co_await m_book.write(writeWithCheckpoint, WriteSize::Chunk);
 }
 
 } // namespace diwan

@@ -57,7 +57,7 @@ Listing JournalReader::listing(const JournalQuery::Valid& query) const
 {
     const QString linesOfEntry = " FROM journal_line l WHERE l.entry_id = e.id";
     Listing entries("e.id, e.date, e.source, e.source_id", "journal_entry e");
-    entries.sortKeys(
+    entries.hasNoGaps().sortKeys(
         {{"", {"e.date", "e.id"}},
          {"date", {}},
          {"entry", {"e.id"}},

@@ -48,18 +48,26 @@ Money StatementReader::sumOf(const Listing& listing, const QString& amount) cons
     return withSign(Money(row.next() ? row.integer(1) : 0, m_query.currency));
 }
 
+// Unless it is told in which order to join them, SQLite reads every line.
+Money StatementReader::sumWhere(const QString& condition, const Values& values) const
+{
+    return sumOf(among("journal_entry e CROSS JOIN journal_line l").where("l.entry_id = e.id").where(condition, values),
+                 "amount");
+}
+
 // Counted back from the running balance, since most questions are about recent days.
 Money StatementReader::balanceWithout(const QString& condition, const Values& values) const
 {
-    // Unless it is told in which order to join them, SQLite reads every line.
-    const Listing later =
-        among("journal_entry e CROSS JOIN journal_line l").where("l.entry_id = e.id").where(condition, values);
-    return sumOf(among("ledger_balance"), "debits - credits") - sumOf(later, "amount");
+    return sumOf(among("ledger_balance"), "debits - credits") - sumWhere(condition, values);
 }
 
+// From whichever end of the journal is nearer.
 Money StatementReader::balanceBefore(const StatementLine& line) const
 {
-    return balanceWithout("e.date >= ? AND (e.date > ? OR l.id >= ?)", {line.date, line.date, line.id});
+    const Values place{line.date, line.date, line.id};
+    if (line.id < m_reader.integer("SELECT MAX(id) FROM journal_line") / 2)
+        return sumWhere("e.date <= ? AND (e.date < ? OR l.id < ?)", place);
+    return balanceWithout("e.date >= ? AND (e.date > ? OR l.id >= ?)", place);
 }
 
 LedgerStatement StatementReader::summary() const

@@ -50,6 +50,7 @@ private:
     [[nodiscard]] Listing among(const QString& tables) const;
     [[nodiscard]] Listing lines() const;
     [[nodiscard]] Money sumOf(const Listing& listing, const QString& amount) const;
+    [[nodiscard]] Money sumWhere(const QString& condition, const Values& values) const;
     [[nodiscard]] Money balanceWithout(const QString& condition, const Values& values) const;
     [[nodiscard]] Money balanceBefore(const StatementLine& line) const;
     [[nodiscard]] StatementLine lineIn(const Rows& row) const;

@@ -25,6 +25,22 @@ const Table& partyTable()
     return table;
 }
 
+/// Word for word as in the indexes of donors, or they would not be used.
+constexpr QLatin1String isListedDonor("p.search IS NOT NULL AND p.merged_into IS NULL AND p.erased = 0");
+
+/// Conditions on `p`, each after an AND.
+std::pair<QString, Values> matchOfDonor(const QString& text)
+{
+    constexpr qsizetype mostWords = 10;
+    const QStringList words = searchText(text).split(u' ', Qt::SkipEmptyParts).mid(0, mostWords);
+    if (words.isEmpty() && !text.trimmed().isEmpty())
+        return {" AND p.name LIKE ? ESCAPE '!'", {patternContaining(text)}};
+    Values patterns;
+    for (const QString& word : words)
+        patterns.emplace_back(patternContaining(word));
+    return {QString(" AND p.search LIKE ? ESCAPE '!'").repeated(words.size()), patterns};
+}
+
 } // namespace
 
 std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<const Person> people)
@@ -149,15 +165,25 @@ QString joinParty(const QString& column)
            + " LEFT JOIN party p ON p.id = COALESCE(own.merged_into, own.id)";
 }
 
-Listing& whereDonorMatches(Listing& listing, const QString& text)
+Listing listedDonors(const QString& text)
 {
-    constexpr qsizetype mostWords = 10;
-    const QStringList words = searchText(text).split(u' ', Qt::SkipEmptyParts).mid(0, mostWords);
-    if (words.isEmpty())
-        return listing.whereAnyContains({"p.name"}, text);
-    for (const QString& word : words)
-        listing.where("p.search LIKE ?", {QString(u'%' + word + u'%')});
-    return listing;
+    const auto [condition, values] = matchOfDonor(text);
+    return Listing(contactColumns, "party p").where(isListedDonor + condition, values);
+}
+
+// The donors are found first, in their index. From the gifts' side, each of a million would look its donor up.
+Listing& whereDonorMatches(Listing& listing, const QString& column, const QString& text)
+{
+    if (text.trimmed().isEmpty())
+        return listing;
+    const auto [condition, values] = matchOfDonor(text);
+    Values twice = values;
+    twice.insert(twice.end(), values.begin(), values.end());
+    return listing.where(column + " IN (SELECT p.id FROM party p WHERE " + isListedDonor + condition
+                             + " UNION ALL SELECT m.id FROM party m CROSS JOIN party p "
+                               "WHERE m.merged_into > 0 AND p.id = m.merged_into"
+                             + condition + u')',
+                         twice);
 }
 
 } // namespace diwan

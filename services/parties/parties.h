@@ -44,7 +44,9 @@ void withdrawSmsConsent(Transaction& tx, PartyId id);
 
 /// Joins the party that `column` leads to, as `p`.
 QString joinParty(const QString& column);
-/// Keeps the rows whose donor, `p`, has every word of the text in their name, e-mail address or phone number.
-Listing& whereDonorMatches(Listing& listing, const QString& text);
+/// The donors, `p`, with contactColumns, who have every word of the text in their name, e-mail address or number.
+Listing listedDonors(const QString& text);
+/// The same for rows that name a donor in this column.
+Listing& whereDonorMatches(Listing& listing, const QString& column, const QString& text);
 
 } // namespace diwan

@@ -1,7 +1,6 @@
 #include "services/policies/any_cache.h"
 
 #include "services/policies/policy_log.h"
-#include "services/runtime/brief_lock.h"
 #include "services/runtime/runtime.h"
 
 #include <vector>
@@ -62,7 +61,7 @@ Task<AnyCache::Erased> AnyCache::getErased(Erased key, ErasedLoader loader, Exec
 
 AnyCache::Lookup AnyCache::lookUp(const Erased& key, bool isCounted)
 {
-    const auto lock = lockedBriefly(m_mutex);
+    const std::scoped_lock lock(m_mutex);
     const Instant now = trim();
     const auto held = m_entries.read(key, now);
     if (isCounted)

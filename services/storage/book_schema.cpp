@@ -43,6 +43,9 @@ CREATE TABLE party (
     search TEXT, name_key TEXT, merged_into BIGINT REFERENCES party (id),
     accepts_email INTEGER NOT NULL DEFAULT 1, accepts_sms INTEGER NOT NULL DEFAULT 1,
     erased INTEGER NOT NULL DEFAULT 0, UNIQUE (role, identity));
+-- Only a donor has a search text.
+CREATE INDEX donor_by_name ON party (search) WHERE search IS NOT NULL AND merged_into IS NULL AND erased = 0;
+CREATE INDEX donor_by_email ON party (LOWER(email)) WHERE search IS NOT NULL AND merged_into IS NULL AND erased = 0;
 CREATE INDEX party_by_merger ON party (merged_into) WHERE merged_into IS NOT NULL;
 CREATE INDEX party_refusing_email ON party (LOWER(email)) WHERE accepts_email = 0;
 CREATE INDEX party_refusing_sms ON party (phone) WHERE accepts_sms = 0;
@@ -175,6 +178,9 @@ CREATE TABLE donation (
     date TEXT NOT NULL, method TEXT NOT NULL, intent_id BIGINT UNIQUE REFERENCES payment_intent (id),
     UNIQUE (receipt_year, receipt_number));
 CREATE INDEX donation_by_date ON donation (date, id, currency, amount);
+CREATE INDEX donation_by_amount ON donation (currency, amount, date);
+CREATE INDEX donation_by_fund ON donation (fund, date, id, currency, amount);
+CREATE INDEX donation_by_method ON donation (method, date);
 CREATE INDEX donation_by_donor ON donation (donor_id) WHERE donor_id IS NOT NULL;
 -- One with an undo_id moved no money: its gift was imported by mistake.
 CREATE TABLE refund (
@@ -244,8 +250,9 @@ CREATE TABLE zakat_policy_in_force (id $KEY, name TEXT NOT NULL);
 CREATE TABLE zakat_run (
     id $KEY, date TEXT NOT NULL, policy TEXT NOT NULL, pooled INTEGER NOT NULL, hawl INTEGER NOT NULL,
     book_view TEXT NOT NULL, job_id BIGINT NOT NULL REFERENCES job (id));
+-- holder_id is copied from an account, and no party is ever removed. To look each up again would slow a run by a tenth.
 CREATE TABLE zakat_result (
-    id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), holder_id BIGINT NOT NULL REFERENCES party (id),
+    id $KEY, run_id BIGINT NOT NULL REFERENCES zakat_run (id), holder_id BIGINT NOT NULL,
     currency TEXT NOT NULL, accounts INTEGER NOT NULL, verdict TEXT NOT NULL, date TEXT NOT NULL,
     hijri INTEGER NOT NULL, base BIGINT NOT NULL, nisab BIGINT NOT NULL, due BIGINT NOT NULL, concerns INTEGER NOT NULL);
 CREATE INDEX zakat_result_by_holder ON zakat_result (run_id, holder_id);

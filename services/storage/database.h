@@ -31,13 +31,13 @@ public:
 
     /// Runs `function(Transaction&)`, and gives its result once that is durable. It cannot be cancelled.
     template <typename Function>
-    auto write(Function function)
+    auto write(Function function, WriteSize size = WriteSize::Small)
     {
         using Result = std::invoke_result_t<Function&, Transaction&>;
         if constexpr (std::is_void_v<Result>)
-            return m_writer.commit(std::move(function));
+            return m_writer.commit(std::move(function), size);
         else
-            return writeAs<Result>(std::move(function));
+            return writeAs<Result>(std::move(function), size);
     }
 
     /// Blocks, on a connection of its own: for start-up.
@@ -68,10 +68,10 @@ private:
     }
 
     template <typename T>
-    Task<T> writeAs(std::function<T(Transaction&)> function)
+    Task<T> writeAs(std::function<T(Transaction&)> function, WriteSize size)
     {
         std::optional<T> result;
-        co_await m_writer.commit([&](Transaction& transaction) { result.emplace(function(transaction)); });
+        co_await m_writer.commit([&](Transaction& transaction) { result.emplace(function(transaction)); }, size);
         co_return std::move(*result);
     }
 

@@ -10,6 +10,11 @@ qint64 numberAfterHash(const QString& text)
     return text.startsWith(u'#') ? text.mid(1).toLongLong() : 0;
 }
 
+QString patternContaining(const QString& text)
+{
+    return u'%' + text.trimmed().replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_") + u'%';
+}
+
 Listing::Listing(QString columns, QString tables)
     : m_columns(std::move(columns))
     , m_tables(std::move(tables))
@@ -27,11 +32,22 @@ Listing& Listing::whereAnyContains(const QStringList& columns, const QString& te
 {
     if (text.trimmed().isEmpty())
         return *this;
-    const QString pattern = u'%' + text.trimmed().replace(u'!', "!!").replace(u'%', "!%").replace(u'_', "!_") + u'%';
     QStringList tests;
     for (const QString& column : columns)
-        tests += "LOWER(" + column + ") LIKE LOWER(?) ESCAPE '!'";
-    return where(tests.join(" OR "), Values(columns.size(), pattern));
+        tests += u'(' + column + ") ILIKE ? ESCAPE '!'";
+    return where(tests.join(" OR "), Values(columns.size(), patternContaining(text)));
+}
+
+Listing& Listing::countIn(QString tables)
+{
+    m_countedTables = std::move(tables);
+    return *this;
+}
+
+Listing& Listing::hasNoGaps()
+{
+    m_hasNoGaps = true;
+    return *this;
 }
 
 Listing& Listing::sortKeys(QMap<QString, QStringList> columnsByKey)
@@ -42,14 +58,22 @@ Listing& Listing::sortKeys(QMap<QString, QStringList> columnsByKey)
 
 Rows Listing::groups(const Reader& reader, const QString& column, const QString& aggregates) const
 {
-    return reader.query("SELECT " + column + ", " + aggregates + " FROM " + m_tables + m_filter + " GROUP BY " + column,
+    return reader.query("SELECT " + column + ", " + aggregates + " FROM " + m_countedTables + m_filter + " GROUP BY "
+                            + column,
                         m_values);
 }
 
 qint64 Listing::count(const Reader& reader) const
 {
-    const QString tables = m_filter.isEmpty() ? m_tables.section(" LEFT JOIN ", 0, 0) : m_tables;
-    return reader.integer("SELECT COUNT(*) FROM " + tables + m_filter, m_values);
+    if (!m_filter.isEmpty())
+        return reader.integer("SELECT COUNT(*) FROM " + m_countedTables + m_filter, m_values);
+    return reader.integer((m_hasNoGaps ? u"SELECT MAX(id) FROM "_qs : u"SELECT COUNT(*) FROM "_qs)
+                          + m_tables.section(" LEFT JOIN ", 0, 0));
+}
+
+qint64 Listing::rowsAllowed(const PageRequest& request)
+{
+    return std::clamp<qint64>(request.limit, 0, request.isExport ? std::numeric_limits<qint64>::max() : 10'000);
 }
 
 Rows Listing::rows(const Reader& reader, const PageRequest& request) const
@@ -67,9 +91,8 @@ Rows Listing::rows(const Reader& reader, const PageRequest& request) const
         if (mayBeNull)
             column += request.descending ? u" NULLS LAST"_qs : u" NULLS FIRST"_qs;
     }
-    const qint64 mostRows = request.isExport ? std::numeric_limits<qint64>::max() : 10'000;
     Values values = m_values;
-    values.insert(values.end(), {std::clamp<qint64>(request.limit, 0, mostRows), request.offset});
+    values.insert(values.end(), {rowsAllowed(request), request.offset});
     return reader.query("SELECT " + m_columns + " FROM " + m_tables + m_filter + " ORDER BY " + order.join(u',')
                             + " LIMIT ? OFFSET ?",
                         values);

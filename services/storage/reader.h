@@ -35,7 +35,9 @@ public:
     template <Coded Enum>
     [[nodiscard]] Enum code(int column) const
     {
-        return parseCode<Enum>(text(column));
+        const Value stored = value(column);
+        const auto known = stored.utf8() ? std::ranges::find(codes<Enum>, *stored.utf8()) : codes<Enum>.end();
+        return known != codes<Enum>.end() ? Enum(known - codes<Enum>.begin()) : parseCode<Enum>(stored.text());
     }
 
     [[nodiscard]] QStringList columnNames() const { return m_cursor->columnNames(); }

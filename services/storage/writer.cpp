@@ -41,13 +41,13 @@ Writer::Writer(Store& store, const Schema& schema, Executor& executor, const Eve
 
 Writer::~Writer() = default;
 
-Task<> Writer::commit(std::function<void(Transaction&)> work)
+Task<> Writer::commit(std::function<void(Transaction&)> work, WriteSize size)
 {
     std::optional<TracedStep> step(std::in_place, SpanKind::Commit, u"commit"_qs, m_executorName);
     Unit unit{std::move(work), CallContext::current(), m_clock.now(), *step};
     {
         const std::scoped_lock lock(m_mutex);
-        m_queue.push_back(&unit);
+        m_queues.at(size_t(size)).push_back(&unit);
         m_meters.queued.add(1);
         if (!std::exchange(m_isGroupScheduled, true))
             scheduleGroup();
@@ -70,19 +70,30 @@ void Writer::scheduleGroup()
     startOnLane(m_lane, "book.commit", taskOf([this] { commitGroup(); }));
 }
 
-Writer::Unit* Writer::takeUnit()
+WriteSize Writer::nextTurn()
 {
     const std::scoped_lock lock(m_mutex);
-    if (m_queue.empty())
+    const WriteSize other = m_lastTurn == WriteSize::Small ? WriteSize::Chunk : WriteSize::Small;
+    if (!m_queues.at(size_t(other)).empty())
+        m_lastTurn = other;
+    return m_lastTurn;
+}
+
+Writer::Unit* Writer::takeUnit(WriteSize size)
+{
+    const std::scoped_lock lock(m_mutex);
+    std::deque<Unit*>& queue = m_queues.at(size_t(size));
+    if (queue.empty())
         return nullptr;
-    Unit* unit = m_queue.front();
-    m_queue.pop_front();
+    Unit* unit = queue.front();
+    queue.pop_front();
     m_meters.queued.add(-1);
     return unit;
 }
 
 void Writer::commitGroup()
 {
+    const WriteSize size = nextTurn();
     std::vector<Unit*> group;
     try {
         if (!m_connection.hasLocalData())
@@ -93,10 +104,10 @@ void Writer::commitGroup()
             NextIds nextIds;
             const Instant closesAt =
                 m_clock.now() + std::clamp<Duration>(commitsWorthOfWork * m_commitTime, shortestGroup, longestGroup);
-            while (Unit* unit = takeUnit()) {
+            while (Unit* unit = takeUnit(size)) {
                 group.push_back(unit);
                 runUnit(connection, *unit, nextIds);
-                if (group.size() == mostUnitsInGroup || m_clock.now() >= closesAt)
+                if (size == WriteSize::Chunk || group.size() == mostUnitsInGroup || m_clock.now() >= closesAt)
                     break;
             }
             if (!m_onEveryCommit.isEmpty())
@@ -109,7 +120,7 @@ void Writer::commitGroup()
     } catch (...) {
         m_hasLastCommitFailed = true;
         // If the group could not even begin, all that are waiting would only meet the same fault.
-        for (Unit* unit = group.empty() ? takeUnit() : nullptr; unit; unit = takeUnit())
+        for (Unit* unit = group.empty() ? takeUnit(size) : nullptr; unit; unit = takeUnit(size))
             group.push_back(unit);
         const std::exception_ptr fault = std::current_exception();
         // A unit that had failed is not in the book, whatever became of the commit.
@@ -124,7 +135,7 @@ void Writer::commitGroup()
     for (Unit* unit : group)
         unit->done.raise();
     const std::scoped_lock lock(m_mutex);
-    m_isGroupScheduled = !m_queue.empty();
+    m_isGroupScheduled = !std::ranges::all_of(m_queues, &std::deque<Unit*>::empty);
     if (m_isGroupScheduled)
         scheduleGroup();
 }

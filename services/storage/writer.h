@@ -11,6 +11,12 @@
 
 namespace diwan {
 
+enum class WriteSize {
+    Small,
+    Chunk, ///< Of a job. It has a commit to itself, and takes turns with all that is small, which so waits for one at
+           ///< most.
+};
+
 class Writer {
 public:
     /// Its thread is a lane of `executor`, which must be shut down before this is destroyed.
@@ -19,7 +25,7 @@ public:
     Q_DISABLE_COPY_MOVE(Writer)
 
     /// Ends once the work is durable or undone. It cannot be cancelled.
-    Task<> commit(std::function<void(Transaction&)> work);
+    Task<> commit(std::function<void(Transaction&)> work, WriteSize size);
 
     [[nodiscard]] qint64 commitsMade() const { return m_commitsMade; }
     [[nodiscard]] bool hasLastCommitFailed() const { return m_hasLastCommitFailed; }
@@ -29,7 +35,8 @@ private:
 
     void scheduleGroup();
     void commitGroup();
-    Unit* takeUnit();
+    [[nodiscard]] WriteSize nextTurn();
+    Unit* takeUnit(WriteSize size);
     void runUnit(Connection& connection, Unit& unit, NextIds& nextIds);
 
     Store& m_store;
@@ -46,7 +53,9 @@ private:
     std::atomic<bool> m_hasLastCommitFailed = false;
 
     std::mutex m_mutex;
-    std::deque<Unit*> m_queue; ///< Each belongs to a suspended task, so the executors' bounds are its own.
+    /// By size. Each unit belongs to a suspended task, so the executors' bounds are its own.
+    std::array<std::deque<Unit*>, 2> m_queues;
+    WriteSize m_lastTurn = WriteSize::Chunk;
     bool m_isGroupScheduled = false;
 };
 

@@ -76,7 +76,8 @@ Task<Page<ListedAccount>> AccountService::list(AccountFilter filter, PageRequest
             listing.where("a.undone = 0");
         if (filter.isExemptOnly)
             listing.where("a.id IN (SELECT account_id FROM account_exemption) AND e.kind <> 'none'");
-        return listing.whereAnyContains({"a.number", "p.name"}, filter.text)
+        return listing.hasNoGaps()
+            .whereAnyContains({"a.number", "p.name"}, filter.text)
             .sortKeys(
                 {{"", {"a.number"}}, {"account", {}}, {"holder", {"LOWER(p.name)"}}, {"currency", {"a.currency"}}})
             .page(reader, page, [&reader](const Rows& row) {

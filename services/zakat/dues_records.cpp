@@ -11,15 +11,17 @@ namespace diwan {
 namespace {
 
 /// For one holder, it takes their id four times before any other value.
-Listing duesListing(bool isOfOne)
+Listing duesListing(const Reader& reader, bool isOfOne)
 {
+    const bool hasMoves = reader.integer("SELECT MAX(id) FROM account_move") > 0;
+    const auto standingFor = [hasMoves](const QString& holder) { return hasMoves ? successorSql(holder) : holder; };
     const auto ofHolder = [isOfOne](const QString& column) {
         return isOfOne ? " AND " + column + " IN " + withPredecessorsSql("?") : QString();
     };
     const QString standings =
-        "(SELECT holder_id, currency, SUM(due) AS due, SUM(paid) AS paid FROM (SELECT " + successorSql("r.holder_id")
+        "(SELECT holder_id, currency, SUM(due) AS due, SUM(paid) AS paid FROM (SELECT " + standingFor("r.holder_id")
         + " AS holder_id, r.currency, r.due, 0 AS paid FROM " + chargesSql + ofHolder("r.holder_id")
-        + " UNION ALL SELECT " + successorSql("payments.holder_id") + ", currency, 0, paid FROM (" + holderPaymentsSql
+        + " UNION ALL SELECT " + standingFor("payments.holder_id") + ", currency, 0, paid FROM (" + holderPaymentsSql
         + ofHolder("z.holder_id") + ") AS payments) AS both_sides GROUP BY holder_id, currency) AS s";
     return Listing("s.holder_id, p.name, p.identity, p.email, s.currency, s.due, s.paid",
                    standings + " LEFT JOIN party p ON p.id = s.holder_id")
@@ -80,7 +82,7 @@ DuesSummary summariseDues(const Reader& reader)
 
 Page<HolderDues> listDues(const Reader& reader, const DuesFilter& filter, const PageRequest& page)
 {
-    Listing listing = duesListing(false);
+    Listing listing = duesListing(reader, false);
     listing.whereAnyContains({"p.name", "p.identity"}, filter.text);
     if (filter.isOutstandingOnly)
         listing.where("s.due > s.paid");
@@ -90,7 +92,7 @@ Page<HolderDues> listDues(const Reader& reader, const DuesFilter& filter, const 
 QList<HolderDues> duesOf(const Reader& reader, PartyId holder)
 {
     const PartyId standing = successorOf(reader, holder);
-    return duesListing(true).where("s.holder_id = ?", Values(5, standing)).page(reader, {}, duesIn).rows;
+    return duesListing(reader, true).where("s.holder_id = ?", Values(5, standing)).page(reader, {}, duesIn).rows;
 }
 
 } // namespace diwan

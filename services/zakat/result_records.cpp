@@ -83,6 +83,8 @@ Page<ListedResult> listResults(const Reader& reader, const Claims& claims, RunId
 {
     Listing listing = resultListing();
     listing.where("r.run_id = ?", {run}).whereAnyContains({"p.name", "p.identity"}, filter.text);
+    if (filter.text.trimmed().isEmpty())
+        listing.countIn("zakat_result r");
     if (filter.holder)
         listing.where("r.holder_id = ?", {filter.holder});
     const qsizetype place = resultFilterCodes().indexOf(filter.show);

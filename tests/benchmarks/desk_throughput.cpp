@@ -8,6 +8,9 @@
 
 #include <QProcess>
 
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QLoggingCategory>
 #include <iostream>
 
 namespace diwan {

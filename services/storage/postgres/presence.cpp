@@ -218,7 +218,7 @@ QSet<qint64> presentProcesses(const Reader& reader)
     // A process that is suspended keeps its session, and would keep its work from the others for as long.
     for (Rows rows = reader.query(presentQuery()
                                   + " EXCEPT SELECT process FROM diwan_desk WHERE seen < clock_timestamp() - interval "
-                                    "'2 min' AND seen > pg_postmaster_start_time()");
+                                    "'2 min'");
          rows.next();)
         processes += rows.integer(0);
     return processes;

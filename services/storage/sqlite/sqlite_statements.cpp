@@ -108,7 +108,8 @@ SqliteStatements::Prepared& SqliteStatements::freeStatementFor(const QString& sq
     constexpr size_t mostPrepared = 300;
     if (m_prepared.size() >= mostPrepared)
         std::erase_if(m_prepared, [](const auto& kept) { return !kept.second.isInUse; });
-    const QByteArray bytes = sql.toUtf8();
+    // Its LIKE is what PostgreSQL calls ILIKE.
+    const QByteArray bytes = sql.toUtf8().replace(" ILIKE ", " LIKE ");
     sqlite3_stmt* statement = nullptr;
     if (sqlite3_prepare_v3(m_connection, bytes.constData(), -1, SQLITE_PREPARE_PERSISTENT, &statement, nullptr)
         != SQLITE_OK) {

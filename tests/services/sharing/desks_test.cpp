@@ -92,6 +92,13 @@ TEST_F(SharedDesksTest, AScheduleThatIsDueRunsAtOneDesk)
     EXPECT_THAT(rowsOf("SELECT DISTINCT runs FROM schedule"), ElementsAre(u"1"));
 }
 
+TEST_F(SharedDesksTest, ADeskWhoseClockIsALittleBehindDoesNotRepeatASchedule)
+{
+    run(services().schedules.run({}));
+    clock.advance(-std::chrono::seconds(2));
+    EXPECT_THAT(runThere(openSecond().schedules.run({})), IsEmpty());
+}
+
 TEST_F(SharedDesksTest, AnotherDesksCommitIsHeardOfThoughNoTimePasses)
 {
     ONLY_ON_A_SERVER();

@@ -88,6 +88,20 @@ TEST_F(SharedMovingTest, ARestoreWaitsForEveryDeskKeepsWhatWasThereAndTurnsAwayO
               "book-replaced");
 }
 
+TEST_F(SharedMovingTest, ABookThatHasLostATableIsFoundUnsoundAndRestoredElsewhere)
+{
+    give("Amina");
+    const QString backup = run(services().backups.backUp({})).file;
+    tamper("DROP TABLE job_skip");
+    EXPECT_THAT(run(services().checks.check()), ElementsAre(mentions("job_skip is missing")));
+    institution.reset();
+    EXPECT_EQ(errorOf([&] { Institution::restoreBook(path, backup, {}, clock); }).code(), "cannot-keep");
+    path = server->newDatabase();
+    Institution::restoreBook(path, backup, {}, clock);
+    reopen();
+    EXPECT_EQ(donated(), "10.00 USD");
+}
+
 TEST_F(SharedMovingTest, APasswordIsLookedForInTheKeychainBeforeItIsAskedFor)
 {
     const QString user = BookLocation(path).keywords()["dbname"] + "_desk";

@@ -104,6 +104,33 @@ TEST_F(SharedRunTest, AWorkerFinishesTheRunOfADeskThatIsCutOffWhichIsThenToldSo)
                 ElementsAre(u"completed|2|admin"));
 }
 
+TEST_F(SharedRunTest, ARunGoesOnThoughTheCommitOfAChunkIsLost)
+{
+    ONLY_ON_A_SERVER();
+    Relay relay(path);
+    const Services& there = openSecond(relay.address());
+    holdCpu(there, gate);
+    auto started = startThere(there.runs.run({}));
+    ASSERT_TRUE(holdsChunk(there));
+    relay.loss = Relay::Loss::OfNextCommit;
+    gate.open();
+    EXPECT_EQ(started.take().assessed, 1'000);
+    EXPECT_EQ(relay.loss, Relay::Loss::None);
+    expectEachHolderOnce();
+}
+
+TEST_F(SharedRunTest, ALongRunWorksAtSeveralChunksAtOnce)
+{
+    settings.accountsInChunk = 10;
+    reopen();
+    holdCpu(services(), gate);
+    auto started = start(services().runs.run({}));
+    ASSERT_TRUE(eventually([this] { return rowsOf("SELECT * FROM job_chunk").size() == 3; }));
+    gate.open();
+    EXPECT_EQ(started.take().assessed, 1'000);
+    expectEachHolderOnce();
+}
+
 TEST_F(SharedRunTest, AWorkerLeavesARunThatAnOperatorStopped)
 {
     holdCpu(services(), gate);

@@ -15,7 +15,8 @@ TEST(BookLocationTest, AnAddressWithAPasswordIsRefusedAndNeverRepeated)
          QStringList{"postgresql://desk:hunter2@db/diwan", "postgres://desk@db/diwan?password=hunter2",
                      "postgresql://desk@db/diwan?pass%77ord=hunter2", "postgresql://desk:hun/ter2@db/diwan",
                      "postgresql://db/diwan?sslpassword=hunter2", "mysql://desk:hunter2@db/diwan",
-                     "postgresql://db/diwan?pwd=hunter2", "postgresql://desk:hun?ter2@db/diwan"}) {
+                     "postgresql://db/diwan?pwd=hunter2", "host=db password=hunter2",
+                     "postgresql:/desk:hunter2@db/diwan", "postgresql://desk:hun?ter2@db/diwan"}) {
         const Error error = errorOf([&] { const BookLocation location(address); });
         EXPECT_EQ(error.code(), "bad-address") << address.toStdString();
         EXPECT_FALSE(error.message().contains("ter2")) << address.toStdString();
@@ -55,6 +56,8 @@ TEST(BookLocationTest, TheLocalFilesFollowTheDatabaseAndNotTheUser)
 {
     const QString local = BookLocation(u"postgresql://desk@db/diwan"_qs).localPath();
     EXPECT_EQ(BookLocation(u"postgres://owner@db:5432/diwan?sslmode=require"_qs).localPath(), local);
+    EXPECT_EQ(BookLocation(u"postgresql://localhost/diwan"_qs).localPath(),
+              BookLocation(u"postgresql://127.0.0.1/diwan"_qs).localPath());
     EXPECT_NE(BookLocation(u"postgresql://desk@db2/diwan"_qs).localPath(), local);
     EXPECT_FALSE(BookLocation(u"postgresql://db/..%2F..%2Fx"_qs).localPath().contains(".."));
 }

@@ -138,6 +138,19 @@ TEST_F(ReadingTest, TextIsOrderedByItsBytesWithNullsFirstAndFoundAsItWasTyped)
     EXPECT_THAT(pageOf(database, noteListing().whereAnyContains({"body"}, "\\")).rows, ElementsAre("a\\b"));
 }
 
+TEST_F(ReadingTest, ASnapshotIsOfItsFirstReadAndOutlivesAnError)
+{
+    Database& database = open();
+    database.readNow([&](const Reader& reader) {
+        run(addNote(database, "before the first read"));
+        EXPECT_THROW(std::ignore = reader.query("SELECT nothing FROM nowhere"), Error);
+        EXPECT_EQ(reader.integer("SELECT COUNT(*) FROM note"), 1);
+        run(addNote(database, "after"));
+        EXPECT_THROW(std::ignore = reader.query("SELECT nothing FROM nowhere"), Error);
+        EXPECT_EQ(reader.integer("SELECT COUNT(*) FROM note"), 1);
+    });
+}
+
 TEST_F(ReadingTest, QueryEachFindsEveryKeyHoweverManyThereAre)
 {
     std::vector<Values> rows;

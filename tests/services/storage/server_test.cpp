@@ -100,6 +100,16 @@ TEST_F(ServerTest, ADeskThatIsOpenDuringAMigrationIsRefusedByVersionFromThenOn)
     EXPECT_EQ(errorOf([&] { textsIn(older); }).code(), "newer-book");
 }
 
+TEST_F(ServerTest, TheClaimsOfADeskThatHasBeenSilentForMinutesLapse)
+{
+    const Claim claim = open().claims().take();
+    const auto other = Store::visit(path, schema, Connection::Access::Write);
+    other->inTransaction([&] {
+        other->run("UPDATE diwan_desk SET seen = now() - interval '3 min'");
+        EXPECT_FALSE(Claims(0).isLive(Reader(*other), *claim));
+    });
+}
+
 TEST_F(ServerTest, EachWayOfNotReachingABookHasItsOwnCause)
 {
     EXPECT_EQ(errorOf([&] { open(server->newDatabase(), schema); }).code(), "no-book");

@@ -71,6 +71,37 @@ TEST_F(WritingTest, AGroupThatHasRunLongTakesNoMoreUnits)
     EXPECT_EQ(integerIn(database, "SELECT number FROM commits"), 2);
 }
 
+TEST_F(WritingTest, ChunksTakeTurnsWithSmallWritesSoThatNeitherWaitsLong)
+{
+    Database& database = open();
+    holdWriter(database);
+    for (const QString& body : QStringList{"chunk 1", "chunk 2"})
+        queue("chunk",
+              database.write([this, body](Transaction& tx) { tx.insert(notes, {body, 0}); }, WriteSize::Chunk));
+    clock.advance(std::chrono::seconds(1));
+    queue("gift", addNote(database, "gift"));
+    gate.open();
+    ASSERT_EQ(eventsOnceThereAre(4).size(), 4);
+    EXPECT_THAT(textsIn(database), ElementsAre("held", "chunk 1", "gift", "chunk 2"));
+}
+
+TEST_F(WritingTest, AnIdThatWasUndoneOrTakenByHandIsNotGivenOutWrongly)
+{
+    Database& database = open();
+    holdWriter(database);
+    queue("undone", database.write([this](Transaction& tx) {
+        tx.insert(notes, {"undone", 0});
+        throw Error::refused("rule", "broke a rule");
+    }));
+    queue("next", addNote(database, "next"));
+    queue("by hand",
+          database.write([](Transaction& tx) { tx.execute("INSERT INTO note (id, body) VALUES (7, 'by hand')"); }));
+    queue("last", addNote(database, "last"));
+    gate.open();
+    ASSERT_EQ(eventsOnceThereAre(5).size(), 5);
+    EXPECT_THAT(textsIn(database, "SELECT id FROM note ORDER BY id"), ElementsAre("1", "2", "7", "8"));
+}
+
 TEST_F(WritingTest, AUnitsErrorUndoesOnlyThatUnit)
 {
     Database& database = open();
@@ -237,6 +268,24 @@ TEST_F(WritingTest, ASealSurvivesANewColumnButNotAChangedValue)
         tx.execute("UPDATE gift SET amount = 6");
     }));
     EXPECT_NE(storedSeal(database, seal).digest, seal.digest);
+}
+
+TEST(SealTest, RowsAreDigestedAsTheManualSaysHoweverTheyAreAdded)
+{
+    const std::vector<Values> rows{{"Amina", 5}, {"Omar", 6}, {{}, 7}};
+    Digest range;
+    range.add(u"(amount,donor)").add(1).add(5).add(u"Amina").add(2).add(6).add(u"Omar").add(u"(amount)").add(3).add(7);
+    SealBuilder builder;
+    builder.add("gift", {"donor", "amount"}, 1, std::span(rows).first(1));
+    builder.add("gift", {"donor", "amount"}, 2, std::span(rows).last(2));
+    EXPECT_EQ(builder.take().digest, Digest().add(range.hex()).hex());
+}
+
+TEST(DigestTest, AValueLongerThanItsBufferIsHashedWhole)
+{
+    // python3 -c "print('1:a5000:' + 'x' * 5000 + '1:7', end='')" | b2sum -l 256
+    EXPECT_EQ(Digest().add(u"a").add(QString(5'000, u'x')).add(7).hex(),
+              "f2711e99ac5a3bb06b51ac2616b9e713dc9c48b19f624d579a4e9859ea7e193d");
 }
 
 TEST(SealTest, ADamagedListOfRowsHasNoRanges)

@@ -164,8 +164,10 @@ TEST_F(TracesTest, AnImportOfManyRowsMakesOneSmallTrace)
         rows += QString("Donor %1,%1\n").arg(row);
     run(services().donationImports.import({.file = {writeFile("gifts.csv", rows)}, .chargesCards = true}));
     const Waterfall waterfall = waterfallOfReceipt("2026-000060");
-    EXPECT_THAT(outlineOf(waterfall), Contains(mentions("Collect one row, and 53 more like it")));
-    EXPECT_THAT(outlineOf(waterfall), Contains(mentions("Charge the card")).Times(1));
+    EXPECT_THAT(outlineOf(waterfall), Contains(mentions("Collect one row, and 43 more like it")));
+    // Sixty rows make two batches, and each shows one of its charges in full.
+    EXPECT_THAT(outlineOf(waterfall), Contains(mentions("Record a batch of gifts")).Times(2));
+    EXPECT_THAT(outlineOf(waterfall), Contains(mentions("Charge the card")).Times(2));
 }
 
 TEST_F(TracesTest, ATraceThatIsGoneOrDamagedSaysSo)
