@@ -10,7 +10,7 @@ option(DIWAN_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" OFF)
 option(DIWAN_PORTABLE "Build the portable fallbacks in place of the code for Linux" OFF)
 set(DIWAN_SANITIZERS "" CACHE STRING "The value of -fsanitize=, such as address,undefined")
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Charts Svg HttpServer)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Gui Widgets Charts Svg HttpServer LinguistTools)
 find_package(Qt6Keychain REQUIRED)
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(CURL 7.85 REQUIRED)

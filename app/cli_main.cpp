@@ -1,3 +1,4 @@
+#include "app/arguments/shared_options.h"
 #include "app/cli/program.h"
 #include "app/terminal/terminal.h"
 #include "models/errors/text.h"
@@ -16,6 +17,8 @@ int main(int argc, char** argv)
 
     const QStringList line = commandLine(argc, argv);
     const auto application = makeWindowlessApplication(*argv);
+    // Not the desktop's, so that what a script prints does not depend on who runs it.
+    setOperatorLanguage(languageAskedFor(line).value_or(Language::English));
     QCoreApplication::setApplicationVersion(DIWAN_VERSION);
     catchInterrupt();
 

@@ -11,9 +11,12 @@
 #include "services/monitoring/actuator/monitor_token.h"
 #include "services/runtime/heap_arenas.h"
 #include "services/runtime/signal_stack.h"
+#include "services/translation/translations.h"
+#include "ui/shell/appearance.h"
 #include "ui/shell/main_window.h"
 
 #include <QApplication>
+#include <QTemporaryDir>
 #include <QTimer>
 
 namespace diwan {
@@ -22,17 +25,23 @@ namespace {
 
 int runConsole(const ConsoleOptions& options)
 {
-    Theme::apply(options.theme);
+    const Translations translations;
     const SystemClock clock;
     ProcessLog log(clock, [](LogLevel level, QLatin1String) { return level >= LogLevel::Warning; });
-    ConsoleBooks books(options.settings, settingsFolder() + "/window.ini", clock, &log);
+    // A screenshot is the same whoever takes it, and leaves their window as it was.
+    const auto scratch = options.screenshot.isEmpty() ? nullptr : std::make_unique<QTemporaryDir>();
+    const QString stateFolder = scratch ? scratch->path() : settingsFolder();
+    ConsoleBooks books(options.settings, stateFolder + "/window.ini", clock, &log);
     if (options.port) {
         books.onOpening([endpoints = EndpointOptions{*options.port, monitorToken()}](Institution& institution) {
             writeError(endpointNotice(endpoints, institution.openEndpoints(endpoints)));
         });
     }
-    MainWindow window(books, options.page);
-    window.resize(options.size);
+    const QVariantMap preferences = books.preferences();
+    applyAppearance(preferences, options.theme, options.language);
+    MainWindow window(books, options.page, preferences);
+    if (options.size)
+        window.resize(*options.size);
     window.show();
 
     int status = 0;

@@ -1,9 +1,19 @@
 # The kit first, then a module for each page.
 
-diwan_module(widgets WIDGETS USES models runtime progress LINKS Qt6::Charts Qt6::Svg)
+diwan_module(widgets WIDGETS USES translation runtime progress LINKS Qt6::Charts Qt6::Svg)
 set_target_properties(diwan_widgets PROPERTIES AUTOMOC ON)
 qt_add_resources(icons "${PROJECT_SOURCE_DIR}/resources/icons.qrc")
 target_sources(diwan_widgets PRIVATE ${icons})
+
+diwan_module(manual WIDGETS USES widgets)
+file(GLOB manual_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/README.md"
+     "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/images/*.png")
+list(TRANSFORM manual_files REPLACE "(.+)" "<file alias=\"\\1\">${PROJECT_SOURCE_DIR}/\\1</file>")
+list(JOIN manual_files "\n" manual_files)
+file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource prefix=\"/manual\">\n${manual_files}\n</qresource></RCC>\n")
+# In two passes, since a compiler takes long over the pictures as an array.
+qt_add_big_resources(manual "${CMAKE_CURRENT_BINARY_DIR}/manual.qrc")
+target_sources(diwan_manual PRIVATE ${manual})
 
 diwan_module(desk WIDGETS USES widgets catalog calendar imports payments documents mailings)
 diwan_module(operators NAME operators_panel WIDGETS USES desk operators oversight)
@@ -26,4 +36,4 @@ diwan_module(jobs NAME jobs_page WIDGETS USES desk jobs schedules_panel backups_
 diwan_module(audit NAME audit_page WIDGETS USES desk oversight traces_view)
 
 diwan_module(shell WIDGETS USES overview donations_page zakat_page contracts_page jobs_page audit_page executors threads
-                                ledger_page approvals_page about)
+                                ledger_page approvals_page about manual)

@@ -11,6 +11,7 @@
 
 #include "services/folders/standard_folders.h"
 #include "services/operations/declared_operations.h"
+#include "services/parties/parties.h"
 #include <QFile>
 
 namespace diwan {
@@ -47,6 +48,7 @@ void Institution::createBook(const BookLocation& location, const NewBook& reques
         storeOperator(tx, {book.operatorName, OperatorRole::Administrator});
         for (const Fund& fund : startingFunds())
             addFund(tx, fund);
+        storeUsualLetterLanguage(tx, currentLanguage());
         auditSuccess(tx, "book.init",
                      {{"name", book.name}, {"currency", book.currency.code()}, {"sandbox", request.isSandbox}});
     };

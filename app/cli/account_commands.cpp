@@ -28,7 +28,7 @@ Report listAccounts(Invocation& call)
                            {"reason", account.exemptionReason}};
     };
     return Report().addTable("accounts",
-                             {{"account", Text::tr("Account")},
+                             {{"account", Text::tr("Account", "a holder's, or at a bank")},
                               {"holder", Text::tr("Holder")},
                               {"balance", Text::tr("Balance"), figures},
                               {"currency", Text::tr("Currency")},
@@ -44,7 +44,7 @@ Report changeExemption(Invocation& call, Exemption kind)
     Report report;
     if (kind == Exemption::None && change.from.isValid())
         report.say(Text::tr("It stays left out on earlier days. If the exemption was a mistake, give --undo."));
-    return report.add("account", Text::tr("Account"), call["ACCOUNT"])
+    return report.add("account", Text::tr("Account", "a holder's, or at a bank"), call["ACCOUNT"])
         .add("exemption", Text::tr("Exemption"), codeOf(change.kind))
         .add("from", Text::tr("From"), change.from);
 }

@@ -62,9 +62,9 @@ Report listBankStatements(Invocation& call)
     };
     return Report().addTable("statements",
                              {{"job", Text::tr("Job"), figures},
-                              {"account", Text::tr("Account")},
+                              {"account", Text::tr("Account", "a holder's, or at a bank")},
                               {"from", Text::tr("From")},
-                              {"to", Text::tr("To")},
+                              {"to", Text::tr("To", "the last day")},
                               {"currency", Text::tr("Currency")},
                               {"entries", Text::tr("Entries"), figures},
                               {"opening", Text::tr("Opening"), figures},
@@ -204,8 +204,7 @@ Report bookACredit(Invocation& call)
     }
     const bool isGift = call.has("--donor");
     const BookedCredit booked =
-        call.await(isGift ? services.reconciliation.bookAsDonation(
-                                id, {call["--donor"], call["--email"], call["--phone"]}, call["--fund"])
+        call.await(isGift ? services.reconciliation.bookAsDonation(id, personOf(call, "--donor"), call["--fund"])
                           : services.reconciliation.bookAsInstalment(id, call["--contract"]));
     return Report()
         .add(isGift ? u"receipt"_qs : u"contract"_qs, isGift ? Text::tr("Receipt") : Text::tr("Contract"),
@@ -230,7 +229,7 @@ Report reportOnBank(Invocation& call)
     if (!found.hasBalances)
         report.say(Text::tr("An account's statements give no balance, so it is taken to have opened empty."));
     return report.add("from", Text::tr("From"), found.from)
-        .add("date", Text::tr("To"), found.date)
+        .add("date", Text::tr("To", "the last day"), found.date)
         .add("currency", {}, found.bank.currency().code())
         .add("bank", Text::tr("At the bank"), found.bank)
         .add("book", Text::tr("In the book"), found.book)

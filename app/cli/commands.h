@@ -3,7 +3,9 @@
 
 #include "app/cli/invocation.h"
 #include "models/errors/text.h"
+#include "models/language/language.h"
 #include "models/ledger/journal.h"
+#include "models/parties/person.h"
 
 namespace diwan {
 
@@ -135,7 +137,15 @@ inline Parameter rebateOption()
 inline QList<Parameter> contactOptions()
 {
     return {{"--email", "ADDRESS", Text::tr("Where to send notices")},
-            {"--phone", "NUMBER", Text::tr("Where to send them by SMS")}};
+            {"--phone", "NUMBER", Text::tr("Where to send them by SMS")},
+            choiceOf<Language>(
+                {"--letters", "LANGUAGE", Text::tr("The language of their receipts and notices: en, ar or id")})};
+}
+
+/// Someone named by an option, with the details that contactOptions() gave.
+inline Person personOf(const Invocation& call, const QString& nameOption)
+{
+    return {call[nameOption], call["--email"], call["--phone"], {}, call["--letters"]};
 }
 
 } // namespace diwan

@@ -51,16 +51,15 @@ Report quoteTerms(Invocation& call)
 Report createContract(Invocation& call)
 {
     const TermsRequest terms = termsRequestOf(call);
-    return contractReport(
-        call.await(call.services().contracts.create({.number = call["ID"],
-                                                     .customer = {call["--customer"], call["--email"], call["--phone"]},
-                                                     .supplier = call["--supplier"],
-                                                     .asset = call["--asset"],
-                                                     .assetClass = call["--asset-class"],
-                                                     .regime = call["--regime"],
-                                                     .terms = terms,
-                                                     .date = call["--date"],
-                                                     .lateChargeRate = call["--late-charge-rate"]})));
+    return contractReport(call.await(call.services().contracts.create({.number = call["ID"],
+                                                                       .customer = personOf(call, "--customer"),
+                                                                       .supplier = call["--supplier"],
+                                                                       .asset = call["--asset"],
+                                                                       .assetClass = call["--asset-class"],
+                                                                       .regime = call["--regime"],
+                                                                       .terms = terms,
+                                                                       .date = call["--date"],
+                                                                       .lateChargeRate = call["--late-charge-rate"]})));
 }
 
 Report showContract(Invocation& call)

@@ -18,7 +18,7 @@ Report& addTerms(Report& report, const Terms& terms)
     report.add("currency", {}, terms.cost.currency().code()).add("cost", Text::tr("Cost"), terms.cost);
     addIfAny(report, "direct_costs", Text::tr("Of which direct costs"), terms.directCosts);
     return report.add("profit", Text::tr("Profit"), terms.profit)
-        .add("price", Text::tr("Price"), terms.price())
+        .add("price", Text::tr("Price", "of a contract"), terms.price())
         .add("down_payment", Text::tr("Down payment"), terms.downPayment)
         .add("method", Text::tr("Schedule"), codeOf(terms.method))
         .add("recognition", {}, codeOf(terms.recognition))
@@ -36,7 +36,7 @@ QJsonObject instalmentJson(const Instalment& row)
 
 QList<ReportColumn> instalmentColumns()
 {
-    return {{"due", Text::tr("Due")},
+    return {{"due", Text::tr("Due", "a date")},
             {"amount", Text::tr("Amount"), figures},
             {"principal", Text::tr("Principal"), figures},
             {"profit", Text::tr("Profit"), figures}};

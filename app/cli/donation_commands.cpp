@@ -15,7 +15,7 @@ namespace {
 
 Report addDonation(Invocation& call)
 {
-    return takeGift(call, {.donor = {call["--donor"], call["--email"], call["--phone"]},
+    return takeGift(call, {.donor = personOf(call, "--donor"),
                            .amount = call["--amount"],
                            .currency = call["--currency"],
                            .fund = call["--fund"],

@@ -22,6 +22,7 @@ Report donorReport(const Donor& donor)
         .add("name", Text::tr("Name"), contact.person.name)
         .add("email", Text::tr("E-mail"), contact.person.email)
         .add("phone", Text::tr("Phone"), contact.person.phone)
+        .add("letters", Text::tr("Language"), contact.person.language)
         .add("accepts_email", Text::tr("Accepts e-mail"), contact.acceptsEmail)
         .add("accepts_sms", Text::tr("Accepts SMS"), contact.acceptsSms)
         .add("gifts", Text::tr("Gifts"), donor.gifts)
@@ -60,6 +61,7 @@ Report editDonor(Invocation& call)
             call.takeIfGiven("--name", donor.person.name);
             call.takeIfGiven("--email", donor.person.email);
             call.takeIfGiven("--phone", donor.person.phone);
+            call.takeIfGiven("--letters", donor.person.language);
             donor.acceptsEmail = acceptsEmail.value_or(donor.acceptsEmail);
             donor.acceptsSms = acceptsSms.value_or(donor.acceptsSms);
         },

@@ -61,7 +61,7 @@ Report historyReport(const HistoryRange& range)
 {
     return Report()
         .add("from", Text::tr("From"), instantText(range.fromMs))
-        .add("to", Text::tr("To"), instantText(range.toMs))
+        .add("to", Text::tr("To", "the last day"), instantText(range.toMs))
         .add("step_seconds", Text::tr("Seconds in a step"), range.stepMs / 1000);
 }
 
@@ -93,7 +93,7 @@ Report showHistorySamples(Invocation& call)
                    {"memory_kib", Text::tr("Memory KiB"), figures},
                    {"process_threads", Text::tr("Threads"), figures}},
                   processRows(range))
-        .addTable("gaps", {{"from", Text::tr("Nothing recorded from")}, {"to", Text::tr("To")}}, gaps);
+        .addTable("gaps", {{"from", Text::tr("Nothing recorded from")}, {"to", Text::tr("To", "the last day")}}, gaps);
 }
 
 Report exportHistorySamples(Invocation& call)

@@ -32,9 +32,9 @@ Report listPeriods(Invocation& call)
     return report.add("closed_through", Text::tr("Closed up to"), closed)
         .addTable("periods",
                   {{"from", Text::tr("From")},
-                   {"to", Text::tr("To")},
-                   {"closed", Text::tr("Closed")},
-                   {"operator", Text::tr("By")}},
+                   {"to", Text::tr("To", "the last day")},
+                   {"closed", Text::tr("Closed", "when")},
+                   {"operator", Text::tr("By", "an operator")}},
                   call.allRows(load, toJson));
 }
 

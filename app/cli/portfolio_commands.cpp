@@ -19,7 +19,7 @@ Report listContracts(Invocation& call)
                               {"customer", Text::tr("Customer")},
                               {"status", Text::tr("Status")},
                               {"currency", Text::tr("Currency")},
-                              {"price", Text::tr("Price"), figures},
+                              {"price", Text::tr("Price", "of a contract"), figures},
                               {"outstanding", Text::tr("Outstanding"), figures},
                               {"arrears", Text::tr("Arrears"), figures},
                               {"days_late", Text::tr("Days late"), figures}},

@@ -40,12 +40,13 @@ QList<Command> allCommands()
 /// currency, fund or day, or switch off the guard against a second charge.
 void refuseEmptyValues(const Arguments& arguments)
 {
-    static const QStringList harmless{"--email", "--phone", "--search", "--purpose", "--about"};
+    static const QStringList harmless{"--email", "--phone", "--letters", "--search", "--purpose", "--about"};
     Violations violations;
     for (const auto& [name, values] : arguments.given.asKeyValueRange()) {
         if (!harmless.contains(name) && values.value(0).trimmed().isEmpty())
             violations.add(QString(name).remove("--").toLower(), {}, Text::tr("This was given with an empty value."));
     }
+    requireKnownLanguage(arguments, violations);
     violations.throwIfAny();
 }
 

@@ -5,6 +5,14 @@
 namespace diwan {
 namespace {
 
+std::optional<Language> languageOption(const Invocation& call, const QString& option)
+{
+    Violations violations;
+    const auto language = call.has(option) ? violations.read(option, call[option], parseCode<Language>) : std::nullopt;
+    violations.throwIfAny();
+    return language;
+}
+
 Report receiptReport(const SavedReceipt& receipt)
 {
     return Report()
@@ -31,7 +39,9 @@ Report sendByEmail(Invocation& call)
 
 Report showOrChangeWording(Invocation& call)
 {
-    DesignRequest request{.logoFile = call["--logo"]};
+    DesignRequest request{.logoFile = call["--logo"],
+                          .language = languageOption(call, "--in"),
+                          .usualLanguage = languageOption(call, "--usual")};
     for (const QString& part : call.arguments().given.value("--reset")) {
         if (part == "logo")
             request.removesLogo = true;
@@ -42,10 +52,12 @@ Report showOrChangeWording(Invocation& call)
         if (call.has("--" + part.name))
             request.wording.texts.insert(part.name, call["--" + part.name]);
     }
-    if (request.removesLogo || call.has("--logo") || !request.wording.texts.isEmpty())
+    if (request.removesLogo || call.has("--logo") || request.usualLanguage || !request.wording.texts.isEmpty())
         call.await(call.services().receipts.changeDesign(request));
-    const ReceiptDesign design = call.await(call.services().receipts.design());
+    const ReceiptDesign design = call.await(call.services().receipts.design(request.language));
     Report report;
+    report.add("usual", Text::tr("Usual language"), codeOf(design.usualLanguage))
+        .add("in", Text::tr("Words in"), codeOf(design.language));
     for (const WordingPart& part : wordingParts())
         report.add(part.name, part.title, design.wording.texts.value(part.name));
     return report.add("logo", Text::tr("Logo"), design.hasLogo);
@@ -57,9 +69,12 @@ QList<Command> receiptCommands()
 {
     const Parameter receipt{"RECEIPT", {}, Text::tr("A receipt number, or a donation's key"), required};
     const Parameter file{"FILE", {}, Text::tr("The PDF to write"), required};
-    QList<Parameter> parts{{"--logo", "FILE", Text::tr("A PNG or a JPEG")},
-                           {"--reset", "PART", Text::tr("Go back to the usual words for a part, or to no logo"),
-                            Parameter::Kind::Repeated}};
+    QList<Parameter> parts{
+        choiceOf<Language>({"--usual", "LANGUAGE", Text::tr("For those who have no language of their own")}),
+        choiceOf<Language>({"--in", "LANGUAGE", Text::tr("The language of these words; the usual one by default")}),
+        {"--logo", "FILE", Text::tr("A PNG or a JPEG")},
+        {"--reset", "PART", Text::tr("Go back to the usual words for a part, or to no logo"),
+         Parameter::Kind::Repeated}};
     for (const WordingPart& part : wordingParts()) {
         parts += Parameter{"--" + part.name, "TEXT",
                            part.placeholders.isEmpty()

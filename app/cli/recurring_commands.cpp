@@ -22,16 +22,9 @@ Report recurringReport(const RecurringGift& gift)
 
 Report addRecurringGift(Invocation& call)
 {
-    return recurringReport(
-        call.await(call.services().recurring.add({{call["--donor"], call["--email"], call["--phone"]},
-                                                  call["--amount"],
-                                                  call["--currency"],
-                                                  call["--fund"],
-                                                  call["--card"],
-                                                  call["--every"],
-                                                  call["--first-due"],
-                                                  call["--times"],
-                                                  call["--key"]})));
+    return recurringReport(call.await(call.services().recurring.add(
+        {personOf(call, "--donor"), call["--amount"], call["--currency"], call["--fund"], call["--card"],
+         call["--every"], call["--first-due"], call["--times"], call["--key"]})));
 }
 
 Report listRecurringGifts(Invocation& call)

@@ -74,7 +74,7 @@ Report showSourcesAndUses(Invocation& call)
         lines += QJsonObject{{"line", line.title}, {"amount", line.figure}};
     return Report()
         .add("from", Text::tr("From"), statement.from)
-        .add("to", Text::tr("To"), statement.to)
+        .add("to", Text::tr("To", "the last day"), statement.to)
         .add("currency", {}, statement.opening.currency().code())
         .add("opening", {}, statement.opening)
         .add("received", {}, statement.received)

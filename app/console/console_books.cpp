@@ -163,6 +163,22 @@ QStringList ConsoleBooks::recentBooks()
     return paths;
 }
 
+QVariantMap ConsoleBooks::preferences()
+{
+    const QSettings state(m_stateFile, QSettings::IniFormat);
+    QVariantMap kept;
+    for (const QString& key : state.allKeys())
+        kept.insert(key, state.value(key));
+    return kept;
+}
+
+void ConsoleBooks::savePreferences(const QVariantMap& changed)
+{
+    QSettings state(m_stateFile, QSettings::IniFormat);
+    for (const auto& [key, value] : changed.asKeyValueRange())
+        state.setValue(key, value);
+}
+
 QList<Place> ConsoleBooks::places()
 {
     return About::places(Configuration::load(m_settings));

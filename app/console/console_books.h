@@ -13,7 +13,7 @@ class ProcessLog;
 
 class ConsoleBooks final : public BookSource {
 public:
-    /// `stateFile` keeps the list of recent books.
+    /// `stateFile` keeps the list of recent books, and the window's preferences.
     ConsoleBooks(SettingsSource settings, QString stateFile, const Clock& clock, ProcessLog* log = nullptr);
 
     /// Is called with each book as it opens. If it throws, the book does not open.
@@ -30,6 +30,8 @@ public:
     QString lastBackupOf(const QString& path) override;
     QStringList recentBooks() override;
     QList<Place> places() override;
+    QVariantMap preferences() override;
+    void savePreferences(const QVariantMap& changed) override;
 
 private:
     std::unique_ptr<OpenBook> openUnlocked(const BookLocation& location);

@@ -8,9 +8,6 @@
 
 namespace diwan {
 
-template <>
-inline constexpr std::array codes<Theme::Mode>{"system", "light", "dark"};
-
 namespace {
 
 CommandSyntax consoleSyntax()
@@ -75,14 +72,16 @@ ConsoleOptions ConsoleOptions::parse(const QStringList& line, const QString& ver
     const auto size = read("--size", "1280x720", parseSize);
     const auto after = read("--after", "2", parseSeconds);
     const auto port = read("--port", "0", [](const QString& text) { return parseWholeNumber(text, 0, 65'535); });
+    requireKnownLanguage(arguments, violations);
     violations.throwIfAny();
     const SettingsSource settings = settingsSourceOf(arguments);
     std::ignore = Configuration::load(settings);
     return {.book = arguments.value("BOOK"),
             .isDemo = arguments.has("--demo"),
             .page = *page,
-            .theme = *theme,
-            .size = *size,
+            .theme = arguments.has("--theme") ? theme : std::nullopt,
+            .language = languageAskedFor(line),
+            .size = arguments.has("--size") ? size : std::nullopt,
             .screenshot = arguments.value("--screenshot"),
             .screenshotAfter = *after,
             .settings = settings,

@@ -1,6 +1,7 @@
 // The options of the diwan program.
 #pragma once
 
+#include "models/language/language.h"
 #include "services/settings/configuration.h"
 #include "ui/widgets/theme.h"
 
@@ -13,8 +14,10 @@ struct ConsoleOptions {
     QString book;
     bool isDemo = false;
     QString page;
-    Theme::Mode theme = Theme::Mode::System;
-    QSize size;
+    /// These three are otherwise as they were last time.
+    std::optional<Theme::Mode> theme;
+    std::optional<Language> language;
+    std::optional<QSize> size;
     QString screenshot;
     std::chrono::milliseconds screenshotAfter{};
     SettingsSource settings;

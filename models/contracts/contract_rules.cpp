@@ -58,7 +58,7 @@ void requireApplies(const Contract& contract, EventKind kind, const Standing& st
         return;
     const bool isStep = isAmong(kind, {EventKind::Purchase, EventKind::Possession, EventKind::Sale});
     throw Error::refused(isStep ? "out-of-order" : "wrong-status",
-                         whyNotNow(kind, standing).arg(contract.number, codeOf(standing.status)));
+                         whyNotNow(kind, standing).arg(contract.number, wordFor(standing.status)));
 }
 
 void requireNotBefore(const Contract& contract, const ContractEvent& earlier, QDate day)
@@ -137,7 +137,7 @@ void checkPayment(const ContractEvent& event, const Contract& contract, const St
     if (standing.wholeDebt().isZero() && event.method != PaymentMethod::Transfer) {
         throw Error::refused("wrong-status", Text::tr("Contract %1 is %2, and nothing is owed. Only a transfer that "
                                                       "has arrived can be recorded, as the customer's credit.")
-                                                 .arg(contract.number, codeOf(standing.status)));
+                                                 .arg(contract.number, wordFor(standing.status)));
     }
 }
 

@@ -24,6 +24,15 @@ QString codeOf(Enum value)
     return QString::fromLatin1(codes<Enum>.at(static_cast<size_t>(value)));
 }
 
+/// A code as a word within a sentence, in the current language: "Run 3 is discarded."
+QString wordFor(const QString& code);
+
+template <Coded Enum>
+QString wordFor(Enum value)
+{
+    return wordFor(codeOf(value));
+}
+
 template <Coded Enum>
 constexpr auto valuesOf()
 {

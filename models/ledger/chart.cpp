@@ -18,7 +18,7 @@ QString topAccountOf(AccountKind kind)
 QList<LedgerAccount> accountsOfEveryBook()
 {
     using enum LedgerAccount::Use;
-    QList<LedgerAccount> all{{account::holding(PaymentMethod::Cash), Text::tr("Cash"), Money},
+    QList<LedgerAccount> all{{account::holding(PaymentMethod::Cash), Text::tr("Cash", "an asset"), Money},
                              {account::holding(PaymentMethod::Transfer), Text::tr("Bank"), Money},
                              {account::holding(PaymentMethod::Card), Text::tr("Card gateway"), Money},
                              {account::capital, Text::tr("Capital"), Manual},

@@ -10,9 +10,10 @@ namespace diwan {
 Money Money::exactly(Decimal amount, Currency currency)
 {
     if (amount.scale() > currency.decimals()) {
-        refuseValue(currency.decimals() == 0
-                        ? Text::tr("%1 has no decimals.").arg(currency.code())
-                        : Text::tr("%1 has only %2 decimals.").arg(currency.code()).arg(currency.decimals()));
+        refuseValue(
+            currency.decimals() == 0
+                ? Text::tr("%1 has no decimals.").arg(currency.code())
+                : Text::tr("%1 has only %n decimals.", nullptr, forPlural(currency.decimals())).arg(currency.code()));
     }
     return rounded(Fraction(amount), currency, Rounding::Down);
 }

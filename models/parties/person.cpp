@@ -1,6 +1,7 @@
 #include "models/parties/person.h"
 
 #include "models/errors/text.h"
+#include "models/language/language.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 
@@ -21,7 +22,9 @@ Checked<Person> Person::check(Validator& validator) const
     const auto fullName = validator.required("name", name, rule::label);
     const auto address = validator.optional("email", email, rule::email, {});
     const auto number = validator.optional("phone", phone, rule::phone, {});
-    return combineInto<Person>(fullName, address, number);
+    const Constraint known([](const QString& code) { return codeOf(parseCode<Language>(code)); });
+    const auto letters = validator.optional("letters", language, known, {});
+    return combineInto<Person>(fullName, address, number, Checked<QString>{QString()}, letters);
 }
 
 QString parseEmail(const QString& text)

@@ -11,6 +11,7 @@ struct Person {
     QString email;
     QString phone;
     QString reference; ///< The institution's own number for them, if it has one.
+    QString language; ///< The code of the one that they are written to in. Empty for the book's usual one.
 
     /// What tells them from another of their role: the reference, or else all their details together.
     [[nodiscard]] QString identity() const;

@@ -25,7 +25,7 @@ QString requireOneLine(const QString& text)
 QString requireLength(const QString& text, qsizetype longest)
 {
     if (text.size() > longest)
-        refuseValue(Text::tr("This can be at most %1 characters long.").arg(longest));
+        refuseValue(Text::tr("This can be at most %n characters long.", nullptr, forPlural(longest)));
     return text;
 }
 
@@ -75,7 +75,7 @@ Decimal requireMeasure(Decimal number)
 {
     constexpr int mostDecimals = 6;
     if (number.scale() > mostDecimals)
-        refuseValue(Text::tr("This can have at most %1 decimals.").arg(mostDecimals));
+        refuseValue(Text::tr("This can have at most %n decimals.", nullptr, forPlural(mostDecimals)));
     return number;
 }
 

@@ -36,7 +36,7 @@ constexpr auto length(qsizetype longest)
     return Constraint([longest](const QString& text) { return requireLength(text, longest); });
 }
 
-/// `form` must outlive the constraint. Mark `message` with QT_TRANSLATE_NOOP("diwan::Text", …).
+/// `form` must outlive the constraint. Mark `message` with QT_TRANSLATE_NOOP("Text", …).
 constexpr auto pattern(const QRegularExpression& form, const char* message)
 {
     return Constraint([&form, message](const QString& text) { return requireMatch(text, form, message); });

@@ -85,7 +85,7 @@ private:
     [[noreturn]] void refuseWithoutPrice(Metal metal) const
     {
         const QString why =
-            Text::tr("The worksheet needs a %1 price in %2.").arg(codeOf(metal), m_sheet.currency.code());
+            Text::tr("The worksheet needs a %1 price in %2.").arg(wordFor(metal), m_sheet.currency.code());
         throw Error::refused(noPriceCode, why, {{"prices." + codeOf(metal), {}, requiredMessage()}});
     }
 
@@ -168,7 +168,8 @@ private:
             return Nisab{*m_policy.nisabAmount, {}};
         const std::optional<MetalPrice> price = findPrice(m_policy.nisabMetal);
         if (price && price->valueOf(m_policy.nisabGrams).isZero())
-            throw Error::refused(noPriceCode, Text::tr("The %1 price makes the nisab zero.").arg(codeOf(price->metal)));
+            throw Error::refused(noPriceCode,
+                                 Text::tr("The %1 price makes the nisab zero.").arg(wordFor(price->metal)));
         return price ? std::optional(Nisab{price->valueOf(m_policy.nisabGrams), price}) : std::nullopt;
     }
 
@@ -287,7 +288,8 @@ QString DueInKind::describe() const
     if (kind != AssetKind::Livestock)
         return Text::tr("%1 kg").arg(formatDecimal(kg));
     const QString shown = options.mid(0, mostShown).join(Text::tr(", or "));
-    return options.size() > mostShown ? Text::tr("%1 (of %2 ways)").arg(shown, formatCount(options.size())) : shown;
+    return options.size() > mostShown ? Text::tr("%1 (of %Ln ways)", nullptr, forPlural(options.size())).arg(shown)
+                                      : shown;
 }
 
 Calculation calculateZakat(const Worksheet& sheet, const ZakatPolicy& policy)

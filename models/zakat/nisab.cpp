@@ -76,13 +76,13 @@ const MetalPrice& NisabHistory::priceOn(Metal metal, QDate day) const
     const MetalPrice* latest = latestBy(metal, day);
     if (!latest) {
         throw NoPrice({day, m_currency, metal}, Text::tr("The book has no %1 price in %2 on or before %3.")
-                                                    .arg(codeOf(metal), m_currency.code(), isoText(day)));
+                                                    .arg(wordFor(metal), m_currency.code(), isoText(day)));
     }
     if (latest->date.daysTo(day) > m_oldestPriceDays) {
         throw NoPrice(
             {day, m_currency, metal},
             Text::tr("The book has no %1 price in %2 for %3: the latest is from %4, more than %5 days before.")
-                .arg(codeOf(metal), m_currency.code(), isoText(day), isoText(latest->date),
+                .arg(wordFor(metal), m_currency.code(), isoText(day), isoText(latest->date),
                      QString::number(m_oldestPriceDays)));
     }
     return *latest;
@@ -97,7 +97,7 @@ Nisab NisabHistory::on(QDate day) const
         return {priced.front().nisab, price};
     throw NoPrice({day, m_currency, price.metal},
                   Text::tr("The %1 price in %2 for %3 makes the nisab zero, or too large to be kept.")
-                      .arg(codeOf(price.metal), m_currency.code(), isoText(day)));
+                      .arg(wordFor(price.metal), m_currency.code(), isoText(day)));
 }
 
 std::span<const NisabHistory::PricedDay> NisabHistory::pricedDays(QDate first, QDate last) const

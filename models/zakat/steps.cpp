@@ -2,8 +2,7 @@
 
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
-
-#include <QLocale>
+#include "models/language/language.h"
 
 namespace diwan {
 
@@ -14,7 +13,7 @@ QString exactShareText(const Money& base, Decimal percent)
 {
     const Money whole = base.times(Fraction::percent(percent), Rounding::Down);
     const Fraction rest = (Fraction(base.minorUnits()) * Fraction::percent(percent)) - Fraction(whole.minorUnits());
-    const QString point = QLocale().decimalPoint();
+    const QString point = currentLocale().decimalPoint();
     const QString digits = formatDecimal(rest.toDecimal(percent.scale() + 2)).section(point, 1);
     const bool needsPoint = !digits.isEmpty() && whole.currency().decimals() == 0;
     return formatAmount(whole) + (needsPoint ? point : QString()) + digits + u' ' + whole.currency().code();

@@ -193,9 +193,10 @@ Checked<Worksheet> WorksheetRequest::check(Validator& validator) const
 
 QString titleOf(AssetKind kind)
 {
-    return std::array{Text::tr("Cash"),        Text::tr("Gold"),         Text::tr("Silver"),       Text::tr("Shares"),
-                      Text::tr("Trade stock"), Text::tr("Receivable"),   Text::tr("Income"),       Text::tr("Crop"),
-                      Text::tr("Livestock"),   Text::tr("Find (rikaz)"), Text::tr("Zakat al-fitr")}
+    return std::array{Text::tr("Cash", "an asset"), Text::tr("Gold"),         Text::tr("Silver"),
+                      Text::tr("Shares"),           Text::tr("Trade stock"),  Text::tr("Receivable"),
+                      Text::tr("Income"),           Text::tr("Crop"),         Text::tr("Livestock"),
+                      Text::tr("Find (rikaz)"),     Text::tr("Zakat al-fitr")}
         .at(size_t(kind));
 }
 

@@ -13,7 +13,7 @@ QString whyRoleMayNot(const Operator& asking, Permission permission)
                            : permission == Permission::Approve
                                ? Text::tr("This needs an approver or an administrator.")
                                : Text::tr("This needs an operator or an administrator.");
-    return Text::tr("Access denied: %1 has the role %2. %3").arg(asking.name, codeOf(asking.role), needed);
+    return Text::tr("Access denied: %1 has the role %2. %3").arg(asking.name, wordFor(asking.role), needed);
 }
 
 AccessControl::Roster AccessControl::Roster::of(const Reader& reader)

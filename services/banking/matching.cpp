@@ -171,9 +171,8 @@ private:
         if (m_takenEntries.contains(pair.entry) || !m_takenCandidates.insert(pair.candidate).second)
             return;
         m_takenEntries.insert(pair.entry);
-        const QString when = pair.days == 0   ? Text::tr("on the same day")
-                             : pair.days == 1 ? Text::tr("a day apart")
-                                              : Text::tr("%1 days apart").arg(pair.days);
+        const QString when =
+            pair.days == 0 ? Text::tr("on the same day") : Text::tr("%Ln days apart", nullptr, forPlural(pair.days));
         QString reason = Text::tr("The only one of this amount, %1. Nothing else ties them.").arg(when);
         if (pair.ground == MatchGround::Reference)
             reason = Text::tr("The entry quotes %1, and the amount is the same, %2.").arg(pair.evidence, when);

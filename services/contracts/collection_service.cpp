@@ -87,9 +87,8 @@ Task<> CollectionService::saveCard(QString number, QString card)
         const Tender tender = validator.accept(m_payments.checkTender(validator, codeOf(PaymentMethod::Card), card));
         if (const ContractStatus status = contract.standingOn(contract.lastDate()).status;
             status != ContractStatus::Active) {
-            throw Error::refused(
-                "wrong-status",
-                Text::tr("Contract %1 is %2, and has no instalments to collect.").arg(contract.number, codeOf(status)));
+            throw Error::refused("wrong-status", Text::tr("Contract %1 is %2, and has no instalments to collect.")
+                                                     .arg(contract.number, wordFor(status)));
         }
         storeCard(tx, contract.id, tender.card);
         auditCard(tx, contract, true);
@@ -254,7 +253,7 @@ Task<qint64> CollectionService::runReminders(JobId resumes)
             if (!noteReminder(tx, contract.id, today, until))
                 continue;
             const bool hasCard = savedCardOf(tx, contract.id).state == CardState::Saved;
-            m_notices.queue(tx, reminderOf(contract, today, hasCard, m_book.identity().name));
+            m_notices.queue(tx, reminderOf(tx, contract, today, hasCard, m_book.identity().name));
             ++reminded;
         }
         return reminded - before;

@@ -3,6 +3,7 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/contracts/contract_records.h"
+#include "services/parties/parties.h"
 
 namespace diwan {
 
@@ -65,8 +66,9 @@ QString whatHappened(const Contract& contract, const ContractEvent& event)
 
 } // namespace
 
-std::optional<Notice> noticeOfLastEvent(const Contract& contract, const QString& institution)
+std::optional<Notice> noticeOfLastEvent(const Reader& reader, const Contract& contract, const QString& institution)
 {
+    const WrittenIn theirs(letterLanguage(reader, contract.customerId));
     const ContractEvent& event = contract.events.last();
     const QString happened = whatHappened(contract, event);
     if (happened.isEmpty() && event.kind != EventKind::Sale)
@@ -82,8 +84,9 @@ std::optional<Notice> noticeOfLastEvent(const Contract& contract, const QString&
                   QString(news + u' ' + whatIsLeft(standing)).trimmed()};
 }
 
-Notice reminderOf(const Contract& contract, QDate today, bool hasCard, const QString& institution)
+Notice reminderOf(const Reader& reader, const Contract& contract, QDate today, bool hasCard, const QString& institution)
 {
+    const WrittenIn theirs(letterLanguage(reader, contract.customerId));
     const Standing standing = contract.standingOn(std::max(today, contract.lastDate()));
     Notice notice{.topic = topicOf(contract), .recipient = contract.customerId, .isInBulk = true};
     if (standing.arrears.isPositive()) {

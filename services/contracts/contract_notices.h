@@ -7,8 +7,9 @@
 namespace diwan {
 
 /// Of its last event, if that concerns the customer.
-std::optional<Notice> noticeOfLastEvent(const Contract& contract, const QString& institution);
+std::optional<Notice> noticeOfLastEvent(const Reader& reader, const Contract& contract, const QString& institution);
 /// Of what is overdue today, or else of the next instalment.
-Notice reminderOf(const Contract& contract, QDate today, bool hasCard, const QString& institution);
+Notice reminderOf(const Reader& reader, const Contract& contract, QDate today, bool hasCard,
+                  const QString& institution);
 
 } // namespace diwan

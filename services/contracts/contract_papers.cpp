@@ -12,11 +12,11 @@ Document disclosureOf(const Terms& terms, const QString& title, const QString& r
 {
     Document document{.title = title, .reference = reference, .facts = about};
     document.figures = {{Text::tr("Profit"), formatMoney(terms.profit)},
-                        {Text::tr("Price"), formatMoney(terms.price())}};
+                        {Text::tr("Price", "of a contract"), formatMoney(terms.price())}};
     for (const auto& [caption, value] : terms.inWords())
         document.facts += Document::Fact{caption, value};
-    document.headings = {Text::tr("No."),    Text::tr("Due"),        Text::tr("Cost"),
-                         Text::tr("Profit"), Text::tr("Instalment"), Text::tr("Left to pay")};
+    document.headings = {Text::tr("No."),    Text::tr("Due", "a date"), Text::tr("Cost"),
+                         Text::tr("Profit"), Text::tr("Instalment"),    Text::tr("Left to pay")};
     document.figureColumns = 4;
     Money left = totalOf(terms.schedule);
     for (const Instalment& row : terms.schedule) {
@@ -82,7 +82,7 @@ Document settlementLetter(const Contract& contract, QDate day, const SettlementQ
         letter.totalRows += letter.rows.size();
         letter.rows += QStringList{caption, formatAmount(amount)};
     };
-    add(Text::tr("Price"), standing.price());
+    add(Text::tr("Price", "of a contract"), standing.price());
     add(Text::tr("Paid"), -standing.paid);
     add(Text::tr("Forgiven"), standing.outstanding + standing.paid - standing.price());
     total(Text::tr("Outstanding"), standing.outstanding);

@@ -231,7 +231,7 @@ void ContractService::complete(Transaction& tx, Contract& contract, const Contra
     // Otherwise the next collection would charge the card again at once.
     if (event.kind == EventKind::Reversal && contract.events.at(event.refersTo - 1).intent)
         forgetCard(tx, contract.id);
-    if (const auto notice = noticeOfLastEvent(contract, m_book.identity().name))
+    if (const auto notice = noticeOfLastEvent(tx, contract, m_book.identity().name))
         m_notices.queue(tx, *notice);
     auditLastEvent(tx, contract);
 }

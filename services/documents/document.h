@@ -1,6 +1,8 @@
 // A document on the institution's letterhead, such as a receipt. All its text is plain.
 #pragma once
 
+#include "models/language/language.h"
+
 #include <QByteArray>
 #include <QStringList>
 
@@ -31,6 +33,7 @@ struct Document {
     int figureColumns = 0; ///< How many of the last columns are set against the far edge.
     QList<int> columnPercents; ///< The widths of a long table, which is then set small.
     QString closing;
+    Language language = currentLanguage(); ///< An Arabic page is mirrored.
 };
 
 } // namespace diwan

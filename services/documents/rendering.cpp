@@ -45,10 +45,31 @@ QString asHtml(const QString& text)
     return text.toHtmlEscaped().replace(u'\n', "<br>");
 }
 
-/// Set apart, so that an Arabic name does not turn round the words and figures beside it.
-QString isolated(const QString& text)
+/// Text that may run the other way than the page, such as a name or a receipt number.
+QString apart(const QString& text)
 {
-    return text.isRightToLeft() ? QChar(0x2068) + asHtml(text) + QChar(0x2069) : asHtml(text);
+    const bool isMirrored = directionOf(currentLanguage()) == Qt::RightToLeft;
+    QStringList lines = text.split(u'\n');
+    for (QString& line : lines)
+        line = isMirrored || line.isRightToLeft() ? isolated(line) : line;
+    return asHtml(lines.join(u'\n'));
+}
+
+enum class Edge { Near, Far };
+
+/// The attribute that sets text against the edge where the page's lines begin, or against the other.
+QString against(Edge edge)
+{
+    const bool isMirrored = directionOf(currentLanguage()) == Qt::RightToLeft;
+    return (edge == Edge::Far) != isMirrored ? u" align='right'"_qs : u" align='left'"_qs;
+}
+
+// Qt lays a table's columns out from the left in every language.
+QString rowOf(QStringList cells)
+{
+    if (directionOf(currentLanguage()) == Qt::RightToLeft)
+        std::ranges::reverse(cells);
+    return "<tr>" + cells.join(QString()) + "</tr>";
 }
 
 QString tableOf(const QString& rows, int gapAbove)
@@ -62,54 +83,58 @@ QString tableOf(const QString& rows, int gapAbove)
 
 QString headOf(const Document& document, QSize logo)
 {
-    const QString picture =
-        logo.isEmpty() ? QString()
-                       : QString("<img src='logo' width='%1' height='%2'>").arg(logo.width()).arg(logo.height());
+    const QString picture = logo.isEmpty() ? QString()
+                                           : QString("<div%1><img src='logo' width='%2' height='%3'></div>")
+                                                 .arg(against(Edge::Near))
+                                                 .arg(logo.width())
+                                                 .arg(logo.height());
     const QString cells =
-        QString("<tr><td width='58%' style='padding-bottom: 18px'><div class='institution'>%1</div>"
-                "<div class='quiet' style='margin-top: 4px'>%2</div></td>"
-                "<td align='right'><div class='title'>%3</div><div style='margin-top: 4px'>%4</div></td></tr>"
-                "<tr><td colspan='2' style='border-top: 2px solid #0b6b57; font-size: 1px'></td></tr>")
-            .arg(isolated(document.letterhead.institution), asHtml(document.letterhead.address), asHtml(document.title),
-                 asHtml(document.reference));
+        rowOf(
+            {QString("<td width='58%' style='padding-bottom: 18px'%1><div class='institution'>%2</div>"
+                     "<div class='quiet' style='margin-top: 4px'>%3</div></td>")
+                 .arg(against(Edge::Near), apart(document.letterhead.institution), apart(document.letterhead.address)),
+             QString("<td%1><div class='title'>%2</div><div style='margin-top: 4px'>%3</div></td>")
+                 .arg(against(Edge::Far), apart(document.title), apart(document.reference))})
+        + "<tr><td colspan='2' style='border-top: 2px solid #0b6b57; font-size: 1px'></td></tr>";
     return picture + tableOf(cells, logo.isEmpty() ? 0 : 12);
 }
 
 QString listOf(const Document& document)
 {
-    const auto rowOf = [&document](const QStringList& cells, const QString& style) {
-        QString row = "<tr>";
+    const auto lineOf = [&document](const QStringList& cells, const QString& style) {
+        QStringList row;
         for (qsizetype column = 0; column < cells.size(); ++column) {
             const bool isFigure = column >= cells.size() - document.figureColumns;
             const bool isSmall = !document.columnPercents.isEmpty();
             const QString width = isSmall ? QString(" width='%1%'").arg(document.columnPercents.at(column)) : QString();
-            row += QString("<td class='%1' align='%2'%3>%4</td>")
-                       .arg(isSmall ? style + " small" : style, isFigure ? u"right"_qs : u"left"_qs, width,
-                            isolated(cells[column]));
+            row += QString("<td class='%1'%2%3>%4</td>")
+                       .arg(isSmall ? style + " small" : style, against(isFigure ? Edge::Far : Edge::Near), width,
+                            apart(cells[column]));
         }
-        return row + "</tr>";
+        return rowOf(row);
     };
     if (document.rows.isEmpty())
         return {};
-    QString rows = "<thead>" + rowOf(document.headings, "heading") + "</thead>";
+    QString rows = "<thead>" + lineOf(document.headings, "heading") + "</thead>";
     for (qsizetype row = 0; row < document.rows.size(); ++row)
-        rows += rowOf(document.rows[row], document.totalRows.contains(row) ? u"line total"_qs : u"line"_qs);
+        rows += lineOf(document.rows[row], document.totalRows.contains(row) ? u"line total"_qs : u"line"_qs);
     return tableOf(rows, 20);
 }
 
 QString htmlOf(const Document& document, QSize logo)
 {
+    const QString near = against(Edge::Near);
     QString marks;
     for (const QString& mark : document.marks)
-        marks += "<tr><td class='mark'>" + asHtml(mark) + "</td></tr>";
-    QString figures;
+        marks += rowOf({QString("<td class='mark'%1>%2</td>").arg(near, apart(mark))});
+    QStringList figures;
     for (const auto& [caption, value] : document.figures)
-        figures += QString("<td class='panel'><div class='quiet'>%1</div><div class='figure'>%2</div></td>")
-                       .arg(asHtml(caption), asHtml(value));
+        figures += QString("<td class='panel'%1><div class='quiet'>%2</div><div class='figure'>%3</div></td>")
+                       .arg(near, apart(caption), apart(value));
     QString facts;
     for (const auto& [caption, value] : document.facts) {
-        facts += QString("<tr><td class='line caption' width='28%'>%1</td><td class='line'>%2</td></tr>")
-                     .arg(asHtml(caption), isolated(value));
+        facts += rowOf({QString("<td class='line caption' width='28%'%1>%2</td>").arg(near, apart(caption)),
+                        QString("<td class='line'%1>%2</td>").arg(near, apart(value))});
     }
     const auto paragraphs = [](const QString& text, const QString& style) {
         QString html;
@@ -119,7 +144,7 @@ QString htmlOf(const Document& document, QSize logo)
         }
         return html;
     };
-    return headOf(document, logo) + tableOf(marks, 14) + tableOf("<tr>" + figures + "</tr>", 20) + tableOf(facts, 16)
+    return headOf(document, logo) + tableOf(marks, 14) + tableOf(rowOf(figures), 20) + tableOf(facts, 16)
            + listOf(document) + paragraphs(document.closing, {}) + paragraphs(document.letterhead.footer, "quiet");
 }
 
@@ -144,7 +169,8 @@ void keepSignsPlain(QTextDocument& text)
 class PageLayout {
 public:
     PageLayout(const Document& document, QPaintDevice* device)
-        : m_reference(document.reference)
+        : m_language(document.language)
+        , m_reference(document.reference)
     {
         QFont font({"Inter", "Noto Sans", "Noto Sans Arabic"});
         font.setPixelSize(14);
@@ -189,6 +215,7 @@ public:
     }
 
 private:
+    WrittenIn m_language;
     QString m_reference;
     QTextDocument m_text;
 };

@@ -21,6 +21,7 @@ QByteArray storedLogo(const Reader& reader)
 
 Document onLetterhead(Document document, const Reader& reader, const BookIdentity& book)
 {
+    const WrittenIn its(document.language);
     document.letterhead = {book.name, storedWords(reader, "address"), storedWords(reader, "footer"),
                            storedLogo(reader)};
     if (book.isSandbox)

@@ -1,6 +1,7 @@
 #include "services/documents/windowless_application.h"
 
 #include "services/documents/carried_fonts.h"
+#include "services/translation/translations.h"
 
 #include <QGuiApplication>
 
@@ -27,6 +28,7 @@ std::unique_ptr<QCoreApplication> makeWindowlessApplication(char* program)
         });
     auto application = std::make_unique<QGuiApplication>(count, arguments.data());
     qInstallMessageHandler(usual);
+    (new Translations)->setParent(application.get());
     return application;
 }
 

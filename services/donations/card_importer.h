@@ -15,7 +15,7 @@ public:
     CardImporter(ImportPass& importPass, DonationRowRules rules, QString operation, Executor& io, Book& book,
                  Payments& payments);
 
-    [[nodiscard]] qint64 rowsInNextChunk() const override { return m_rowsInNextChunk; }
+    [[nodiscard]] qint64 rowsInNextChunk(qint64) const override { return m_rowsInNextChunk; }
     qint64 store(Transaction& tx) override;
     Task<> beforeWriting() override;
     qint64 write(Transaction& tx) override;

@@ -2,6 +2,7 @@
 
 #include "models/errors/text.h"
 #include "models/keys/labels.h"
+#include "models/language/language.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/funds/fund_requests.h"
@@ -131,6 +132,7 @@ QList<Field> donationFields()
         text("email", u"e-mail|email address|donor email|البريد الإلكتروني|البريد|surel|emel|e-mel"_qs),
         text("phone",
              u"phone number|donor phone|mobile|telephone|الهاتف|الجوال|رقم الهاتف|رقم الجوال|telepon|no hp|telefon"_qs),
+        text("language", u"preferred language|donor language|اللغة|bahasa"_qs),
         text("reference", u"transaction id|payment id|donation id|ref|reference number|reference no|المرجع|رقم المرجع|"
                           "referensi|no referensi|rujukan|no rujukan"_qs),
         text("receipt", "receipt number|receipt no"),
@@ -174,13 +176,18 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
         return std::nullopt;
     }
 
+    const std::optional<Language> language =
+        record.has("language") ? languageNamed(record.text("language")) : std::nullopt;
     Digest likeness;
     likeness.add(Person{*name}.identity())
         .add(amount->toStringWithCode())
         .add(record.has("date") ? date->toJulianDay() : 0);
     return DonationRow{.row = record.row(),
-                       .donor = {*name, readContact(record, "email", rule::email, pass),
-                                 readContact(record, "phone", rule::phone, pass)},
+                       .donor = {*name,
+                                 readContact(record, "email", rule::email, pass),
+                                 readContact(record, "phone", rule::phone, pass),
+                                 {},
+                                 language ? codeOf(*language) : QString()},
                        .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = method},
                        .reference = referenceOf(record),
                        .receipt = record.text("receipt").left(40),

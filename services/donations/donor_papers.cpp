@@ -23,18 +23,26 @@ QString nameOnPaper(const QString& name)
 DonorPapers::DonorPapers(const Reader& reader, const BookIdentity& book)
     : m_reader(reader)
     , m_book(book)
-    , m_wording(wordingOf(reader))
     , m_calendar(calendarOf(reader))
 {
     for (const Fund& fund : allFunds(reader))
-        m_fundTitles.insert(fund.code, fund.title());
+        m_funds.insert(fund.code, fund);
 }
 
-void DonorPapers::tryWording(const Wording& wording)
+Wording& DonorPapers::wording() const
 {
+    const auto [place, isNew] = m_wordings.try_emplace(currentLanguage());
+    if (isNew)
+        place->second = wordingOf(m_reader, currentLanguage());
+    return place->second;
+}
+
+void DonorPapers::tryWording(const Wording& tried, Language language)
+{
+    const WrittenIn wanted(language);
     for (const WordingPart& part : wordingParts()) {
-        if (const auto text = wording.texts.constFind(part.name); text != wording.texts.cend())
-            m_wording.texts.insert(part.name, text->isEmpty() ? part.usual : *text);
+        if (const auto text = tried.texts.constFind(part.name); text != tried.texts.cend())
+            wording().texts.insert(part.name, text->isEmpty() ? part.usual : *text);
     }
 }
 
@@ -42,7 +50,7 @@ QMap<QString, QString> DonorPapers::valuesOf(const QString& receipt, const Donat
 {
     return {{"institution", m_book.name},
             {"amount", formatMoney(donation.amount)},
-            {"fund", m_fundTitles.value(donation.fund)},
+            {"fund", fundTitle(donation.fund)},
             {"date", formatDate(donation.date)},
             {"hijri_date", m_calendar.dateOf(donation.date).toLongString()},
             {"receipt", receipt}};
@@ -57,18 +65,20 @@ Document DonorPapers::blank(const QString& title, const QString& reference) cons
 {
     Document document = onLetterhead({.title = title, .reference = reference}, m_reader, m_book);
     // These may be on trial, and not stored yet.
-    document.letterhead.address = m_wording.texts.value("address");
-    document.letterhead.footer = m_wording.texts.value("footer");
+    document.letterhead.address = wording().texts.value("address");
+    document.letterhead.footer = wording().texts.value("footer");
     return document;
 }
 
 Document DonorPapers::receipt(const StoredGift& gift, ReceiptCopy copy) const
 {
+    const WrittenIn theirs(letterLanguage(m_reader, gift.donation.donor));
     return receiptTo(findPerson(m_reader, gift.donation.donor).name, gift, copy);
 }
 
-Document DonorPapers::sampleReceipt(QDate today) const
+Document DonorPapers::sampleReceipt(QDate today, Language language) const
 {
+    const WrittenIn wanted(language);
     const Money amount = Money::exactly(Decimal(250), m_book.currency);
     return receiptTo(
         Text::tr("The donor's name"),
@@ -100,18 +110,19 @@ Document DonorPapers::receiptTo(const QString& name, const StoredGift& gift, Rec
         document.facts += Document::Fact{Text::tr("Refunded"),
                                          Text::tr("%1 on %2").arg(formatMoney(amount), formatDate(rows.date(1)))};
     }
-    document.closing = withRecipient(m_wording.filled("thanks", values), name);
+    document.closing = withRecipient(wording().filled("thanks", values), name);
     return document;
 }
 
 Document DonorPapers::statement(PartyId donor, StatementPeriod period) const
 {
+    const WrittenIn theirs(letterLanguage(m_reader, donor));
     const QString name = findPerson(m_reader, donor).name;
     Document document =
         blank(Text::tr("Statement of gifts"), Text::tr("%1 to %2").arg(formatDate(period.from), formatDate(period.to)));
     document.facts = {{Text::tr("Donor"), nameOnPaper(name)},
                       {Text::tr("From"), formatBothDates(period.from, m_calendar)},
-                      {Text::tr("To"), formatBothDates(period.to, m_calendar)}};
+                      {Text::tr("To", "the last day"), formatBothDates(period.to, m_calendar)}};
     document.headings = {Text::tr("Date"), Text::tr("Receipt"), Text::tr("Fund"), Text::tr("Refunded"),
                          Text::tr("Net gift")};
     document.figureColumns = 2;
@@ -119,28 +130,30 @@ Document DonorPapers::statement(PartyId donor, StatementPeriod period) const
     for (const StoredGift& gift : giftsOf(m_reader, donor, period.from, period.to)) {
         totals.add(gift.left());
         document.rows +=
-            QStringList{formatDate(gift.donation.date), gift.receipt, m_fundTitles.value(gift.donation.fund),
+            QStringList{formatDate(gift.donation.date), gift.receipt, fundTitle(gift.donation.fund),
                         gift.refunded.isZero() ? QString() : formatMoney(gift.refunded), formatMoney(gift.left())};
     }
     document.figures = {{Text::tr("Total given"), formatTotalsInLines(totals)},
                         {Text::tr("Gifts"), formatCount(document.rows.size())}};
-    document.closing = withRecipient(m_wording.filled("statement", valuesOf(period)), name);
+    document.closing = withRecipient(wording().filled("statement", valuesOf(period)), name);
     return document;
 }
 
 Notice DonorPapers::receiptNotice(DonationId id, const QString& receipt, const Donation& donation) const
 {
+    const WrittenIn theirs(letterLanguage(m_reader, donation.donor));
     const QMap<QString, QString> values = valuesOf(receipt, donation);
     return {.topic = receiptTopic(id),
             .recipient = donation.donor,
-            .title = m_wording.filled("subject", values),
-            .body = m_wording.filled("email", values),
-            .shortBody = m_wording.filled("sms", values),
+            .title = wording().filled("subject", values),
+            .body = wording().filled("email", values),
+            .shortBody = wording().filled("sms", values),
             .attachment = receiptAttachment + u':' + receipt};
 }
 
 Notice DonorPapers::refundNotice(const StoredGift& gift, const Money& amount) const
 {
+    const WrittenIn theirs(letterLanguage(m_reader, gift.donation.donor));
     return {.topic = "refund:" + gift.receipt,
             .recipient = gift.donation.donor,
             .title = Text::tr("Refund on receipt %1").arg(gift.receipt),
@@ -150,13 +163,14 @@ Notice DonorPapers::refundNotice(const StoredGift& gift, const Money& amount) co
 
 Notice DonorPapers::statementNotice(PartyId donor, StatementPeriod period) const
 {
+    const WrittenIn theirs(letterLanguage(m_reader, donor));
     const QString subject =
         QStringList{statementAttachment, QString::number(donor.value), isoText(period.from), isoText(period.to)}.join(
             u':');
     return {.topic = subject,
             .recipient = donor,
             .title = Text::tr("Your gifts from %1 to %2").arg(formatDate(period.from), formatDate(period.to)),
-            .body = m_wording.filled("statement", valuesOf(period)),
+            .body = wording().filled("statement", valuesOf(period)),
             .attachment = subject,
             .channels = {Channel::Email},
             .isInBulk = true};

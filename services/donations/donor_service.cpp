@@ -88,8 +88,10 @@ Task<Donor> DonorService::change(PartyId id, std::function<void(Contact&)> edit,
                 after.person.name.clear();
             storeDonor(tx, after);
             QJsonArray changed;
-            for (const auto& [name, detail] :
-                 {std::pair{"name", &Person::name}, {"email", &Person::email}, {"phone", &Person::phone}}) {
+            for (const auto& [name, detail] : {std::pair{"name", &Person::name},
+                                               {"email", &Person::email},
+                                               {"phone", &Person::phone},
+                                               {"letters", &Person::language}}) {
                 if (before.person.*detail != after.person.*detail)
                     changed += name;
             }
@@ -163,6 +165,7 @@ Seen seenOf(const Contact& donor)
     return {{"name", donor.person.name},
             {"email", donor.person.email},
             {"phone", donor.person.phone},
+            {"letters", donor.person.language},
             {"accepts-email", seenAs(donor.acceptsEmail)},
             {"accepts-sms", seenAs(donor.acceptsSms)}};
 }

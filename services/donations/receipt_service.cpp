@@ -6,6 +6,7 @@
 #include "services/documents/stationery.h"
 #include "services/donations/donation_records.h"
 #include "services/operations/declared_operations.h"
+#include "services/parties/parties.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book_files.h"
 
@@ -110,8 +111,10 @@ Task<SavedReceipt> ReceiptService::email(QString donation)
             const SavedReceipt sent{gift.receipt, nextCopy(tx, gift.id)};
             Notice notice = DonorPapers(tx, m_book.identity()).receiptNotice(gift.id, gift.receipt, gift.donation);
             notice.channels = {Channel::Email};
-            if (sent.copy == ReceiptCopy::Duplicate)
+            if (sent.copy == ReceiptCopy::Duplicate) {
+                const WrittenIn theirs(letterLanguage(tx, gift.donation.donor));
                 notice.title = Text::tr("%1 (duplicate)").arg(notice.title);
+            }
             // This one takes the place of any that would have been tried again.
             tx.execute("UPDATE notice SET status = 'replaced', retry_at = NULL WHERE topic = ? AND channel = 'email' "
                        "AND status = 'failed'",
@@ -144,18 +147,21 @@ Task<QByteArray> ReceiptService::drawPreview(QString donation, DesignRequest tri
     const ValidDesign design = checkDesign(tried);
     Document document = co_await m_book.read("receipts.read", [&](const Reader& reader) {
         DonorPapers papers(reader, m_book.identity());
-        papers.tryWording(design.wording);
-        return donation.isEmpty() ? papers.sampleReceipt(m_runtime.clock.today())
+        const Language language = tried.language.value_or(letterLanguage(reader));
+        papers.tryWording(design.wording, language);
+        return donation.isEmpty() ? papers.sampleReceipt(m_runtime.clock.today(), language)
                                   : papers.receipt(findGift(reader, donation), ReceiptCopy::Preview);
     });
     document.letterhead.logo = design.logo.value_or(document.letterhead.logo);
     co_return co_await m_runtime.cpu.run("receipts.draw", taskOf([&] { return draw(document); }));
 }
 
-Task<ReceiptDesign> ReceiptService::design()
+Task<ReceiptDesign> ReceiptService::design(std::optional<Language> language)
 {
-    return m_chain.read(declared("receipts.design"), [](const Reader& reader) {
-        return ReceiptDesign{wordingOf(reader), !storedLogo(reader).isEmpty()};
+    return m_chain.read(declared("receipts.design"), [language](const Reader& reader) {
+        const Language usual = letterLanguage(reader);
+        const Language shown = language.value_or(usual);
+        return ReceiptDesign{shown, usual, wordingOf(reader, shown), !storedLogo(reader).isEmpty()};
     });
 }
 
@@ -168,13 +174,20 @@ Task<> ReceiptService::storeDesign(DesignRequest request)
 {
     const ValidDesign design = checkDesign(request);
     co_await m_book.write([&](Transaction& tx) {
-        const Wording before = wordingOf(tx);
+        const Language language = request.language.value_or(request.usualLanguage.value_or(letterLanguage(tx)));
+        const Wording before = wordingOf(tx, language);
         requireUnchanged(request.seen, before.texts);
-        storeWording(tx, design.wording);
+        storeWording(tx, design.wording, language);
         QJsonObject changes;
-        for (const auto& [part, text] : wordingOf(tx).texts.toStdMap()) {
+        for (const auto& [part, text] : wordingOf(tx, language).texts.toStdMap()) {
             if (text != before.texts.value(part))
                 changes.insert(part, text);
+        }
+        if (!changes.isEmpty())
+            changes.insert("language", codeOf(language));
+        if (request.usualLanguage && *request.usualLanguage != letterLanguage(tx)) {
+            storeUsualLetterLanguage(tx, *request.usualLanguage);
+            changes.insert("usual_language", codeOf(*request.usualLanguage));
         }
         if (design.logo) {
             storeLogo(tx, *design.logo);

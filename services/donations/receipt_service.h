@@ -14,6 +14,8 @@ struct SavedReceipt {
 };
 
 struct ReceiptDesign {
+    Language language = Language::English; ///< Of the wording.
+    Language usualLanguage = Language::English; ///< For those who have none of their own.
     Wording wording;
     bool hasLogo = false;
 };
@@ -23,6 +25,8 @@ struct DesignRequest {
     QString logoFile;
     bool removesLogo = false;
     Seen seen; ///< The texts of the parts.
+    std::optional<Language> language; ///< Of the wording; the book's usual one by default.
+    std::optional<Language> usualLanguage; ///< None leaves it as it is.
 };
 
 class ReceiptService {
@@ -37,7 +41,7 @@ public:
     Task<QByteArray> previewAsPng(QString donation, DesignRequest tried = {});
     Task<> savePreview(QString donation, QString path);
 
-    Task<ReceiptDesign> design();
+    Task<ReceiptDesign> design(std::optional<Language> language = {});
     Task<> changeDesign(DesignRequest request);
 
 private:

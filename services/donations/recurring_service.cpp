@@ -39,7 +39,7 @@ RecurringGift requireState(const Reader& reader, RecurringId id, std::initialize
     RecurringGift gift = loadRecurring(reader, id);
     if (std::ranges::find(allowed, gift.state) == allowed.end())
         throw Error::refused("wrong-status", Text::tr("This cannot be done to recurring gift %1, whose status is %2.")
-                                                 .arg(QString::number(id.value), codeOf(gift.state)));
+                                                 .arg(QString::number(id.value), wordFor(gift.state)));
     return gift;
 }
 

@@ -34,6 +34,11 @@ QString parseWords(const WordingPart& part, const QString& text)
     return requireLength(lines.join(u'\n'), part.isOneLine ? 300 : 2'000);
 }
 
+QString storedName(const WordingPart& part, Language language)
+{
+    return part.isLetterhead() ? part.name : part.name + u'.' + codeOf(language);
+}
+
 void storeText(Transaction& tx, const QString& name, const QString& text)
 {
     tx.execute("DELETE FROM wording WHERE name = ?", {name});
@@ -85,30 +90,35 @@ Checked<Wording> Wording::check(Validator& validator) const
 QString Wording::filled(const QString& part, const QMap<QString, QString>& values) const
 {
     const QString text = texts.value(part);
+    const bool isMirrored = directionOf(currentLanguage()) == Qt::RightToLeft;
     QString result;
     qsizetype copied = 0;
     for (const QRegularExpressionMatch& found : placeholderForm().globalMatch(text)) {
-        result += text.mid(copied, found.capturedStart() - copied) + values.value(found.captured(1), found.captured());
+        const QString value = values.value(found.captured(1), found.captured());
+        result += text.mid(copied, found.capturedStart() - copied) + (isMirrored ? isolated(value) : value);
         copied = found.capturedEnd();
     }
     return result + text.mid(copied);
 }
 
-Wording wordingOf(const Reader& reader)
+Wording wordingOf(const Reader& reader, Language language)
 {
+    QHash<QString, QString> stored;
+    for (Rows rows = reader.query("SELECT name, text FROM wording WHERE name <> 'logo'"); rows.next();)
+        stored.insert(rows.text(0), rows.text(1));
+    const WrittenIn wanted(language);
     Wording wording;
     for (const WordingPart& part : wordingParts())
-        wording.texts.insert(part.name, part.usual);
-    for (Rows rows = reader.query("SELECT name, text FROM wording WHERE name <> 'logo'"); rows.next();)
-        wording.texts.insert(rows.text(0), rows.text(1));
+        wording.texts.insert(part.name, stored.value(storedName(part, language), part.usual));
     return wording;
 }
 
-void storeWording(Transaction& tx, const Wording& wording)
+void storeWording(Transaction& tx, const Wording& wording, Language language)
 {
+    const WrittenIn wanted(language);
     for (const WordingPart& part : wordingParts()) {
         if (const auto text = wording.texts.constFind(part.name); text != wording.texts.cend())
-            storeText(tx, part.name, *text == part.usual ? QString() : *text);
+            storeText(tx, storedName(part, language), *text == part.usual ? QString() : *text);
     }
 }
 

@@ -1,6 +1,7 @@
 // The words of receipts and statements, which an institution can change.
 #pragma once
 
+#include "models/language/language.h"
 #include "models/validation/validator.h"
 #include "services/storage/transaction.h"
 
@@ -14,9 +15,12 @@ struct WordingPart {
     QString usual;
     QStringList placeholders; ///< Each is written in braces.
     bool isOneLine = false;
+
+    /// The letterhead is the same in every language.
+    [[nodiscard]] bool isLetterhead() const { return placeholders.isEmpty(); }
 };
 
-QList<WordingPart> wordingParts();
+QList<WordingPart> wordingParts(); ///< With the usual words in the current language.
 
 struct Wording {
     QMap<QString, QString> texts; ///< By part.
@@ -28,9 +32,10 @@ struct Wording {
 };
 
 /// Every part: the book's own words, or else the usual ones.
-Wording wordingOf(const Reader& reader);
+Wording wordingOf(const Reader& reader, Language language);
 /// Only the parts that it has. An empty one goes back to the usual words.
-void storeWording(Transaction& tx, const Wording& wording);
+void storeWording(Transaction& tx, const Wording& wording, Language language);
 
 void storeLogo(Transaction& tx, const QByteArray& png);
+
 } // namespace diwan

@@ -18,9 +18,8 @@ QString verdictOnBooks(const DrillStatus& status)
         return {};
     if (status.agreed->count == 0)
         return Text::tr("The books check, and neither they nor the gateway have a card payment.");
-    return phrase::counted(status.agreed->count,
-                           Text::tr("The books check, and agree with the gateway on 1 card payment."),
-                           Text::tr("The books check, and agree with the gateway on all %1 card payments."));
+    return Text::tr("The books check, and agree with the gateway on all %Ln card payments.", nullptr,
+                    forPlural(status.agreed->count));
 }
 
 } // namespace

@@ -90,7 +90,8 @@ RowRoles RowSorter::finish()
 
     std::ranges::sort(m_roles.leftOut, {}, &RowNote::row);
     if (const qint64 unlisted = m_titlesAndTotals - m_roles.leftOut.size(); unlisted > 0)
-        m_roles.leftOut.append({0, Text::tr("%1 more titles and totals were left out.").arg(unlisted)});
+        m_roles.leftOut.append(
+            {0, Text::tr("%Ln more titles and totals were left out.", nullptr, forPlural(unlisted))});
     return std::move(m_roles);
 }
 

@@ -121,7 +121,7 @@ JobPlan ImportRun::plan()
 {
     const auto read = [this](qint64 position) {
         return taskOf([this, position] {
-            Records records = m_file->next(m_importer->rowsInNextChunk());
+            Records records = m_file->next(m_importer->rowsInNextChunk(position));
             const qint64 count = std::ssize(records);
             return count == 0 ? std::nullopt : std::optional(Chunk{std::move(records), count, position + count});
         });

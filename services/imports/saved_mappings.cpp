@@ -52,7 +52,7 @@ SavedMapping requireMapping(const Reader& reader, ImportType type, const QString
             names += saved.name;
     }
     throw Error::refused(
-        "unknown-mapping", Text::tr("No mapping of %1 was saved under this name.").arg(codeOf(type)),
+        "unknown-mapping", Text::tr("No mapping of %1 was saved under this name.").arg(wordFor(type)),
         {{"mapping", name,
           names.isEmpty() ? Text::tr("There is none yet.") : Text::tr("There are: %1.").arg(names.join(u", "))}});
 }

@@ -33,7 +33,7 @@ std::vector<NoticeId> noticesToRetry(const Reader& reader, NoticeId id)
         status != NoticeStatus::Failed && status != NoticeStatus::Unknown) {
         throw Error::refused("not-failed",
                              Text::tr("Notice %1 is %2. Only one that is failed or unknown is sent again.")
-                                 .arg(QString::number(id.value), codeOf(status)));
+                                 .arg(QString::number(id.value), wordFor(status)));
     }
     return {id};
 }

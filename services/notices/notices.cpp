@@ -54,6 +54,7 @@ std::optional<Outgoing> queuedNotice(const Reader& reader, NoticeId id, const QS
     const auto channel = row.code<Channel>(0);
     const Contact contact = withSharedRefusals(reader, findContact(reader, {row.integer(1)}));
     const QString& name = contact.person.name;
+    const WrittenIn theirs(name.isEmpty() ? letterLanguage(reader, contact.id) : currentLanguage());
     return Outgoing{
         channel,
         {addressOn(channel, contact.person), withRecipient(row.text(2), name), withRecipient(row.text(3), name), name},

@@ -82,9 +82,9 @@ Approval approvalIn(const Rows& row)
 void requireWaiting(const Approval& approval)
 {
     if (approval.status != ApprovalStatus::Waiting) {
-        throw Error::refused("decided",
-                             Text::tr("Request %1 was already %2 by %3.")
-                                 .arg(QString::number(approval.id.value), codeOf(approval.status), approval.decidedBy));
+        throw Error::refused(
+            "decided", Text::tr("Request %1 was already %2 by %3.")
+                           .arg(QString::number(approval.id.value), wordFor(approval.status), approval.decidedBy));
     }
 }
 

@@ -48,7 +48,7 @@ QList<LikelyDuplicate> likelyDuplicates(const Reader& reader)
         QString shared;
         QList<Contact> alike;
         for (Rows rows = donorsWhoShare(reader, likeness); rows.next();) {
-            if (std::exchange(shared, rows.text(6)) != rows.text(6))
+            if (std::exchange(shared, rows.text(7)) != rows.text(7))
                 alike.clear();
             const Contact later = contactIn(rows);
             for (const Contact& earlier : std::as_const(alike)) {
@@ -77,7 +77,7 @@ void mergeDonors(Transaction& tx, Contact kept, const Contact& merged)
 {
     // Never a chain, so that one join finds the person.
     tx.execute("UPDATE party SET merged_into = ? WHERE id = ? OR merged_into = ?", {kept.id, merged.id, merged.id});
-    for (QString Person::* detail : {&Person::name, &Person::email, &Person::phone}) {
+    for (QString Person::* detail : {&Person::name, &Person::email, &Person::phone, &Person::language}) {
         if ((kept.person.*detail).isEmpty())
             kept.person.*detail = merged.person.*detail;
     }

@@ -21,7 +21,7 @@ Values searchColumns(Role role, const Person& person)
 
 const Table& partyTable()
 {
-    static const Table table{"party", {"role", "identity", "name", "email", "phone", "search", "name_key"}};
+    static const Table table{"party", {"role", "identity", "name", "email", "phone", "search", "name_key", "language"}};
     return table;
 }
 
@@ -73,7 +73,8 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
         if (!party.id) {
             party = {{firstNewId + std::ssize(added)}, person.name, person.email};
             const Values search = searchColumns(role, person);
-            added.push_back({role, identity, person.name, person.email, person.phone, search[0], search[1]});
+            added.push_back({role, identity, person.name, person.email, person.phone, search[0], search[1],
+                             Value::orNull(person.language)});
         } else if (!person.reference.isEmpty()) {
             const Known latest{party.id, person.name.isEmpty() ? party.name : person.name,
                                person.email.isEmpty() ? party.email : person.email};
@@ -86,6 +87,10 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
             }
             party = latest;
         }
+        if (!person.language.isEmpty() && party.id.value >= firstNewId)
+            added.at(size_t(party.id.value - firstNewId)).back() = person.language;
+        else if (!person.language.isEmpty())
+            tx.execute("UPDATE party SET language = ? WHERE id = ?", {person.language, party.id});
         ids[index] = party.id;
     }
     tx.insertAll(parties, added);
@@ -99,7 +104,10 @@ PartyId findOrAddParty(Transaction& tx, Role role, const Person& person)
 
 Contact contactIn(const Rows& row)
 {
-    return {{row.integer(0)}, {row.text(1), row.text(2), row.text(3)}, row.integer(4) != 0, row.integer(5) != 0};
+    return {{row.integer(0)},
+            {row.text(1), row.text(2), row.text(3), {}, row.text(6)},
+            row.integer(4) != 0,
+            row.integer(5) != 0};
 }
 
 Contact findContact(const Reader& reader, PartyId id)
@@ -114,6 +122,21 @@ Contact findContact(const Reader& reader, PartyId id)
 Person findPerson(const Reader& reader, PartyId id)
 {
     return findContact(reader, id).person;
+}
+
+Language letterLanguage(const Reader& reader, PartyId id)
+{
+    Rows row = reader.query("SELECT COALESCE((SELECT p.language FROM party own CROSS JOIN party p WHERE own.id = ? AND "
+                            "p.id = COALESCE(own.merged_into, own.id)), "
+                            "(SELECT text FROM wording WHERE name = 'language'), '')",
+                            {id.value});
+    return row.next() ? parseCodeOrDefault<Language>(row.text(0)) : Language::English;
+}
+
+void storeUsualLetterLanguage(Transaction& tx, Language language)
+{
+    tx.execute("DELETE FROM wording WHERE name = 'language'");
+    tx.execute("INSERT INTO wording (name, text) VALUES ('language', ?)", {language});
 }
 
 void storeDonor(Transaction& tx, const Contact& donor)
@@ -134,9 +157,9 @@ void storeDonor(Transaction& tx, const Contact& donor)
     }
     const Values search = searchColumns(Role::Donor, person);
     tx.execute("UPDATE party SET name = ?, email = ?, phone = ?, search = ?, name_key = ?, accepts_email = ?, "
-               "accepts_sms = ? WHERE id = ?",
+               "accepts_sms = ?, language = ? WHERE id = ?",
                {person.name, person.email, person.phone, search[0], search[1], donor.acceptsEmail, donor.acceptsSms,
-                donor.id});
+                Value::orNull(person.language), donor.id});
 }
 
 Contact withSharedRefusals(const Reader& reader, Contact contact)

@@ -4,6 +4,7 @@
 
 #include "models/keys/codes.h"
 #include "models/keys/id.h"
+#include "models/language/language.h"
 #include "models/parties/person.h"
 #include "services/storage/transaction.h"
 
@@ -25,15 +26,19 @@ struct Contact {
     bool acceptsSms = true;
 };
 
-inline constexpr QLatin1String contactColumns("p.id, p.name, p.email, p.phone, p.accepts_email, p.accepts_sms");
+inline constexpr QLatin1String
+    contactColumns("p.id, p.name, p.email, p.phone, p.accepts_email, p.accepts_sms, p.language");
 Contact contactIn(const Rows& row); ///< One that begins with those.
 
 /// An id for each, in order; none for one with neither details nor a reference. Someone known by their reference takes
-/// the latest name and e-mail address given.
+/// the latest name and e-mail address given, and anyone the latest language.
 std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<const Person> people);
 PartyId findOrAddParty(Transaction& tx, Role role, const Person& person);
 Contact findContact(const Reader& reader, PartyId id);
 Person findPerson(const Reader& reader, PartyId id);
+/// The one that their receipts and notices are in: their own, or else the book's usual one, as for no party.
+Language letterLanguage(const Reader& reader, PartyId id = {});
+void storeUsualLetterLanguage(Transaction& tx, Language language);
 
 /// They are known by their old details and their new, but no longer by a name alone once they have an address. Refuses
 /// details that are another donor's.

@@ -58,7 +58,7 @@ Checked<QString> checkRequestKey(Validator& validator, const QString& text)
     // Words with one space between them. A database may alter a byte order mark, or what is not a character.
     static const QRegularExpression words(R"(\A([^\p{Z}\p{Cc}\p{Cn}\x{FEFF}]+)( (?1))*\z)");
     constexpr const char* message =
-        QT_TRANSLATE_NOOP("diwan::Text", "A key cannot hold control characters, or spaces at its ends or in a row.");
+        QT_TRANSLATE_NOOP("Text", "A key cannot hold control characters, or spaces at its ends or in a row.");
     return validator.optional("key", text, rule::length(200) | rule::pattern(words, message), {});
 }
 

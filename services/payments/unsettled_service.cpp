@@ -22,7 +22,7 @@ void requireStatus(const Reader& reader, IntentId id, IntentStatus wanted)
 {
     if (const IntentStatus status = settlementOf(reader, id).status; status != wanted) {
         throw Error::refused("wrong-status", Text::tr("The status of payment %1 is %2, and not %3.")
-                                                 .arg(QString::number(id.value), codeOf(status), codeOf(wanted)));
+                                                 .arg(QString::number(id.value), wordFor(status), wordFor(wanted)));
     }
 }
 
@@ -61,8 +61,7 @@ Task<> unlessUnconfirmed(Task<Settlement> returning)
 Checked<Ruling::Valid> Ruling::check(Validator& validator) const
 {
     static const QRegularExpression form(R"(\A[\w-]{1,100}\z)");
-    constexpr const char* message =
-        QT_TRANSLATE_NOOP("diwan::Text", "Give the gateway's id of the payment, such as pi_….");
+    constexpr const char* message = QT_TRANSLATE_NOOP("Text", "Give the gateway's id of the payment, such as pi_….");
     const auto found = validator.required("as", finding, rule::oneOf<Finding>);
     const auto id = found.value == Finding::Made
                         ? validator.required("reference", reference, rule::pattern(form, message))

@@ -103,7 +103,7 @@ Checked<Credentials> ProviderRequest::check(Validator& validator) const
         return validator.optional(name, text, none, {});
     };
     static const QRegularExpression sid(R"(\AAC[0-9a-f]{32}\z)");
-    constexpr const char* sidMessage = QT_TRANSLATE_NOOP("diwan::Text", "An account SID is AC and 32 more characters.");
+    constexpr const char* sidMessage = QT_TRANSLATE_NOOP("Text", "An account SID is AC and 32 more characters.");
 
     // As a secret, since a password may have been typed into it.
     const auto place = validator.secret("address", address.isEmpty() ? factsOf(*chosen.value).usualAddress : address,

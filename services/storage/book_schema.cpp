@@ -40,7 +40,7 @@ CREATE INDEX audit_entry_by_trace ON audit_entry (trace);
 -- People's details are in this table alone, outside every hash, so that they can be erased.
 CREATE TABLE party (
     id $KEY, role TEXT NOT NULL, identity TEXT NOT NULL, name TEXT NOT NULL, email TEXT NOT NULL, phone TEXT NOT NULL,
-    search TEXT, name_key TEXT, merged_into BIGINT REFERENCES party (id),
+    search TEXT, name_key TEXT, merged_into BIGINT REFERENCES party (id), language TEXT,
     accepts_email INTEGER NOT NULL DEFAULT 1, accepts_sms INTEGER NOT NULL DEFAULT 1,
     erased INTEGER NOT NULL DEFAULT 0, UNIQUE (role, identity));
 -- Only a donor has a search text.

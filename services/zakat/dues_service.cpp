@@ -113,7 +113,7 @@ Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId res
     });
     if (run.status != RunStatus::Approved) {
         throw Error::refused("not-approved", Text::tr("Statements are made of an approved run, and run %1 is %2.")
-                                                 .arg(QString::number(run.id.value), codeOf(run.status)));
+                                                 .arg(QString::number(run.id.value), wordFor(run.status)));
     }
     if (mailing.people == 0)
         throw Error::refused("nothing-due", Text::tr("Run %1 has no result to state for them.").arg(run.id.value));
@@ -131,6 +131,7 @@ Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId res
     };
     mailing.draw = std::bind_front(&DuesService::draw, this, run.id);
     mailing.notice = [&](const Reader& reader, PartyId holder) {
+        const WrittenIn theirs(letterLanguage(reader, holder));
         return statementNotice(m_book.identity(), run, holder, successorOf(reader, holder));
     };
     co_return co_await m_mailings.run(mailing);
@@ -139,11 +140,15 @@ Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId res
 // The file is named by the holder's number in the book, which is safe on any disk and in any mail header.
 Task<Attachment> DuesService::draw(RunId run, PartyId holder)
 {
-    const HolderWorking working = co_await m_workings.ofRun(run, holder);
-    const QList<HolderDues> dues =
-        co_await m_book.read("statements.read", [holder](const Reader& reader) { return duesOf(reader, holder); });
+    const Language language = co_await m_book.read(
+        "statements.read", [holder](const Reader& reader) { return letterLanguage(reader, holder); });
+    const HolderWorking working = co_await m_workings.ofRun(run, holder, language);
+    const Document paper = co_await m_book.read("statements.read", [&](const Reader& reader) {
+        const WrittenIn theirs(language);
+        return statementPaper(working, duesOf(reader, holder), m_chain.validationContext().today);
+    });
     co_return Attachment{QString("zakat-run-%1-holder-%2.pdf").arg(run.value).arg(holder.value),
-                         co_await m_printer.draw(statementPaper(working, dues, m_chain.validationContext().today))};
+                         co_await m_printer.draw(paper)};
 }
 
 } // namespace diwan

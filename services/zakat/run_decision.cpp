@@ -11,7 +11,7 @@ void requireDraft(const ZakatRun& run)
 {
     if (run.status != RunStatus::Draft) {
         throw Error::refused("not-a-draft", Text::tr("Zakat run %1 is not a draft: it is already %2, which is final.")
-                                                .arg(QString::number(run.id.value), codeOf(run.status)));
+                                                .arg(QString::number(run.id.value), wordFor(run.status)));
     }
 }
 

@@ -116,7 +116,7 @@ ZakatRun requireFinishedRun(const Reader& reader, const Claims& claims, RunId id
     }
     if (!found->isFinished()) {
         throw Error::refused("unfinished-run", Text::tr("Zakat run %1 has no results: its status is %2.")
-                                                   .arg(QString::number(id.value), codeOf(found->status)));
+                                                   .arg(QString::number(id.value), wordFor(found->status)));
     }
     return *found;
 }

@@ -1,6 +1,7 @@
 // Works a holder's zakat out, step by step: as the book stands, or again as a run saw it. Thread-safe.
 #pragma once
 
+#include "models/language/language.h"
 #include "services/zakat/holding_records.h"
 #include "services/zakat/nisab_cache.h"
 #include "services/zakat/result_records.h"
@@ -35,14 +36,14 @@ public:
     /// Of the holding that has this account.
     Task<HolderWorking> ofAccount(QString account, QDate day, QString policy);
     /// Fails, and does not guess, if the working does not come to the results that the book holds.
-    Task<HolderWorking> ofRun(RunId run, PartyId holder);
+    Task<HolderWorking> ofRun(RunId run, PartyId holder, Language language = currentLanguage());
 
 private:
     struct Material;
 
     [[nodiscard]] Material gather(const Reader& reader, const BookView& view, const NamedPolicy& policy,
                                   PartyId holder) const;
-    Task<HolderWorking> workOut(Material material);
+    Task<HolderWorking> workOut(Material material, Language language);
 
     Runtime& m_runtime;
     Book& m_book;

@@ -43,7 +43,7 @@ Checked<PolicyEdit::Valid> PolicyEdit::check(Validator& validator) const
     const auto called = validator.required(
         "name", name,
         rule::oneLine | rule::length(40)
-            | rule::pattern(form, QT_TRANSLATE_NOOP("diwan::Text", "Use letters, digits, spaces and hyphens.")));
+            | rule::pattern(form, QT_TRANSLATE_NOOP("Text", "Use letters, digits, spaces and hyphens.")));
     return combineInto<Valid>(called, rules.check(validator));
 }
 

@@ -1,3 +1,5 @@
+#include "services/translation/translations.h"
+#include "tests/support/screen.h"
 #include "ui/widgets/theme.h"
 
 #include <QApplication>
@@ -22,9 +24,9 @@ void dropOffscreenNoise(QtMsgType type, const QMessageLogContext& context, const
 
 int main(int argc, char** argv)
 {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
     // No test may sign with the key of whoever runs the tests.
     const QTemporaryDir data;
+    diwan::useSmallScreenInMemory(data.path());
     qputenv("XDG_DATA_HOME", data.path().toUtf8());
     // A window that a test starts must not find the keychain of whoever runs the tests.
     qputenv("DBUS_SESSION_BUS_ADDRESS", "disabled:");
@@ -32,6 +34,7 @@ int main(int argc, char** argv)
     QLoggingCategory::setFilterRules("diwan.*.debug=false\ndiwan.*.info=false");
     testing::InitGoogleMock(&argc, argv);
     const QApplication application(argc, argv);
+    const diwan::Translations translations;
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     diwan::Theme::apply(diwan::Theme::Mode::Light);
     return RUN_ALL_TESTS();

@@ -1,5 +1,6 @@
 #include "ui/alerts/alerts_panel.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
@@ -104,8 +105,7 @@ void AlertsPanel::draw()
 
     const qint64 active = std::ranges::count_if(std::as_const(m_alerts), &Alert::isActive);
     if (active > 0) {
-        m_summary->setStatus(active == 1 ? tr("1 alert is active")
-                                         : tr("%1 alerts are active").arg(formatCount(active)),
+        m_summary->setStatus(tr("%Ln alerts are active", nullptr, forPlural(active)),
                              AlertWords::tone(m_alerts.first()));
     } else if (m_problem.isEmpty()) {
         m_summary->setStatus(tr("No alert is active"), Tone::Success);

@@ -13,7 +13,7 @@ namespace diwan {
 
 ApprovalsPage::ApprovalsPage(const Desk& desk)
     : DeskPage(desk, "approvals", tr("Approvals"), tr("What one operator has asked for, and another must agree to"))
-    , m_filter(makeChoice(
+    , m_filter(makeFilter(
           "approvalFilter", tr("Which requests"),
           {{codeOf(ApprovalFilter::Waiting), tr("Waiting")}, {codeOf(ApprovalFilter::Decided), tr("Decided")}},
           [this](const QString&) { filterChanged(); }))

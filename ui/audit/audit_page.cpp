@@ -47,16 +47,17 @@ AuditPage::AuditPage(const Desk& desk)
           {.series = {{auditOutcomeCell(AuditOutcome::Success).text, SeriesColor::Green},
                       {auditOutcomeCell(AuditOutcome::Denied).text, SeriesColor::Amber, SeriesStyle::Dotted},
                       {auditOutcomeCell(AuditOutcome::Error).text, SeriesColor::Red, SeriesStyle::Dashed}},
+           .categoryTitle = tr("Minute"),
            .emptyText = tr("No entries in the last half hour")}))
     , m_search(
           new SearchField("auditSearch", tr("Anything, or a trace"), [this](const QString&) { m_table->reload(); }))
-    , m_outcome(makeChoice("outcomeFilter", tr("Outcome"),
+    , m_outcome(makeFilter("outcomeFilter", tr("Outcome"),
                            {{{}, tr("All outcomes")},
                             {codeOf(AuditOutcome::Success), auditOutcomeCell(AuditOutcome::Success).text},
                             {codeOf(AuditOutcome::Denied), auditOutcomeCell(AuditOutcome::Denied).text},
                             {codeOf(AuditOutcome::Error), auditOutcomeCell(AuditOutcome::Error).text}},
                            [this](const QString&) { m_table->reload(); }))
-    , m_area(makeChoice("operationFilter", tr("Operation"),
+    , m_area(makeFilter("operationFilter", tr("Operation"),
                         {{{}, tr("All operations")},
                          {"donations.", tr("Donations")},
                          {"zakat.", tr("Zakat")},

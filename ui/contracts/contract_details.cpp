@@ -20,6 +20,7 @@ ContractDetails::ContractDetails(Caller& caller, const std::function<void(int)>&
                            {.series = {{tr("Met"), SeriesColor::Green},
                                        {tr("Overdue"), SeriesColor::Amber, SeriesStyle::Dotted},
                                        {tr("To come"), SeriesColor::Grey, SeriesStyle::Dashed}},
+                            .categoryTitle = tr("Instalment"),
                             .axisText =
                                 [this](qint64 minor) {
                                     return m_view ? formatCompactMoney({minor, m_view->contract.currency()})

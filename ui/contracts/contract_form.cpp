@@ -17,6 +17,7 @@ ContractForm::ContractForm(const Desk& desk, const TermsRequest& terms, const On
     addText("customer.name", tr("Customer"));
     addText("customer.email", tr("E-mail"), tr("Optional, for notices"));
     addText("customer.phone", tr("Phone"), tr("Optional, for notices"));
+    DeskWords::addLetters(*this, "customer.");
     addText("supplier", tr("Supplier"));
     addText("asset", tr("Asset"), tr("Such as Delivery van"));
     addChoice("asset-class", tr("Class"),
@@ -51,7 +52,7 @@ ContractRequest ContractForm::request() const
     TermsRequest terms = TermsFields::read(*this);
     terms.recognition = value("terms.recognition");
     return {.number = value("id"),
-            .customer = {value("customer.name"), value("customer.email"), value("customer.phone")},
+            .customer = DeskWords::personIn(*this, "customer."),
             .supplier = value("supplier"),
             .asset = value("asset"),
             .assetClass = value("asset-class"),

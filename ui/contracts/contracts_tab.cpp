@@ -20,7 +20,7 @@ ContractsTab::ContractsTab(DeskPage& page)
     : DeskTab(page, "contractsTab")
     , m_search(new SearchField("contractSearch", tr("Number, customer or asset"),
                                [this](const QString&) { filterChanged(); }))
-    , m_status(makeChoice("statusFilter", tr("Status"),
+    , m_status(makeFilter("statusFilter", tr("Status"),
                           {{{}, tr("All contracts")},
                            {codeOf(ContractGroup::UnderWay), tr("Awaiting a step")},
                            {codeOf(ContractStatus::Active), titleOf(ContractStatus::Active)},

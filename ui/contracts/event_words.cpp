@@ -1,5 +1,6 @@
 #include "ui/contracts/event_words.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 
 namespace diwan {
@@ -35,8 +36,7 @@ Cell EventWords::status(const Standing& standing)
     if (standing.status == ContractStatus::Active && standing.isInHardship)
         return {tr("In hardship"), Tone::Info};
     if (standing.arrears.isPositive())
-        return {standing.daysLate == 1 ? tr("1 day late") : tr("%1 days late").arg(formatCount(standing.daysLate)),
-                Tone::Warning};
+        return {tr("%Ln days late", nullptr, forPlural(standing.daysLate)), Tone::Warning};
     if (standing.status == ContractStatus::Active)
         return {titleOf(standing.status), Tone::Success};
     return {titleOf(standing.status), standing.isUnderWay() ? Tone::Info : Tone::Neutral};

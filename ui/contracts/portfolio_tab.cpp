@@ -40,15 +40,16 @@ PortfolioTab::PortfolioTab(DeskPage& page, Open open)
     : DeskTab(page, "portfolioTab")
     , m_open(std::move(open))
     , m_shown(emptyReport(desk().currency()))
-    , m_currency(makeChoice("portfolioCurrency", tr("Currency of the figures"),
+    , m_currency(makeFilter("portfolioCurrency", tr("Currency of the figures"),
                             DeskWords::currencies({desk().currency()}), [this](const QString&) { showReport(); }))
     , m_outstanding(makeTile("portfolioOutstanding", tr("Outstanding"), {.status = codeOf(ContractStatus::Active)}))
     , m_over30(makeTile("atRisk30", tr("At risk, over 30 days"), {.group = codeOf(ContractGroup::AtRisk30)}))
     , m_over90(makeTile("atRisk90", tr("At risk, over 90 days"), {.group = codeOf(ContractGroup::AtRisk90)}))
     , m_deferred(makeTile("deferredProfit", tr("Deferred profit"), {.status = codeOf(ContractStatus::Active)}))
     , m_charity(makeTile("charityPayable", tr("Held for charity"), {.group = codeOf(ContractGroup::Charity)}))
-    , m_ageingChart(makeChart("ageingChart", tr("Outstanding on late contracts, by days late"), tr("Nothing is late")))
-    , m_expectedChart(makeChart("expectedChart", tr("Expected cash, by month"), tr("Nothing is expected")))
+    , m_ageingChart(makeChart("ageingChart", tr("Outstanding on late contracts, by days late"), tr("Days late"),
+                              tr("Nothing is late")))
+    , m_expectedChart(makeChart("expectedChart", tr("Expected cash, by month"), tr("Month"), tr("Nothing is expected")))
     , m_ageing(new PagedTable(desk().caller, ageingSpec()))
     , m_expected(new PagedTable(desk().caller, expectedSpec()))
 {
@@ -76,11 +77,13 @@ StatTile* PortfolioTab::makeTile(const QString& name, const QString& caption, co
     return tile;
 }
 
-BarChart* PortfolioTab::makeChart(const QString& name, const QString& title, const QString& emptyText)
+BarChart* PortfolioTab::makeChart(const QString& name, const QString& title, const QString& categoryTitle,
+                                  const QString& emptyText)
 {
     return new BarChart(
         name, title,
         {.series = {{title}},
+         .categoryTitle = categoryTitle,
          .axisText = [this](qint64 minor) { return formatCompactMoney({minor, m_shown.ageing.currency()}); },
          .hoverText = [this](qint64 minor) { return formatMoney({minor, m_shown.ageing.currency()}); },
          .emptyText = emptyText});

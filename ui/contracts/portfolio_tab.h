@@ -24,7 +24,8 @@ public:
 
 private:
     StatTile* makeTile(const QString& name, const QString& caption, const ContractFilter& behindIt);
-    BarChart* makeChart(const QString& name, const QString& title, const QString& emptyText);
+    BarChart* makeChart(const QString& name, const QString& title, const QString& categoryTitle,
+                        const QString& emptyText);
     [[nodiscard]] TableSpec<AgeBand> ageingSpec() const;
     [[nodiscard]] TableSpec<ExpectedCash> expectedSpec() const;
     void open(const QString& title, ContractFilter filter) const;

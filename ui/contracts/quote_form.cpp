@@ -29,6 +29,7 @@ QuoteForm::QuoteForm(const Desk& desk, const std::function<void(const TermsReque
     , m_chart(new BarChart(
           "scheduleChart", tr("Cost and profit in each instalment"),
           {.series = {{tr("Cost"), SeriesColor::Green}, {tr("Profit"), SeriesColor::Blue, SeriesStyle::Dashed}},
+           .categoryTitle = tr("Instalment"),
            .axisText = [this](qint64 minor) { return formatCompactMoney(inItsCurrency(minor)); },
            .hoverText = [this](qint64 minor) { return formatMoney(inItsCurrency(minor)); },
            .emptyText = tr("Give the cost, a rate or a profit, and the months")}))

@@ -27,6 +27,7 @@ QString ColumnPicker::fieldTitle(const QString& field)
                                         {"fund", tr("Fund")},
                                         {"email", tr("E-mail")},
                                         {"phone", tr("Phone")},
+                                        {"language", tr("Language")},
                                         {"reference", tr("Reference")},
                                         {"receipt", tr("Receipt")},
                                         {"status", tr("Status")},

@@ -81,24 +81,4 @@ QWidget* underFilters(std::initializer_list<QWidget*> filters, QWidget* table)
     return panel;
 }
 
-void chooseValue(QComboBox* box, const QString& value)
-{
-    box->setCurrentIndex(std::max(0, box->findData(value)));
-}
-
-void offerChoices(QComboBox* box, const QList<Choice>& choices)
-{
-    bool isSame = box->count() == choices.size();
-    for (int index = 0; isSame && index < box->count(); ++index)
-        isSame = box->itemData(index) == choices[index].value && box->itemText(index) == choices[index].text;
-    if (isSame)
-        return;
-    const QSignalBlocker quiet(box);
-    const QString chosen = box->currentData().toString();
-    box->clear();
-    for (const Choice& choice : choices)
-        box->addItem(choice.text, choice.value);
-    chooseValue(box, chosen);
-}
-
 } // namespace diwan

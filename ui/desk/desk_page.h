@@ -107,9 +107,5 @@ private:
 QTabWidget* makeTabs(const QString& name, const QString& accessibleName);
 /// A row of filters over a table. A null widget stands for stretch.
 QWidget* underFilters(std::initializer_list<QWidget*> filters, QWidget* table);
-/// Selects the choice that has this value, or else the first.
-void chooseValue(QComboBox* box, const QString& value);
-/// Replaces the choices, if they differ, and keeps the one that was chosen. It reports no change.
-void offerChoices(QComboBox* box, const QList<Choice>& choices);
 
 } // namespace diwan

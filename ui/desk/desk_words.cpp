@@ -1,5 +1,6 @@
 #include "ui/desk/desk_words.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "models/validation/fields.h"
 #include "models/validation/rules.h"
@@ -22,7 +23,7 @@ QString DeskWords::donor(const QString& name)
 
 QString DeskWords::gifts(qint64 count)
 {
-    return count == 1 ? tr("1 gift") : tr("%1 gifts").arg(formatCount(count));
+    return tr("%Ln gifts", nullptr, forPlural(count));
 }
 
 QList<Choice> DeskWords::funds(const QList<Fund>& funds)
@@ -57,7 +58,7 @@ QString DeskWords::withOtherCurrencies(const QString& detail, const Totals& tota
         std::ranges::count_if(totals.amounts(), [shown](const Money& sum) { return sum.currency() != shown; });
     if (others == 0)
         return detail;
-    return others == 1 ? tr("%1 · +1 currency").arg(detail) : tr("%1 · +%2 currencies").arg(detail).arg(others);
+    return tr("%1 · +%n currencies", nullptr, forPlural(others)).arg(detail);
 }
 
 QString DeskWords::wrappingTotals(const Totals& totals)
@@ -101,6 +102,21 @@ void DeskWords::askGateway(DeskPage& page, QPushButton* button)
         else
             page.announce(tr("The gateway has not answered yet. Diwan will ask again by itself."), Tone::Warning);
     });
+}
+
+void DeskWords::addLetters(FormDialog& form, const QString& prefix)
+{
+    form.addChoice(prefix + "letters", tr("Write in"),
+                   QList<Choice>{{{}, tr("The usual language")}} + choicesOf<Language>());
+}
+
+Person DeskWords::personIn(const FormDialog& form, const QString& prefix)
+{
+    return {form.value(prefix + "name"),
+            form.value(prefix + "email"),
+            form.value(prefix + "phone"),
+            {},
+            form.value(prefix + "letters")};
 }
 
 void DeskWords::addTender(FormDialog& form, const Desk& desk, const QString& label)

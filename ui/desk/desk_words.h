@@ -3,6 +3,7 @@
 
 #include "models/donations/fund.h"
 #include "models/ledger/journal.h"
+#include "models/parties/person.h"
 #include "ui/desk/desk_page.h"
 #include "ui/widgets/empty_state.h"
 #include "ui/widgets/form_dialog.h"
@@ -49,6 +50,11 @@ public:
     static std::optional<Money> amountTyped(const QString& amount, const QString& currency);
     /// Asks about the payments that have no answer yet, and tells the result.
     static void askGateway(DeskPage& page, QPushButton* button);
+
+    /// The field `prefix` + "letters": the language of someone's receipts and notices.
+    static void addLetters(FormDialog& form, const QString& prefix = {});
+    /// From the fields `prefix` + "name", "email", "phone" and "letters".
+    static Person personIn(const FormDialog& form, const QString& prefix = {});
 
     /// The fields "by" and "card". Cards are offered only where the book takes them.
     static void addTender(FormDialog& form, const Desk& desk, const QString& label);

@@ -1,5 +1,6 @@
 #include "ui/desk/import_words.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "ui/desk/column_picker.h"
 #include "ui/widgets/paged_table.h"
@@ -40,7 +41,7 @@ void openNotes(const QList<RowNote>& notes, Caller& caller, QWidget* parent)
 
 QString ImportWords::outcome(const ImportReport& report)
 {
-    const QString rows = report.layout.rows == 1 ? tr("1 row") : tr("%1 rows").arg(formatCount(report.layout.rows));
+    const QString rows = tr("%Ln rows", nullptr, forPlural(report.layout.rows));
     QString sentence = (report.isDryRun ? tr("Will import %1 of %2") : tr("Imported %1 of %2"))
                            .arg(formatCount(report.imported), rows);
     if (report.statements > 0 && report.imported > 0)

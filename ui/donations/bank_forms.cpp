@@ -113,6 +113,7 @@ void BankForms::bookAsDonation(DeskPage& page, const ListedBankEntry& credit, co
     form->addChoice("fund", tr("Fund"), DeskWords::funds(funds));
     form->addText("donor.email", tr("E-mail"), tr("Optional, for the receipt"));
     form->addText("donor.phone", tr("Phone"), tr("Optional, for the receipt"));
+    DeskWords::addLetters(*form, "donor.");
     form->setValue("donor.name", credit.entry.name);
     form->onChanged([form, credit] {
         summarise(*form, credit,
@@ -120,7 +121,7 @@ void BankForms::bookAsDonation(DeskPage& page, const ListedBankEntry& credit, co
                       .arg(formatMoney(credit.entry.amount), form->shownChoice("fund")));
     });
     form->onSubmit([form, &page, id = credit.entry.id] {
-        const Person donor{form->value("donor.name"), form->value("donor.email"), form->value("donor.phone")};
+        const Person donor = DeskWords::personIn(*form, "donor.");
         form->send(
             page.desk().caller, page.services().reconciliation.bookAsDonation(id, donor, form->value("fund")),
             [&page](const BookedCredit& booked) {

@@ -28,7 +28,7 @@ Cell verdictOnStatement(const BankStatement& statement)
 
 BankReportTab::BankReportTab(DeskPage& page)
     : DeskTab(page, "bankTab")
-    , m_currency(makeChoice("bankCurrency", tr("Currency"), {}, [this](const QString&) { questionChanged(); }))
+    , m_currency(makeFilter("bankCurrency", tr("Currency"), {}, [this](const QString&) { questionChanged(); }))
     , m_day(new DayField("bankDay", tr("As at"), tr("The latest"), [this] { questionChanged(); }))
     , m_bank(new StatTile("atBank", tr("At the bank")))
     , m_book(new StatTile("inBook", tr("In the book")))

@@ -21,6 +21,7 @@ DonationForm::DonationForm(const Desk& desk, const QList<Fund>& funds, const Don
     addDate("date", tr("Date"), desk.today());
     addText("donor.email", tr("E-mail"), tr("Optional, for the receipt"));
     addText("donor.phone", tr("Phone"), tr("Optional, for the receipt"));
+    DeskWords::addLetters(*this, "donor.");
 
     const QMap<QString, QString> known{{"donor.name", start.donor.name},
                                        {"donor.email", start.donor.email},
@@ -70,7 +71,7 @@ void DonationForm::sayWhatWillHappen()
 
 DonationRequest DonationForm::request() const
 {
-    return {.donor = {value("donor.name"), value("donor.email"), value("donor.phone")},
+    return {.donor = DeskWords::personIn(*this, "donor."),
             .amount = value("amount"),
             .currency = value("currency"),
             .fund = value("fund"),

@@ -29,7 +29,7 @@ DonationsPage::DonationsPage(const Desk& desk)
     addButtonFor(Permission::Operate,
                  {"importDonations", tr("Import…"), Icon::Import, [this] { m_gifts->importFile(); }});
     addButtonFor(Permission::Operate, {"newBatch", tr("Batch…"), Icon::None, [this] { m_gifts->newBatch(); }})
-        ->setShortcut(QKeySequence(tr("Ctrl+B")));
+        ->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_B));
     addButtonFor(Permission::Operate,
                  {"newDonation", tr("New donation"), Icon::Plus, [this] { m_gifts->newDonation(); }},
                  ButtonKind::Primary)

@@ -45,6 +45,7 @@ void DonorCompleter::addTo(FormDialog& form, const Desk& desk, const QString& pl
         *chosen = person;
         form.setValue("donor.email", person.email);
         form.setValue("donor.phone", person.phone);
+        form.setValue("donor.letters", person.language);
     });
     // One donor's receipt must not go to another's address.
     connect(name, &QLineEdit::textEdited, &form, [&form, chosen] {
@@ -53,6 +54,8 @@ void DonorCompleter::addTo(FormDialog& form, const Desk& desk, const QString& pl
             form.setValue("donor.email", {});
         if (earlier && form.value("donor.phone") == earlier->phone)
             form.setValue("donor.phone", {});
+        if (earlier && form.value("donor.letters") == earlier->language)
+            form.setValue("donor.letters", {});
     });
 }
 

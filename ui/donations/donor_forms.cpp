@@ -15,10 +15,12 @@ DonorForm::DonorForm(DeskPage& page, const Contact& donor)
     addCheck("accepts-email", tr("May be sent e-mail"))->setChecked(donor.acceptsEmail);
     addText("phone", tr("Phone"))->setText(donor.person.phone);
     addCheck("accepts-sms", tr("May be sent SMS"))->setChecked(donor.acceptsSms);
+    DeskWords::addLetters(*this);
+    setValue("letters", donor.person.language);
     setSeen(seenOf(donor));
-    checkAs([this] { return person(); });
+    checkAs([this] { return DeskWords::personIn(*this); });
     onSubmit([this, &page, donor] {
-        const Contact typed{donor.id, person(), isChecked("accepts-email"), isChecked("accepts-sms")};
+        const Contact typed{donor.id, DeskWords::personIn(*this), isChecked("accepts-email"), isChecked("accepts-sms")};
         const auto edit = [typed](Contact& stored) {
             stored = {stored.id, typed.person, typed.acceptsEmail, typed.acceptsSms};
         };
@@ -26,11 +28,6 @@ DonorForm::DonorForm(DeskPage& page, const Contact& donor)
             page.announce(tr("The details of %1 were saved.").arg(DeskWords::donor(saved.contact.person.name)));
         });
     });
-}
-
-Person DonorForm::person() const
-{
-    return {value("name"), value("email"), value("phone")};
 }
 
 StatementForm::StatementForm(DeskPage& page, const Contact& donor)

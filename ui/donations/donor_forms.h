@@ -13,9 +13,6 @@ class DonorForm final : public FormDialog {
 
 public:
     DonorForm(DeskPage& page, const Contact& donor);
-
-private:
-    [[nodiscard]] Person person() const;
 };
 
 class StatementForm final : public FormDialog {

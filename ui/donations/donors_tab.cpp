@@ -100,6 +100,8 @@ void DonorsTab::refresh()
 void DonorsTab::focusOn(const Focus& focus)
 {
     m_search->search(focus.value("search"));
+    if (focus.contains("donor"))
+        m_donors->select(focus.value("donor"));
 }
 
 void DonorsTab::erase(const Donor& donor)

@@ -1,5 +1,6 @@
 #include "ui/donations/gift_import.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/donations/donation_import_service.h"
 #include "services/payments/payment_service.h"
@@ -28,8 +29,7 @@ void GiftImport::open(DeskPage& page, const QList<Fund>& funds, const QString& p
             stakes.warnings += tr("Every row goes to the %1 fund.").arg(form.shownChoice("fund"));
         if (form.isChecked("charge")) {
             stakes.warnings += tr("Each of these donors' cards will be charged.");
-            stakes.button =
-                report.imported == 1 ? tr("Charge 1 card") : tr("Charge %1 cards").arg(formatCount(report.imported));
+            stakes.button = tr("Charge %Ln cards", nullptr, forPlural(report.imported));
         } else if (form.isChecked("send-receipts")) {
             stakes.warnings += tr("A receipt will be sent for each of these gifts, however old.");
         }

@@ -20,8 +20,8 @@ namespace diwan {
 GiftsTab::GiftsTab(DeskPage& page)
     : DonationTab(page, "giftsTab")
     , m_search(new SearchField("donationSearch", tr("Donor or receipt"), [this](const QString&) { filterChanged(); }))
-    , m_fund(makeChoice("fundFilter", tr("Fund"), {{{}, tr("All funds")}}, [this](const QString&) { filterChanged(); }))
-    , m_period(makeChoice("periodFilter", tr("Period"),
+    , m_fund(makeFilter("fundFilter", tr("Fund"), {{{}, tr("All funds")}}, [this](const QString&) { filterChanged(); }))
+    , m_period(makeFilter("periodFilter", tr("Period"),
                           {{{}, tr("All time")},
                            {"1", tr("Today")},
                            {"7", tr("Last 7 days")},

@@ -21,7 +21,7 @@ MessagesTab::MessagesTab(DeskPage& page)
     : DonationTab(page, "messagesTab")
     , m_search(
           new SearchField("messageSearch", tr("Recipient or receipt"), [this](const QString&) { m_table->reload(); }))
-    , m_status(makeChoice("messageFilter", tr("Status"),
+    , m_status(makeFilter("messageFilter", tr("Status"),
                           {{{}, tr("All messages")}, {"trouble", tr("Failed or unknown")}},
                           [this](const QString&) { m_table->reload(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))

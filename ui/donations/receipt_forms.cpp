@@ -2,6 +2,7 @@
 
 #include "ui/donations/page_picture.h"
 
+#include "ui/desk/desk_words.h"
 #include "ui/desk/pdf_saving.h"
 
 namespace diwan {
@@ -68,6 +69,11 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
                         .arg(std::ranges::max(parts, {}, [](const WordingPart& part) {
                                  return part.placeholders.size();
                              }).placeholders.join("} {")));
+    addChoice("usual", tr("Usual language"), DeskWords::choicesOf<Language>());
+    setValue("usual", codeOf(design.usualLanguage));
+    setHint("usual", tr("For those who have no language of their own"));
+    addChoice("in", tr("Words in"), DeskWords::choicesOf<Language>());
+    setValue("in", codeOf(design.language));
     addFile("logo", tr("Logo"), tr("Pictures (*.png *.jpg *.jpeg)"))
         ->setPlaceholderText(design.hasLogo ? tr("As it is") : tr("A PNG or a JPEG"));
     addCheck("no-logo", tr("Remove the logo"));
@@ -77,12 +83,9 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
             addText(part.name, part.title);
         else
             addParagraph(part.name, part.title);
-        setValue(part.name, design.wording.texts.value(part.name));
     }
-    for (QLineEdit* line : findChildren<QLineEdit*>())
-        line->home(false);
+    showWording(design);
     setAside(m_picture);
-    setSeen(design.wording.texts);
     checkAs([this] { return request().wording; });
 
     m_pause.setSingleShot(true);
@@ -91,16 +94,53 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
     connect(&m_pause, &QTimer::timeout, this, [this, &page] {
         m_picture->draw(page.desk().caller, page.services().receipts.previewAsPng({}, request()), [](const Error&) {});
     });
-    onChanged([this] { m_pause.start(); });
+    onChanged([this, &page] {
+        followLanguage(page);
+        m_pause.start();
+    });
     onSubmit([this, &page] {
         send(page.desk().caller, page.services().receipts.changeDesign(request()),
              [&page] { page.announce(tr("The new wording is in use.")); });
     });
 }
 
+void WordingForm::showWording(const ReceiptDesign& design)
+{
+    m_language = design.language;
+    for (const WordingPart& part : wordingParts())
+        setValue(part.name, design.wording.texts.value(part.name));
+    for (QLineEdit* line : findChildren<QLineEdit*>())
+        line->home(false);
+    setSeen(design.wording.texts);
+}
+
+// What was typed in one language is saved, or put back, before another is shown.
+void WordingForm::followLanguage(DeskPage& page)
+{
+    const Language chosen = parseCode<Language>(value("in"));
+    if (chosen == m_language || m_reading.isPending())
+        return;
+    if (request().wording.texts != seen()) {
+        setValue("in", codeOf(m_language));
+        return banner().showMessage(Tone::Warning, tr("Save these words before turning to another language."));
+    }
+    page.desk().caller.latest(
+        m_reading, this, page.services().receipts.design(chosen),
+        [this](const ReceiptDesign& design) {
+            const QSignalBlocker quiet(findChild<QComboBox*>("in"));
+            setValue("in", codeOf(design.language));
+            showWording(design);
+        },
+        [this](const Error& error) { banner().showError(error); });
+}
+
 DesignRequest WordingForm::request() const
 {
-    DesignRequest design{.logoFile = value("logo"), .removesLogo = isChecked("no-logo"), .seen = seen()};
+    DesignRequest design{.logoFile = value("logo"),
+                         .removesLogo = isChecked("no-logo"),
+                         .seen = seen(),
+                         .language = m_language,
+                         .usualLanguage = parseCode<Language>(value("usual"))};
     for (const WordingPart& part : wordingParts())
         design.wording.texts.insert(part.name, value(part.name));
     return design;

@@ -31,9 +31,13 @@ public:
 private:
     WordingForm(DeskPage& page, const ReceiptDesign& design);
 
+    void showWording(const ReceiptDesign& design);
+    void followLanguage(DeskPage& page);
     [[nodiscard]] DesignRequest request() const;
 
     PagePicture* m_picture;
+    Language m_language = Language::English; ///< Of the words in the fields.
+    Latest m_reading;
     QTimer m_pause;
 };
 

@@ -41,7 +41,7 @@ Cell stateOfEntry(const ListedBankEntry& listed)
 ReconcileTab::ReconcileTab(DeskPage& page)
     : DonationTab(page, "reconcileTab")
     , m_search(new SearchField("entrySearch", tr("Name or reference"), [this](const QString&) { filterChanged(); }))
-    , m_state(makeChoice("entryState", tr("Entries shown"),
+    , m_state(makeFilter("entryState", tr("Entries shown"),
                          {{codeOf(EntryState::Open), tr("Still to match")},
                           {codeOf(EntryState::Matched), tr("Matched")},
                           {"all", tr("All entries")}},

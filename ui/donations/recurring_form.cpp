@@ -29,13 +29,14 @@ RecurringForm::RecurringForm(const Desk& desk, const QList<Fund>& funds,
     addNumber("times", tr("Times"), tr("Until it is ended"));
     addText("donor.email", tr("E-mail"), tr("Optional, for receipts"));
     addText("donor.phone", tr("Phone"), tr("Optional, for receipts"));
+    DeskWords::addLetters(*this, "donor.");
     checkAs([this] { return request(); }, [&desk] { return desk.today(); });
     onSubmit([this, &desk, onAdded] { send(desk.caller, desk.services.recurring.add(request()), onAdded); });
 }
 
 RecurringRequest RecurringForm::request() const
 {
-    return {{value("donor.name"), value("donor.email"), value("donor.phone")},
+    return {DeskWords::personIn(*this, "donor."),
             value("amount"),
             value("currency"),
             value("fund"),

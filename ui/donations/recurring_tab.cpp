@@ -11,7 +11,7 @@ namespace diwan {
 
 RecurringTab::RecurringTab(DeskPage& page)
     : DonationTab(page, "recurringTab")
-    , m_filter(makeChoice("recurringFilter", tr("State"), {{{}, tr("All")}, {"declined", tr("Declined")}},
+    , m_filter(makeFilter("recurringFilter", tr("State"), {{{}, tr("All")}, {"declined", tr("Declined")}},
                           [this](const QString&) { filterChanged(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
 {

@@ -49,7 +49,7 @@ QLayout* ExecutorsPanel::makeControls()
     QList<Choice> ranges;
     for (const int minutes : TimeWindow::rangesInMinutes)
         ranges += Choice{QString::number(minutes), texts.at(ranges.size())};
-    m_range = makeChoice("range", tr("Time range"), ranges, [this](const QString& minutes) {
+    m_range = makeFilter("range", tr("Time range"), ranges, [this](const QString& minutes) {
         moveWindow([&] { m_window.setMinutes(minutes.toInt(), now()); });
     });
     const auto togglePause = [this] {

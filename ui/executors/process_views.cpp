@@ -1,5 +1,6 @@
 #include "ui/executors/process_views.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "ui/executors/executor_card.h"
 #include "ui/executors/executor_detail.h"
@@ -54,7 +55,7 @@ void ProcessCard::showTrend(const ExecutorTrend& trend)
     const bool isKnown = endsInThePresent(trend) && threads > 0;
     const QStringList present{formatCount(trend.last(&Stretch::cpuPercent).value_or(0)),
                               formatCount(trend.last(residentMegabytes).value_or(0))};
-    m_threads->setText(isKnown ? tr("%1 threads").arg(formatCount(threads)) : QString());
+    m_threads->setText(isKnown ? tr("%Ln threads", nullptr, forPlural(threads)) : QString());
     m_chart->setLegendValues(isKnown ? present : QStringList());
     setAccessibleDescription(isKnown ? tr("Processor %1 %, memory %2 MB.").arg(present.first(), present.last())
                                      : QString());

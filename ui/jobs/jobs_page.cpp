@@ -22,7 +22,7 @@ JobsPage::JobsPage(const Desk& desk)
                tr("Long work, which can be stopped and resumed, and the work that is done at intervals"))
     , m_tabs(makeTabs("jobTabs", tr("Jobs")))
     , m_running(new RunningJobs(desk.services.jobs, std::bind_front(&JobsPage::stop, this)))
-    , m_filter(makeChoice("jobFilter", tr("Jobs to list"),
+    , m_filter(makeFilter("jobFilter", tr("Jobs to list"),
                           {{{}, tr("All jobs")}, {"unfinished", tr("Left unfinished")}},
                           [this](const QString&) { filterChanged(); }))
     , m_history(new PagedTable(desk.caller, historySpec()))

@@ -1,5 +1,6 @@
 #include "ui/jobs/resume_offer.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/jobs/job_service.h"
 
@@ -27,8 +28,8 @@ void ResumeOffer::offer(Banner& banner, QList<JobRecord> unfinished)
     const bool isOne = unfinished.size() == 1;
     const QString text =
         isOne ? tr("“%1” was interrupted. Nothing is lost, and it can go on from where it was.").arg(job.title)
-              : tr("%1 jobs were interrupted. Nothing is lost, and each can go on from where it was.")
-                    .arg(formatCount(unfinished.size()));
+              : tr("%Ln jobs were interrupted. Nothing is lost, and each can go on from where it was.", nullptr,
+                   forPlural(unfinished.size()));
     const Focus focus = isOne ? Focus{{"resume", QString::number(job.id.value)}} : Focus{{"show", "unfinished"}};
     banner.showMessage(Tone::Warning, text,
                        {"resumeInterrupted", isOne ? tr("Resume") : tr("Resume…"), Icon::Play,

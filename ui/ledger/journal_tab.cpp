@@ -14,7 +14,7 @@ JournalTab::JournalTab(DeskPage& page)
     : DeskTab(page, "journalTab")
     , m_search(
           new SearchField("journalSearch", tr("Name, receipt, note or #entry"), [this](const QString&) { reload(); }))
-    , m_source(makeChoice("journalSource", tr("Source"), sourceChoices(), [this](const QString&) { reload(); }))
+    , m_source(makeFilter("journalSource", tr("Source"), sourceChoices(), [this](const QString&) { reload(); }))
     , m_from(new DayField("journalFrom", tr("First day"), tr("The start"), [this] { reload(); }))
     , m_to(new DayField("journalTo", tr("Last day"), tr("Today"), [this] { reload(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))

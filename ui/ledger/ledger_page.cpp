@@ -19,7 +19,7 @@ namespace diwan {
 LedgerPage::LedgerPage(const Desk& desk)
     : DeskPage(desk, "ledger", tr("Ledger"), tr("Every account, and the entries behind it"))
     , m_closed(new Badge)
-    , m_currency(makeChoice("ledgerCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
+    , m_currency(makeFilter("ledgerCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
                             [this](const QString&) { refresh(); }))
     , m_tabs(new DeskTabs("ledgerTabs", tr("Parts of the ledger")))
 {

@@ -1,5 +1,6 @@
 #include "ui/overview/overview_page.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/contracts/contract_records.h"
 #include "services/contracts/day_close_service.h"
@@ -32,7 +33,7 @@ namespace diwan {
 
 OverviewPage::OverviewPage(const Desk& desk)
     : DeskPage(desk, "overview", tr("Overview"), tr("Today's work, and what needs you"))
-    , m_currency(makeChoice("overviewCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
+    , m_currency(makeFilter("overviewCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
                             [this](const QString&) { draw(); }))
     , m_today(makeTile("todayTile", tr("Donations today"), "donations", {{"days", "1"}}))
     , m_zakatDue(makeTile("zakatDueTile", tr("Zakat due"), "zakat", {{"tab", "dues"}, {"show", "outstanding"}}))
@@ -41,6 +42,7 @@ OverviewPage::OverviewPage(const Desk& desk)
     , m_chartCard(new Card)
     , m_chart(new BarChart("donationsChart", tr("Donations in the last 30 days"),
                            {.series = {{tr("Donations")}},
+                            .categoryTitle = tr("Date"),
                             .axisText = [this](qint64 minor) { return formatCompactMoney({minor, shownCurrency()}); },
                             .hoverText = [this](qint64 minor) { return formatMoney({minor, shownCurrency()}); },
                             .emptyText = tr("None in this currency")}))
@@ -174,8 +176,7 @@ void OverviewPage::drawTiles()
         m_zakatDue->setFigure(u"–"_qs, tr("No run yet"));
     show(m_zakatHeld, m_figures->dues.received, tr("All time"));
     const qint64 late = m_figures->portfolio.inArrears;
-    show(m_arrears, m_figures->portfolio.arrears,
-         late == 1 ? tr("1 contract") : tr("%1 contracts").arg(formatCount(late)),
+    show(m_arrears, m_figures->portfolio.arrears, tr("%Ln contracts", nullptr, forPlural(late)),
          late > 0 ? Tone::Warning : Tone::Neutral);
 }
 

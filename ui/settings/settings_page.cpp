@@ -9,6 +9,7 @@
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/side_list.h"
 
+#include "models/errors/text.h"
 #include "ui/operators/operators_panel.h"
 #include "ui/settings/providers_panel.h"
 #include <QDir>
@@ -183,7 +184,7 @@ void SettingsPage::display()
         row->display(m_settings.at(index), m_pending, m_errors.value(m_settings.at(index).setting.key));
     displayGroups();
     const qsizetype count = m_pending.size();
-    m_review->setText(count == 1 ? tr("1 change not applied") : tr("%1 changes not applied").arg(formatCount(count)));
+    m_review->setText(tr("%Ln changes not applied", nullptr, forPlural(count)));
     m_review->setAccessibleName(m_review->text());
     m_review->setVisible(count > 0);
     m_discard->setEnabled(count > 0 && !m_isApplying);
@@ -229,8 +230,7 @@ void SettingsPage::apply()
         }
         m_reading.drop();
         setConfiguration(configuration);
-        announce(sent.size() == 1 ? tr("The change is in force.")
-                                  : tr("The %1 changes are in force.").arg(formatCount(sent.size())));
+        announce(tr("The %Ln changes are in force.", nullptr, forPlural(sent.size())));
     };
     desk().caller.call(this, services().settings.change(m_pending), onApplied,
                        std::bind_front(&SettingsPage::showRefusal, this));

@@ -4,6 +4,8 @@
 #include "services/about/about.h"
 #include "services/catalog/services.h"
 
+#include <QVariantMap>
+
 #include <memory>
 
 namespace diwan {
@@ -55,6 +57,9 @@ public:
     /// Those that still exist, the latest first.
     virtual QStringList recentBooks() = 0;
     virtual QList<Place> places() = 0; ///< For the About box.
+
+    virtual QVariantMap preferences() = 0;
+    virtual void savePreferences(const QVariantMap& changed) = 0;
 };
 
 } // namespace diwan

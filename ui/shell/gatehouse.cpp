@@ -10,9 +10,10 @@
 
 namespace diwan {
 
-Gatehouse::Gatehouse(OpenBook& book, Actions actions)
+Gatehouse::Gatehouse(OpenBook& book, std::function<void()> closeBook, WindowMenu& menu)
     : m_book(book)
-    , m_actions(std::move(actions))
+    , m_closeBook(std::move(closeBook))
+    , m_menu(&menu)
 {
     const AccessControl& access = book.services().access;
     access.needsPassword() ? askToSignIn() : enter(access.resolve({}));
@@ -31,21 +32,35 @@ void Gatehouse::go(const QString& page, const Focus& focus)
         m_workspace->go(page, std::exchange(m_focus, {}));
 }
 
+void Gatehouse::remake(WindowMenu& menu)
+{
+    m_menu = &menu;
+    if (m_workspace)
+        m_page = m_workspace->currentPage();
+    delete std::exchange(m_workspace, nullptr);
+    if (m_signIn) {
+        delete m_signIn;
+        askToSignIn();
+    } else {
+        enter(QString(m_operatorName));
+    }
+}
+
 void Gatehouse::askToSignIn()
 {
     // Queued, since the page that asks is deleted by it.
     const auto enterLater = [this](const QString& name) {
         QMetaObject::invokeMethod(this, [this, name] { enter(name); }, Qt::QueuedConnection);
     };
-    m_signIn = new SignInPage(m_book.services(), m_operatorName, {enterLater, m_actions.closeBook});
+    m_signIn = new SignInPage(m_book.services(), m_operatorName, {enterLater, m_closeBook});
     setCurrentIndex(addWidget(m_signIn));
 }
 
 void Gatehouse::enter(const QString& operatorName)
 {
-    if (std::exchange(m_operatorName, operatorName) != operatorName) {
+    if (std::exchange(m_operatorName, operatorName) != operatorName || !m_workspace) {
         delete m_workspace;
-        m_workspace = new Workspace(m_book, operatorName, {m_actions.closeBook, m_actions.about, [this] { lock(); }});
+        m_workspace = new Workspace(m_book, operatorName, {m_closeBook, [this] { lock(); }}, *m_menu);
         addWidget(m_workspace);
         m_workspace->go(m_page, std::exchange(m_focus, {}));
     }

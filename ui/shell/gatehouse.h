@@ -11,20 +11,18 @@ class QDialog;
 
 namespace diwan {
 
+class WindowMenu;
 class Workspace;
 
 class Gatehouse final : public QStackedWidget {
 public:
-    struct Actions {
-        std::function<void()> closeBook;
-        std::function<void()> about;
-    };
-
-    /// The book must outlive it.
-    Gatehouse(OpenBook& book, Actions actions);
+    /// The book and the menu must outlive it.
+    Gatehouse(OpenBook& book, std::function<void()> closeBook, WindowMenu& menu);
 
     /// Now, or once someone has signed in.
     void go(const QString& page, const Focus& focus = {});
+    /// In the present language, at the same page and with the same operator.
+    void remake(WindowMenu& menu);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -36,7 +34,8 @@ private:
     void lock();
 
     OpenBook& m_book;
-    Actions m_actions;
+    std::function<void()> m_closeBook;
+    WindowMenu* m_menu;
     QString m_page;
     Focus m_focus;
     QString m_operatorName;

@@ -68,25 +68,21 @@ HeaderBar::HeaderBar(OpenBook& book, const Desk& desk, const std::function<void(
 QPushButton* HeaderBar::makeOperatorButton(const Desk& desk, const std::function<void()>& lock)
 {
     auto* menu = new QMenu(this);
-    const auto addAction = [this, menu](const Action& spec) {
-        QAction* action = menu->addAction(themedIcon(spec.icon), spec.text, this, spec.run);
-        action->setObjectName(spec.name);
-        return action;
-    };
+    menu->setObjectName("operatorActions");
     const PasswordForms::Seat seat{desk.services, desk.caller, this};
     const auto lockWithPassword = [seat, lock] {
         seat.services.access.needsPassword() ? lock() : PasswordForms::change(seat, lock);
     };
-    QAction* lockNow = addAction({"lock", tr("Lock, or switch operator"), Icon::Lock, lockWithPassword});
+    QAction* lockNow = addMenuAction(*menu, {"lock", tr("Lock, or switch operator"), Icon::Lock, lockWithPassword});
     lockNow->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_L));
     QWidget::addAction(lockNow);
-    QAction* password = addAction({"ownPassword", {}, Icon::None, [seat] { PasswordForms::change(seat, [] {}); }});
-    addAction({"openOperators", tr("Operators"), Icon::Person, [&desk] { desk.go("settings", {{"operators", {}}}); }});
+    QAction* password =
+        addMenuAction(*menu, {"ownPassword", {}, Icon::None, [seat] { PasswordForms::change(seat, [] {}); }});
+    addMenuAction(
+        *menu, {"openOperators", tr("Operators"), Icon::Person, [&desk] { desk.go("settings", {{"operators", {}}}); }});
 
     QPushButton* button = makeButton({"operatorMenu", tr("Operator"), Icon::Person, [] {}}, ButtonKind::Quiet);
-    connect(button, &QPushButton::clicked, menu, [button, menu] {
-        menu->popup(button->mapToGlobal(QPoint(button->isRightToLeft() ? button->width() : 0, button->height())));
-    });
+    popUpFrom(*button, *menu);
     new Ticker(*this, std::chrono::seconds(1), [&desk, button, password] {
         const AccessControl& access = desk.services.access;
         const QString role = titleOf(findOperator(access.operators(), desk.operatorName).value_or(Operator()).role);

@@ -5,12 +5,16 @@
 #include "services/storage/postgres/postgres_errors.h"
 #include "ui/backups/restore_form.h"
 #include "ui/backups/server_form.h"
+#include "ui/manual/manual_sheet.h"
 #include "ui/shell/about_dialog.h"
+#include "ui/shell/appearance.h"
 #include "ui/shell/gatehouse.h"
 #include "ui/shell/new_book_form.h"
 #include "ui/shell/welcome_page.h"
+#include "ui/shell/window_menu.h"
 #include "ui/widgets/empty_state.h"
 #include "ui/widgets/job_bar.h"
+#include "ui/widgets/tab_order.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -20,16 +24,15 @@
 
 namespace diwan {
 
-MainWindow::MainWindow(BookSource& books, QString firstPage)
+namespace {
+constexpr QLatin1String geometryPreference("geometry");
+} // namespace
+
+MainWindow::MainWindow(BookSource& books, QString firstPage, QVariantMap preferences)
     : m_books(books)
     , m_firstPage(std::move(firstPage))
     , m_views(new QStackedLayout(this))
-    , m_welcome(new WelcomePage({.tryDemo = [this] { openDemo(); },
-                                 .newBook = [this] { newBook(); },
-                                 .open = [this](const QString& path) { openBook(path); },
-                                 .connect = [this] { offerToConnect({}); },
-                                 .restore = [this] { offerRestore({}); },
-                                 .about = [this] { showAbout(); }}))
+    , m_preferences(std::move(preferences))
 {
     setObjectName("window");
     setWindowIcon(themedIcon(Icon::Logo));
@@ -37,7 +40,12 @@ MainWindow::MainWindow(BookSource& books, QString firstPage)
     m_bookThread.setObjectName("book-opener");
     m_bookThread.setMaxThreadCount(1);
     m_bookThread.setExpiryTimeout(-1);
-    m_views->addWidget(m_welcome);
+    if (!restoreGeometry(m_preferences.value(geometryPreference).toByteArray()))
+        resize(1'280, 720);
+    m_savingPause.setSingleShot(true);
+    m_savingPause.setInterval(std::chrono::seconds(1));
+    connect(&m_savingPause, &QTimer::timeout, this, &MainWindow::savePreferences);
+    makeMenuAndWelcome();
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, [this] { close(); });
     QCoreApplication::instance()->installEventFilter(this);
     showWelcome();
@@ -48,6 +56,53 @@ MainWindow::~MainWindow()
     m_bookThread.waitForDone();
     delete m_gatehouse;
     delete m_wait;
+}
+
+void MainWindow::makeMenuAndWelcome()
+{
+    const auto setTheme = [this](Theme::Mode mode) {
+        Theme::apply(mode);
+        remember(themePreference, codeOf(mode));
+    };
+    // Queued, since the menu that asks for it is replaced.
+    const auto setLanguage = [this](Language language) {
+        QMetaObject::invokeMethod(this, [this, language] { switchLanguage(language); }, Qt::QueuedConnection);
+    };
+    m_menu = new WindowMenu({[this] { showAbout(); }, setLanguage, setTheme}, *this);
+    m_welcome = new WelcomePage({.tryDemo = [this] { openDemo(); },
+                                 .newBook = [this] { newBook(); },
+                                 .open = [this](const QString& path) { openBook(path); },
+                                 .connect = [this] { offerToConnect({}); },
+                                 .restore = [this] { offerRestore({}); }},
+                                *m_menu);
+    m_views->addWidget(m_welcome);
+}
+
+void MainWindow::switchLanguage(Language language)
+{
+    remember(languagePreference, codeOf(language));
+    if (language == currentLanguage() || m_isBusy)
+        return;
+    applyLanguage(language);
+    delete m_welcome;
+    const std::unique_ptr<WindowMenu> earlierMenu(m_menu);
+    makeMenuAndWelcome();
+    m_gatehouse ? m_gatehouse->remake(*m_menu) : showWelcome();
+}
+
+void MainWindow::remember(const QString& key, const QVariant& value)
+{
+    m_preferences.insert(key, value);
+    m_unsavedPreferences.insert(key, value);
+    m_savingPause.start();
+}
+
+// Only what was changed here, since another window may have changed the rest.
+void MainWindow::savePreferences()
+{
+    m_savingPause.stop();
+    offThread([this, changed = std::exchange(m_unsavedPreferences, {})] { m_books.savePreferences(changed); },
+              [](const std::exception_ptr&) {});
 }
 
 void MainWindow::offThread(std::function<void()> work, std::function<void(const std::exception_ptr&)> done)
@@ -172,7 +227,7 @@ void MainWindow::showBook()
 {
     // Queued, since the button that asks for it is deleted with the workspace.
     const auto askToClose = [this] { QMetaObject::invokeMethod(this, &MainWindow::closeBook, Qt::QueuedConnection); };
-    m_gatehouse = new Gatehouse(*m_book, {.closeBook = askToClose, .about = [this] { showAbout(); }});
+    m_gatehouse = new Gatehouse(*m_book, askToClose, *m_menu);
     m_gatehouse->go(m_firstPage);
     m_views->setCurrentIndex(m_views->addWidget(m_gatehouse));
     setWindowTitle(tr("%1 – Diwan").arg(m_book->services().book.name));
@@ -235,18 +290,28 @@ void MainWindow::endWait()
     delete std::exchange(m_wait, nullptr);
 }
 
-// macOS gives a double-clicked file to the application as an event, and not as an argument.
+// It sees the events of the whole program, and so a key in any dialog.
 bool MainWindow::eventFilter(QObject* watched, QEvent* event)
 {
+    // macOS gives a double-clicked file to the application as an event, and not as an argument.
     if (event->type() == QEvent::FileOpen)
         openBook(static_cast<QFileOpenEvent*>(event)->file());
-    return QWidget::eventFilter(watched, event);
+    const auto* target = event->type() == QEvent::KeyPress ? qobject_cast<QWidget*>(watched) : nullptr;
+    const int key = target ? static_cast<QKeyEvent*>(event)->key() : 0;
+    if (key == Qt::Key_Tab || key == Qt::Key_Backtab)
+        orderTabStops(*target->window());
+    if (key == Qt::Key_F1)
+        ManualSheet::openFor(*this);
+    return key == Qt::Key_F1;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
-    if (!m_book && !m_isBusy)
+    if (!m_book && !m_isBusy) {
+        remember(geometryPreference, saveGeometry());
+        savePreferences();
         return event->accept();
+    }
     event->ignore();
     m_wantsToClose = true;
     QMetaObject::invokeMethod(this, &MainWindow::closeBook, Qt::QueuedConnection);

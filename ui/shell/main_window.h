@@ -1,10 +1,13 @@
 // Diwan's one window. It opens and closes books on a thread of their own, and closes only once their work has drained.
 #pragma once
 
+#include "models/language/language.h"
 #include "ui/shell/book_source.h"
+#include "ui/widgets/preferences.h"
 
 #include <QCoreApplication>
 #include <QThreadPool>
+#include <QTimer>
 #include <QWidget>
 
 class QStackedLayout;
@@ -14,13 +17,14 @@ namespace diwan {
 class Error;
 class Gatehouse;
 class WelcomePage;
+class WindowMenu;
 
-class MainWindow final : public QWidget {
+class MainWindow final : public QWidget, public Preferences {
     Q_DECLARE_TR_FUNCTIONS(diwan::MainWindow)
 
 public:
     /// A book opens at `firstPage`.
-    MainWindow(BookSource& books, QString firstPage);
+    MainWindow(BookSource& books, QString firstPage, QVariantMap preferences = {});
     ~MainWindow() override; ///< Blocks if the window was not closed first.
 
     void openBook(const QString& path);
@@ -29,6 +33,9 @@ public:
     void onOpenFailed(std::function<void(const Error&)> callback) { m_onOpenFailed = std::move(callback); }
 
     [[nodiscard]] OpenBook* book() const { return m_gatehouse ? m_book.get() : nullptr; }
+
+    [[nodiscard]] QVariant recall(const QString& key) const override { return m_preferences.value(key); }
+    void remember(const QString& key, const QVariant& value) override;
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -41,6 +48,9 @@ private:
     void offThread(std::function<void()> work, std::function<void(const std::exception_ptr&)> done);
     void open(const Opener& opener, const std::function<void(const std::optional<Error>&)>& done);
     void openFromWelcome(const Opener& opener, const QString& path = {});
+    void makeMenuAndWelcome();
+    void switchLanguage(Language language);
+    void savePreferences();
     void newBook();
     void offerToConnect(const QString& address);
     void offerRestore(const QString& path); ///< With no path, of the latest book.
@@ -57,11 +67,15 @@ private:
     std::function<void(const Error&)> m_onOpenFailed;
     std::unique_ptr<OpenBook> m_book;
     QStackedLayout* m_views;
-    WelcomePage* m_welcome;
+    WindowMenu* m_menu = nullptr;
+    WelcomePage* m_welcome = nullptr;
     Gatehouse* m_gatehouse = nullptr;
     QWidget* m_wait = nullptr;
     bool m_isBusy = false; ///< Opening or closing a book.
     bool m_wantsToClose = false;
+    QVariantMap m_preferences;
+    QVariantMap m_unsavedPreferences;
+    QTimer m_savingPause;
     QThreadPool m_bookThread;
 };
 

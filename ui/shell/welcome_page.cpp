@@ -2,6 +2,7 @@
 
 #include "services/folders/standard_folders.h"
 #include "services/storage/book_location.h"
+#include "ui/shell/window_menu.h"
 #include "ui/widgets/card.h"
 
 #include <QFileDialog>
@@ -28,7 +29,7 @@ ClickableCard* makeWayIn(const Action& action, const QString& explanation)
 
 } // namespace
 
-WelcomePage::WelcomePage(const Actions& actions)
+WelcomePage::WelcomePage(const Actions& actions, WindowMenu& menu)
     : m_open(actions.open)
 {
     setObjectName("welcome");
@@ -61,10 +62,9 @@ WelcomePage::WelcomePage(const Actions& actions)
     m_recent->addWidget(m_recentHeading);
     column->addLayout(m_recent);
     content->setLayout(column);
-    QPushButton* about = makeButton({"about", tr("About Diwan"), Icon::Info, actions.about}, ButtonKind::Quiet);
-    QVBoxLayout* page = makeColumn({nullptr, content, nullptr, about});
+    QVBoxLayout* page = makeColumn({nullptr, content, nullptr});
+    page->addLayout(makeRow({nullptr, menu.newLanguageButton(), menu.newButton(), nullptr}));
     page->setContentsMargins(0, 0, 0, space::medium);
-    page->setAlignment(about, Qt::AlignHCenter);
     page->setAlignment(content, Qt::AlignHCenter);
     setLayout(page);
     m_recentHeading->hide();

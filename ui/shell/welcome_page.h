@@ -5,6 +5,8 @@
 
 namespace diwan {
 
+class WindowMenu;
+
 class WelcomePage final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::WelcomePage)
 
@@ -15,10 +17,9 @@ public:
         std::function<void(const QString& path)> open;
         std::function<void()> connect;
         std::function<void()> restore;
-        std::function<void()> about;
     };
 
-    explicit WelcomePage(const Actions& actions);
+    WelcomePage(const Actions& actions, WindowMenu& menu);
 
     void setRecentBooks(const QStringList& paths);
     [[nodiscard]] Banner& banner() const { return *m_banner; }

@@ -20,7 +20,9 @@
 #include "services/operators/sign_in_service.h"
 #include "ui/approvals/approvals_page.h"
 #include "ui/desk/table_export.h"
+#include "ui/shell/command_palette.h"
 #include "ui/shell/dropped_file.h"
+#include "ui/shell/window_menu.h"
 #include "ui/widgets/file_drop.h"
 #include <QShortcut>
 #include <QStackedWidget>
@@ -69,7 +71,7 @@ QStringList Workspace::pageNames()
     return names;
 }
 
-Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions& actions)
+Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions& actions, WindowMenu& menu)
     : m_caller(book.services().runtime.io, operatorName)
     , m_monitorCaller(book.services().monitor, operatorName)
     , m_desk{book.services(),
@@ -84,10 +86,18 @@ Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions&
 {
     setObjectName("workspace");
     m_stack->setObjectName("pages");
-    m_sidebar->addBrand(tr("Diwan"));
     for (const PageSpec& spec : pages())
         addPage(spec);
-    addFooter(actions);
+    QPushButton* search = makeIconButton(
+        {"openPalette", tr("Search and commands (Ctrl+K)"), Icon::Search, [this, &menu] { openPalette(menu); }});
+    new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_K), this, search, &QPushButton::click);
+    auto* footer = new QWidget;
+    footer->setLayout(
+        makeRow({makeButton({"closeBook", tr("Close book"), Icon::Back, actions.closeBook}, ButtonKind::Quiet), nullptr,
+                 menu.newButton()},
+                0));
+    m_sidebar->addBrand(tr("Diwan"), search);
+    m_sidebar->addFooter(footer);
     m_sidebar->onChosen([this](const QString& name) { m_stack->setCurrentWidget(m_pages.value(name)); });
 
     auto* jobs = new JobBar(book.services().jobs);
@@ -169,16 +179,21 @@ void Workspace::addPage(const PageSpec& spec)
     new QShortcut(QKeySequence(Qt::CTRL | key), this, this, [this, name] { go(name); });
 }
 
-void Workspace::addFooter(const Actions& actions)
+void Workspace::openPalette(const WindowMenu& menu)
 {
-    const auto switchTheme = [] { Theme::apply(Theme::current().isDark ? Theme::Mode::Light : Theme::Mode::Dark); };
-    auto* footer = new QWidget;
-    footer->setLayout(
-        makeRow({makeButton({"closeBook", tr("Close book"), Icon::Back, actions.closeBook}, ButtonKind::Quiet), nullptr,
-                 makeIconButton({"about", tr("About Diwan"), Icon::Info, actions.about}),
-                 makeIconButton({"switchTheme", tr("Switch between light and dark"), Icon::Moon, switchTheme})},
-                0));
-    m_sidebar->addFooter(footer);
+    QList<WindowCommand> commands;
+    for (const PageSpec& spec : pages()) {
+        const QList<WindowCommand> ofPage =
+            commandsOf(*m_pages.value(spec.name), spec.icon, [this, name = spec.name] { go(name); });
+        commands = spec.name == currentPage() ? ofPage + commands : commands + ofPage;
+    }
+    commands += commandsOf(*findChild<QMenu*>("operatorActions")) + commandsOf(menu);
+    (new CommandPalette(m_desk, commands, this))->open();
+}
+
+QString Workspace::currentPage() const
+{
+    return m_sidebar->current();
 }
 
 void Workspace::go(const QString& name, const Focus& focus)

@@ -1,5 +1,6 @@
 #include "ui/threads/timeline_panel.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/monitoring/dumps/dump_text.h"
 #include "ui/threads/dump_tables.h"
@@ -31,7 +32,7 @@ TimelinePanel::TimelinePanel(const Desk& desk)
     , m_verdict(new Badge)
     , m_filter(
           new SearchField("timelineFilter", tr("Filter by thread or executor"), [this](const QString&) { read(); }))
-    , m_range(makeChoice("timelineRange", tr("Time shown"),
+    , m_range(makeFilter("timelineRange", tr("Time shown"),
                          {{"60", tr("Last minute")}, {"300", tr("Last 5 minutes")}, {"900", tr("Last 15 minutes")}},
                          [this](const QString&) { read(); }))
     , m_table(new PagedTable(desk.monitor, lanesSpec()))
@@ -119,7 +120,7 @@ void TimelinePanel::showVerdict()
     const ThreadLane& longest = *std::ranges::max_element(m_shown.lanes, {}, blockedFor);
     const QString text =
         held == 1 ? tr("%1 is held by %2").arg(longest.name, longest.beats.last().task)
-                  : tr("%1 threads are held, longest by %2").arg(formatCount(held), longest.beats.last().task);
+                  : tr("%Ln threads are held, longest by %1", nullptr, forPlural(held)).arg(longest.beats.last().task);
     m_verdict->setStatus(text, Tone::Warning);
 }
 

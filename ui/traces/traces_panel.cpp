@@ -10,7 +10,7 @@ namespace diwan {
 
 TracesPanel::TracesPanel(const Desk& desk)
     : m_desk(desk)
-    , m_list(makeChoice("traceFilter", tr("Traces to list"),
+    , m_list(makeFilter("traceFilter", tr("Traces to list"),
                         {{codeOf(TraceList::Recent), tr("Recent")},
                          {codeOf(TraceList::Slow), tr("Slow")},
                          {codeOf(TraceList::Failed), tr("Failed")},

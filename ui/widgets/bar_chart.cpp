@@ -1,8 +1,6 @@
 #include "ui/widgets/bar_chart.h"
 
-#include "models/formats/formats.h"
 #include "ui/widgets/chart_canvas.h"
-#include "ui/widgets/controls.h"
 
 #include <QBarSet>
 #include <QMouseEvent>
@@ -11,14 +9,11 @@
 namespace diwan {
 
 BarChart::BarChart(const QString& name, const QString& accessibleName, BarChartOptions options, QWidget* parent)
-    : QWidget(parent)
+    : ChartBase(name, accessibleName, parent)
     , m_options(std::move(options))
     , m_values(m_options.series.size())
 {
-    if (!m_options.axisText)
-        m_options.axisText = [](qint64 value) { return formatCompact(value); };
-    if (!m_options.hoverText)
-        m_options.hoverText = [](qint64 value) { return formatCount(value); };
+    defaultToCounts(m_options.axisText, m_options.hoverText);
     const auto readingAt = [this](qreal x) -> std::optional<ChartCanvas::Reading> {
         const int category = qRound(x);
         if (category < 0 || category >= m_categories.size())
@@ -28,16 +23,14 @@ BarChart::BarChart(const QString& name, const QString& accessibleName, BarChartO
             reading.values << m_options.hoverText(values.at(category));
         return reading;
     };
-    m_canvas = new ChartCanvas(m_options.series, ChartCanvas::Swatch::Bar, [this] { redraw(); }, readingAt);
+    setCanvas(new ChartCanvas(m_options.series, ChartCanvas::Swatch::Bar, [this] { redraw(); }, readingAt));
 
     auto* stack = new QStackedBarSeries;
     stack->setBarWidth(0.7);
     for (const ChartSeries& series : std::as_const(m_options.series))
         m_sets << new QBarSet(series.name);
     stack->append(m_sets);
-    m_canvas->addSeries(stack);
-    nameControl(this, name, accessibleName);
-    setLayout(makeColumn({m_canvas}));
+    canvas().addSeries(stack);
 }
 
 void BarChart::setBars(QStringList categories, QList<QList<qint64>> values)
@@ -60,16 +53,22 @@ void BarChart::onBarClicked(std::function<void(qsizetype)> callback)
 
 void BarChart::mousePressEvent(QMouseEvent* event)
 {
-    const auto reading = m_canvas->hovered();
+    const auto reading = canvas().hovered();
     if (m_onClicked && reading && event->button() == Qt::LeftButton)
         m_onClicked(qRound(reading->x));
     else
         QWidget::mousePressEvent(event);
 }
 
-void BarChart::showEvent(QShowEvent*)
+ChartBase::Numbers BarChart::numbers() const
 {
-    redraw();
+    Numbers numbers{m_options.categoryTitle};
+    for (qsizetype category = 0; category < m_categories.size(); ++category) {
+        QStringList& row = numbers.rows.emplace_back(m_categories.at(category));
+        for (const QList<qint64>& values : m_values)
+            row += m_options.hoverText(values.at(category));
+    }
+    return numbers;
 }
 
 void BarChart::redraw()
@@ -97,16 +96,16 @@ void BarChart::redraw()
     const bool isEmpty = least == most;
     ChartCanvas::Frame frame{.left = -0.5,
                              .right = static_cast<qreal>(std::max<qsizetype>(count, 1)) - 0.5,
-                             .scale = ValueScale::covering(least, most, m_canvas->mostValueSteps()),
+                             .scale = ValueScale::covering(least, most, canvas().mostValueSteps()),
                              .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
                              .emptyText = isEmpty ? m_options.emptyText : QString()};
     if (count > 0) {
         const qsizetype every =
-            ((count - 1) / m_canvas->mostMarks(std::ranges::max(m_categories, {}, &QString::size))) + 1;
+            ((count - 1) / canvas().mostMarks(std::ranges::max(m_categories, {}, &QString::size))) + 1;
         for (qsizetype category = every / 2; category < count; category += every)
             frame.marks.append({static_cast<qreal>(category), m_categories.at(category)});
     }
-    m_canvas->setFrame(std::move(frame));
+    canvas().setFrame(std::move(frame));
 }
 
 } // namespace diwan

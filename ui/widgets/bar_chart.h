@@ -2,25 +2,23 @@
 // is hidden.
 #pragma once
 
-#include "ui/widgets/chart_series.h"
+#include "ui/widgets/chart_base.h"
 
 #include <QStringList>
-#include <QWidget>
 
 class QBarSet;
 
 namespace diwan {
 
-class ChartCanvas;
-
 struct BarChartOptions {
     QList<ChartSeries> series; ///< From the bottom up. Two or more get a legend.
+    QString categoryTitle; ///< Heads the first column of its numbers.
     ValueText axisText; ///< By default a compact count.
     ValueText hoverText; ///< By default a count.
     QString emptyText; ///< Shown while every value is zero.
 };
 
-class BarChart final : public QWidget {
+class BarChart final : public ChartBase {
 public:
     BarChart(const QString& name, const QString& accessibleName, BarChartOptions options, QWidget* parent = nullptr);
 
@@ -32,16 +30,14 @@ public:
     [[nodiscard]] const QList<qint64>& values(qsizetype series) const { return m_values.at(series); }
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    [[nodiscard]] Numbers numbers() const override;
+    void redraw() override;
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    void redraw();
-
     BarChartOptions m_options;
     QStringList m_categories;
     QList<QList<qint64>> m_values;
-    ChartCanvas* m_canvas = nullptr;
     QList<QBarSet*> m_sets;
     std::function<void(qsizetype)> m_onClicked;
 };

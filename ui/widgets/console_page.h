@@ -9,6 +9,8 @@
 namespace diwan {
 
 class ConsolePage : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(diwan::ConsolePage)
+
 public:
     ConsolePage(const QString& name, const QString& title, const QString& subtitle, QWidget* parent = nullptr);
 
@@ -20,6 +22,7 @@ public:
     void markStale();
 
     [[nodiscard]] QString title() const;
+    [[nodiscard]] bool isInHeader(const QWidget& control) const { return m_actions->indexOf(&control) >= 0; }
     [[nodiscard]] Banner& banner() const { return *m_banner; }
 
 protected:

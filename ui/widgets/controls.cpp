@@ -3,21 +3,11 @@
 #include "ui/widgets/console_style.h"
 #include "ui/widgets/label.h"
 
-#include <QStyledItemDelegate>
-#include <QWheelEvent>
+#include <QMenu>
 
 namespace diwan {
 
 namespace {
-
-/// Scrolling a form must not change a currency or a fund that passes under the pointer.
-class SteadyComboBox final : public QComboBox {
-public:
-    SteadyComboBox() { setFocusPolicy(Qt::StrongFocus); }
-
-protected:
-    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
-};
 
 void fillLayout(QBoxLayout& layout, std::initializer_list<QWidget*> widgets, int spacing)
 {
@@ -62,20 +52,18 @@ QPushButton* makeIconButton(const Action& action)
     return button;
 }
 
-QComboBox* makeChoice(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
-                      std::function<void(const QString&)> onChosen)
+QAction* addMenuAction(QMenu& menu, const Action& action)
 {
-    auto* box = new SteadyComboBox;
-    nameControl(box, name, accessibleName);
-    box->setItemDelegate(new QStyledItemDelegate(box));
-    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    for (const Choice& choice : choices)
-        box->addItem(choice.text, choice.value);
-    if (onChosen) {
-        QObject::connect(box, &QComboBox::currentIndexChanged, box,
-                         [box, onChosen = std::move(onChosen)] { onChosen(box->currentData().toString()); });
-    }
-    return box;
+    QAction* added = menu.addAction(themedIcon(action.icon), action.text, &menu, action.run);
+    added->setObjectName(action.name);
+    return added;
+}
+
+void popUpFrom(QPushButton& button, QMenu& menu)
+{
+    QObject::connect(&button, &QPushButton::clicked, &menu, [&button, &menu] {
+        menu.popup(button.mapToGlobal(QPoint(button.isRightToLeft() ? button.width() : 0, button.height())));
+    });
 }
 
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, int spacing)

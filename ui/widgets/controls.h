@@ -10,6 +10,8 @@
 
 #include <functional>
 
+class QMenu;
+
 namespace diwan {
 
 enum class ButtonKind {
@@ -30,14 +32,27 @@ struct Choice {
     QString text;
 };
 
+/// Set on a button that acts on a table's selected row.
+inline constexpr const char* actsOnRowProperty = "actsOnRow";
+
 void nameControl(QWidget* control, const QString& objectName, const QString& accessibleName);
 
 QPushButton* makeButton(const Action& action, ButtonKind kind = ButtonKind::Secondary);
 QPushButton* makeIconButton(const Action& action); ///< The text becomes its tool tip.
+QAction* addMenuAction(QMenu& menu, const Action& action);
+/// Unlike QPushButton::setMenu(), it adds no arrow and runs no event loop.
+void popUpFrom(QPushButton& button, QMenu& menu);
 
 /// `onChosen` is given the value, whenever it changes.
 QComboBox* makeChoice(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
                       std::function<void(const QString&)> onChosen = {});
+/// A choice of what a page shows. The operator's last is remembered, and made again as soon as it is on offer.
+QComboBox* makeFilter(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
+                      std::function<void(const QString&)> onChosen = {});
+/// Selects the choice that has this value, or else the first.
+void chooseValue(QComboBox* box, const QString& value);
+/// Replaces the choices, if they differ, and keeps the one that was chosen. It reports no change.
+void offerChoices(QComboBox* box, const QList<Choice>& choices);
 
 /// Layouts with no margins. A null widget stands for stretch.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets = {}, int spacing = space::small);

@@ -4,6 +4,7 @@
 #include "models/formats/formats.h"
 #include "models/formats/typed_text.h"
 #include "models/validation/rules.h"
+#include "ui/widgets/ancestor.h"
 #include "ui/widgets/calendar_source.h"
 #include <QDir>
 #include <QFileDialog>
@@ -28,10 +29,8 @@ FormDialog::FormDialog(const QString& name, const QString& title, const QString&
     , m_cancel(makeButton({"cancel", tr("Cancel"), Icon::None, [this] { reject(); }}))
     , m_submit(makeButton({"submit", submitText, Icon::None, [this] { submit(); }}, ButtonKind::Primary))
 {
-    for (const QWidget* above = parent; above; above = above->parentWidget()) {
-        if (const auto* source = dynamic_cast<const CalendarSource*>(above))
-            m_calendar = source->calendar();
-    }
+    if (const auto* source = ancestorOf<CalendarSource>(*this))
+        m_calendar = source->calendar();
     nameControl(this, name, title);
     setWindowTitle(title);
     setAttribute(Qt::WA_DeleteOnClose);
@@ -213,9 +212,6 @@ void FormDialog::addField(const QString& name, const QString& label, QWidget* co
     m_fields << field;
     control->installEventFilter(this);
 
-    QWidget* last = beside ? beside : control;
-    setTabOrder(last, m_cancel);
-    setTabOrder(m_cancel, m_submit);
     if (m_fields.size() == 1)
         control->setFocus();
 }

@@ -16,11 +16,11 @@ namespace diwan {
 
 namespace {
 
-constexpr std::array iconFiles{"",          "logo",      "overview", "donations", "zakat",   "contracts", "ledger",
-                               "approvals", "executors", "threads",  "audit",     "jobs",    "settings",  "plus",
-                               "import",    "refresh",   "search",   "check",     "warning", "error",     "info",
-                               "close",     "pause",     "play",     "copy",      "save",    "moon",      "folder",
-                               "lock",      "person",    "server",   "forward",   "back",    "down",      "up"};
+constexpr std::array iconFiles{
+    "",       "logo",  "overview", "donations", "zakat",   "contracts", "ledger", "approvals", "executors", "threads",
+    "audit",  "jobs",  "settings", "plus",      "import",  "refresh",   "search", "check",     "warning",   "error",
+    "info",   "close", "pause",    "play",      "copy",    "save",      "moon",   "folder",    "lock",      "person",
+    "server", "table", "help",     "globe",     "forward", "back",      "down",   "up"};
 static_assert(iconFiles.size() == static_cast<size_t>(Icon::Up) + 1, "Each Icon needs a file, in the same order.");
 
 QPixmap renderIcon(Icon icon, QSize pixels, const QColor& color)

@@ -33,6 +33,7 @@ public:
                                                   run(Row(*row));
                                           }});
         button->setEnabled(false);
+        button->setProperty(actsOnRowProperty, true);
         m_buttons->emplace_back(button, appliesTo);
         return button;
     }

@@ -81,11 +81,11 @@ Sidebar::Sidebar(QWidget* parent)
     setLayout(column);
 }
 
-void Sidebar::addBrand(const QString& product)
+void Sidebar::addBrand(const QString& product, QWidget* button)
 {
     QHBoxLayout* row =
-        makeRow({new IconView(Icon::Logo, 28), new Label(product, TextRole::Title), nullptr}, entryInset);
-    row->setContentsMargins(space::small, 0, space::small, 0);
+        makeRow({new IconView(Icon::Logo, 28), new Label(product, TextRole::Title), nullptr, button}, entryInset);
+    row->setContentsMargins(space::small, 0, 0, 0);
     row->addStrut(7 * space::small);
     m_entries->insertLayout(0, row);
 }

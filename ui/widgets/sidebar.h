@@ -15,7 +15,8 @@ public:
 
     explicit Sidebar(QWidget* parent = nullptr);
 
-    void addBrand(const QString& product); ///< The logo and a name, as tall as the window's header.
+    /// The logo, a name and a button, as tall as the window's header.
+    void addBrand(const QString& product, QWidget* button);
     void addSection(const QString& heading);
     void addEntry(const QString& name, const QString& title, Icon icon); ///< Its object name is NAME + "Entry".
     void setCount(const QString& name, qint64 count); ///< Of what waits on that page. 0 shows nothing.

@@ -1,6 +1,7 @@
 #include "ui/widgets/table_panel.h"
 
 #include "ui/widgets/cell_delegate.h"
+#include "ui/widgets/column_layout.h"
 #include "ui/widgets/painting.h"
 
 #include <QHeaderView>
@@ -17,7 +18,6 @@ TablePanel::TablePanel(Caller& caller, const QString& name, const QString& acces
     , m_model(new PagedModel(caller, std::move(source), this))
     , m_view(new QTableView)
     , m_emptyMessage{.title = tr("Nothing to show")}
-    , m_contentWidths(m_model->columnCount())
 {
     setObjectName(name);
     m_model->setObjectName(name);
@@ -29,8 +29,8 @@ TablePanel::TablePanel(Caller& caller, const QString& name, const QString& acces
     setLayout(column);
     m_empty->hide();
     setUpView();
-    setUpExport();
-    measureColumns();
+    setUpMenu();
+    m_columns->measure();
 
     connect(m_model, &PagedModel::aboutToLoad, this, &TablePanel::notePlace);
     connect(m_model, &PagedModel::loaded, this, &TablePanel::showLoaded);
@@ -47,6 +47,7 @@ TablePanel::TablePanel(Caller& caller, const QString& name, const QString& acces
 void TablePanel::setUpView()
 {
     m_view->setModel(m_model);
+    m_columns = new ColumnLayout(*m_view, *m_model);
     m_view->setItemDelegate(new CellDelegate(*m_model, m_view));
     m_view->setFrameShape(QFrame::NoFrame);
     m_view->setShowGrid(false);
@@ -66,7 +67,6 @@ void TablePanel::setUpView()
     font.setWeight(QFont::Medium);
     header->setFont(font);
     header->setHighlightSections(false);
-    header->setSectionResizeMode(QHeaderView::Fixed);
     header->setSortIndicatorShown(true);
     showOrder();
 }
@@ -97,38 +97,11 @@ void TablePanel::request(Read read)
 
 void TablePanel::showEvent(QShowEvent*)
 {
+    if (!std::exchange(m_hasBeenShown, true)) {
+        m_columns->recall();
+        recallOrder();
+    }
     request(Read::None);
-}
-
-void TablePanel::sortBy(const QString& sortKey, Qt::SortOrder order)
-{
-    m_model->setOrder(sortKey, order == Qt::DescendingOrder);
-    showOrder();
-    reload();
-}
-
-void TablePanel::cycleOrder(int column)
-{
-    const QString key = m_model->columns().at(column).sortKey;
-    const PageRequest order = m_model->order();
-    if (key.isEmpty())
-        showOrder();
-    else if (key != order.sortBy)
-        sortBy(key, Qt::AscendingOrder);
-    else if (!order.descending)
-        sortBy(key, Qt::DescendingOrder);
-    else
-        sortBy({}, Qt::AscendingOrder);
-}
-
-void TablePanel::showOrder()
-{
-    const PageRequest& order = m_model->order();
-    const QList<ColumnHeading>& columns = m_model->columns();
-    const auto sorted = std::ranges::find(columns, order.sortBy, &ColumnHeading::sortKey);
-    const int section =
-        order.sortBy.isEmpty() || sorted == columns.end() ? -1 : static_cast<int>(sorted - columns.begin());
-    m_view->horizontalHeader()->setSortIndicator(section, order.descending ? Qt::DescendingOrder : Qt::AscendingOrder);
 }
 
 void TablePanel::setEmptyMessage(const EmptyMessage& message)
@@ -194,7 +167,7 @@ void TablePanel::showLoaded()
         m_view->doItemsLayout();
         m_view->verticalScrollBar()->setValue(top);
     }
-    measureColumns();
+    m_columns->measure();
     m_view->viewport()->update();
     m_isUpdating = false;
     reportRowsInView();
@@ -262,60 +235,10 @@ void TablePanel::setCurrent(const PagedModel::Entry* entry)
         m_onCurrent(std::any(m_current));
 }
 
-// Widths only grow, so that columns do not shift about as rows come and go.
-void TablePanel::measureColumns()
-{
-    constexpr int rowsMeasured = 40;
-    constexpr int widest = 12 * space::control;
-    QStyleOptionViewItem option;
-    option.font = m_view->font();
-    const int top = m_view->verticalScrollBar()->value();
-    const int end = std::min(m_model->rowCount(), top + rowsMeasured);
-    for (int column = 0; column < m_model->columnCount(); ++column) {
-        const ColumnHeading& heading = m_model->columns().at(column);
-        int width = m_view->horizontalHeader()->fontMetrics().horizontalAdvance(heading.title)
-                    + (heading.sortKey.isEmpty() ? space::medium + 2 : space::control);
-        for (int row = top; row < end; ++row)
-            width = std::max(width, m_view->itemDelegate()->sizeHint(option, m_model->index(row, column)).width());
-        width = std::max(width, m_view->horizontalHeader()->minimumSectionSize());
-        m_contentWidths[column] = std::clamp(width, m_contentWidths.at(column), widest);
-    }
-    layOutColumns();
-}
-
-void TablePanel::layOutColumns()
-{
-    const QList<ColumnHeading>& columns = m_model->columns();
-    const bool anyStretches = std::ranges::count(columns, ColumnWidth::Stretch, &ColumnHeading::width) > 0;
-    const auto stretches = [&](int column) {
-        return !anyStretches || columns.at(column).width == ColumnWidth::Stretch;
-    };
-    int spare = m_view->viewport()->width();
-    int shares = 0;
-    for (int column = 0; column < columns.size(); ++column) {
-        spare -= m_contentWidths.at(column);
-        shares += stretches(column) ? m_contentWidths.at(column) : 0;
-    }
-    // Room to spare first goes to breathing space in every column.
-    const int padding = std::clamp(spare / static_cast<int>(columns.size()), 0, space::medium);
-    spare -= padding * static_cast<int>(columns.size());
-    for (int column = 0; column < columns.size(); ++column) {
-        const int content = m_contentWidths.at(column);
-        int width = content + padding;
-        if (stretches(column) && (anyStretches || spare > 0)) {
-            const int share = spare * content / shares;
-            spare -= share;
-            shares -= content;
-            width = std::max(width + share, std::min(content, 3 * space::control));
-        }
-        m_view->setColumnWidth(column, width);
-    }
-}
-
 bool TablePanel::eventFilter(QObject* watched, QEvent* event)
 {
     if (event->type() == QEvent::Resize && watched != m_view) {
-        layOutColumns();
+        m_columns->layOut();
         reportRowsInView();
     } else if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
         update();

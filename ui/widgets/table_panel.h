@@ -8,7 +8,7 @@ class QTableView;
 
 namespace diwan {
 
-class TableSaver;
+class ColumnLayout;
 
 class TablePanel : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::TablePanel)
@@ -48,16 +48,15 @@ protected:
 
     void paintEvent(QPaintEvent* event) override;
     void showEvent(QShowEvent* event) override;
-    void enterEvent(QEnterEvent* event) override;
-    void leaveEvent(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     enum class Read { None, Refresh, Reload };
 
     void setUpView();
-    void setUpExport();
-    [[nodiscard]] TableSaver* saver() const;
+    void setUpMenu();
+    void fillSortMenu(QMenu& menu);
+    void recallOrder();
     void request(Read read);
     void reportRowsInView();
     void notePlace();
@@ -68,25 +67,24 @@ private:
     void takeSelection();
     void setCurrent(const PagedModel::Entry* entry);
     void cycleOrder(int column);
+    void chooseOrder(const QString& sortKey, Qt::SortOrder order);
     void showOrder();
-    void measureColumns();
-    void layOutColumns();
 
     PagedModel* m_model;
     QTableView* m_view;
     EmptyState* m_empty = new EmptyState;
-    QPushButton* m_export = nullptr;
+    ColumnLayout* m_columns = nullptr;
     EmptyMessage m_emptyMessage;
     RowCallback m_onCurrent;
     RowCallback m_onActivated;
     std::function<void(qint64)> m_onLoaded;
 
-    QList<int> m_contentWidths;
     Read m_deferred = Read::None;
     QString m_topKey;
     int m_rowsBefore = 0;
     QString m_currentKey;
     std::any m_current;
+    bool m_hasBeenShown = false;
     bool m_isUpdating = false;
     bool m_isReloading = false;
     bool m_awaitsSelectedRow = false;

@@ -1,6 +1,8 @@
 // The design tokens: every colour, text size and distance in the window comes from here.
 #pragma once
 
+#include "models/keys/codes.h"
+
 #include <QColor>
 #include <QFont>
 
@@ -66,5 +68,8 @@ struct Theme {
 
 /// `percent` of `top` laid over `base`.
 QColor blend(const QColor& base, const QColor& top, int percent);
+
+template <>
+inline constexpr std::array codes<Theme::Mode>{"system", "light", "dark"};
 
 } // namespace diwan

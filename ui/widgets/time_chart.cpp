@@ -2,11 +2,11 @@
 
 #include "models/formats/formats.h"
 #include "ui/widgets/chart_canvas.h"
-#include "ui/widgets/controls.h"
 
 #include <QAreaSeries>
 #include <QLineSeries>
 
+#include <map>
 #include <numeric>
 
 namespace diwan {
@@ -86,37 +86,32 @@ std::optional<ChartCanvas::Reading> readingNear(qreal x, const QList<QList<Chart
 } // namespace
 
 TimeChart::TimeChart(const QString& name, const QString& accessibleName, TimeChartOptions options, QWidget* parent)
-    : QWidget(parent)
+    : ChartBase(name, accessibleName, parent)
     , m_options(std::move(options))
     , m_points(m_options.series.size())
 {
-    if (!m_options.axisText)
-        m_options.axisText = [](qint64 value) { return formatCompact(value); };
-    if (!m_options.hoverText)
-        m_options.hoverText = [](qint64 value) { return formatCount(value); };
-    m_canvas = new ChartCanvas(
+    defaultToCounts(m_options.axisText, m_options.hoverText);
+    setCanvas(new ChartCanvas(
         m_options.series, ChartCanvas::Swatch::Line, [this] { redraw(); },
-        [this](qreal x) { return readingNear(x, m_points, m_options, m_notes); });
+        [this](qreal x) { return readingNear(x, m_points, m_options, m_notes); }));
     if (m_options.cursor)
-        m_canvas->shareCursor(m_options.cursor);
+        canvas().shareCursor(m_options.cursor);
     for (const ChartSeries& series : std::as_const(m_options.series)) {
         const bool isBroken = series.style == SeriesStyle::Dashed || series.style == SeriesStyle::Dotted;
-        Line line{isBroken ? nullptr : new QLineSeries(m_canvas->chart()), nullptr};
+        Line line{isBroken ? nullptr : new QLineSeries(canvas().chart()), nullptr};
         if (series.style == SeriesStyle::Filled) {
             // An area outlines all its sides or none, so its top edge is a line of its own.
             line.area = new QAreaSeries;
             line.area->setUpperSeries(new QLineSeries(line.area));
-            m_canvas->addSeries(line.area, series.hasOwnAxis);
+            canvas().addSeries(line.area, series.hasOwnAxis);
             line.area->setPen(Qt::NoPen);
         }
         m_lines << line;
     }
     for (qsizetype index = 0; index < m_lines.size(); ++index) {
         if (m_lines[index].line)
-            m_canvas->addSeries(m_lines[index].line, m_options.series[index].hasOwnAxis);
+            canvas().addSeries(m_lines[index].line, m_options.series[index].hasOwnAxis);
     }
-    nameControl(this, name, accessibleName);
-    setLayout(makeColumn({m_canvas}));
 }
 
 void TimeChart::setPoints(QList<QList<ChartPoint>> points, const QDateTime& from, const QDateTime& to)
@@ -146,17 +141,31 @@ void TimeChart::setLegendValues(const QStringList& values)
 
 QStringList TimeChart::hoveredValues() const
 {
-    return m_canvas->hovered().value_or(ChartCanvas::Reading()).values;
+    return canvas().hovered().value_or(ChartCanvas::Reading()).values;
 }
 
 QStringList TimeChart::valuesAtCursor() const
 {
-    return m_canvas->atCursor().value_or(ChartCanvas::Reading()).values;
+    return canvas().atCursor().value_or(ChartCanvas::Reading()).values;
 }
 
-void TimeChart::showEvent(QShowEvent*)
+ChartBase::Numbers TimeChart::numbers() const
 {
-    redraw();
+    const bool isByDay = m_options.axis == TimeChartOptions::Axis::Dates;
+    std::map<qint64, QStringList, std::greater<>> byTime;
+    for (qsizetype series = 0; series < m_points.size(); ++series) {
+        for (const ChartPoint& point : m_points.at(series)) {
+            const QDateTime time = QDateTime::fromMSecsSinceEpoch(point.timeMs);
+            QStringList& row = byTime[point.timeMs];
+            row.resize(m_points.size() + 1);
+            row.first() = isByDay ? formatDate(time.date()) : formatDateTime(time);
+            row[series + 1] = m_options.hoverText(point.value);
+        }
+    }
+    Numbers numbers{isByDay ? tr("Date") : tr("Time")};
+    for (const auto& [time, row] : byTime)
+        numbers.rows += row;
+    return numbers;
 }
 
 ValueScale TimeChart::scale(bool ofOwnAxis, int mostSteps) const
@@ -190,20 +199,20 @@ void TimeChart::redraw()
         return;
     const bool isEmpty = std::ranges::all_of(m_points, &QList<ChartPoint>::isEmpty);
     const auto marksOf = m_options.axis == TimeChartOptions::Axis::Dates ? dateMarks : timeMarks;
-    const ValueScale grid = scale(false, m_canvas->mostValueSteps());
-    m_canvas->setFrame({.left = static_cast<qreal>(m_fromMs),
-                        .right = static_cast<qreal>(m_toMs),
-                        .marks = isEmpty && m_notes.gaps.isEmpty() ? Marks() : marksOf(m_fromMs, m_toMs, *m_canvas),
-                        .scale = grid,
-                        .ownAxisStep = scale(true, grid.steps()).stepOn(grid),
-                        .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
-                        .legendValues = m_legendValues,
-                        .limit = m_limit,
-                        .limitText = m_limitText,
-                        .emptyText = isEmpty ? m_options.emptyText : QString(),
-                        .gaps = m_notes.gaps,
-                        .gapText = m_notes.gapText,
-                        .moments = m_notes.moments});
+    const ValueScale grid = scale(false, canvas().mostValueSteps());
+    canvas().setFrame({.left = static_cast<qreal>(m_fromMs),
+                       .right = static_cast<qreal>(m_toMs),
+                       .marks = isEmpty && m_notes.gaps.isEmpty() ? Marks() : marksOf(m_fromMs, m_toMs, canvas()),
+                       .scale = grid,
+                       .ownAxisStep = scale(true, grid.steps()).stepOn(grid),
+                       .valueText = isEmpty ? [](qint64) { return QString(); } : m_options.axisText,
+                       .legendValues = m_legendValues,
+                       .limit = m_limit,
+                       .limitText = m_limitText,
+                       .emptyText = isEmpty ? m_options.emptyText : QString(),
+                       .gaps = m_notes.gaps,
+                       .gapText = m_notes.gapText,
+                       .moments = m_notes.moments});
     for (qsizetype index = 0; index < m_lines.size(); ++index)
         drawLine(index);
 }
@@ -232,7 +241,7 @@ void TimeChart::drawLine(qsizetype index)
     const ChartSeries& series = m_options.series.at(index);
     const Line& line = m_lines.at(index);
     if (!line.line)
-        return m_canvas->setBrokenLine(index, corners);
+        return canvas().setBrokenLine(index, corners);
     line.line->setPen(ChartCanvas::penOf(series));
     line.line->setPointsVisible(corners.size() == 1 && !inSteps);
     line.line->replace(corners);

@@ -1,11 +1,10 @@
 // Lines over time, live or historical. It belongs on a Card, and does no drawing while it is hidden.
 #pragma once
 
+#include "ui/widgets/chart_base.h"
 #include "ui/widgets/chart_cursor.h"
-#include "ui/widgets/chart_series.h"
 
 #include <QDateTime>
-#include <QWidget>
 
 #include <memory>
 #include <optional>
@@ -14,8 +13,6 @@ class QAreaSeries;
 class QLineSeries;
 
 namespace diwan {
-
-class ChartCanvas;
 
 struct TimeChartOptions {
     enum class Axis { TimeOfDay, Dates };
@@ -40,7 +37,9 @@ struct TimeNotes {
     bool showsDay = false; ///< A time of day alone would not say which is meant.
 };
 
-class TimeChart final : public QWidget {
+class TimeChart final : public ChartBase {
+    Q_DECLARE_TR_FUNCTIONS(diwan::TimeChart)
+
 public:
     static constexpr int mostPoints = 150;
 
@@ -61,7 +60,8 @@ public:
     [[nodiscard]] const TimeNotes& notes() const { return m_notes; }
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    [[nodiscard]] Numbers numbers() const override;
+    void redraw() override;
 
 private:
     struct Line {
@@ -69,7 +69,6 @@ private:
         QAreaSeries* area; ///< Null unless the series is filled.
     };
 
-    void redraw();
     void drawLine(qsizetype index);
     [[nodiscard]] ValueScale scale(bool ofOwnAxis, int mostSteps) const;
 
@@ -81,7 +80,6 @@ private:
     QString m_limitText;
     QStringList m_legendValues;
     TimeNotes m_notes;
-    ChartCanvas* m_canvas = nullptr;
     QList<Line> m_lines;
 };
 

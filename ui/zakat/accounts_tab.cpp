@@ -13,7 +13,7 @@ namespace diwan {
 AccountsTab::AccountsTab(DeskPage& page)
     : DeskTab(page, "accountsTab")
     , m_search(new SearchField("accountSearch", tr("Account or holder"), [this](const QString&) { reload(); }))
-    , m_show(makeChoice("accountFilter", tr("Accounts shown"),
+    , m_show(makeFilter("accountFilter", tr("Accounts shown"),
                         {{{}, tr("All accounts")}, {"exempt", tr("Exempt or opted out")}},
                         [this](const QString&) { reload(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))

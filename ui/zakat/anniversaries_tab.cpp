@@ -10,11 +10,11 @@ namespace diwan {
 
 AnniversariesTab::AnniversariesTab(DeskPage& page)
     : DeskTab(page, "anniversariesTab")
-    , m_days(makeChoice(
+    , m_days(makeFilter(
           "anniversaryDays", tr("How far ahead"),
           {{"30", tr("Next 30 days")}, {"7", tr("Next 7 days")}, {"90", tr("Next 90 days")}, {"366", tr("Next year")}},
           [this](const QString&) { search(); }))
-    , m_policy(makeChoice("anniversaryPolicy", tr("Policy"), {}, [this](const QString&) { search(); }))
+    , m_policy(makeFilter("anniversaryPolicy", tr("Policy"), {}, [this](const QString&) { search(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
 {
     m_caption->setObjectName("anniversaryCaption");

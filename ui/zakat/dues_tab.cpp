@@ -24,7 +24,7 @@ QString nameOrReference(const HolderDues& dues)
 DuesTab::DuesTab(DeskPage& page)
     : DeskTab(page, "duesTab")
     , m_search(new SearchField("dueSearch", tr("Holder or id"), [this](const QString&) { reload(); }))
-    , m_show(makeChoice("dueFilter", tr("Holders shown"), {{{}, tr("All holders")}, {"outstanding", tr("Yet to pay")}},
+    , m_show(makeFilter("dueFilter", tr("Holders shown"), {{{}, tr("All holders")}, {"outstanding", tr("Yet to pay")}},
                         [this](const QString&) { reload(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
 {

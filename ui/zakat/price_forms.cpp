@@ -1,6 +1,7 @@
 #include "ui/zakat/price_forms.h"
 
 #include "models/calendar/dates.h"
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "models/zakat/policy_words.h"
 #include "models/zakat/steps.h"
@@ -20,7 +21,7 @@ QList<Choice> PriceForms::metals()
 QString PriceForms::ageOf(const MetalPrice& price, QDate today)
 {
     const qint64 days = price.date.daysTo(today);
-    return days == 0 ? tr("from today") : days == 1 ? tr("1 day old") : tr("%1 days old").arg(formatCount(days));
+    return days == 0 ? tr("from today") : tr("%Ln days old", nullptr, forPlural(days));
 }
 
 void PriceForms::addMetalAndUnit(FormDialog& form, Metal metal)

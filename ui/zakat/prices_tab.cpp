@@ -12,7 +12,7 @@ namespace diwan {
 PricesTab::PricesTab(DeskPage& page, std::function<Currency()> currency)
     : DeskTab(page, "pricesTab")
     , m_currency(std::move(currency))
-    , m_metal(makeChoice("priceMetal", tr("Metal"), PriceForms::metals(), [this](const QString&) { refresh(); }))
+    , m_metal(makeFilter("priceMetal", tr("Metal"), PriceForms::metals(), [this](const QString&) { refresh(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
     , m_card(new Card)
     , m_chart(new TimeChart("nisabChart", tr("The nisab over the last year"),

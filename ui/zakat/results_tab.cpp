@@ -31,7 +31,7 @@ Task<std::optional<ZakatRun>> runOrLatest(RunService* runs, RunId run)
 ResultsTab::ResultsTab(DeskPage& page)
     : DeskTab(page, "resultsTab")
     , m_search(new SearchField("resultSearch", tr("Holder or id"), [this](const QString&) { reload(); }))
-    , m_show(makeChoice("resultFilter", tr("Results shown"), filters(), [this](const QString&) { reload(); }))
+    , m_show(makeFilter("resultFilter", tr("Results shown"), filters(), [this](const QString&) { reload(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
 {
     m_caption->setObjectName("runCaption");

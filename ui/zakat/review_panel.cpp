@@ -13,7 +13,9 @@ ReviewPanel::ReviewPanel(std::function<void(const QString&)> showResults)
     : m_showResults(std::move(showResults))
     , m_totals(new DetailsGrid("reviewTotals"))
     , m_chart(new BarChart("wealthChart", tr("Results by wealth, in multiples of the nisab"),
-                           {.series = {{tr("Results")}}, .emptyText = tr("No wealth was valued")}))
+                           {.series = {{tr("Results")}},
+                            .categoryTitle = tr("Multiples of the nisab"),
+                            .emptyText = tr("No wealth was valued")}))
     , m_changes(new DetailsGrid("reviewChanges"))
 {
     setObjectName("reviewPanel");

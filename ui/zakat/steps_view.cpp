@@ -1,5 +1,6 @@
 #include "ui/zakat/steps_view.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
@@ -27,7 +28,7 @@ void StepsView::setSteps(QList<WorkingStep> steps)
     constexpr qsizetype keptAtEachEnd = 100;
     if (const qsizetype hidden = steps.size() - (2 * keptAtEachEnd); hidden > 1) {
         steps.remove(keptAtEachEnd, hidden - 1);
-        steps[keptAtEachEnd] = {tr("%1 more steps").arg(formatCount(hidden)), tr("The PDF has them all.")};
+        steps[keptAtEachEnd] = {tr("%Ln more steps", nullptr, forPlural(hidden)), tr("The PDF has them all.")};
     }
     qDeleteAll(m_grid->parentWidget()->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     int row = 0;

@@ -33,7 +33,7 @@ namespace diwan {
 
 ZakatPage::ZakatPage(const Desk& desk)
     : DeskPage(desk, "zakat", tr("Zakat"), tr("What each holder owes, and where it goes"))
-    , m_currency(makeChoice("zakatCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
+    , m_currency(makeFilter("zakatCurrency", tr("Currency of the figures"), DeskWords::currencies({desk.currency()}),
                             [this](const QString&) {
                                 m_readingNisab.drop();
                                 refresh();

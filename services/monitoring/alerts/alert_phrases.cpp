@@ -14,11 +14,6 @@ QString count(qint64 number)
     return locale.toString(number);
 }
 
-QString counted(qint64 number, const QString& one, const QString& many)
-{
-    return number == 1 ? one : many.arg(count(number));
-}
-
 QString length(Duration duration)
 {
     using namespace std::chrono_literals;

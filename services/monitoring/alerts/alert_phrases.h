@@ -8,8 +8,6 @@
 namespace diwan::phrase {
 
 QString count(qint64 number); ///< "12,500"
-/// `one` as it is, or `many` with the number for its %1.
-QString counted(qint64 number, const QString& one, const QString& many);
 QString length(Duration duration); ///< Rounded down: "2.5 s", "40 s", "3 min".
 QString day(QDate date); ///< "5 Mar 2026"
 /// "10:42", with the day unless that is the day of `now`.

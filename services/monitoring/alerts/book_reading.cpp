@@ -42,7 +42,7 @@ BookReading readBookForAlerts(const Reader& reader, Currency ofBook, const Clock
             reading.failedNotices += failed;
     }
     const ZakatPolicy policy = PolicyShelf::of(reader).choose({}, ofBook).rules;
-    reading.nisabMetal = codeOf(policy.nisabMetal);
+    reading.nisabMetal = wordFor(policy.nisabMetal);
     for (const Currency currency : currenciesInUse(reader, ofBook)) {
         if (!hasAccountsIn(reader, currency) || policy.announcesNisabIn(currency))
             continue;

@@ -61,21 +61,20 @@ std::optional<Finding> ExecutorRules::stalled() const
         return std::nullopt;
     }
     const HeldThread& longest = m_now.held.first();
-    return Finding{
-        .trouble = {AlertKind::StalledPool, m_name},
-        .severity = Severity::Critical,
-        .headline = Text::tr("“%1” has stalled").arg(m_title),
-        .message = phrase::sentences(
-            {Text::tr("“%1” has finished nothing since %2.").arg(m_title, sinceMark),
-             phrase::counted(m_now.queued, Text::tr("1 task is in line."), Text::tr("%1 tasks are in line.")),
-             Text::tr("Its workers are stuck, the longest for %1 in %2.")
-                 .arg(phrase::length(longest.held), longest.task),
-             Text::tr("What is already in the book is safe.")}),
-        .nextStep = whatToDoWhenStuck(),
-        .size = m_now.queued,
-        .age = std::min(m_evidence.now.at - m_evidence.before.at, longest.held),
-        .raiseAfter = m_evidence.settings.alerts.stuckAfter - 1s,
-        .explains = QList<Trouble>{{AlertKind::BlockedThread, m_name}} + pileUps()};
+    return Finding{.trouble = {AlertKind::StalledPool, m_name},
+                   .severity = Severity::Critical,
+                   .headline = Text::tr("“%1” has stalled").arg(m_title),
+                   .message =
+                       phrase::sentences({Text::tr("“%1” has finished nothing since %2.").arg(m_title, sinceMark),
+                                          Text::tr("%Ln tasks are in line.", nullptr, forPlural(m_now.queued)),
+                                          Text::tr("Its workers are stuck, the longest for %1 in %2.")
+                                              .arg(phrase::length(longest.held), longest.task),
+                                          Text::tr("What is already in the book is safe.")}),
+                   .nextStep = whatToDoWhenStuck(),
+                   .size = m_now.queued,
+                   .age = std::min(m_evidence.now.at - m_evidence.before.at, longest.held),
+                   .raiseAfter = m_evidence.settings.alerts.stuckAfter - 1s,
+                   .explains = QList<Trouble>{{AlertKind::BlockedThread, m_name}} + pileUps()};
 }
 
 // Whatever waits for this executor piles up in the others, and a call that passes through it looks slow.
@@ -137,7 +136,7 @@ QString ExecutorRules::whyFull() const
     // A call keeps up to three tasks waiting.
     const bool carriesCalls = m_name == "io" || m_name == "externalApi";
     if (busiest && carriesCalls && calls(busiest) * 4 >= m_now.inFlight)
-        return Text::tr("%1 calls are waiting for “%2”.").arg(phrase::count(calls(busiest)), busiest->title);
+        return Text::tr("%Ln calls are waiting for “%1”.", nullptr, forPlural(calls(busiest))).arg(busiest->title);
     return Text::tr("Work is arriving faster than it is finished.");
 }
 

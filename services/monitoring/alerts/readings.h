@@ -41,7 +41,7 @@ struct BookReading {
     qint64 pendingPayments = 0;
     QList<FailedNotices> failedNotices;
     QList<LatestPrice> prices; ///< In each currency that an account is held in.
-    QString nisabMetal = u"gold"_qs; ///< The code of the metal that those are of.
+    QString nisabMetal = u"gold"_qs; ///< The word for the metal that those are of.
 };
 
 struct Readings {

@@ -45,8 +45,7 @@ QString whatWaitsFor(const OutsideServiceReport& service, const Readings& now)
         return Text::tr("Each card payment is noted in the book before it is sent, so none is lost.");
     if (*pending == 0)
         return Text::tr("No card payment is waiting.");
-    return phrase::counted(*pending, Text::tr("1 card payment is waiting; it is not lost."),
-                           Text::tr("%1 card payments are waiting; none is lost."));
+    return Text::tr("%Ln card payments are waiting; none is lost.", nullptr, forPlural(*pending));
 }
 
 qint64 sizeOfTrouble(const OutsideServiceReport& service, const Readings& now)
@@ -206,11 +205,10 @@ std::optional<Finding> failingNotices(const Evidence& evidence)
     const QString what = channels.size() > 1             ? Text::tr("E-mails and SMS have been failing since %1.")
                          : channels[0] == Channel::Email ? Text::tr("E-mails have been failing since %1.")
                                                          : Text::tr("SMS have been failing since %1.");
-    finding.message = phrase::sentences(
-        {what.arg(sinceMark),
-         phrase::counted(finding.size, Text::tr("1 message has not left; it is kept, and no money is affected."),
-                         Text::tr("%1 messages have not left; all are kept, and no money is affected.")),
-         phrase::sentences(causes)});
+    finding.message = phrase::sentences({what.arg(sinceMark),
+                                         Text::tr("%Ln messages have not left; all are kept, and no money is affected.",
+                                                  nullptr, forPlural(finding.size)),
+                                         phrase::sentences(causes)});
     finding.nextStep = stepForFailedNotices(finding.size, toBeRetried);
     return finding;
 }

@@ -25,14 +25,13 @@ std::optional<Finding> stalePrice(const Evidence& evidence)
         return std::nullopt;
     const QString named = QLocale().createSeparatedList(currencies);
     const QString& metal = evidence.now.book->nisabMetal;
-    const QString what =
-        newest.isValid()
-            ? Text::tr("The book has had no %4 price in %1 since %2, and one is good for %3.")
-                  .arg(named, phrase::day(newest),
-                       oldestDays == 0 ? Text::tr("its own day alone")
-                                       : phrase::counted(oldestDays, Text::tr("1 day"), Text::tr("%1 days")),
-                       metal)
-            : Text::tr("The book has no %2 price in %1.").arg(named, metal);
+    const QString what = newest.isValid()
+                             ? Text::tr("The book has had no %4 price in %1 since %2, and one is good for %3.")
+                                   .arg(named, phrase::day(newest),
+                                        oldestDays == 0 ? Text::tr("its own day alone")
+                                                        : Text::tr("%Ln days", nullptr, forPlural(oldestDays)),
+                                        metal)
+                             : Text::tr("The book has no %2 price in %1.").arg(named, metal);
     return Finding{.trouble = {AlertKind::StalePrice},
                    .headline = Text::tr("No recent %1 price").arg(metal),
                    .message = phrase::sentences(

@@ -64,7 +64,7 @@ QString healthText(Health health)
     case Health::Idle:
         return Text::tr("Idle");
     case Health::Working:
-        return Text::tr("Working");
+        return Text::tr("Working", "an executor's state");
     case Health::Busy:
         return Text::tr("Busy");
     case Health::BackedUp:

@@ -59,10 +59,13 @@ SqliteConnection::SqliteConnection(const QString& path, Access access, std::chro
     run("PRAGMA recursive_triggers = ON"); // Else INSERT OR REPLACE would pass the append-only triggers.
     run("PRAGMA trusted_schema = OFF");
     run("PRAGMA secure_delete = ON"); // What is erased must not linger in free pages.
-    if (access == Access::Read)
+    if (access == Access::Read) {
         run("PRAGMA query_only = ON");
-    else
-        run("PRAGMA cache_size = -16000"); // KiB
+        return;
+    }
+    run("PRAGMA cache_size = -32000"); // KiB
+    // In pages. With the usual 1,000, an index page that every chunk of an import changes is copied back after each.
+    run("PRAGMA wal_autocheckpoint = 10000");
 }
 
 Rows SqliteConnection::run(const QString& sql, const Values& values)

@@ -1,5 +1,6 @@
 #include "tests/ui/console/console_fixture.h"
 
+#include "ui/shell/appearance.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QProcess>
@@ -18,6 +19,8 @@ ConsoleTest::ConsoleTest()
 void ConsoleTest::TearDown()
 {
     EXPECT_TRUE(closeWindow());
+    applyAppearance({}, Theme::Mode::Light, Language::English);
+    QLocale::setDefault(m_locale);
 }
 
 void ConsoleTest::open(bool isSandbox)
@@ -134,6 +137,20 @@ void ConsoleTest::fill(const QMap<QString, QString>& fields) const
 {
     for (const auto& [name, text] : fields.asKeyValueRange())
         driver.type(name, text);
+}
+
+void ConsoleTest::switchTo(Language language)
+{
+    trigger("language-" + codeOf(language));
+    if (!eventuallyOnScreen([language] { return currentLanguage() == language; }))
+        throw std::runtime_error("The language did not change");
+}
+
+void ConsoleTest::run(const QString& words)
+{
+    driver.click("openPalette");
+    driver.type("paletteText", words);
+    driver.press("paletteText", Qt::Key_Return);
 }
 
 void ConsoleTest::trigger(const QString& action) const

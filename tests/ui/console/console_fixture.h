@@ -35,6 +35,9 @@ protected:
     /// Waits for the import dialog's preview to have the words, and then imports.
     void importOncePreviewSays(const QString& words);
     void fill(const QMap<QString, QString>& fields) const;
+    void switchTo(Language language);
+    /// The first command that Ctrl+K offers for these words.
+    void run(const QString& words);
     void trigger(const QString& action) const;
 
     [[nodiscard]] const Services& services() const { return window.book()->services(); }
@@ -63,6 +66,8 @@ protected:
     WindowDriver driver{window};
 
 private:
+    QLocale m_locale;
+
     void open(bool isSandbox);
     [[nodiscard]] bool isAnyFormBusy() const;
 };

@@ -41,7 +41,7 @@ TEST_F(FirstStartTest, ABookThatTheDesktopHandsOverIsOpened)
 TEST_F(FirstStartTest, AboutGivesTheVersionTheFilesAndTheLicences)
 {
     QCoreApplication::setApplicationVersion("7.8.9");
-    driver.click("about");
+    trigger("about");
     ASSERT_TRUE(says("aboutDialog", "Version 7.8.9"));
     EXPECT_TRUE(says("aboutFacts", settingsFile));
     EXPECT_THAT(driver.find<QPlainTextEdit>("licenceText").toPlainText(), mentions("GNU GENERAL PUBLIC LICENSE"));
@@ -49,7 +49,7 @@ TEST_F(FirstStartTest, AboutGivesTheVersionTheFilesAndTheLicences)
     driver.click("closeAbout");
 
     openSandbox();
-    driver.click("about");
+    trigger("about");
     EXPECT_TRUE(appears("aboutDialog"));
 }
 

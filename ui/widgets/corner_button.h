@@ -1,0 +1,12 @@
+// An action's button that floats over a widget's top corner while the pointer is on it, and so takes no room. The
+// action's shortcut and the context menu are the keyboard's way to it.
+#pragma once
+
+#include <QAction>
+
+namespace diwan {
+
+/// `area` is `owner`, or a part of it. The button shows only while that part does.
+void addCornerButton(QWidget& owner, QWidget& area, const QString& name, QAction* action);
+
+} // namespace diwan
