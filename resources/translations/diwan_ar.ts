@@ -10968,18 +10968,6 @@ Nothing was changed. Leave the secret out, and give it in the environment variab
         <translation>تحقق من سعر يوم %1، %2. %3</translation>
     </message>
     <message>
-        <source>&lt;%1</source>
-        <translation>&lt;%1</translation>
-    </message>
-    <message>
-        <source>%1+</source>
-        <translation>%1+</translation>
-    </message>
-    <message>
-        <source>%1–%2</source>
-        <translation>%1–%2</translation>
-    </message>
-    <message>
         <source>Held at the start</source>
         <translation>رصيد أول الفترة</translation>
     </message>
@@ -11582,10 +11570,6 @@ Nothing was changed. Leave the secret out, and give it in the environment variab
         <translation>السياسة</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>جارٍ العمل…</translation>
-    </message>
-    <message>
         <source>Anniversaries</source>
         <translation>تمام الحول</translation>
     </message>
@@ -11640,6 +11624,10 @@ Nothing was changed. Leave the secret out, and give it in the environment variab
     <message>
         <source>A holder&apos;s year begins on the first day that their wealth reaches the nisab.</source>
         <translation>يبدأ حول المالك من أول يوم يبلغ فيه ماله النصاب.</translation>
+    </message>
+    <message>
+        <source>Show working…</source>
+        <translation>طريقة الحساب…</translation>
     </message>
 </context>
 <context>
@@ -18857,14 +18845,6 @@ Point at one chart to read them all, and click a card to open it large.</source>
         <source>From late charges</source>
         <translation>من غرامات التأخير</translation>
     </message>
-    <message>
-        <source>%1+</source>
-        <translation>%1+</translation>
-    </message>
-    <message>
-        <source>%1–%2</source>
-        <translation>%1–%2</translation>
-    </message>
 </context>
 <context>
     <name>diwan::PriceForms</name>
@@ -20044,10 +20024,6 @@ Point at one chart to read them all, and click a card to open it large.</source>
         <translation>النتائج المعروضة</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>جارٍ العمل…</translation>
-    </message>
-    <message>
         <source>All results</source>
         <translation>كل النتائج</translation>
     </message>
@@ -20114,6 +20090,10 @@ Point at one chart to read them all, and click a card to open it large.</source>
     <message>
         <source>Import accounts and set a price, then run zakat.</source>
         <translation>استورد الحسابات وحدد سعرًا، ثم ابدأ دورة الزكاة.</translation>
+    </message>
+    <message>
+        <source>Show working…</source>
+        <translation>طريقة الحساب…</translation>
     </message>
 </context>
 <context>
@@ -22925,6 +22905,10 @@ From givers who named no holder: %2</source>
     <message>
         <source>The run has started. Its progress is at the foot of the window.</source>
         <translation>بدأت الدورة. يظهر تقدمها أسفل النافذة.</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>إعادة التشغيل</translation>
     </message>
 </context>
 </TS>

@@ -10908,18 +10908,6 @@ Tidak ada yang diubah. Kosongkan kredensial, dan berikan lewat variabel lingkung
         <translation>Periksa harga pada %1, %2. %3</translation>
     </message>
     <message>
-        <source>&lt;%1</source>
-        <translation>&lt;%1</translation>
-    </message>
-    <message>
-        <source>%1+</source>
-        <translation>%1+</translation>
-    </message>
-    <message>
-        <source>%1–%2</source>
-        <translation>%1–%2</translation>
-    </message>
-    <message>
         <source>Held at the start</source>
         <translation>Saldo awal</translation>
     </message>
@@ -11517,10 +11505,6 @@ Tidak ada yang diubah. Kosongkan kredensial, dan berikan lewat variabel lingkung
         <translation>Kebijakan</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>Memproses…</translation>
-    </message>
-    <message>
         <source>Anniversaries</source>
         <translation>Jatuh haul</translation>
     </message>
@@ -11575,6 +11559,10 @@ Tidak ada yang diubah. Kosongkan kredensial, dan berikan lewat variabel lingkung
     <message>
         <source>A holder&apos;s year begins on the first day that their wealth reaches the nisab.</source>
         <translation>Haul seorang pemilik dimulai pada hari pertama hartanya mencapai nisab.</translation>
+    </message>
+    <message>
+        <source>Show working…</source>
+        <translation>Lihat perhitungan…</translation>
     </message>
 </context>
 <context>
@@ -18762,14 +18750,6 @@ Arahkan penunjuk ke satu grafik untuk membaca semuanya, dan klik kartu untuk mem
         <source>From late charges</source>
         <translation>Dari denda</translation>
     </message>
-    <message>
-        <source>%1+</source>
-        <translation>%1+</translation>
-    </message>
-    <message>
-        <source>%1–%2</source>
-        <translation>%1–%2</translation>
-    </message>
 </context>
 <context>
     <name>diwan::PriceForms</name>
@@ -19939,10 +19919,6 @@ Arahkan penunjuk ke satu grafik untuk membaca semuanya, dan klik kartu untuk mem
         <translation>Hasil yang ditampilkan</translation>
     </message>
     <message>
-        <source>Working…</source>
-        <translation>Memproses…</translation>
-    </message>
-    <message>
         <source>All results</source>
         <translation>Semua hasil</translation>
     </message>
@@ -20009,6 +19985,10 @@ Arahkan penunjuk ke satu grafik untuk membaca semuanya, dan klik kartu untuk mem
     <message>
         <source>Import accounts and set a price, then run zakat.</source>
         <translation>Impor rekening dan atur harga, lalu tetapkan zakat.</translation>
+    </message>
+    <message>
+        <source>Show working…</source>
+        <translation>Lihat perhitungan…</translation>
     </message>
 </context>
 <context>
@@ -22795,6 +22775,10 @@ Dari pemberi yang tidak menyebut pemilik: %2</translation>
     <message>
         <source>The run has started. Its progress is at the foot of the window.</source>
         <translation>Penetapan dimulai. Kemajuannya tampil di bagian bawah jendela.</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Jalankan lagi</translation>
     </message>
 </context>
 </TS>

@@ -1,9 +1,27 @@
 #include "services/approvals/approval_words.h"
 
+#include "models/books/roles.h"
+#include "models/contracts/contract_event.h"
+#include "models/donations/fund.h"
 #include "models/errors/text.h"
+#include "models/formats/formats.h"
+#include "models/ledger/journal.h"
 #include "models/zakat/policy_words.h"
+#include "models/zakat/recipient.h"
 
 namespace diwan {
+
+namespace {
+
+template <Coded Enum>
+QString titleOfCode(const QString& code)
+{
+    const auto values = valuesOf<Enum>();
+    const auto found = std::ranges::find(values, code, codeOf<Enum>);
+    return found == values.end() ? code : titleOf(*found);
+}
+
+} // namespace
 
 QString titleOf(const Approval& approval)
 {
@@ -92,7 +110,18 @@ QString valueOf(const Term& term)
         if (term.name == "policy." + key.key)
             return key.wordsFor(term.value);
     }
-    return term.value;
+    if (term.name == u"by")
+        return titleOfCode<PaymentMethod>(term.value);
+    if (term.name == u"class")
+        return titleOfCode<RecipientClass>(term.value);
+    if (term.name == u"role" || term.name == u"was")
+        return titleOfCode<OperatorRole>(term.value);
+    if (term.name == u"kind")
+        return titleOfCode<EventKind>(term.value);
+    if (term.name == u"fund" || term.name == u"to")
+        return Fund{term.value}.title();
+    const QDate day = term.name == u"date" ? QDate::fromString(term.value, Qt::ISODate) : QDate();
+    return day.isValid() ? formatDate(day) : term.value;
 }
 
 QString titleOf(ApprovalStatus status)

@@ -76,6 +76,7 @@ Task<> Demo::fillBook()
     co_await fillZakatDesk(&m_services, m_seed++);
     co_await fillBank(&m_services, m_files.filePath("bank-statement.csv"));
     co_await fillApprovals(&m_services);
+    co_await m_services.periods.close(isoText(QDate(today.year(), today.month(), 1).addMonths(-6).addDays(-1)));
 }
 
 void Demo::setTraffic(bool isOn)

@@ -1,6 +1,7 @@
 #include "services/demo/demo_bank.h"
 
 #include "models/calendar/dates.h"
+#include "models/formats/typed_text.h"
 #include "services/banking/bank_import_service.h"
 #include "services/banking/bank_register.h"
 #include "services/banking/reconciliation_service.h"
@@ -17,10 +18,12 @@ namespace {
 /// A bank shouts, and keeps only some of what a payer wrote.
 QString asBankWrites(const BookItem& item)
 {
-    static const QRegularExpression gift(R"(\AGift from (.+), receipt (\S+)\z)");
+    // The book's words may be in any language, but the demo's names are the only two words in a row with capitals.
+    static const QRegularExpression gift(R"(([A-Z][a-z]+ [A-Z][a-z]+)\P{N}+(\d{4}-\d{6})\P{L}*\z)");
     const auto parts = gift.match(item.words);
     if (!parts.hasMatch())
-        return ((item.amount.isPositive() ? u"Transfer in "_qs : u"Transfer out "_qs) + item.words.section(u':', 0, 0))
+        return ((item.amount.isPositive() ? u"Transfer in "_qs : u"Transfer out "_qs)
+                + plainDigits(item.words).section(u':', 0, 0))
             .toUpper();
     const bool quotesReceipt = item.id.value % 3 == 0;
     return QString("Transfer from %1%2")

@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "services/bookkeeping/manual_entry_service.h"
+#include "services/contracts/charity_service.h"
 #include "services/ledger/ledger_service.h"
 
 namespace diwan {
@@ -36,6 +37,11 @@ Task<> fillLedger(const Services* services)
              .lines = {{.account = bank, .debit = capital}, {.account = account::capital, .credit = capital}},
              .currency = currency.code(),
              .date = isoText(first.first().date.addDays(-1))});
+    }
+    const Totals forCharity = co_await services->charity.held();
+    for (const Money& held : forCharity.amounts()) {
+        if (const Money half = held.times(Fraction(1) / Fraction(2), Rounding::Down); half.isPositive())
+            co_await services->charity.pay({"Orphans' Home", half.toString(), half.currency().code()});
     }
 }
 

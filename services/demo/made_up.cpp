@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/calendar/hijri_calendar.h"
+#include "models/language/language.h"
 #include "services/gateways/simulated_price_feed.h"
 
 namespace diwan {
@@ -68,7 +69,10 @@ Person MadeUp::person(int index)
     const QString& last = family.at(index % family.size());
     return {.name = first + u' ' + last,
             .email = index % 5 == 0 ? QString() : (first + u'.' + last).toLower() + "@example.org",
-            .phone = index % 3 == 0 ? "+447700900" + QString::number(100 + index % 900) : QString()};
+            .phone = index % 3 == 0 ? "+447700900" + QString::number(100 + index % 900) : QString(),
+            .language = index % 7 == 3    ? codeOf(Language::Arabic)
+                        : index % 11 == 6 ? codeOf(Language::Indonesian)
+                                          : QString()};
 }
 
 Currency MadeUp::currency()

@@ -30,7 +30,7 @@ struct Document {
     QStringList headings; ///< Of a table, if there is one.
     QList<QStringList> rows;
     QList<qsizetype> totalRows; ///< Those that are set in bold.
-    int figureColumns = 0; ///< How many of the last columns are set against the far edge.
+    int figureColumns = 0; ///< How many of the last columns are set against the right.
     QList<int> columnPercents; ///< The widths of a long table, which is then set small.
     QString closing;
     Language language = currentLanguage(); ///< An Arabic page is mirrored.

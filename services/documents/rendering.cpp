@@ -34,7 +34,7 @@ constexpr QLatin1String styles(R"(
     .mark { font-weight: 600; color: #9a3412; background-color: #fff1e6; padding: 9px 16px; }
     .panel { background-color: #eef6f3; padding: 16px; }
     .total { font-weight: 600; }
-    .line { border-bottom: 1px solid #dde2e6; padding: 8px 4px; }
+    .line { border-bottom: 1px solid #dde2e6; padding: 8px 4px; vertical-align: middle; }
     .heading { border-bottom: 1px solid #5b6570; padding: 8px 4px; font-size: 12px; color: #5b6570; }
     .caption { color: #5b6570; }
     .small { padding: 3px 4px; font-size: 10px; }
@@ -108,8 +108,8 @@ QString listOf(const Document& document)
             const bool isSmall = !document.columnPercents.isEmpty();
             const QString width = isSmall ? QString(" width='%1%'").arg(document.columnPercents.at(column)) : QString();
             row += QString("<td class='%1'%2%3>%4</td>")
-                       .arg(isSmall ? style + " small" : style, against(isFigure ? Edge::Far : Edge::Near), width,
-                            apart(cells[column]));
+                       .arg(isSmall ? style + " small" : style, isFigure ? u" align='right'"_qs : against(Edge::Near),
+                            width, apart(cells[column]));
         }
         return rowOf(row);
     };
@@ -136,11 +136,11 @@ QString htmlOf(const Document& document, QSize logo)
         facts += rowOf({QString("<td class='line caption' width='28%'%1>%2</td>").arg(near, apart(caption)),
                         QString("<td class='line'%1>%2</td>").arg(near, apart(value))});
     }
-    const auto paragraphs = [](const QString& text, const QString& style) {
+    const auto paragraphs = [&near](const QString& text, const QString& style) {
         QString html;
         for (const QString& part : text.split("\n\n", Qt::SkipEmptyParts)) {
-            html += QString("<p class='%1' dir='%2' style='margin-top: 20px; line-height: 125%'>%3</p>")
-                        .arg(style, part.isRightToLeft() ? u"rtl"_qs : u"ltr"_qs, asHtml(part));
+            html += QString("<p class='%1' dir='%2'%4 style='margin-top: 20px; line-height: 125%'>%3</p>")
+                        .arg(style, part.isRightToLeft() ? u"rtl"_qs : u"ltr"_qs, asHtml(part), near);
         }
         return html;
     };

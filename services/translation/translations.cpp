@@ -18,13 +18,14 @@ namespace {
 QString fromTheRight(QString text)
 {
     constexpr QChar rightToLeftMark(0x200f);
-    static const QRegularExpression fromTheLeft(R"((%\d+|\+\d[\d ]+\d|\d+(?:-\d+)+|--[a-z][a-z-]*))");
+    static const QRegularExpression fromTheLeft(R"((%\d+|\+\d[\d ]+\d|\d+(?:-\d+)+|--[a-z][a-z-]*|[a-z]+://))");
     const bool isSentence =
         text.contains(u'%') || std::ranges::count(text, QChar::DirAL, [](QChar sign) { return sign.direction(); }) > 0;
     if (!isSentence)
         return text;
     text.replace(fromTheLeft, isolated("\\1"));
-    return text.isRightToLeft() ? text : rightToLeftMark + text;
+    // Qt's rich text takes its direction from within the first isolate.
+    return text.front().direction() == QChar::DirAL ? text : rightToLeftMark + text;
 }
 
 } // namespace

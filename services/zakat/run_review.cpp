@@ -107,10 +107,10 @@ RunChanges changesBetween(const Reader& reader, const ZakatRun& before, const Za
 QString titleOfBand(size_t band)
 {
     if (band == 0)
-        return Text::tr("<%1").arg(formatCount(wealthBands.at(1)));
+        return u'<' + formatCount(wealthBands.at(1));
     const QString from = formatCount(wealthBands.at(band));
-    return band + 1 == wealthBands.size() ? Text::tr("%1+").arg(from)
-                                          : Text::tr("%1–%2").arg(from, formatCount(wealthBands.at(band + 1)));
+    return band + 1 == wealthBands.size() ? QString(from + u'+')
+                                          : QString("%1–%2").arg(from, formatCount(wealthBands.at(band + 1)));
 }
 
 RunReview reviewRun(const Reader& reader, const Claims& claims, const ZakatRun& run, int largestMovePercent)

@@ -17,7 +17,6 @@ ContractForm::ContractForm(const Desk& desk, const TermsRequest& terms, const On
     addText("customer.name", tr("Customer"));
     addText("customer.email", tr("E-mail"), tr("Optional, for notices"));
     addText("customer.phone", tr("Phone"), tr("Optional, for notices"));
-    DeskWords::addLetters(*this, "customer.");
     addText("supplier", tr("Supplier"));
     addText("asset", tr("Asset"), tr("Such as Delivery van"));
     addChoice("asset-class", tr("Class"),
@@ -27,6 +26,7 @@ ContractForm::ContractForm(const Desk& desk, const TermsRequest& terms, const On
     TermsFields::add(*this, desk, terms);
     addNumber("late-charge-rate", tr("Late charge, % a year"), tr("The regime's own"));
     addChoice("terms.recognition", tr("Profit is earned"), DeskWords::choicesOf<Recognition>());
+    DeskWords::addLetters(*this, "customer.");
 
     checkAs([this] { return request(); }, [&desk] { return desk.today(); });
     onChanged([this] { disclosePrice(); });

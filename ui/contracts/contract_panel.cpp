@@ -75,8 +75,8 @@ QLayout* ContractPanel::makeStages()
 QPushButton* ContractPanel::makeMenu()
 {
     using enum EventKind;
-    QPushButton* button = makeButton({"contractActions", tr("More")});
-    auto* menu = new QMenu(button);
+    QPushButton* button = makeButton({"contractActions", tr("More"), Icon::Down});
+    QMenu* menu = &addMenuTo(*button);
     const auto offer = [this, menu](const QString& name, const QString& text, const std::function<void()>& run,
                                     const std::function<bool()>& isOffered) {
         QAction* action = menu->addAction(text, this, run);
@@ -111,7 +111,6 @@ QPushButton* ContractPanel::makeMenu()
     offer("saveFinalLetter", tr("Save the letter of settlement…"), saveLetter,
           [is] { return is(ContractStatus::Settled); });
     offer("openContractTrace", tr("Open trace"), [this] { openTrace(); }, [] { return true; });
-    button->setMenu(menu);
     return button;
 }
 

@@ -53,8 +53,8 @@ ContractsPage::ContractsPage(const Desk& desk)
 
 void ContractsPage::addCollectMenu()
 {
-    QPushButton* button = addButtonFor(Permission::Operate, {"collectMenu", tr("Collect")});
-    auto* menu = new QMenu(button);
+    QPushButton* button = addButtonFor(Permission::Operate, {"collectMenu", tr("Collect"), Icon::Down});
+    QMenu& menu = addMenuTo(*button);
     const auto collect = [this] {
         confirm(
             desk(), this,
@@ -73,9 +73,8 @@ void ContractsPage::addCollectMenu()
                                    : tr("Customers reminded: %1.").arg(formatCount(reminded)));
         });
     };
-    menu->addAction(tr("Charge saved cards now…"), this, collect)->setObjectName("collectNow");
-    menu->addAction(tr("Send reminders now"), this, remind)->setObjectName("remindNow");
-    button->setMenu(menu);
+    addMenuAction(menu, {"collectNow", tr("Charge saved cards now…"), Icon::None, collect});
+    addMenuAction(menu, {"remindNow", tr("Send reminders now"), Icon::None, remind});
 }
 
 void ContractsPage::importContracts(const QString& file)

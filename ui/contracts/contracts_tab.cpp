@@ -43,7 +43,7 @@ ContractsTab::ContractsTab(DeskPage& page)
     });
     m_table->onLoaded([this](qint64 total) {
         if (m_shown.isEmpty() && total > 0)
-            m_table->view().selectRow(0);
+            m_table->view().setCurrentIndex(m_table->model().index(0, 0)); // selectRow() fails in a mirrored view.
         else if (m_shown.isEmpty())
             m_panel->hide();
     });

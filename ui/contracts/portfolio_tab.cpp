@@ -173,8 +173,8 @@ void PortfolioTab::showReport()
     for (qsizetype band = 1; band < ageing.bands.size(); ++band) {
         const QString least = formatCount(leastDaysLate(AgeBand(band)));
         bands += AgeBand(band) == AgeBand::Over180
-                     ? tr("%1+").arg(least)
-                     : tr("%1–%2").arg(least, formatCount(leastDaysLate(AgeBand(band + 1)) - 1));
+                     ? QString("%1+").arg(least)
+                     : QString("%1–%2").arg(least, formatCount(leastDaysLate(AgeBand(band + 1)) - 1));
         late += ageing.bands[band].outstanding.minorUnits();
     }
     m_ageingChart->setBars(bands, {late});

@@ -1,4 +1,5 @@
 #include "ui/desk/desk_tab.h"
+#include "ui/widgets/ancestor.h"
 
 #include <QTabBar>
 
@@ -27,6 +28,11 @@ DeskTabs::DeskTabs(const QString& name, const QString& accessibleName)
 {
     nameControl(this, name, accessibleName);
     nameControl(tabBar(), name + "Bar", accessibleName);
+    // News of one tab would puzzle on the next.
+    connect(this, &QTabWidget::tabBarClicked, this, [this](int index) {
+        if (index >= 0 && index != currentIndex())
+            ancestorOf<ConsolePage>(*this)->banner().hide();
+    });
     connect(this, &QTabWidget::currentChanged, this, [this] {
         if (isVisible())
             refresh();

@@ -89,14 +89,13 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
     checkAs([this] { return request().wording; });
 
     m_pause.setSingleShot(true);
-    m_pause.setInterval(std::chrono::milliseconds(300));
     // What is wrong is said beside its field, and the last good picture stays.
     connect(&m_pause, &QTimer::timeout, this, [this, &page] {
         m_picture->draw(page.desk().caller, page.services().receipts.previewAsPng({}, request()), [](const Error&) {});
     });
     onChanged([this, &page] {
         followLanguage(page);
-        m_pause.start();
+        m_pause.start(std::chrono::milliseconds(isVisible() ? 300 : 0));
     });
     onSubmit([this, &page] {
         send(page.desk().caller, page.services().receipts.changeDesign(request()),

@@ -14,15 +14,12 @@ namespace diwan {
 
 namespace {
 
-// Popped up here, since QPushButton::setMenu() would run an event loop of its own.
 QPushButton* makeChartMenuButton(const QString& name, const QString& text, const QList<Action>& actions)
 {
     QPushButton* button = makeButton({name, text, Icon::Down});
-    auto* menu = new QMenu(button);
+    QMenu& menu = addMenuTo(*button);
     for (const Action& action : actions)
-        menu->addAction(action.text, button, action.run)->setObjectName(action.name);
-    QObject::connect(button, &QPushButton::clicked, menu,
-                     [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
+        addMenuAction(menu, action);
     return button;
 }
 

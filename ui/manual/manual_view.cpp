@@ -19,12 +19,21 @@ void dressTable(QTextTable& table)
 {
     QTextTableFormat format = table.format();
     format.setBorderCollapse(true);
-    format.setBorder(1);
-    format.setBorderBrush(Theme::current().border);
+    format.setBorder(0);
+    format.setWidth(QTextLength(QTextLength::PercentageLength, 100));
     format.setCellPadding(space::tight + 2);
     format.setTopMargin(space::small);
     format.setBottomMargin(space::small);
     table.setFormat(format);
+    for (int row = 0; row < table.rows(); ++row) {
+        for (int column = 0; column < table.columns(); ++column) {
+            QTextTableCellFormat ruled = table.cellAt(row, column).format().toTableCellFormat();
+            ruled.setBottomBorder(1);
+            ruled.setBottomBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+            ruled.setBottomBorderBrush(row == 0 ? Theme::current().controlBorder : Theme::current().border);
+            table.cellAt(row, column).setFormat(ruled);
+        }
+    }
 }
 
 // Qt's reader of Markdown leaves code in a font of its own choice, and pictures at their full size.
@@ -94,6 +103,8 @@ void ManualView::dress()
             format.setTopMargin(format.headingLevel() > 1 ? space::large : 0);
             format.setBottomMargin(space::small);
         }
+        if (format.hasProperty(QTextFormat::BlockCodeFence))
+            format.setBackground(Theme::current().window);
         format.setNonBreakableLines(false);
         if (!block.text().contains(QChar::ObjectReplacementCharacter))
             format.setLineHeight(120, QTextBlockFormat::ProportionalHeight);

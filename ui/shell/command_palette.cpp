@@ -174,7 +174,8 @@ void CommandPalette::showGroup(Group group, QList<WindowCommand> found)
         row += int(above.size());
     for (const WindowCommand& command : std::as_const(found)) {
         auto* item = new QTreeWidgetItem({command.title, command.place});
-        item->setIcon(0, themedIcon(command.icon));
+        // As a picture, since a themed icon takes the colour of a primary button's when it is selected.
+        item->setIcon(0, themedIcon(command.icon).pixmap(QSize(space::medium, space::medium), devicePixelRatioF()));
         item->setSizeHint(0, {0, space::control});
         item->setForeground(1, Theme::current().muted);
         m_list->insertTopLevelItem(row++, item);

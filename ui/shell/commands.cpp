@@ -27,14 +27,26 @@ bool isOffered(const QPushButton& button, const QWidget& holder, bool isInHeader
            || (opensAForm && !button.property(actsOnRowProperty).toBool() && !ancestorOf<Card>(button));
 }
 
-WindowCommand commandOf(QPushButton* button, const QString& place, Icon icon, const std::function<void()>& show)
+/// The button, or what its menu offers.
+QList<WindowCommand> commandsOf(QPushButton* button, const QString& place, Icon icon, const std::function<void()>& show)
 {
-    return {button->text(), place, icon, [show, button = QPointer(button)] {
-                show();
-                // It does nothing if it is disabled by now.
-                if (button && button->isVisible())
-                    button->click();
-            }};
+    const auto commandOf = [&](const QString& title, const std::function<void()>& run) {
+        return WindowCommand{title, place, icon, [show, run, button = QPointer(button)] {
+                                 show();
+                                 // The page may have thought better of it as it came into view.
+                                 if (button && button->isVisible() && button->isEnabled())
+                                     run();
+                             }};
+    };
+    const auto* menu = button->findChild<QMenu*>();
+    if (!menu)
+        return {commandOf(button->text(), [button] { button->click(); })};
+    QList<WindowCommand> commands;
+    for (QAction* action : menu->actions()) {
+        if (action->isVisible() && !action->isSeparator())
+            commands += commandOf(action->text(), [action] { action->trigger(); });
+    }
+    return commands;
 }
 
 } // namespace
@@ -45,7 +57,7 @@ QList<WindowCommand> commandsOf(ConsolePage& page, Icon icon, const std::functio
     auto* tabs = page.findChild<QTabWidget*>({}, Qt::FindDirectChildrenOnly);
     for (QPushButton* button : page.findChildren<QPushButton*>()) {
         if ((!tabs || !tabs->isAncestorOf(button)) && isOffered(*button, page, page.isInHeader(*button)))
-            commands += commandOf(button, page.title(), icon, show);
+            commands += commandsOf(button, page.title(), icon, show);
     }
     for (int index = 0; tabs && index < tabs->count(); ++index) {
         const QWidget& tab = *tabs->widget(index);
@@ -57,7 +69,7 @@ QList<WindowCommand> commandsOf(ConsolePage& page, Icon icon, const std::functio
             commands += WindowCommand{tabs->tabText(index), page.title(), icon, showTab};
         for (QPushButton* button : tab.findChildren<QPushButton*>()) {
             if (isOffered(*button, tab, false))
-                commands += commandOf(button, placeOf(page.title(), tabs->tabText(index)), icon, showTab);
+                commands += commandsOf(button, placeOf(page.title(), tabs->tabText(index)), icon, showTab);
         }
     }
     return commands;

@@ -113,7 +113,7 @@ void HopDelegate::paintBar(QPainter& painter, const QStyleOptionViewItem& option
     };
     const auto fill = [&](int from, int to, int height, const QColor& color) {
         const QRect part(from, room.top() + ((room.height() - height) / 2), to - from, height);
-        painter.fillRect(QStyle::visualRect(option.direction, option.rect, part), color);
+        painter.fillRect(part, color); // Not mirrored: time runs from the left in every language.
     };
 
     fillHopCell(painter, option);

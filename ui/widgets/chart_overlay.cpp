@@ -155,7 +155,7 @@ void ChartCanvas::drawLegend(QPainter& painter) const
         drawSwatch(painter, QPointF(x, metrics.height() / 2.0), m_series.at(index));
         x += swatchRoom;
         painter.setPen(Theme::current().muted);
-        painter.drawText(x, metrics.ascent(), names.value(index));
+        painter.drawText(x, metrics.ascent(), names.value(index).trimmed());
         x += metrics.horizontalAdvance(names.value(index));
         painter.setPen(Theme::current().text);
         painter.drawText(x, metrics.ascent(), values.value(index));

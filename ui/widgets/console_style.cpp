@@ -4,6 +4,7 @@
 #include "ui/widgets/painting.h"
 
 #include <QAbstractItemView>
+#include <QLineEdit>
 #include <QPainter>
 #include <QStyleOption>
 #include <QTabBar>
@@ -180,6 +181,9 @@ void ConsoleStyle::polish(QWidget* widget)
     QProxyStyle::polish(widget);
     if (qobject_cast<QTabBar*>(widget))
         widget->setAttribute(Qt::WA_Hover);
+    // Or an amount or a date would stand at the far end of its field from its Arabic label.
+    if (auto* edit = qobject_cast<QLineEdit*>(widget); edit && edit->isRightToLeft())
+        edit->setAlignment(Qt::AlignRight | Qt::AlignAbsolute | Qt::AlignVCenter);
 }
 
 void ConsoleStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,

@@ -66,6 +66,13 @@ void popUpFrom(QPushButton& button, QMenu& menu)
     });
 }
 
+QMenu& addMenuTo(QPushButton& button)
+{
+    auto* menu = new QMenu(&button);
+    popUpFrom(button, *menu);
+    return *menu;
+}
+
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets, int spacing)
 {
     auto* layout = new QHBoxLayout;

@@ -40,8 +40,9 @@ void nameControl(QWidget* control, const QString& objectName, const QString& acc
 QPushButton* makeButton(const Action& action, ButtonKind kind = ButtonKind::Secondary);
 QPushButton* makeIconButton(const Action& action); ///< The text becomes its tool tip.
 QAction* addMenuAction(QMenu& menu, const Action& action);
-/// Unlike QPushButton::setMenu(), it adds no arrow and runs no event loop.
+/// Unlike QPushButton::setMenu(), it runs no event loop.
 void popUpFrom(QPushButton& button, QMenu& menu);
+QMenu& addMenuTo(QPushButton& button); ///< An empty one that it owns, and pops up.
 
 /// `onChosen` is given the value, whenever it changes.
 QComboBox* makeChoice(const QString& name, const QString& accessibleName, const QList<Choice>& choices,

@@ -53,6 +53,9 @@ bool Label::event(QEvent* event)
 void Label::paintEvent(QPaintEvent* event)
 {
     if (textInteractionFlags().testFlag(Qt::TextSelectableByMouse)) {
+        // QLabel would take the side from the text's own direction, and so set an amount away from its Arabic caption.
+        if (!alignment().testFlag(Qt::AlignAbsolute))
+            setAlignment(QStyle::visualAlignment(layoutDirection(), alignment()) | Qt::AlignAbsolute);
         QLabel::paintEvent(event);
         return;
     }

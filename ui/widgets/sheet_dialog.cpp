@@ -18,7 +18,14 @@ SheetDialog::SheetDialog(const QString& name, const QString& title, QSize size, 
     column->addLayout(m_buttons);
     column->setContentsMargins(space::large, space::large, space::large, space::large);
     setLayout(column);
+    m_subtitle->hide();
     resize(size.boundedTo(screen()->availableSize() - QSize(space::control, 2 * space::control)));
+}
+
+void SheetDialog::setSubtitle(const QString& text)
+{
+    m_subtitle->setText(text);
+    m_subtitle->setHidden(text.isEmpty());
 }
 
 QPushButton* SheetDialog::addButton(const Action& action, ButtonKind kind)

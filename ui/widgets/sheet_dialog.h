@@ -15,7 +15,7 @@ public:
     /// It is made smaller on a screen that has no room for `size`.
     SheetDialog(const QString& name, const QString& title, QSize size, QWidget* parent);
 
-    void setSubtitle(const QString& text) { m_subtitle->setText(text); }
+    void setSubtitle(const QString& text);
     /// Beside the one that closes it.
     QPushButton* addButton(const Action& action, ButtonKind kind = ButtonKind::Secondary);
     void addToHeader(QWidget* widget) { m_header->addWidget(widget); }

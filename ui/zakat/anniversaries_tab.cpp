@@ -22,7 +22,7 @@ AnniversariesTab::AnniversariesTab(DeskPage& page)
         WorkingDialog::openOfAccount(page, m_assessing, row.account, m_policy->currentData().toString());
     };
     m_table->onActivated(explain);
-    layOut({m_days, m_policy, nullptr, m_caption, RowButtons(m_table).add("showYear", tr("Working…"), explain)},
+    layOut({m_days, m_policy, nullptr, m_caption, RowButtons(m_table).add("showYear", tr("Show working…"), explain)},
            {{m_table, 1}});
 }
 

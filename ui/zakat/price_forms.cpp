@@ -32,19 +32,21 @@ void PriceForms::addMetalAndUnit(FormDialog& form, Metal metal)
                    {{codeOf(WeightUnit::Gram), tr("One gram")}, {codeOf(WeightUnit::TroyOunce), tr("One troy ounce")}});
 }
 
-void PriceForms::setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal, QDate day)
+void PriceForms::setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal, QDate day, const Action& next)
 {
     const auto open = [=, &page](const PolicyShelf& shelf) {
         const ZakatPolicy policy = shelf.choose({}, {}).rules;
         if (const auto* other = page.findChild<QDialog*>("priceForm"); !other || !other->isVisible())
-            openPriceForm(
-                page, {day.isValid() ? day : page.desk().today(), currency, metal.value_or(policy.nisabMetal)}, policy);
+            openPriceForm(page,
+                          {day.isValid() ? day : page.desk().today(), currency, metal.value_or(policy.nisabMetal)},
+                          policy, next);
     };
     page.desk().caller.call(&page, page.services().zakatPolicies.shelf(), open,
                             [&page](const Error& error) { page.banner().showError(error); });
 }
 
-void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy)
+void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy,
+                               const Action& next)
 {
     const Desk& desk = page.desk();
     auto* form = new FormDialog("priceForm", tr("Set a price"), tr("Set price"), &page);
@@ -70,11 +72,11 @@ void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const
         };
         form->setSummary(ignored.across({}, describe, request().check(ignored)).value.value_or(QString()));
     });
-    const auto onSet = [&page](const FlaggedPrice& set) {
+    const auto onSet = [&page, next](const FlaggedPrice& set) {
         const QString done =
             tr("%1 on %2 is %3.").arg(titleOf(set.price.metal), formatDate(set.price.date), describePrice(set.price));
         if (set.doubt.isEmpty())
-            page.announce(done);
+            page.announce(done, Tone::Success, next);
         else
             page.announce(tr("%1 Check it. %2").arg(done, set.doubt), Tone::Warning);
     };
@@ -97,14 +99,19 @@ void PriceForms::importPrices(DeskPage& page, Metal metal, const QString& path)
     (new ImportDialog(page.desk(), form, page, path))->open();
 }
 
-void PriceForms::showRefusal(DeskPage& page, const Error& error)
+void PriceForms::showRefusal(DeskPage& page, const Error& error, const Action& retry)
 {
-    Action mend;
-    if (const std::optional<MissingPrice> missing = firstMissingPrice(error)) {
-        mend = {"setMissingPrice", tr("Set price"), Icon::None,
-                [&page, missing] { setPrice(page, missing->currency, missing->metal, missing->day); }};
-    }
-    page.banner().showError(error, mend);
+    const std::optional<MissingPrice> missing = firstMissingPrice(error);
+    if (!missing)
+        return page.banner().showError(error);
+    // Each violation's field and value only say again, for a program, what its message says.
+    QList<Violation> causes;
+    for (const Violation& violation : error.violations())
+        causes += Violation{.message = violation.message};
+    page.banner().showError(Error::refused(error.code(), error.summary(), causes),
+                            {"setMissingPrice", tr("Set price"), Icon::None, [&page, missing, retry] {
+                                 setPrice(page, missing->currency, missing->metal, missing->day, retry);
+                             }});
 }
 
 } // namespace diwan

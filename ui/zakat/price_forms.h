@@ -12,17 +12,19 @@ class PriceForms {
     Q_DECLARE_TR_FUNCTIONS(diwan::PriceForms)
 
 public:
-    /// With no metal, that of the policy in force; with no day, today.
-    static void setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal = {}, QDate day = {});
+    /// With no metal, that of the policy in force; with no day, today. The news of it offers `next`.
+    static void setPrice(DeskPage& page, Currency currency, std::optional<Metal> metal = {}, QDate day = {},
+                         const Action& next = {});
     static void importPrices(DeskPage& page, Metal metal, const QString& path = {});
     /// In the page's banner. If a price was missing, with a button that sets it.
-    static void showRefusal(DeskPage& page, const Error& error);
+    static void showRefusal(DeskPage& page, const Error& error, const Action& retry = {});
 
     static QList<Choice> metals();
     static QString ageOf(const MetalPrice& price, QDate today);
 
 private:
-    static void openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy);
+    static void openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy,
+                              const Action& next);
     static void addMetalAndUnit(FormDialog& form, Metal metal);
 };
 

@@ -39,7 +39,7 @@ ResultsTab::ResultsTab(DeskPage& page)
         WorkingDialog::openOfRun(page, m_working, m_shown, row.identity);
     };
     m_table->onActivated(explain);
-    layOut({m_search, m_show, nullptr, m_caption, RowButtons(m_table).add("showWorking", tr("Working…"), explain)},
+    layOut({m_search, m_show, nullptr, m_caption, RowButtons(m_table).add("showWorking", tr("Show working…"), explain)},
            {{m_table, 1}});
     reload();
 }

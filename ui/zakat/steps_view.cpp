@@ -42,7 +42,7 @@ void StepsView::setSteps(QList<WorkingStep> steps)
         auto* figure = new Label(step.figure, role);
         figure->setMinimumWidth(figure->sizeHint().width());
         m_grid->addWidget(words, row, 0);
-        m_grid->addWidget(figure, row++, 1, Qt::AlignTop | Qt::AlignTrailing);
+        m_grid->addWidget(figure, row++, 1, Qt::AlignTop | Qt::AlignRight | Qt::AlignAbsolute);
     }
 }
 

@@ -22,7 +22,7 @@ WorksheetPanel::WorksheetPanel(std::function<void()> onEdited)
     auto* scroll = qobject_cast<QScrollArea*>(makeScrollPane(column));
 
     QPushButton* add = makeButton({"addLine", tr("Add"), Icon::Plus});
-    auto* menu = new QMenu(add);
+    QMenu* menu = &addMenuTo(*add);
     const auto offer = [this, menu, scroll](std::optional<AssetKind> kind) {
         const auto addAndFocus = [this, kind, scroll] {
             WorksheetLine* line = addLine(kind);
@@ -36,8 +36,6 @@ WorksheetPanel::WorksheetPanel(std::function<void()> onEdited)
     std::ranges::for_each(valuesOf<AssetKind>(), offer);
     menu->addSeparator();
     offer(std::nullopt);
-    // Popped up here, since QPushButton::setMenu() would run an event loop of its own.
-    connect(add, &QPushButton::clicked, menu, [add, menu] { menu->popup(add->mapToGlobal(add->rect().bottomLeft())); });
     addToHeader(add);
 
     body().addWidget(scroll, 1);

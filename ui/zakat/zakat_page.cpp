@@ -176,8 +176,10 @@ void ZakatPage::run(const QString& date, const QString& policy)
                      .arg(QString::number(run.id.value), formatCount(run.liable), formatCount(run.assessed)));
     };
     banner().showMessage(Tone::Info, tr("The run has started. Its progress is at the foot of the window."));
-    act(m_run, services().runs.run(date, policy), showRun,
-        [this](const Error& error) { PriceForms::showRefusal(*this, error); });
+    act(m_run, services().runs.run(date, policy), showRun, [this, date, policy](const Error& error) {
+        PriceForms::showRefusal(*this, error,
+                                {"runAgain", tr("Run again"), Icon::Play, [this, date, policy] { run(date, policy); }});
+    });
 }
 
 } // namespace diwan

@@ -103,8 +103,9 @@ QString TraceWords::wordsFor(const QString& name)
 
 QString TraceWords::operation(const QString& name)
 {
-    static const QStringList looks{"activity", "balances", "history", "list",   "results",
-                                   "runs",     "show",     "summary", "totals", "unsettled"};
+    static const QStringList looks{"activity",  "balances", "duplicates", "entries",  "entry", "history",
+                                   "journal",   "list",     "preview",    "results",  "runs",  "show",
+                                   "statement", "summary",  "totals",     "unsettled"};
     if (QString words = wordsFor(name); !words.isEmpty())
         return words;
     return looks.contains(name.section(u'.', -1)) ? tr("Look at the book (%1)").arg(name) : name;

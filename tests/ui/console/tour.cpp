@@ -75,7 +75,7 @@ void Tour::visitScreen(const QString& name, QWidget& page)
     settle(m_services);
     for (QTableView* view : page.findChildren<QTableView*>()) {
         if (view->isVisible() && !view->selectionModel()->hasSelection())
-            view->selectRow(0);
+            view->setCurrentIndex(view->model()->index(0, 0));
     }
     settle(m_services);
     m_look(name, m_window);
@@ -86,7 +86,7 @@ void Tour::visitScreen(const QString& name, QWidget& page)
             continue;
         if (opensADialog(button->objectName(), button->text()))
             openers.emplace_back(button->objectName(), button);
-        for (QAction* action : button->menu() ? button->menu()->actions() : QList<QAction*>()) {
+        for (QAction* action : button->findChildren<QAction*>()) {
             if (action->isVisible() && action->isEnabled() && opensADialog(action->objectName(), action->text()))
                 openers.emplace_back(action->objectName(), action);
         }

@@ -79,7 +79,8 @@ TEST_P(TourTest, EveryScreenFitsIsTranslatedNamesItsControlsAndHasAPageOfTheManu
     isFull ? openDemo() : openRealBook();
     ASSERT_TRUE(soon([start = clock.now(), this] { return clock.now() - start > std::chrono::seconds(2); }));
     const QString pictures = qEnvironmentVariable("DIWAN_TOUR_FOLDER");
-    const QDir folder(pictures + u'/' + codeOf(language) + u'-' + codeOf(theme) + (isFull ? u"-full"_qs : u"-empty"_qs));
+    const QDir folder(pictures + u'/' + codeOf(language) + u'-' + codeOf(theme)
+                      + (isFull ? u"-full"_qs : u"-empty"_qs));
     int screens = 0;
     Tour(window, services(), [&](const QString& name, QWidget& screen) {
         SCOPED_TRACE(name.toStdString());

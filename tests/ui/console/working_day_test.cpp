@@ -1,6 +1,7 @@
 // A new institution's first day, in the window alone, from the welcome page to the auditor's copy of the log.
 #include "services/settings/settings_service.h"
 #include "tests/ui/console/console_fixture.h"
+#include "tests/ui/console/tour.h"
 
 #include <QApplication>
 #include <QDir>
@@ -14,11 +15,12 @@ protected:
     void look()
     {
         const QString pictures = qEnvironmentVariable("DIWAN_TOUR_FOLDER");
+        if (pictures.isEmpty() || !QDir(pictures).mkpath("day"))
+            return;
+        if (window.book())
+            Tour::settle(services());
         QWidget* form = QApplication::activeModalWidget();
-        if (!pictures.isEmpty() && QDir(pictures).mkpath("day"))
-            (form ? form : &window)
-                ->grab()
-                .save(QString("%1/day/%2.png").arg(pictures).arg(++m_steps, 2, 10, QChar(u'0')));
+        (form ? form : &window)->grab().save(QString("%1/day/%2.png").arg(pictures).arg(++m_steps, 2, 10, QChar(u'0')));
     }
 
     void press(const QString& button)
@@ -61,7 +63,7 @@ protected:
         bookPath = folder.filePath("Al-Noor.diwan");
         ASSERT_TRUE(appears("workspace"));
         // The fake clock races while the test waits.
-        finish(services().settings.change({{"security.lock_after", "24h"}}));
+        finish(services().settings.change({{"security.lock_after", "8h"}}));
     }
 
     void addAnApprover()
@@ -105,7 +107,7 @@ protected:
         submit("runZakat");
         submit("setMissingPrice", {{"price", "100"}});
         expectNews("100.00 USD a gram");
-        submit("runZakat");
+        press("runAgain");
         expectNews("Holders who owe zakat: 1 of 1.");
         submit("approveRun");
         expectNews("request 1");
@@ -129,7 +131,7 @@ protected:
         signIn("huda", hudasPassword);
         ASSERT_TRUE(appears("workspace"));
         go("overview");
-        ASSERT_TRUE(says("zakatHeldTile", "200.00 USD"));
+        ASSERT_TRUE(says("zakatFund", "200.00 USD"));
     }
 
     void takeAContractToSettlement()
@@ -144,7 +146,7 @@ protected:
             submit("nextStep");
         }
         ASSERT_TRUE(says("nextStep", "Take payment"));
-        trigger("settlement");
+        run("Settle");
         press("submit");
         expectNews("M-1 is settled");
     }
