@@ -67,7 +67,8 @@ diwan_test_on_postgres(storage)
 diwan_tests(services/files test_main diwan_files rapidcheck)
 diwan_tests(app test_main test_server diwan_cli)
 add_dependencies(app_tests diwan-cli)
-target_compile_definitions(app_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>")
+target_compile_definitions(app_tests PRIVATE DIWAN_CLI_PATH="$<TARGET_FILE:diwan-cli>"
+                           DIWAN_DOCS="${PROJECT_SOURCE_DIR}/docs")
 
 # The business services are tested on a whole open book, so their folders share one program.
 add_library(book_fixture OBJECT support/book_fixture.cpp)

@@ -88,7 +88,19 @@ Report runChosen(const QList<Command>& commands, const Arguments& arguments, con
     throw Error::refused(usageErrorCode, Text::tr("A command is missing. Give one of: %1.").arg(choices.join(", ")));
 }
 
+QList<CommandSyntax> syntaxOf(const QList<Command>& commands)
+{
+    QList<CommandSyntax> syntax;
+    std::ranges::transform(commands, std::back_inserter(syntax), &Command::syntax);
+    return syntax;
+}
+
 } // namespace
+
+QList<CommandSyntax> commandLineSyntax()
+{
+    return syntaxOf(allCommands());
+}
 
 ProgramResult runCommandLine(const QStringList& line, const Clock& clock, ProcessLog* log)
 {
@@ -97,9 +109,7 @@ ProgramResult runCommandLine(const QStringList& line, const Clock& clock, Proces
     Report report;
     try {
         const QList<Command> commands = allCommands();
-        QList<CommandSyntax> syntax;
-        std::ranges::transform(commands, std::back_inserter(syntax), &Command::syntax);
-        const Arguments arguments = parseArguments("diwan-cli", line, syntax);
+        const Arguments arguments = parseArguments("diwan-cli", line, syntaxOf(commands));
         if (arguments.answer)
             return {.output = *arguments.answer};
         wantsJson = arguments.has("--json");

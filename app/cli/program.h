@@ -1,6 +1,7 @@
 // diwan-cli: from its arguments to what it prints and its exit status.
 #pragma once
 
+#include "app/arguments/arguments.h"
 #include "services/runtime/clock.h"
 
 #include <QStringList>
@@ -14,6 +15,9 @@ struct ProgramResult {
     QString output;
     QString errors;
 };
+
+/// The program itself, and then every command.
+QList<CommandSyntax> commandLineSyntax();
 
 /// `line` begins with the program's name. It returns once all work that the command began has ended.
 ProgramResult runCommandLine(const QStringList& line, const Clock& clock, ProcessLog* log = nullptr);

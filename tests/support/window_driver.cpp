@@ -87,6 +87,13 @@ void WindowDriver::choose(const QString& name, const QString& value) const
     box.setCurrentIndex(box.findData(value));
 }
 
+void WindowDriver::runCommand(const QString& words) const
+{
+    click("openPalette");
+    type("paletteText", words);
+    press("paletteText", Qt::Key_Return);
+}
+
 void WindowDriver::hover(const QString& name, QPoint position) const
 {
     QWidget& widget = usable(name);

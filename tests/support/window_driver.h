@@ -39,6 +39,7 @@ public:
     void type(const QString& name, const QString& text) const; ///< In place of what was there.
     void press(const QString& name, Qt::Key key) const;
     void choose(const QString& name, const QString& value) const; ///< In a combo box.
+    void runCommand(const QString& words) const; ///< The first that Ctrl+K offers for them.
     void hover(const QString& name, QPoint position) const;
 
     /// By the name of a PagedTable.

@@ -13,3 +13,7 @@ diwan_tests(kit window_test_main diwan_executors)
 diwan_tests(console window_test_main http_stub test_server diwan_console)
 target_compile_definitions(console_tests PRIVATE DIWAN_CLI="$<TARGET_FILE:diwan-cli>" DIWAN_WINDOW="$<TARGET_FILE:diwan>")
 add_dependencies(console_tests diwan-cli diwan)
+
+add_executable(screenshots EXCLUDE_FROM_ALL ../screenshots/screenshots.cpp console/tour.cpp ../support/window_driver.cpp)
+target_link_libraries(screenshots PRIVATE diwan_console Qt6::Test)
+set_target_properties(screenshots PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")

@@ -146,13 +146,6 @@ void ConsoleTest::switchTo(Language language)
         throw std::runtime_error("The language did not change");
 }
 
-void ConsoleTest::run(const QString& words)
-{
-    driver.click("openPalette");
-    driver.type("paletteText", words);
-    driver.press("paletteText", Qt::Key_Return);
-}
-
 void ConsoleTest::trigger(const QString& action) const
 {
     window.findChild<QAction*>(action)->trigger();

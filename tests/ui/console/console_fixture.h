@@ -36,8 +36,6 @@ protected:
     void importOncePreviewSays(const QString& words);
     void fill(const QMap<QString, QString>& fields) const;
     void switchTo(Language language);
-    /// The first command that Ctrl+K offers for these words.
-    void run(const QString& words);
     void trigger(const QString& action) const;
 
     [[nodiscard]] const Services& services() const { return window.book()->services(); }

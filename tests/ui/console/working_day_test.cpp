@@ -54,6 +54,16 @@ protected:
         press("signIn");
     }
 
+    void loseMessages(const QString& percent)
+    {
+        go("settings");
+        driver.type("settingSearch", "failure_percent");
+        ASSERT_TRUE(appears("sandbox.failure_percent"));
+        driver.type("sandbox.failure_percent", percent);
+        press("applySettings");
+        expectNews("in force");
+    }
+
     void setUpTheBook()
     {
         press("newBook");
@@ -63,7 +73,9 @@ protected:
         bookPath = folder.filePath("Al-Noor.diwan");
         ASSERT_TRUE(appears("workspace"));
         // The fake clock races while the test waits.
-        finish(services().settings.change({{"security.lock_after", "8h"}}));
+        finish(services().settings.change({{"security.lock_after", "8h"},
+                                           {"services.gateway.breaker.minimum_calls", "2"},
+                                           {"services.gateway.breaker.open_for", "1h"}}));
     }
 
     void addAnApprover()
@@ -86,7 +98,7 @@ protected:
                {{"file", write("may.csv", "donor,amount,fund,date\nAmina Yusuf,500,zakat,2026-05-04\n"
                                           "Omar Farouk,20,sadaqah,2026-05-20\n")}});
         expectNews("Imported 2 of 2 rows");
-        run("Reconcile");
+        driver.runCommand("Reconcile");
         submit(
             "importStatement",
             {{"file", write("may.sta", ":20:1\n:25:77\n:60F:C260501USD0,\n:61:260505C500,NTRFNONREF\n:86:AMINA YUSUF\n"
@@ -94,7 +106,7 @@ protected:
         ASSERT_TRUE(hasRows("entryTable", 2));
         submit("confirmAll");
         ASSERT_TRUE(hasRows("entryTable", 0));
-        run("Bank");
+        driver.runCommand("Bank");
         ASSERT_TRUE(says("bankDifference", "Reconciled"));
     }
 
@@ -111,7 +123,7 @@ protected:
         expectNews("Holders who owe zakat: 1 of 1.");
         submit("approveRun");
         expectNews("request 1");
-        run("Payouts");
+        driver.runCommand("Payouts");
         submit("payOut", {{"recipient", "Salma Noor"}, {"amount", "300"}});
         expectNews("request 2");
     }
@@ -146,30 +158,29 @@ protected:
             submit("nextStep");
         }
         ASSERT_TRUE(says("nextStep", "Take payment"));
-        run("Settle");
+        driver.runCommand("Settle");
         press("submit");
         expectNews("M-1 is settled");
     }
 
     void liveThroughAnOutage()
     {
-        finish(services().settings.change({{"sandbox.failure_percent", "100"},
-                                           {"services.gateway.breaker.minimum_calls", "2"},
-                                           {"services.gateway.breaker.open_for", "24h"}}));
-        run("New donation");
+        loseMessages("100");
+        driver.runCommand("New donation");
         ASSERT_TRUE(appears("donationForm"));
         fill({{"donor.name", "Sana Malik"}, {"amount", "75"}});
         driver.choose("by", "card");
         press("submit");
         expectNews("75.00 USD");
         ASSERT_TRUE(says("healthLight", "Card gateway is down"));
+        loseMessages("0");
         press("healthLight");
         press("alertStep");
-        finish(services().settings.change({{"sandbox.failure_percent", "0"}}));
         press("gatewayReset");
         expectNews("go through again");
-        run("Card payments");
-        ASSERT_TRUE(hasRows("paymentTable", 0));
+        driver.runCommand("Card payments");
+        ASSERT_TRUE(says("paymentTable", "Every card payment is settled"));
+        ASSERT_TRUE(says("healthLight", "Keeping up"));
     }
 
     void closeTheDayAndHandOverTheLog()
@@ -183,7 +194,7 @@ protected:
         submit("verifyAgainstFile", {{"file", folder.filePath("log.jsonl")}});
         expectNews("Signed checkpoints cover");
         press("checkBook");
-        expectNews("checks");
+        expectNews("The book is sound");
         look();
     }
 
@@ -193,7 +204,7 @@ private:
     int m_steps = 0;
 };
 
-TEST_F(WorkingDay, GoesFromANewBookToTheAuditorsLogWithEveryCentAccountedFor)
+TEST_F(WorkingDay, GoesFromANewBookToTheAuditorsLogAndLeavesItSound)
 {
     ASSERT_NO_FATAL_FAILURE(setUpTheBook());
     ASSERT_NO_FATAL_FAILURE(addAnApprover());
