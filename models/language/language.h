@@ -36,6 +36,18 @@ private:
     std::optional<Language> m_outer;
 };
 
+/// What `write` gives in each language: for knowing again what an operator with another language may have left.
+template <typename Write>
+QList<std::invoke_result_t<Write>> inEveryLanguage(Write write)
+{
+    QList<std::invoke_result_t<Write>> versions;
+    for (const Language language : valuesOf<Language>()) {
+        const WrittenIn each(language);
+        versions.append(write());
+    }
+    return versions;
+}
+
 /// Between invisible marks, so that the text around it neither turns it round nor is turned round by it. In an Arabic
 /// sentence a bare 2026-000123 would read 000123-2026.
 QString isolated(const QString& text);

@@ -1,6 +1,7 @@
 #include "services/files/rejects_file.h"
 
 #include "models/errors/text.h"
+#include "models/language/language.h"
 #include "services/files/csv_writer.h"
 
 #include <QFileInfo>
@@ -9,6 +10,8 @@
 namespace diwan {
 
 namespace {
+
+constexpr qsizetype rejectColumns = 2;
 
 // They come first, so that a row with too many cells cannot push them out of place.
 QStringList rejectHeaders()
@@ -19,8 +22,7 @@ QStringList rejectHeaders()
 // A file of rejects that is rejected again gets new causes in place of the old.
 qsizetype earlierRejectColumns(const FileLayout& layout)
 {
-    const QStringList own = rejectHeaders();
-    return layout.headers.mid(0, own.size()) == own ? own.size() : 0;
+    return inEveryLanguage(rejectHeaders).contains(layout.headers.mid(0, rejectColumns)) ? rejectColumns : 0;
 }
 
 QString csvCell(const QString& text)
@@ -45,8 +47,11 @@ void requireNothingToLose(const QString& path)
     QFile existing(path);
     if (!QFileInfo(path).isFile() || existing.size() == 0)
         return;
-    const QByteArray opening = byteOrderMark.toByteArray() + rejectHeaders().first().toUtf8();
-    if (!existing.open(QIODevice::ReadOnly) || existing.read(opening.size()) != opening)
+    const auto opensWith = [&existing](const QStringList& headers) {
+        const QByteArray opening = byteOrderMark.toByteArray() + headers.first().toUtf8();
+        return existing.peek(opening.size()) == opening;
+    };
+    if (!existing.open(QIODevice::ReadOnly) || std::ranges::none_of(inEveryLanguage(rejectHeaders), opensWith))
         throw Error::refused(
             "file-exists", Text::tr("%1 already exists, and is not a file of rejects. Choose another name.").arg(path));
 }
@@ -61,18 +66,18 @@ void requireNothingToLose(const QString& path)
 RejectsFile::RejectsFile(const QString& path, const FileLayout& layout)
     : m_file(path)
     , m_layout(layout)
+    , m_earlierColumns(earlierRejectColumns(layout))
 {
     requireNothingToLose(path);
     if (!m_file.open(QIODevice::WriteOnly))
         refuseUnwritable(m_file);
-    m_file.write(byteOrderMark.toByteArray()
-                 + csvLine(rejectHeaders() + layout.headers.mid(earlierRejectColumns(layout)), layout));
+    m_file.write(byteOrderMark.toByteArray() + csvLine(rejectHeaders() + layout.headers.mid(m_earlierColumns), layout));
 }
 
 void RejectsFile::add(const Record& record, const QString& cause)
 {
     // QSaveFile remembers a failed write, and commit() reports it.
-    const QStringList cells = record.cells().mid(earlierRejectColumns(m_layout));
+    const QStringList cells = record.cells().mid(m_earlierColumns);
     m_file.write(csvLine(QStringList{QString::number(record.row()), cause} + cells, m_layout));
 }
 

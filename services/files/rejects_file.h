@@ -19,6 +19,7 @@ public:
 private:
     QSaveFile m_file;
     FileLayout m_layout;
+    qsizetype m_earlierColumns;
 };
 
 } // namespace diwan
