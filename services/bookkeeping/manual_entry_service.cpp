@@ -55,11 +55,14 @@ constexpr TextField<ManualLine> lineFields[]{{"account", &ManualLine::account},
                                              {"credit", &ManualLine::credit},
                                              {"fund", &ManualLine::fund}};
 
-QJsonObject keptOf(const ManualEntryRequest& request)
+// Accounts are kept by name, since a title that was typed may mean nothing in the approver's language.
+QJsonObject keptOf(const ManualEntryRequest& request, const ManualEntry& entry)
 {
     QJsonArray lines;
-    for (const ManualLine& line : request.lines)
+    for (ManualLine line : request.lines) {
+        line.account = entry.lines.at(lines.size()).account;
         lines += keepFields(line, lineFields);
+    }
     QJsonObject kept = keepFields(request, entryFields);
     kept.insert("lines", lines);
     return kept;
@@ -142,7 +145,7 @@ Task<ListedEntry> ManualEntryService::post(ManualEntryRequest request)
             return journal.find({earlier->result.toLongLong()});
         requireOpenPeriod(tx, entry.date);
         requireFourEyes(tx, withLines({postEntry.name,
-                                       keptOf(request),
+                                       keptOf(request, entry),
                                        {},
                                        {{"memo", entry.memo}, dateTerm(request.date, entry.date)},
                                        request.key},
