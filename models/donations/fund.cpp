@@ -13,8 +13,8 @@ QString fundKnownAs(QString name)
 {
     static const std::map<QString, QString> otherNames{
         {defaultFund, u"sadaqa|sadaka|sedekah|shadaqah|صدقة"_qs},
-        {zakatFund, u"zakah|zakaat|zakatalmal|zakatmal|zakatmaal|زكاة|زكاةالمال"_qs},
-        {"fitr", u"zakatalfitr|zakatulfitr|zakatfitr|zakatfitrah|fitrah|fitrana|زكاةالفطر"_qs},
+        {zakatFund, u"zakah|zakaat|zakatalmal|zakatmal|zakatmaal|زكاة|الزكاة|زكاةالمال"_qs},
+        {fitrFund, u"zakatalfitr|zakatulfitr|zakatfitr|zakatfitrah|fitrah|fitrana|زكاةالفطر"_qs},
         {"waqf", u"wakaf|wakf|وقف"_qs}};
     name.remove(u'-');
     for (const auto& [fund, names] : otherNames) {
@@ -32,14 +32,14 @@ QString Fund::title() const
         return name;
     const QMap<QString, QString> names{{defaultFund, Text::tr("Sadaqah")},
                                        {zakatFund, Text::tr("Zakat")},
-                                       {"fitr", Text::tr("Zakat al-fitr")},
+                                       {fitrFund, Text::tr("Zakat al-fitr")},
                                        {"waqf", Text::tr("Waqf")}};
     return names.value(code, code);
 }
 
 QList<Fund> startingFunds()
 {
-    return {{defaultFund, FundKind::Unrestricted}, {zakatFund}, {"fitr"}, {"waqf", FundKind::Endowment}};
+    return {{defaultFund, FundKind::Unrestricted}, {zakatFund}, {fitrFund}, {"waqf", FundKind::Endowment}};
 }
 
 QString fundCodeFor(const QString& name)

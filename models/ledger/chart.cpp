@@ -1,6 +1,7 @@
 #include "models/ledger/chart.h"
 
 #include "models/errors/text.h"
+#include "models/language/language.h"
 #include "models/ledger/journal.h"
 #include "models/zakat/recipient.h"
 
@@ -51,6 +52,13 @@ QList<LedgerAccount> accountsOf(const Fund& fund)
             {account::returns + fund.code, Text::tr("Returns: %1").arg(fund.title())},
             {account::spending + fund.code, Text::tr("Spending: %1").arg(fund.title())},
             {account::transfers + fund.code, Text::tr("Transfers: %1").arg(fund.title())}};
+}
+
+// An Arabic title has them around a fund's name, and nobody types them.
+QString withoutDirectionMarks(QString text)
+{
+    text.removeIf([](QChar sign) { return sign.category() == QChar::Other_Format; });
+    return text;
 }
 
 } // namespace
@@ -112,10 +120,10 @@ LedgerAccount Chart::at(const QString& name) const
 
 LedgerAccount Chart::parse(const QString& text) const
 {
-    const QString wanted = text.trimmed();
+    const QString wanted = withoutDirectionMarks(text).trimmed();
     for (QString LedgerAccount::* word : {&LedgerAccount::name, &LedgerAccount::title}) {
         for (const LedgerAccount& each : m_accounts) {
-            if ((each.*word).compare(wanted, Qt::CaseInsensitive) == 0)
+            if (withoutDirectionMarks(each.*word).compare(wanted, Qt::CaseInsensitive) == 0)
                 return each;
         }
     }
@@ -130,7 +138,10 @@ LedgerAccount Chart::newAccount(AccountKind kind, const QString& title) const
     if (code.contains("murabaha"))
         refuseValue(Text::tr("Murabaha accounts are kept by the contracts. Choose a title without that word."));
     const QString name = topAccountOf(kind) + code;
-    for (const LedgerAccount& other : m_accounts) {
+    QList<LedgerAccount> taken = m_accounts.values();
+    for (const QList<LedgerAccount>& translated : inEveryLanguage(accountsOfEveryBook))
+        taken += translated;
+    for (const LedgerAccount& other : std::as_const(taken)) {
         // hledger adds the accounts under a name to its balance.
         if (other.name == name || other.name.startsWith(name + u':') || fundCodeFor(other.title) == code)
             refuseValue(Text::tr("This could be taken for %1, which the chart has already.").arg(other.name));
