@@ -48,7 +48,7 @@ int precedenceOf(Field::Kind kind)
 {
     if (kind == Field::Kind::Currency)
         return 0;
-    return kind == Field::Kind::Date || kind == Field::Kind::DateOrMonth ? 1 : 2;
+    return isDateKind(kind) ? 1 : 2;
 }
 
 } // namespace

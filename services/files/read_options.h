@@ -40,6 +40,16 @@ struct Field {
     bool isSecret = false; ///< No preview shows it.
 };
 
+constexpr bool isNumericKind(Field::Kind kind)
+{
+    return kind == Field::Kind::Amount || kind == Field::Kind::Number;
+}
+
+constexpr bool isDateKind(Field::Kind kind)
+{
+    return kind == Field::Kind::Date || kind == Field::Kind::DateOrMonth;
+}
+
 /// As typed by the operator; an empty value leaves it to the file's evidence.
 struct ReadOptions {
     QMap<QString, QString> mapping; ///< Field to header. An empty header means that the file has no such column.

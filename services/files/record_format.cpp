@@ -17,6 +17,11 @@ WrittenNumber MappedColumn::numberIn(const FileRow& row) const
     return number;
 }
 
+bool MappedColumn::holdsValueIn(const FileRow& row) const
+{
+    return isNumeric() ? numberIn(row).isNumber() : isDate() && WrittenDate::scan(cellAt(row.cells, index)).isDate();
+}
+
 RowCurrency RecordFormat::currencyOf(const QStringList& cells, const MappedColumn* column,
                                      const CurrencyMark* inCell) const
 {
@@ -57,15 +62,6 @@ RowCurrency RecordFormat::currencyOf(const QStringList& cells, const MappedColum
 QStringView RecordFormat::textOf(const FileRow& row, const QString& field) const
 {
     return columns.contains(field) ? cellAt(row.cells, columns[field].index) : QStringView();
-}
-
-bool RecordFormat::holdsValue(const FileRow& row) const
-{
-    const auto hasNumber = [&row](const MappedColumn& column) { return column.numberIn(row).isNumber(); };
-    const auto hasDate = [&row](const MappedColumn& column) {
-        return WrittenDate::scan(cellAt(row.cells, column.index)).isDate();
-    };
-    return std::ranges::any_of(numericColumns, hasNumber) || std::ranges::any_of(dateColumns, hasDate);
 }
 
 bool RecordFormat::overflows(const QStringList& cells) const

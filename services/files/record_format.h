@@ -22,8 +22,10 @@ struct MappedColumn {
 
     /// A typed cell reads the same with either decimal mark.
     [[nodiscard]] WrittenNumber numberIn(const FileRow& row) const;
-    [[nodiscard]] bool isNumeric() const { return kind == Field::Kind::Amount || kind == Field::Kind::Number; }
-    [[nodiscard]] bool isDate() const { return kind == Field::Kind::Date || kind == Field::Kind::DateOrMonth; }
+    /// Whether its cell has the number or the date that it is for. One of text never has.
+    [[nodiscard]] bool holdsValueIn(const FileRow& row) const;
+    [[nodiscard]] bool isNumeric() const { return isNumericKind(kind); }
+    [[nodiscard]] bool isDate() const { return isDateKind(kind); }
 };
 
 /// The bare text of a cell; empty where a ragged row stops short of it.
@@ -69,8 +71,6 @@ struct RecordFormat {
                                          const CurrencyMark* inCell) const;
 
     [[nodiscard]] QStringView textOf(const FileRow& row, const QString& field) const; ///< Empty if it has no column.
-    /// Whether any cell has the number or the date that its column is for.
-    [[nodiscard]] bool holdsValue(const FileRow& row) const;
     /// Whether the row has text beyond the header's last column.
     [[nodiscard]] bool overflows(const QStringList& cells) const;
 };

@@ -4,9 +4,8 @@
 #include "services/files/cell_text.h"
 #include "services/files/csv_reader.h"
 #include "services/files/file_limits.h"
+#include "services/files/record_format.h"
 #include "services/files/sheet_reader.h"
-#include "services/files/written_date.h"
-#include "services/files/written_number.h"
 
 namespace diwan {
 
@@ -37,35 +36,40 @@ HeaderCandidate candidateFrom(const FileRow& row, QChar separator, const HeaderM
     return candidate;
 }
 
-bool holdsValues(const FileRow& row, const HeaderMatch& match, const QList<Field>& fields)
+/// None for a field of text, or one that has no column.
+std::optional<MappedColumn> valueColumnOf(const Field& field, const HeaderMatch& match)
+{
+    if (!match.columns.contains(field.name) || !(isNumericKind(field.kind) || isDateKind(field.kind)))
+        return std::nullopt;
+    return MappedColumn{.index = match.columns.value(field.name), .kind = field.kind, .suffix = field.suffix};
+}
+
+// It has a number or a date, every one that is required, and nothing else in their columns.
+bool bearsOutHeader(const FileRow& row, const HeaderMatch& match, const QList<Field>& fields)
 {
     bool holdsAny = false;
     for (const Field& field : fields) {
-        if (!match.columns.contains(field.name) || field.kind == Field::Kind::Text
-            || field.kind == Field::Kind::Currency)
+        const std::optional<MappedColumn> column = valueColumnOf(field, match);
+        if (!column || (field.need != Field::Need::Required && cellAt(row.cells, column->index).isEmpty()))
             continue;
-        const QString cell = row.cells.value(match.columns.value(field.name));
-        if (field.need != Field::Need::Required && bareText(cell).isEmpty())
-            continue;
-        const bool isNumeric = field.kind == Field::Kind::Amount || field.kind == Field::Kind::Number;
-        if (isNumeric ? !WrittenNumber::scan(bareText(cell), field.suffix).isNumber()
-                      : !WrittenDate::scan(bareText(cell)).isDate())
+        if (!column->holdsValueIn(row))
             return false;
         holdsAny = true;
     }
     return holdsAny;
 }
 
+bool mayBeYear(QStringView cell)
+{
+    return cell.size() == 4 && cell.toInt() >= 1300 && cell.toInt() <= 2100;
+}
+
 // Where no column goes by its name, a row with a date or an amount is no header. A year may well be one.
 bool isFirstRecord(const FileRow& row, const HeaderMatch& match, const QList<Field>& fields)
 {
     return match.isComplete() && !match.usesNames && std::ranges::any_of(fields, [&](const Field& field) {
-               const QString cell = bareText(row.cells.value(match.columns.value(field.name, -1))).toString();
-               if (field.kind == Field::Kind::Date || field.kind == Field::Kind::DateOrMonth)
-                   return WrittenDate::scan(cell).isDate();
-               const bool isYear = cell.size() == 4 && cell.toInt() >= 1300 && cell.toInt() <= 2100;
-               return (field.kind == Field::Kind::Amount || field.kind == Field::Kind::Number) && !isYear
-                      && WrittenNumber::scan(cell, field.suffix).isNumber();
+               const std::optional<MappedColumn> column = valueColumnOf(field, match);
+               return column && column->holdsValueIn(row) && !mayBeYear(cellAt(row.cells, column->index));
            });
 }
 
@@ -85,7 +89,7 @@ void searchForHeader(RowSource& reader, QChar separator, const HeaderMatcher& ma
         }
         best.rowsAsWide += row.cells.size() == best.start.headers.size() ? 1 : 0;
         best.rowsWithValues +=
-            best.start.match.isComplete() && holdsValues(row, best.start.match, matcher.fields()) ? 1 : 0;
+            best.start.match.isComplete() && bearsOutHeader(row, best.start.match, matcher.fields()) ? 1 : 0;
     }
 }
 

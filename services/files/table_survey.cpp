@@ -71,7 +71,9 @@ RowRoles surveyTable(const TableStart& start, RecordFormat& format)
     RowSorter sorter(format, start.headers);
     FileRow row;
     TitleFacts titles;
-    while (reader->next(row) && row.number < start.headerRow && (start.hasHeader || !format.holdsValue(row))) {
+    const auto holdsValue = [&row](const MappedColumn& column) { return column.holdsValueIn(row); };
+    while (reader->next(row) && row.number < start.headerRow
+           && (start.hasHeader || std::none_of(format.columns.cbegin(), format.columns.cend(), holdsValue))) {
         sorter.addTitle(row);
         addTitleFacts(titles, row);
     }

@@ -15,8 +15,6 @@ namespace {
 
 using DateShape = WrittenDate::Shape;
 
-constexpr int firstHijriYear = 1300;
-constexpr int lastHijriYear = 1600;
 constexpr qsizetype longestDateText = 100;
 
 struct DateNumber {
@@ -206,13 +204,14 @@ std::optional<CalendarDay> arranged(const WrittenDate& date, DateOrder order, in
         day.year += 1400;
     else if (date.hasShortYear)
         day.year += 2000 + day.year > thisYear ? 1900 : 2000;
-    day.isHijri = date.era == Era::Hijri || (date.era == Era::Unstated && day.year <= lastHijriYear);
+    day.isHijri = date.era == Era::Hijri || (date.era == Era::Unstated && day.year <= HijriCalendar::lastYear);
     return day;
 }
 
 bool hasLikelyYear(const CalendarDay& day)
 {
-    return day.isHijri ? day.year >= firstHijriYear && day.year <= lastHijriYear : day.year > lastHijriYear;
+    return day.isHijri ? day.year >= HijriCalendar::firstYear && day.year <= HijriCalendar::lastYear
+                       : day.year > HijriCalendar::lastYear;
 }
 
 } // namespace

@@ -17,7 +17,7 @@ PreviewCell previewOfCell(const Record& record, const Field& field)
         take(record.amount(field.name, unreadable));
     else if (field.kind == Field::Kind::Number)
         take(record.number(field.name, unreadable));
-    else if (field.kind == Field::Kind::Date || field.kind == Field::Kind::DateOrMonth)
+    else if (isDateKind(field.kind))
         take(record.date(field.name, unreadable));
     return cell;
 }
