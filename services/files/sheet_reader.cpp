@@ -18,12 +18,11 @@ namespace {
 
 OpenRows SheetReader::opener(const Workbook& workbook, const Workbook::Sheet& sheet)
 {
-    const auto merged = std::make_shared<const std::vector<MergedCell>>(outlineSheet(workbook.open(sheet.part)));
+    const Workbook::MergedCells merged = workbook.mergedCellsOf(sheet);
     return [&workbook, part = sheet.part, merged] { return std::make_unique<SheetReader>(workbook, part, merged); };
 }
 
-SheetReader::SheetReader(const Workbook& workbook, const QString& part,
-                         std::shared_ptr<const std::vector<MergedCell>> merged)
+SheetReader::SheetReader(const Workbook& workbook, const QString& part, Workbook::MergedCells merged)
     : m_workbook(workbook)
     , m_xml(workbook.open(part))
     , m_merged(std::move(merged))

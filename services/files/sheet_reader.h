@@ -2,7 +2,6 @@
 #pragma once
 
 #include "services/files/row_source.h"
-#include "services/files/sheet_outline.h"
 #include "services/files/workbook.h"
 
 namespace diwan {
@@ -12,7 +11,7 @@ public:
     /// The workbook must outlive what this gives.
     static OpenRows opener(const Workbook& workbook, const Workbook::Sheet& sheet);
 
-    SheetReader(const Workbook& workbook, const QString& part, std::shared_ptr<const std::vector<MergedCell>> merged);
+    SheetReader(const Workbook& workbook, const QString& part, Workbook::MergedCells merged);
 
     bool next(FileRow& row) override;
 
@@ -30,7 +29,7 @@ private:
     const Workbook& m_workbook;
     XmlReader m_xml;
     qint64 m_row = 0;
-    std::shared_ptr<const std::vector<MergedCell>> m_merged;
+    Workbook::MergedCells m_merged;
     size_t m_nextMerged = 0;
     std::map<qsizetype, MergedValue> m_mergedAbove; ///< By column.
 };

@@ -64,6 +64,17 @@ XmlReader::ReadBlock Workbook::open(const QString& part) const
     };
 }
 
+Workbook::MergedCells Workbook::mergedCellsOf(const Sheet& sheet) const
+{
+    if (const auto known = m_merged.find(sheet.part); known != m_merged.end())
+        return known->second;
+    MergedCells merged = std::make_shared<const std::vector<MergedCell>>(outlineSheet(open(sheet.part)));
+    m_mergedCount += std::ssize(*merged);
+    if (m_mergedCount <= FileLimits::mergedCells)
+        m_merged.emplace(sheet.part, merged);
+    return merged;
+}
+
 QList<Workbook::Link> Workbook::linksOf(const QString& part) const
 {
     const QString folder = part.left(part.lastIndexOf(u'/') + 1);

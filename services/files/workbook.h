@@ -5,12 +5,17 @@
 #include "services/files/cell_style.h"
 #include "services/files/file_blocks.h"
 #include "services/files/shared_texts.h"
+#include "services/files/sheet_outline.h"
 #include "services/files/zip_archive.h"
+
+#include <map>
 
 namespace diwan {
 
 class Workbook {
 public:
+    using MergedCells = std::shared_ptr<const std::vector<MergedCell>>;
+
     struct Sheet {
         QString name;
         QString part;
@@ -22,6 +27,8 @@ public:
 
     [[nodiscard]] const QList<Sheet>& sheets() const { return m_sheets; }
     [[nodiscard]] XmlReader::ReadBlock open(const QString& part) const;
+    /// The whole sheet is unpacked to find them, so they are remembered while all together are within the limit.
+    [[nodiscard]] MergedCells mergedCellsOf(const Sheet& sheet) const;
 
     [[nodiscard]] std::optional<QString> sharedText(qint64 index) const { return m_texts.at(index); }
     [[nodiscard]] const CellStyle& style(qint64 index) const;
@@ -48,6 +55,8 @@ private:
     std::vector<CellStyle> m_styles;
     QDate m_dayZero{1899, 12, 30};
     SharedTexts m_texts;
+    mutable std::map<QString, MergedCells> m_merged; ///< By part.
+    mutable qint64 m_mergedCount = 0;
 };
 
 } // namespace diwan
