@@ -2,8 +2,6 @@
 
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
-#include "models/validation/fields.h"
-#include "models/validation/validator.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,8 @@
 // Dates as commands, JSON and the book write them: YYYY-MM-DD.
 #pragma once
 
-#include "models/errors/violations.h"
-
 #include "models/calendar/hijri_calendar.h"
+#include "models/errors/violations.h"
 
 #include <optional>
 

@@ -3,8 +3,8 @@
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 #include "models/keys/labels.h"
-
 #include "models/money/fraction.h"
+
 #include <QRegularExpression>
 
 namespace diwan {

@@ -1,7 +1,6 @@
 #include "models/zakat/calculation.h"
 
 #include "models/errors/text.h"
-#include "models/errors/violations.h"
 #include "models/formats/formats.h"
 #include "models/validation/rules.h"
 #include "models/zakat/assessment.h"

@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "models/zakat/wealth.h"
+
 #include <functional>
 
 namespace diwan {

@@ -1,7 +1,7 @@
 #include "services/banking/bank_register.h"
 
-#include "models/validation/fields.h"
 #include "models/validation/rules.h"
+#include "models/validation/validator.h"
 #include "services/banking/bank_records.h"
 #include "services/operations/declared_operations.h"
 

@@ -5,6 +5,7 @@
 #include "services/banking/bank_statement.h"
 #include "services/banking/match_records.h"
 #include "services/operations/operation_chain.h"
+
 #include <set>
 
 namespace diwan {

@@ -13,6 +13,7 @@
 #include "services/parties/parties.h"
 
 #include <QJsonArray>
+
 #include <set>
 
 namespace diwan {

@@ -10,9 +10,9 @@
 #include "services/files/csv_writer.h"
 #include "services/files/xlsx_writer.h"
 #include "services/ledger/ledger_service.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/book_files.h"
 
-#include "services/operations/declared_operations.h"
 #include <QFileInfo>
 
 namespace diwan {

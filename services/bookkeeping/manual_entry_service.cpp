@@ -9,6 +9,7 @@
 #include "services/operations/declared_operations.h"
 #include "services/operations/four_eyes.h"
 #include "services/payments/request_keys.h"
+
 #include <QJsonArray>
 
 namespace diwan {

@@ -9,11 +9,11 @@
 #include <QImageReader>
 #include <QPainter>
 #include <QPdfWriter>
-#include <QTextDocument>
-
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextCursor>
+#include <QTextDocument>
+
 #include <mutex>
 
 namespace diwan {

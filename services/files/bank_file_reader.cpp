@@ -8,6 +8,7 @@
 #include "services/files/mt940_reader.h"
 #include "services/files/ofx_reader.h"
 #include "services/files/written_number.h"
+
 #include <QRegularExpression>
 
 namespace diwan {

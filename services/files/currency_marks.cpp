@@ -1,6 +1,6 @@
 #include "services/files/currency_marks.h"
 
-#include "services/files/cell_text.h"
+#include "models/formats/typed_text.h"
 
 #include <QRegularExpression>
 

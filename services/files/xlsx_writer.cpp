@@ -8,8 +8,9 @@
 
 #include <QRegularExpression>
 
-#include <cerrno>
 #include <xlsxwriter.h>
+
+#include <cerrno>
 
 namespace diwan {
 

@@ -1,5 +1,7 @@
 #include "services/imports/import_undo.h"
+
 #include "models/errors/text.h"
+
 #include <QJsonDocument>
 
 namespace diwan {
