@@ -33,10 +33,17 @@ const QString& addressOn(Channel channel, const Person& person)
     return channel == Channel::Email ? person.email : person.phone;
 }
 
-QString markedAsDemo(const QString& body)
+void markAsDemo(const Reader& reader, Notice& notice)
 {
-    const QString gap = body.contains(u'\n') ? QString("\n\n") : QString(" ");
-    return body + gap + Text::tr("This is a demonstration: no real money moved.");
+    const WrittenIn theirs(letterLanguage(reader, notice.recipient));
+    const auto mark = [](QString& body) {
+        body += body.contains(u'\n') ? QString("\n\n") : QString(" ");
+        body += Text::tr("This is a demonstration: no real money moved.");
+    };
+    notice.title = Text::tr("[Demo] %1").arg(notice.title);
+    mark(notice.body);
+    if (!notice.shortBody.isEmpty())
+        mark(notice.shortBody);
 }
 
 bool accepts(const Contact& contact, Channel channel)
@@ -162,9 +169,8 @@ QMap<Channel, NoticeStatus> Notices::queue(Transaction& tx, Notice notice)
                               "attempts", "problem", "updated"}};
     if (!notice.recipient)
         return {};
-    const bool isDemo = m_book.identity().isSandbox;
-    if (isDemo)
-        notice.title = Text::tr("[Demo] %1").arg(notice.title);
+    if (m_book.identity().isSandbox)
+        markAsDemo(tx, notice);
 
     const Contact recipient = withSharedRefusals(tx, findContact(tx, notice.recipient));
     const Claim claim = m_book.claims().take();
@@ -178,10 +184,9 @@ QMap<Channel, NoticeStatus> Notices::queue(Transaction& tx, Notice notice)
         const NoticeStatus status = !accepts(recipient, channel) ? NoticeStatus::Withheld
                                     : senderFor(channel)         ? NoticeStatus::Queued
                                                                  : NoticeStatus::Skipped;
-        const NoticeId id{
-            tx.insert(table, {notice.topic, notice.recipient, channel, notice.title, isDemo ? markedAsDemo(body) : body,
-                              isEmail ? Value::orNull(notice.attachment) : Value(), status,
-                              notice.isInBulk ? QString() : *claim, 0, "", tx.now()})};
+        const NoticeId id{tx.insert(table, {notice.topic, notice.recipient, channel, notice.title, body,
+                                            isEmail ? Value::orNull(notice.attachment) : Value(), status,
+                                            notice.isInBulk ? QString() : *claim, 0, "", tx.now()})};
         statuses.insert(channel, status);
         if (status == NoticeStatus::Queued && !notice.isInBulk)
             queued.push_back(id);

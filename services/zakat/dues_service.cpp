@@ -18,8 +18,10 @@ constexpr QLatin1String zakatAttachment("zakat");
 /// Takes the run, and then the one holder or 0, twice.
 constexpr QLatin1String owersSql("FROM zakat_result WHERE run_id = ? AND (? = 0 AND due > 0 OR holder_id = ?)");
 
-Notice statementNotice(const BookIdentity& book, const ZakatRun& run, PartyId holder, PartyId recipient)
+Notice statementNotice(const Reader& reader, const BookIdentity& book, const ZakatRun& run, PartyId holder)
 {
+    const PartyId recipient = successorOf(reader, holder);
+    const WrittenIn theirs(letterLanguage(reader, recipient));
     const QString subject = QString("%1:%2:%3").arg(zakatAttachment).arg(run.id.value).arg(holder.value);
     return {.topic = subject,
             .recipient = recipient,
@@ -131,8 +133,7 @@ Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId res
     };
     mailing.draw = std::bind_front(&DuesService::draw, this, run.id);
     mailing.notice = [&](const Reader& reader, PartyId holder) {
-        const WrittenIn theirs(letterLanguage(reader, holder));
-        return statementNotice(m_book.identity(), run, holder, successorOf(reader, holder));
+        return statementNotice(reader, m_book.identity(), run, holder);
     };
     co_return co_await m_mailings.run(mailing);
 }
@@ -140,8 +141,9 @@ Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId res
 // The file is named by the holder's number in the book, which is safe on any disk and in any mail header.
 Task<Attachment> DuesService::draw(RunId run, PartyId holder)
 {
-    const Language language = co_await m_book.read(
-        "statements.read", [holder](const Reader& reader) { return letterLanguage(reader, holder); });
+    const Language language = co_await m_book.read("statements.read", [holder](const Reader& reader) {
+        return letterLanguage(reader, successorOf(reader, holder));
+    });
     const HolderWorking working = co_await m_workings.ofRun(run, holder, language);
     const Document paper = co_await m_book.read("statements.read", [&](const Reader& reader) {
         const WrittenIn theirs(language);
