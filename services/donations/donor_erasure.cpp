@@ -43,7 +43,7 @@ QList<PartyId> eraseDonor(Transaction& tx, PartyId donor)
                    + theirs + u')',
                ids);
     tx.execute("UPDATE party SET identity = 'erased ' || id, name = '', email = '', phone = '', search = '', "
-               "name_key = '', accepts_email = 0, accepts_sms = 0, erased = 1 WHERE id"
+               "name_key = '', language = NULL, accepts_email = 0, accepts_sms = 0, erased = 1 WHERE id"
                    + theirs,
                ids);
     tx.publish(NoticesChanged());
