@@ -2,6 +2,7 @@
 
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
+#include "models/language/language.h"
 #include "models/validation/rules.h"
 #include "services/audit/audit_log.h"
 #include "services/ledger/periods.h"
@@ -33,13 +34,21 @@ QJsonObject fundArguments(const Fund& fund)
             {"closed", fund.isClosed}};
 }
 
+/// A book's first funds have a title in each language.
+bool isKnownAs(const Fund& fund, const QString& name)
+{
+    return findFundCode(name, {fund.code}) || std::ranges::any_of(valuesOf<Language>(), [&](Language language) {
+               const WrittenIn each(language);
+               return fundCodeFor(fund.title()) == fundCodeFor(name);
+           });
+}
+
 /// Two funds with one name could not be told apart in a form.
 void requireFreeName(const Reader& reader, const QString& name, const QString& ownCode)
 {
     Violations violations;
     for (const Fund& other : allFunds(reader)) {
-        if (other.code != ownCode
-            && (findFundCode(name, {other.code}) || fundCodeFor(other.title()) == fundCodeFor(name)))
+        if (other.code != ownCode && isKnownAs(other, name))
             violations.add("name", name, Text::tr("The fund %1 is already known by this name.").arg(other.code));
     }
     violations.throwIfAny();
