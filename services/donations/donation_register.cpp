@@ -9,6 +9,7 @@
 #include "services/storage/listing.h"
 
 #include "models/errors/text.h"
+#include "models/formats/typed_text.h"
 #include "services/exports/table_export_service.h"
 #include "services/funds/fund_records.h"
 #include "services/operations/declared_operations.h"
@@ -43,7 +44,7 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
     violations.throwIfAny();
 
     static const QRegularExpression receiptForm(R"(\A([0-9]{4})-([0-9]{1,12})\z)");
-    if (const auto receipt = receiptForm.match(filter.text.trimmed()); receipt.hasMatch()) {
+    if (const auto receipt = receiptForm.match(plainDigits(filter.text).trimmed()); receipt.hasMatch()) {
         return listing.where("d.receipt_year = ? AND d.receipt_number = ?",
                              {receipt.captured(1).toInt(), receipt.captured(2).toLongLong()});
     }

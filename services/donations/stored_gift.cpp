@@ -1,6 +1,7 @@
 #include "services/donations/stored_gift.h"
 
 #include "models/errors/text.h"
+#include "models/formats/typed_text.h"
 #include "services/payments/request_keys.h"
 
 #include <QRegularExpression>
@@ -46,7 +47,7 @@ QList<StoredGift> giftsWithReceipt(const Reader& reader, const QString& text)
 
 StoredGift findGift(const Reader& reader, const QString& receiptOrKey)
 {
-    QList<StoredGift> found = giftsWithReceipt(reader, receiptOrKey.trimmed());
+    QList<StoredGift> found = giftsWithReceipt(reader, plainDigits(receiptOrKey).trimmed());
     if (const auto answer = found.isEmpty() ? answerToKey(reader, receiptOrKey) : std::nullopt)
         found = answer->intent ? giftsWhere(reader, "intent_id = ?", {answer->intent})
                                : giftsWithReceipt(reader, answer->result);
