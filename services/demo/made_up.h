@@ -31,7 +31,6 @@ public:
     static Money worth(qint64 dollars, Currency currency);
 
     DonationRequest gift(QDate day);
-    /// With a deferred first instalment if `firstDue` is given.
     ContractRequest contract(qint64 number, QDate day);
 
 private:

@@ -29,7 +29,7 @@ struct DonationRowRules {
     QStringList closedFunds;
     std::function<QString(const QString&)> parseCard;
     std::function<Money(const Money&)> requireChargeable;
-    /// Given when gifts that were received earlier are to have receipts sent.
+    /// Given when the gifts are to have their receipts sent.
     std::function<void(Transaction&, std::span<const Donation>, std::span<const RecordedDonation>)> queueReceipts;
 };
 

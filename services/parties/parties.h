@@ -36,7 +36,7 @@ std::vector<PartyId> findOrAddParties(Transaction& tx, Role role, std::span<cons
 PartyId findOrAddParty(Transaction& tx, Role role, const Person& person);
 Contact findContact(const Reader& reader, PartyId id);
 Person findPerson(const Reader& reader, PartyId id);
-/// The one that their receipts and notices are in: their own, or else the book's usual one, as for no party.
+/// The language of their receipts and notices: their own, or else the book's usual one. With no party, the usual one.
 Language letterLanguage(const Reader& reader, PartyId id = {});
 void storeUsualLetterLanguage(Transaction& tx, Language language);
 

@@ -38,7 +38,6 @@ HolderDues duesIn(const Rows& row)
 
 } // namespace
 
-// It reads only those who have paid, who are far fewer than those who owe.
 DuesTotals totalDues(const QList<HolderDues>& dues)
 {
     DuesTotals totals;
@@ -52,6 +51,7 @@ DuesTotals totalDues(const QList<HolderDues>& dues)
     return totals;
 }
 
+// It reads only those who have paid, who are far fewer than those who owe.
 DuesSummary summariseDues(const Reader& reader)
 {
     DuesSummary summary;

@@ -57,48 +57,40 @@ Workings::Material Workings::gather(const Reader& reader, const BookView& view, 
 
 Task<HolderWorking> Workings::ofAccount(QString account, QDate day, QString policy)
 {
-    co_return co_await workOut(
-        co_await m_book.read(
-            "zakat.read-account",
-            [&](const Reader& reader) {
-                Rows row = reader.query("SELECT holder_id, id FROM account WHERE number = ?", {account});
-                if (!row.next())
-                    throw Error::refused("unknown-account", Text::tr("The book has no account %1.").arg(account));
-                Material material =
-                    gather(reader, BookView::current(reader, day, m_nisab.oldestPriceDays()),
-                           PolicyShelf::of(reader).choose(policy, m_book.identity().currency), {row.integer(0)});
-                std::erase_if(material.holdings, [id = AccountId{row.integer(1)}](const Holding& holding) {
-                    return std::ranges::count(holding.accounts, id, &AccountHistory::id) == 0;
-                });
-                if (material.holdings.empty()) {
-                    throw Error::refused(
-                        "no-balance",
-                        Text::tr("Account %1 has no balance on or before %2.").arg(account, isoText(day)));
-                }
-                return material;
-            }),
-        currentLanguage());
+    const auto read = [&](const Reader& reader) {
+        Rows row = reader.query("SELECT holder_id, id FROM account WHERE number = ?", {account});
+        if (!row.next())
+            throw Error::refused("unknown-account", Text::tr("The book has no account %1.").arg(account));
+        Material material =
+            gather(reader, BookView::current(reader, day, m_nisab.oldestPriceDays()),
+                   PolicyShelf::of(reader).choose(policy, m_book.identity().currency), {row.integer(0)});
+        std::erase_if(material.holdings, [id = AccountId{row.integer(1)}](const Holding& holding) {
+            return std::ranges::count(holding.accounts, id, &AccountHistory::id) == 0;
+        });
+        if (material.holdings.empty()) {
+            throw Error::refused("no-balance",
+                                 Text::tr("Account %1 has no balance on or before %2.").arg(account, isoText(day)));
+        }
+        return material;
+    };
+    co_return co_await workOut(co_await m_book.read("zakat.read-account", read), currentLanguage());
 }
 
 Task<HolderWorking> Workings::ofRun(RunId run, PartyId holder, Language language)
 {
     QList<ListedResult> stored;
-    HolderWorking working = co_await workOut(
-        co_await m_book.read(
-            "zakat.read-account",
-            [&](const Reader& reader) {
-                const auto standing = run ? std::nullopt : latestStandingRun(reader, m_book.claims());
-                const ZakatRun found = standing ? *standing : requireFinishedRun(reader, m_book.claims(), run);
-                holder = holderInRun(reader, found.id, holder);
-                stored = listResults(reader, m_book.claims(), found.id, {.holder = holder}, {.limit = 10'000}).rows;
-                Material material = gather(reader, found.view, found.policy, holder);
-                if (material.holdings.empty())
-                    throw Error::refused("not-in-run",
-                                         Text::tr("This holder had no balance in run %1.").arg(found.id.value));
-                material.working.run = found;
-                return material;
-            }),
-        language);
+    const auto read = [&](const Reader& reader) {
+        const auto standing = run ? std::nullopt : latestStandingRun(reader, m_book.claims());
+        const ZakatRun found = standing ? *standing : requireFinishedRun(reader, m_book.claims(), run);
+        holder = holderInRun(reader, found.id, holder);
+        stored = listResults(reader, m_book.claims(), found.id, {.holder = holder}, {.limit = 10'000}).rows;
+        Material material = gather(reader, found.view, found.policy, holder);
+        if (material.holdings.empty())
+            throw Error::refused("not-in-run", Text::tr("This holder had no balance in run %1.").arg(found.id.value));
+        material.working.run = found;
+        return material;
+    };
+    HolderWorking working = co_await workOut(co_await m_book.read("zakat.read-account", read), language);
     QList<WorkedResult> listed = working.results;
     listed.removeIf([](const WorkedResult& result) { return result.assessment.verdict == Verdict::Waiting; });
     if (!std::ranges::equal(stored, listed, {}, &ListedResult::assessment, &WorkedResult::assessment)) {
@@ -123,18 +115,18 @@ Task<HolderWorking> Workings::workOut(Material material, Language language)
     const AssessmentBasis& basis = material.basis;
     co_await m_nisab.fill(&material.basis, material.view, currencies);
     std::vector<std::pair<const Holding*, Assessment>> results;
-    co_await m_runtime.cpu.run("zakat.calculate", taskOf([&] {
-                                   try {
-                                       for (const Holding& holding : material.holdings) {
-                                           for (const Assessment& result : assessHolding(holding, basis))
-                                               results.emplace_back(&holding, result);
-                                       }
-                                   } catch (const NoPrice& refusal) {
-                                       throw wantOfPrices(
-                                           Text::tr("The zakat cannot be worked out, for want of a price."),
-                                           {{refusal.missing, refusal.summary()}});
-                                   }
-                               }));
+    const auto calculate = [&] {
+        try {
+            for (const Holding& holding : material.holdings) {
+                for (const Assessment& result : assessHolding(holding, basis))
+                    results.emplace_back(&holding, result);
+            }
+        } catch (const NoPrice& refusal) {
+            throw wantOfPrices(Text::tr("The zakat cannot be worked out, for want of a price."),
+                               {{refusal.missing, refusal.summary()}});
+        }
+    };
+    co_await m_runtime.cpu.run("zakat.calculate", taskOf(calculate));
     co_await m_book.read("zakat.explain", [&](const Reader& reader) {
         const WrittenIn wanted(language);
         for (const auto& [holding, result] : results) {
