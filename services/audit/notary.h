@@ -4,8 +4,8 @@
 #pragma once
 
 #include "services/audit/checkpoint.h"
-
 #include "services/storage/book_files.h"
+
 #include <QDateTime>
 
 namespace diwan {

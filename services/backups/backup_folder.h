@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/storage/book_location.h"
+
 #include <QDateTime>
 
 namespace diwan {

@@ -3,9 +3,9 @@
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
 #include "services/backups/book_copy.h"
+#include "services/operations/declared_operations.h"
 #include "services/storage/book_files.h"
 
-#include "services/operations/declared_operations.h"
 #include <QDir>
 #include <QJsonArray>
 

@@ -6,16 +6,16 @@
 #include "services/backups/backup_folder.h"
 #include "services/backups/book_copy.h"
 #include "services/backups/restore_access.h"
+#include "services/operations/approval_records.h"
 #include "services/runtime/clock.h"
 #include "services/storage/book_files.h"
 #include "services/storage/connection.h"
 #include "services/storage/folder_sync.h"
+#include "services/storage/postgres/postgres_format.h"
 #include "services/storage/sqlite/database_file.h"
 #include "services/storage/sqlite/open_elsewhere.h"
 #include "services/storage/sqlite/write_lock.h"
 
-#include "services/operations/approval_records.h"
-#include "services/storage/postgres/postgres_format.h"
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QRegularExpression>

@@ -1,9 +1,10 @@
 // Puts a backup in the place of a book that is closed, damaged or missing.
 #pragma once
 
+#include "services/storage/book_location.h"
+
 #include <QString>
 
-#include "services/storage/book_location.h"
 #include <functional>
 
 namespace diwan {

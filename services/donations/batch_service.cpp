@@ -1,6 +1,5 @@
 #include "services/donations/batch_service.h"
 
-#include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "models/validation/fields.h"
 #include "models/validation/rules.h"
@@ -8,10 +7,10 @@
 #include "services/donations/donation_records.h"
 #include "services/donations/donor_papers.h"
 #include "services/funds/fund_records.h"
+#include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/payments/request_keys.h"
 
-#include "services/operations/declared_operations.h"
 #include <QSet>
 
 namespace diwan {

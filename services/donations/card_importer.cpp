@@ -5,6 +5,7 @@
 #include "services/donations/donation_records.h"
 #include "services/payments/settling.h"
 #include "services/runtime/scope.h"
+
 #include <QScopeGuard>
 
 namespace diwan {

@@ -3,7 +3,6 @@
 #include "models/calendar/dates.h"
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
-#include "services/donations/donation_records.h"
 #include "services/funds/fund_records.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"

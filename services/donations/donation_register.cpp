@@ -1,19 +1,19 @@
 #include "services/donations/donation_register.h"
 
 #include "models/calendar/dates.h"
+#include "models/errors/text.h"
 #include "models/errors/violations.h"
+#include "models/formats/typed_text.h"
 #include "services/donations/donation_records.h"
 #include "services/donations/donor_service.h"
 #include "services/donations/stored_gift.h"
-#include "services/ledger/posting.h"
-#include "services/storage/listing.h"
-
-#include "models/errors/text.h"
-#include "models/formats/typed_text.h"
 #include "services/exports/table_export_service.h"
 #include "services/funds/fund_records.h"
+#include "services/ledger/posting.h"
 #include "services/operations/declared_operations.h"
+#include "services/storage/listing.h"
 #include "services/storage/sightings.h"
+
 #include <QRegularExpression>
 
 namespace diwan {

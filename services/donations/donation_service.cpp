@@ -8,7 +8,6 @@
 #include "services/funds/fund_records.h"
 #include "services/funds/holder_payments.h"
 #include "services/ledger/periods.h"
-#include "services/ledger/posting.h"
 #include "services/operations/declared_operations.h"
 #include "services/parties/parties.h"
 #include "services/payments/settling.h"

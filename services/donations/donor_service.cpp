@@ -6,6 +6,7 @@
 #include "services/donations/stored_gift.h"
 #include "services/operations/declared_operations.h"
 #include "services/storage/listing.h"
+
 #include <QJsonArray>
 
 namespace diwan {

@@ -1,12 +1,12 @@
 #include "services/notices/notices.h"
 
 #include "models/errors/text.h"
+#include "models/parties/private_text.h"
 #include "services/audit/audit_log.h"
 #include "services/operations/operation_chain.h"
 #include "services/parties/parties.h"
 #include "services/runtime/scope.h"
 
-#include "models/parties/private_text.h"
 #include <QLoggingCategory>
 #include <QRandomGenerator>
 

@@ -2,7 +2,6 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
-#include "services/audit/chain_verdict.h"
 #include "services/ledger/ledger_checks.h"
 #include "services/operations/approval_records.h"
 #include "services/operations/declared_operations.h"

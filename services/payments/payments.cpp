@@ -1,7 +1,6 @@
 #include "services/payments/payments.h"
 
 #include "models/errors/text.h"
-#include "models/errors/violations.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"

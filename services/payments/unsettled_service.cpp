@@ -5,9 +5,9 @@
 #include "services/audit/audit_log.h"
 #include "services/ledger/periods.h"
 #include "services/ledger/posting.h"
-
 #include "services/operations/declared_operations.h"
 #include "services/operations/four_eyes.h"
+
 #include <QRegularExpression>
 
 namespace diwan {

@@ -3,7 +3,6 @@
 #include "models/errors/text.h"
 #include "services/zakat/account_records.h"
 #include "services/zakat/price_records.h"
-#include "services/zakat/run_records.h"
 
 namespace diwan {
 

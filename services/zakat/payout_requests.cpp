@@ -1,6 +1,5 @@
 #include "services/zakat/payout_requests.h"
 
-#include "models/errors/text.h"
 #include "models/validation/fields.h"
 #include "models/validation/rules.h"
 #include "services/funds/fund_requests.h"

@@ -2,7 +2,6 @@
 
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
-#include "models/zakat/policy_words.h"
 #include "services/zakat/account_records.h"
 
 namespace diwan {

@@ -2,11 +2,11 @@
 
 #include "models/errors/text.h"
 #include "models/validation/rules.h"
-#include "services/audit/audit_log.h"
-
 #include "models/validation/seen.h"
+#include "services/audit/audit_log.h"
 #include "services/operations/declared_operations.h"
 #include "services/operations/four_eyes.h"
+
 #include <QRegularExpression>
 
 namespace diwan {
