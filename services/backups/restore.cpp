@@ -8,6 +8,7 @@
 #include "services/backups/restore_access.h"
 #include "services/operations/approval_records.h"
 #include "services/runtime/clock.h"
+#include "services/storage/book.h"
 #include "services/storage/book_files.h"
 #include "services/storage/connection.h"
 #include "services/storage/folder_sync.h"
@@ -15,6 +16,7 @@
 #include "services/storage/sqlite/database_file.h"
 #include "services/storage/sqlite/open_elsewhere.h"
 #include "services/storage/sqlite/write_lock.h"
+#include "services/storage/store.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
