@@ -28,7 +28,7 @@ JournalSource donationSource()
             Text::tr("Donation"),
             "donation s" + joinParty("s.donor_id"),
             "receipt_year, receipt_number, p.name",
-            [words = Text::tr("Gift from %1, receipt %2")](const Rows& row) { return giftRecord(row, words); },
+            [](const Rows& row) { return giftRecord(row, Text::tr("Gift from %1, receipt %2")); },
             {"p.name", receiptSql},
             {.name = "p.name",
              .references = {
