@@ -34,17 +34,22 @@ Institution::Parts::Parts(const BookLocation& location, const Configuration& con
     , outside(surroundings.outside.value_or(sandbox ? sandbox->services() : real.services()))
     , settings(chain, book, configuration, std::bind_front(&Parts::apply, this))
 {
-    scheduler.add({resolvePayments, Text::tr("Resolve pending card payments"), [this] { return recoverPayments(); }});
-    scheduler.add({resendNotices, Text::tr("Send failed notices again"), [this] { return notices.resendDue(); }});
-    scheduler.add({collectRecurring, Text::tr("Collect recurring gifts"),
+    scheduler.add({resolvePayments, QT_TRANSLATE_NOOP("Text", "Resolve pending card payments"),
+                   [this] { return recoverPayments(); }});
+    scheduler.add({resendNotices, QT_TRANSLATE_NOOP("Text", "Send failed notices again"),
+                   [this] { return notices.resendDue(); }});
+    scheduler.add({collectRecurring, QT_TRANSLATE_NOOP("Text", "Collect recurring gifts"),
                    [this] { return recurring.collectOnSchedule(); }, true});
-    scheduler.add({collectDueInstalments, Text::tr("Collect due instalments"),
+    scheduler.add({collectDueInstalments, QT_TRANSLATE_NOOP("Text", "Collect due instalments"),
                    [this] { return collections.collectOnSchedule(); }});
+    scheduler.add({remindOfInstalments, QT_TRANSLATE_NOOP("Text", "Remind of instalments"),
+                   [this] { return collections.remindOnSchedule(); }});
     scheduler.add(
-        {remindOfInstalments, Text::tr("Remind of instalments"), [this] { return collections.remindOnSchedule(); }});
-    scheduler.add({fetchPrices, Text::tr("Fetch metal prices"), [this] { return prices.fetchOnSchedule(); }});
-    scheduler.add({backUpOnSchedule, Text::tr("Back up the book"), [this] { return backups.backUpOnSchedule(); }});
-    scheduler.add({signAuditLog, Text::tr("Sign the audit log"), [this] { return evidence.signOnSchedule(); }});
+        {fetchPrices, QT_TRANSLATE_NOOP("Text", "Fetch metal prices"), [this] { return prices.fetchOnSchedule(); }});
+    scheduler.add({backUpOnSchedule, QT_TRANSLATE_NOOP("Text", "Back up the book"),
+                   [this] { return backups.backUpOnSchedule(); }});
+    scheduler.add(
+        {signAuditLog, QT_TRANSLATE_NOOP("Text", "Sign the audit log"), [this] { return evidence.signOnSchedule(); }});
 }
 
 Task<> Institution::Parts::recoverPayments()

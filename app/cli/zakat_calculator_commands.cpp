@@ -48,8 +48,8 @@ Report calculateWorksheet(Invocation& call)
     const bool usesNames = !named.isEmpty() || call.has("--compare");
     const PolicyShelf shelf =
         usesNames && call.hasBook() ? call.await(call.services().zakatPolicies.shelf()) : PolicyShelf::ofPresets();
-    const NamedPolicy own = request.policy.fields.isEmpty() ? presetPolicies().first()
-                                                            : NamedPolicy{Text::tr("worksheet"), 0, *ownRules.value};
+    const NamedPolicy own =
+        request.policy.fields.isEmpty() ? presetPolicies().first() : NamedPolicy{"worksheet", 0, *ownRules.value};
     QList<NamedPolicy> policies{named.isEmpty() ? own : shelf.choose(named, sheet.currency)};
     for (const QString& other : call.arguments().given.value("--compare"))
         policies += shelf.choose(other, sheet.currency);

@@ -128,7 +128,7 @@ Task<> JobRun::runSteps()
 Task<> JobRun::runShared(const SharedWork* work)
 {
     m_job.steps[m_step].total = co_await work->open(this);
-    m_progress.beginStage(step().title, step().total, step().read);
+    showProgressOfStep();
     co_await takeSideBySide(work);
     ChunkTaker taker(m_runtime, m_book, *work, m_progress, m_job, m_step);
     while (!co_await taker.takeAllAndWait()) {
@@ -151,7 +151,7 @@ Task<> JobRun::help(JobRecord job)
     if (m_plan.restore)
         m_plan.restore(m_job);
     std::ignore = co_await work->open(this);
-    m_progress.beginStage(step().title, step().total, step().read);
+    showProgressOfStep();
     co_await takeSideBySide(&*work);
     ChunkTaker taker(m_runtime, m_book, *work, m_progress, m_job, m_step);
     co_await taker.takeAll();
@@ -169,6 +169,12 @@ Task<> JobRun::takeSideBySide(const SharedWork* work)
     for (int count = 0; count < atOnce; ++count)
         hands.fork(m_job.kind, takers.emplace_back(m_runtime, m_book, *work, m_progress, m_job, m_step).takeAll());
     co_await hands.join();
+}
+
+// Under the plan's title: the stored one is in the language of whoever began the job.
+void JobRun::showProgressOfStep()
+{
+    m_progress.beginStage(m_plan.steps[m_step].title, step().total, step().read);
 }
 
 void JobRun::requireHeld(const Reader& reader) const
@@ -236,7 +242,7 @@ void JobRun::abandon(const Error& error)
 Task<> JobRun::runChunks(qint64 total, std::function<Task<bool>()> chunk)
 {
     m_job.steps[m_step].total = total;
-    m_progress.beginStage(step().title, total, step().read);
+    showProgressOfStep();
     for (bool hasMore = true; hasMore;) {
         // With nothing left to read, stopping would only leave a job to resume.
         if (total == 0 || step().read != total)

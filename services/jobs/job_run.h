@@ -57,6 +57,7 @@ private:
     Task<> runSteps();
     Task<> runShared(const SharedWork* work);
     Task<> takeSideBySide(const SharedWork* work);
+    void showProgressOfStep();
     void requireHeld(const Reader& reader) const;
     void endStep(Transaction& tx);
     void endEarly(Transaction& tx, JobState state, const Error& error) const;

@@ -54,7 +54,7 @@ Scheduler::Entry& Scheduler::entryFor(const QString& name)
 ScheduleStatus Scheduler::statusOf(const Reader& reader, const Entry& entry) const
 {
     const QDateTime now = m_runtime.clock.wallTime();
-    ScheduleStatus status{entry.schedule.name, entry.schedule.title, entry.every, now};
+    ScheduleStatus status{entry.schedule.name, Text::tr(entry.schedule.title), entry.every, now};
     Rows row = reader.query("SELECT last_run, runs, problem, claim FROM schedule WHERE name = ?", {status.name});
     if (!row.next())
         return status;

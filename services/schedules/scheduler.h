@@ -11,7 +11,7 @@ namespace diwan {
 
 struct Schedule {
     QString name; ///< "payments.resolve"
-    QString title;
+    const char* title = ""; ///< Marked with QT_TRANSLATE_NOOP("Text", …), since the language can change.
     /// A run that a crash cut short is made again, so the work must bear repeating.
     std::function<Task<>()> work;
     bool isShared = false; ///< The work claims each thing that it does, so workers can join in.
