@@ -25,19 +25,28 @@ std::optional<QString> totalsText(const QJsonValue& value)
     return printable(amounts.join(", "));
 }
 
+/// Marks of direction and vowel signs take no room on a terminal.
+qsizetype widthOnTerminal(const QString& text)
+{
+    return std::ranges::count_if(text, [](QChar sign) {
+        return sign.category() != QChar::Other_Format && sign.category() != QChar::Mark_NonSpacing;
+    });
+}
+
 QString aligned(const QList<QStringList>& rows, const QList<ReportColumn>& columns)
 {
     QList<qsizetype> widths(columns.size());
     for (const QStringList& row : rows) {
         for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], row[column].size());
+            widths[column] = std::max(widths[column], widthOnTerminal(row[column]));
     }
     QString text;
     for (const QStringList& row : rows) {
         QString line;
         for (qsizetype column = 0; column < row.size(); ++column) {
-            line += columns[column].align == ReportColumn::Align::End ? row[column].rightJustified(widths[column])
-                                                                      : row[column].leftJustified(widths[column]);
+            const QString padding(widths[column] - widthOnTerminal(row[column]), u' ');
+            const bool isAtEnd = columns[column].align == ReportColumn::Align::End;
+            line += isAtEnd ? padding + row[column] : row[column] + padding;
             line += "  ";
         }
         while (line.endsWith(u' '))
@@ -95,6 +104,8 @@ Report& Report::add(const QString& key, const QString& label, const Money& amoun
 Report& Report::add(const QString& key, const QString& label, const Totals& totals)
 {
     m_json.insert(key, totals.toJson());
+    if (label.isEmpty())
+        return *this;
     for (QString shown = label; const Money& amount : totals.amounts())
         m_lines += QStringList{std::exchange(shown, {}), amount.toStringWithCode()};
     return *this;
