@@ -2,7 +2,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/secret_input.h"
 #include "app/terminal/terminal.h"
-#include "models/errors/violations.h"
 #include "models/keys/labels.h"
 #include "services/contracts/portfolio_service.h"
 #include "services/demo/demo.h"
@@ -74,16 +73,6 @@ void addPolicies(Report& report, const PolicyReport& policies)
     report.add("operations", {}, operations).add("caches", {}, caches).add("breakers", {}, breakers);
 }
 
-std::optional<DrillKind> chosenDrill(const Invocation& call)
-{
-    if (!call.has("--drill"))
-        return std::nullopt;
-    Violations violations;
-    const auto kind = violations.read("drill", call["--drill"], parseCode<DrillKind>);
-    violations.throwIfAny();
-    return kind;
-}
-
 DrillStatus runDrill(Invocation& call, Demo& demo, DrillKind kind)
 {
     const Services& services = call.services();
@@ -133,7 +122,7 @@ Report& addDrill(Report& report, const DrillStatus& status)
 
 Report runDemo(Invocation& call)
 {
-    const std::optional<DrillKind> drill = chosenDrill(call);
+    const std::optional<DrillKind> drill = call.parsed("--drill", parseCode<DrillKind>);
     const int seconds = call.number("--seconds", 0, 3'600, drill ? 0 : 10);
     const bool hasTraffic = !drill || seconds > 0;
     const int seed = call.number("--seed", 0, std::numeric_limits<int>::max(), 1);

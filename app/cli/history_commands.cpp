@@ -44,16 +44,21 @@ HistoryQuery askedHistory(const Invocation& call, int usualSteps)
     return {from, std::min(to, now), call.number("--steps", 1, mostHistorySteps, usualSteps), 0};
 }
 
+void requireOneOf(const Invocation& call, const QString& option, const QStringList& choices)
+{
+    std::ignore = call.parsed(option, [&choices](const QString& text) {
+        if (!choices.contains(text))
+            refuseValue(Text::tr("Give one of: %1.").arg(choices.join(", ")));
+        return text;
+    });
+}
+
 HistoryRange readAskedHistory(Invocation& call, const HistoryQuery& query)
 {
     HistoryRange range = call.await(call.monitoring().history.read(query));
     if (!range.problem.isEmpty())
         throw Error::failed("no-recorder", range.problem);
-    if (call.has("--executor") && !range.executors.contains(call["--executor"])) {
-        Violations violations;
-        violations.add("executor", call["--executor"], Text::tr("Give one of: %1.").arg(range.executors.join(", ")));
-        violations.throwIfAny();
-    }
+    requireOneOf(call, "--executor", range.executors);
     return range;
 }
 
@@ -121,11 +126,7 @@ Report showHistoryMarkers(Invocation& call)
     QStringList kinds;
     for (const RecordKind kind : markerKinds)
         kinds += codeOf(kind);
-    if (call.has("--kind") && !kinds.contains(call["--kind"])) {
-        Violations violations;
-        violations.add("kind", call["--kind"], Text::tr("Give one of: %1.").arg(kinds.join(", ")));
-        violations.throwIfAny();
-    }
+    requireOneOf(call, "--kind", kinds);
 
     QList<Marker> markers = readAskedHistory(call, query).markers.markers;
     markers.removeIf([&](const Marker& each) { return call.has("--kind") && codeOf(each.kind) != call["--kind"]; });

@@ -8,10 +8,7 @@ namespace {
 
 ImportType importTypeOf(const Invocation& call)
 {
-    Violations violations;
-    const auto type = violations.read("kind", call["KIND"], parseCode<ImportType>);
-    violations.throwIfAny();
-    return *type;
+    return call.parsed("KIND", parseCode<ImportType>).value();
 }
 
 Report undoAnImport(Invocation& call)

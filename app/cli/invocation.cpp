@@ -36,27 +36,24 @@ Invocation::Invocation(Arguments arguments, const Clock& clock, ProcessLog* log)
 {
 }
 
+QString Invocation::fieldOf(const QString& parameter)
+{
+    return QString(parameter).remove("--").toLower();
+}
+
 int Invocation::number(const QString& parameter, int least, int most, int otherwise) const
 {
-    if (!has(parameter))
-        return otherwise;
-    Violations violations;
-    const auto value = violations.read(QString(parameter).remove("--").toLower(), (*this)[parameter],
-                                       [=](const QString& text) { return parseWholeNumber(text, least, most); });
-    violations.throwIfAny();
-    return *value;
+    return parsed(parameter, [=](const QString& text) { return parseWholeNumber(text, least, most); })
+        .value_or(otherwise);
 }
 
 std::optional<bool> Invocation::yesOrNo(const QString& parameter) const
 {
-    if (!has(parameter))
-        return std::nullopt;
-    Violations violations;
-    const QString answer = (*this)[parameter];
-    if (answer != "yes" && answer != "no")
-        violations.add(QString(parameter).remove("--"), answer, Text::tr("Give yes or no."));
-    violations.throwIfAny();
-    return answer == "yes";
+    return parsed(parameter, [](const QString& answer) {
+        if (answer != "yes" && answer != "no")
+            refuseValue(Text::tr("Give yes or no."));
+        return answer == "yes";
+    });
 }
 
 void Invocation::takeIfGiven(const QString& parameter, QString& value) const

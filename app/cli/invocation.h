@@ -4,6 +4,7 @@
 #include "app/arguments/arguments.h"
 #include "app/assembly/institution.h"
 #include "app/cli/report.h"
+#include "models/errors/violations.h"
 #include "models/paging/page.h"
 #include "models/validation/seen.h"
 
@@ -16,6 +17,15 @@ public:
     [[nodiscard]] QString operator[](const QString& parameter) const { return m_arguments.value(parameter); }
     [[nodiscard]] bool has(const QString& parameter) const { return m_arguments.has(parameter); }
     [[nodiscard]] const Arguments& arguments() const { return m_arguments; }
+    /// What `parse` makes of it, or nothing if it was not given. A refusal names the parameter.
+    template <typename Parse>
+    [[nodiscard]] auto parsed(const QString& parameter, const Parse& parse) const
+    {
+        Violations violations;
+        auto value = has(parameter) ? violations.read(fieldOf(parameter), (*this)[parameter], parse) : std::nullopt;
+        violations.throwIfAny();
+        return value;
+    }
     /// A whole number, or `otherwise` if it was not given.
     [[nodiscard]] int number(const QString& parameter, int least, int most, int otherwise) const;
     [[nodiscard]] std::optional<bool> yesOrNo(const QString& parameter) const;
@@ -50,10 +60,10 @@ public:
 
     /// Opens the named book, signs in if it has passwords, and finishes what a stopped process left in it.
     const Services& services();
-    /// Only opens it: for an operator who cannot sign in.
-    const Services& servicesBeforeSignIn();
     /// The same, for a command that reads the monitoring. It checks the operator's access.
     const Services& monitoring();
+    /// Only opens it: for an operator who cannot sign in.
+    const Services& servicesBeforeSignIn();
     const Services& open(const BookLocation& location, const Configuration& configuration, bool isScratch = false);
     /// For a command that stays open, as the console does. It opens the endpoints if --port is given.
     void keepWatch();
@@ -88,6 +98,7 @@ public:
     }
 
 private:
+    static QString fieldOf(const QString& parameter); ///< "limit" for --limit, and "kind" for KIND.
     ReportRows rowsOf(const std::function<QJsonArray(const PageRequest&)>& load, PageRequest order);
     void signIn();
     void awaitAny(AnyTask task, const std::function<void(TaskFrame&)>& keep);

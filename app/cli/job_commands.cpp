@@ -5,11 +5,6 @@ namespace diwan {
 
 namespace {
 
-JobId namedJob(const Invocation& call)
-{
-    return {call.number("ID", 1, std::numeric_limits<int>::max(), 0)};
-}
-
 Report jobReport(const JobRecord& job)
 {
     Report report;
@@ -69,7 +64,7 @@ Report showJobs(Invocation& call)
 Report showJob(Invocation& call)
 {
     JobService& jobs = call.services().jobHistory;
-    const JobRecord job = call.await(jobs.find(namedJob(call)));
+    const JobRecord job = call.await(jobs.find(call.id<JobId>("ID")));
     const auto load = [&](const PageRequest& page) { return call.await(jobs.skippedRows(job.id, page)); };
     const auto toJson = [](const SkippedRow& each) { return QJsonObject{{"row", each.row}, {"reason", each.reason}}; };
     return jobWithSteps(job).addTable("skipped_rows",
@@ -80,7 +75,7 @@ Report showJob(Invocation& call)
 std::function<Report(Invocation&)> actOnJob(Task<JobRecord> (JobService::*action)(JobId))
 {
     return [action](Invocation& call) {
-        return jobWithSteps(call.await((call.services().jobHistory.*action)(namedJob(call))));
+        return jobWithSteps(call.await((call.services().jobHistory.*action)(call.id<JobId>("ID"))));
     };
 }
 

@@ -220,22 +220,20 @@ Report reverseManualEntry(Invocation& call)
 /// An option that the report would ignore is refused, so that no file passes for what it is not.
 LedgerReport reportAsked(const Invocation& call)
 {
-    Violations violations;
-    const auto kind = call.has("--report") ? violations.read("report", call["--report"], parseCode<LedgerReportKind>)
-                                           : LedgerReportKind::Journal;
-    violations.throwIfAny();
+    const auto kind = call.parsed("--report", parseCode<LedgerReportKind>).value_or(LedgerReportKind::Journal);
     const std::array<QStringList, 3> foreign{
         {{"--date", "--currency"},
          {"--from", "--to", "--account", "--fund", "--currency", "--source", "--search"},
          {"--date", "--source", "--search"}}};
-    for (const QString& option : foreign.at(size_t(*kind))) {
+    Violations violations;
+    for (const QString& option : foreign.at(size_t(kind))) {
         if (call.has(option))
             violations.add(option.mid(2), call[option],
-                           Text::tr("This does not apply to --report %1.").arg(codeOf(*kind)));
+                           Text::tr("This does not apply to --report %1.").arg(codeOf(kind)));
     }
     violations.throwIfAny();
     return std::array<LedgerReport, 3>{journalAsked(call), TrialBalanceQuery{call["--date"]}, statementAsked(call)}.at(
-        size_t(*kind));
+        size_t(kind));
 }
 
 Report exportALedgerReport(Invocation& call)

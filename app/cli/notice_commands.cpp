@@ -1,5 +1,4 @@
 #include "app/cli/commands.h"
-#include "models/errors/violations.h"
 #include "services/notices/notice_service.h"
 
 namespace diwan {
@@ -9,11 +8,8 @@ namespace {
 Report listNotices(Invocation& call)
 {
     NoticeFilter filter{.text = call["--search"]};
-    Violations violations;
-    if (const auto status =
-            call.has("--status") ? violations.read("status", call["--status"], parseCode<NoticeStatus>) : std::nullopt)
+    if (const auto status = call.parsed("--status", parseCode<NoticeStatus>))
         filter.statuses += *status;
-    violations.throwIfAny();
 
     const auto load = [&](const PageRequest& page) { return call.await(call.services().notices.list(filter, page)); };
     const auto toJson = [](const NoticeRow& notice) {

@@ -5,14 +5,6 @@
 namespace diwan {
 namespace {
 
-std::optional<Language> languageOption(const Invocation& call, const QString& option)
-{
-    Violations violations;
-    const auto language = call.has(option) ? violations.read(option, call[option], parseCode<Language>) : std::nullopt;
-    violations.throwIfAny();
-    return language;
-}
-
 Report receiptReport(const SavedReceipt& receipt)
 {
     return Report()
@@ -40,8 +32,8 @@ Report sendByEmail(Invocation& call)
 Report showOrChangeWording(Invocation& call)
 {
     DesignRequest request{.logoFile = call["--logo"],
-                          .language = languageOption(call, "--in"),
-                          .usualLanguage = languageOption(call, "--usual")};
+                          .language = call.parsed("--in", parseCode<Language>),
+                          .usualLanguage = call.parsed("--usual", parseCode<Language>)};
     for (const QString& part : call.arguments().given.value("--reset")) {
         if (part == "logo")
             request.removesLogo = true;

@@ -28,18 +28,14 @@ ThreadDump namedDump(Invocation& call, const QString& parameter)
     return call.await(dumps.open(kept.first().key));
 }
 
-QString dumpChoice(const Invocation& call, const QString& field, const QStringList& choices)
+QString dumpChoice(const Invocation& call, const QString& option, const QStringList& choices)
 {
-    if (!call.has("--" + field))
-        return {};
-    Violations violations;
-    const auto chosen = violations.read(field, call["--" + field], [&choices](const QString& text) {
+    const auto chosen = call.parsed(option, [&choices](const QString& text) {
         if (!choices.contains(text))
             refuseValue(Text::tr("It must be one of: %1.").arg(choices.join(", ")));
         return text;
     });
-    violations.throwIfAny();
-    return *chosen;
+    return chosen.value_or(QString());
 }
 
 DumpFilter dumpFilterOf(Invocation& call)
@@ -51,7 +47,7 @@ DumpFilter dumpFilterOf(Invocation& call)
     QStringList executors;
     for (const Executor* executor : call.services().runtime.executors())
         executors << executor->name();
-    return {call["--name"], dumpChoice(call, "state", states), dumpChoice(call, "executor", executors)};
+    return {call["--name"], dumpChoice(call, "--state", states), dumpChoice(call, "--executor", executors)};
 }
 
 Report dumpReport(Invocation& call, const ThreadDump& whole)
