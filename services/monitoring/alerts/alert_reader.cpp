@@ -1,6 +1,7 @@
 #include "services/monitoring/alerts/alert_reader.h"
 
 #include "services/monitoring/alerts/book_reading.h"
+#include "services/monitoring/dumps/system_threads.h"
 
 #include <QFileInfo>
 
@@ -106,16 +107,16 @@ void AlertReader::addHeldThreads(Readings& readings)
         }
     }
 
-    const QHash<qint64, ThreadEffort> before = std::exchange(m_efforts, {});
-    const Duration gap = readings.at - std::exchange(m_effortsAt, readings.at);
+    const QHash<qint64, Duration> before = std::exchange(m_processorTimes, {});
+    const Duration gap = readings.at - std::exchange(m_processorTimesAt, readings.at);
     for (const auto& [thread, holder] : holders) {
         HeldThread held{holder.task.name, m_waking.between(holder.task.inStateSince, readings.at)};
         if (held.held < std::chrono::milliseconds(100))
             continue;
-        if (const std::optional<ThreadEffort> effort = readThreadEffort(thread)) {
-            m_efforts.insert(thread, *effort);
-            held.isWorking = effort->isAwake || !before.contains(thread)
-                             || (effort->processorTime - before[thread].processorTime) * 10 >= gap;
+        if (const std::optional<SystemThread> seen = systemThread(thread)) {
+            m_processorTimes.insert(thread, seen->processorTime);
+            held.isWorking = seen->isRunnable || seen->waitsForDisk || !before.contains(thread)
+                             || (seen->processorTime - before[thread]) * 10 >= gap;
         }
         readings.executors[holder.executor].held += held;
     }

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "services/monitoring/alerts/readings.h"
-#include "services/monitoring/alerts/thread_effort.h"
 #include "services/monitoring/alerts/waking_time.h"
 
 namespace diwan {
@@ -25,8 +24,8 @@ private:
     Book& m_book;
     const PolicyService& m_policies;
     Executor& m_monitor;
-    QHash<qint64, ThreadEffort> m_efforts; ///< By thread, of those that were held at the last reading.
-    Instant m_effortsAt;
+    QHash<qint64, Duration> m_processorTimes; ///< By thread, of those that were held at the last reading.
+    Instant m_processorTimesAt;
     WakingTime m_waking;
     Instant m_bookBusyUntil;
 

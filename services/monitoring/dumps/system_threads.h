@@ -13,12 +13,13 @@ struct SystemThread {
     qint64 id = 0;
     QString name;
     bool isRunnable = false; ///< On a processor, or ready for one.
-    std::chrono::milliseconds processorTime{};
+    bool waitsForDisk = false;
+    std::chrono::milliseconds processorTime{}; ///< Since it began.
 };
 
 /// Empty where the system cannot list them.
 QList<SystemThread> systemThreads();
-/// Nothing if it has ended.
+/// Nothing if it has ended, or the system does not say.
 std::optional<SystemThread> systemThread(qint64 id);
 
 } // namespace diwan

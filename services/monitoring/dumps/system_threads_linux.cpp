@@ -37,6 +37,7 @@ std::optional<SystemThread> systemThread(qint64 id)
     return SystemThread{.id = id,
                         .name = QString::fromUtf8(stat.mid(open + 1, close - open - 1)),
                         .isRunnable = fields.first() == "R",
+                        .waitsForDisk = fields.first() == "D",
                         .processorTime = std::chrono::milliseconds(ticks * 1000 / sysconf(_SC_CLK_TCK))};
 }
 
