@@ -111,7 +111,7 @@ void migrateDatabaseFile(const QString& path, const Schema& schema, LockFile& lo
 
 void keepCopyOfVersion(Connection& source, const QString& path, qint64 version)
 {
-    QString copy = QString("%1.v%2.bak").arg(path).arg(version);
+    QString copy = QString("%1.v%2.bak").arg(path, QString::number(version));
     for (int number = 2; QFileInfo::exists(copy); ++number)
         copy = QString("%1.v%2-%3.bak").arg(path, QString::number(version), QString::number(number));
     DatabaseDraft draft(copy);

@@ -1,6 +1,7 @@
 #include "services/storage/sqlite/open_elsewhere.h"
 
 #include "services/storage/desk.h"
+#include "services/storage/sqlite/lock_file.h"
 
 #include <QDirIterator>
 
