@@ -1,17 +1,16 @@
 #include "app/assembly/institution.h"
 
 #include "app/assembly/institution_parts.h"
-#include "models/errors/text.h"
 #include "models/validation/validator.h"
 #include "services/audit/audit_log.h"
 #include "services/backups/restore.h"
+#include "services/folders/standard_folders.h"
 #include "services/ledger/posting.h"
+#include "services/operations/declared_operations.h"
+#include "services/parties/parties.h"
 #include "services/runtime/background_task.h"
 #include "services/runtime/log.h"
 
-#include "services/folders/standard_folders.h"
-#include "services/operations/declared_operations.h"
-#include "services/parties/parties.h"
 #include <QFile>
 
 namespace diwan {

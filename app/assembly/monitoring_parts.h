@@ -11,8 +11,6 @@
 
 namespace diwan {
 
-class ProcessLog;
-
 struct MonitoringParts {
     struct Watched {
         Runtime& runtime;

@@ -2,7 +2,6 @@
 #include "app/cli/contract_reports.h"
 #include "app/cli/import_options.h"
 #include "app/cli/pdf_option.h"
-#include "models/calendar/dates.h"
 #include "models/validation/validator.h"
 #include "services/calendar/calendar_service.h"
 #include "services/contracts/collection_service.h"

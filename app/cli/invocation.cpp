@@ -2,19 +2,19 @@
 
 #include "app/arguments/shared_options.h"
 #include "app/assembly/endpoint_notice.h"
+#include "app/cli/secret_input.h"
+#include "app/cli/table_export.h"
 #include "app/terminal/terminal.h"
 #include "models/money/amounts.h"
 #include "services/backups/backup_folder.h"
 #include "services/backups/restore.h"
+#include "services/exports/page_walk.h"
 #include "services/monitoring/actuator/monitor_token.h"
+#include "services/operators/sign_in_service.h"
 #include "services/runtime/runtime.h"
 
 #include <QFileInfo>
 
-#include "app/cli/secret_input.h"
-#include "app/cli/table_export.h"
-#include "services/exports/page_walk.h"
-#include "services/operators/sign_in_service.h"
 #include <future>
 
 namespace diwan {

@@ -2,7 +2,6 @@
 #include "app/cli/commands.h"
 #include "models/errors/violations.h"
 #include "models/zakat/policy_words.h"
-#include "services/storage/book.h"
 #include "services/zakat/zakat_policy_service.h"
 
 namespace diwan {

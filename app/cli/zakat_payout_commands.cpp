@@ -1,6 +1,6 @@
 // diwan-cli zakat: payouts, and the fund that they come from
-#include "app/cli/zakat_reports.h"
-#include "models/calendar/dates.h"
+#include "app/cli/commands.h"
+#include "app/cli/pdf_option.h"
 #include "services/zakat/payout_service.h"
 #include "services/zakat/zakat_papers.h"
 

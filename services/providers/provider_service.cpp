@@ -4,11 +4,11 @@
 #include "models/errors/text.h"
 #include "models/parties/person.h"
 #include "services/audit/audit_log.h"
+#include "services/operations/declared_operations.h"
 #include "services/payments/intents.h"
 #include "services/policies/time_limit.h"
 #include "services/providers/real_services.h"
 
-#include "services/operations/declared_operations.h"
 #include <QFileInfo>
 #include <QUuid>
 

@@ -1,4 +1,5 @@
 #include "services/runtime/dispatcher.h"
+
 #include "services/runtime/brief_lock.h"
 
 #include <QCoreApplication>

@@ -3,9 +3,9 @@
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 #include "models/money/amounts.h"
+#include "models/validation/rules.h"
 #include "services/policies/duration_text.h"
 
-#include "models/validation/rules.h"
 #include <QDir>
 
 namespace diwan {

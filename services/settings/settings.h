@@ -2,13 +2,13 @@
 #pragma once
 
 #include "models/money/decimal.h"
+#include "services/folders/standard_folders.h"
 #include "services/gateways/simulated_line.h"
 #include "services/logging/log_options.h"
 #include "services/policies/cache_spec.h"
 #include "services/policies/call_policy_options.h"
 #include "services/runtime/runtime.h"
 
-#include "services/folders/standard_folders.h"
 #include <QMap>
 
 namespace diwan {

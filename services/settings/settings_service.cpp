@@ -2,8 +2,8 @@
 
 #include "models/errors/text.h"
 #include "services/audit/audit_log.h"
-
 #include "services/operations/declared_operations.h"
+
 #include <QDir>
 #include <QJsonArray>
 #include <QLockFile>

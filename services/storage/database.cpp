@@ -6,6 +6,11 @@
 
 namespace diwan {
 
+Error unreadableWithoutServer()
+{
+    return Error::failed(noConnectionCode, Text::tr("The book's server cannot be reached just now."));
+}
+
 Database::Database(const BookLocation& location, const Schema& schema, Executor& executor, const Clock& clock)
     : m_executor(executor)
     , m_clock(clock)
@@ -13,11 +18,6 @@ Database::Database(const BookLocation& location, const Schema& schema, Executor&
     , m_claims(m_store->process())
     , m_writer(*m_store, schema, executor, m_events, clock)
 {
-}
-
-Error unreadableWithoutServer()
-{
-    return Error::failed(noConnectionCode, Text::tr("The book's server cannot be reached just now."));
 }
 
 Database::~Database() = default;

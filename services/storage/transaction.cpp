@@ -1,4 +1,5 @@
 #include "services/storage/transaction.h"
+
 #include "services/storage/connection.h"
 
 namespace diwan {

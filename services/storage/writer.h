@@ -13,8 +13,8 @@ namespace diwan {
 
 enum class WriteSize {
     Small,
-    Chunk, ///< Of a job. It has a commit to itself, and takes turns with all that is small, which so waits for one at
-           ///< most.
+    /// Of a job. It has a commit to itself, and takes turns with all that is small, which so waits for one at most.
+    Chunk,
 };
 
 class Writer {

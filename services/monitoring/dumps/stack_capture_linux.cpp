@@ -4,7 +4,6 @@
 #include "services/monitoring/dumps/symbol_table.h"
 #include "services/monitoring/dumps/system_threads.h"
 #include "services/runtime/live_task.h"
-#include "services/runtime/thread_identity.h"
 
 #include <QHash>
 

@@ -51,8 +51,7 @@ void Sampler::sampleUntilStopped(Instant due)
     }
 }
 
-// Returns when the next is due: on the clock's own beat, so that lateness never adds up, and a stall is not made up
-// for.
+// Gives when the next is due: on the clock's own beat, so that lateness never adds up and no stall is made up for.
 Instant Sampler::sample()
 {
     const std::scoped_lock sampling(m_sampling);

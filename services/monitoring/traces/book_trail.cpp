@@ -1,6 +1,7 @@
 #include "services/monitoring/traces/book_trail.h"
 
 #include "models/donations/donation.h"
+#include "models/donations/fund.h"
 #include "models/errors/text.h"
 #include "models/errors/violations.h"
 #include "models/keys/labels.h"
@@ -10,7 +11,6 @@
 
 #include <QRegularExpression>
 
-#include "models/donations/fund.h"
 #include <algorithm>
 
 namespace diwan {

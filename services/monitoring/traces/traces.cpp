@@ -3,8 +3,8 @@
 #include "models/errors/text.h"
 #include "services/monitoring/traces/trace_collector.h"
 #include "services/monitoring/traces/trace_privacy.h"
-
 #include "services/operations/declared_operations.h"
+
 #include <algorithm>
 
 namespace diwan {
