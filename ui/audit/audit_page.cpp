@@ -4,6 +4,7 @@
 #include "services/audit/audit_log.h"
 #include "services/oversight/audit_service.h"
 #include "services/oversight/check_service.h"
+#include "ui/audit/evidence_forms.h"
 #include "ui/desk/desk_words.h"
 #include "ui/traces/trace_dialog.h"
 #include "ui/traces/traces_panel.h"
@@ -15,7 +16,6 @@
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/ticker.h"
 
-#include "ui/audit/evidence_forms.h"
 #include <QTabWidget>
 
 namespace diwan {

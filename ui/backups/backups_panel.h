@@ -8,6 +8,7 @@
 namespace diwan {
 
 class FormDialog;
+
 class BackupsPanel final : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(diwan::BackupsPanel)
 

@@ -1,12 +1,12 @@
 #include "ui/desk/desk_page.h"
 
+#include "services/access/access_control.h"
 #include "services/calendar/calendar_service.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
+#include "ui/desk/desk_words.h"
 #include "ui/widgets/ticker.h"
 
-#include "services/access/access_control.h"
-#include "ui/desk/desk_words.h"
 #include <QTabBar>
 #include <QTabWidget>
 

@@ -1,12 +1,12 @@
 // A page that works on the open book.
 #pragma once
 
+#include "models/books/roles.h"
 #include "models/money/currency.h"
 #include "services/catalog/services.h"
 #include "ui/widgets/calendar_source.h"
 #include "ui/widgets/console_page.h"
 
-#include "models/books/roles.h"
 #include <QDate>
 
 class QTabWidget;

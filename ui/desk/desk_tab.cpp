@@ -1,4 +1,5 @@
 #include "ui/desk/desk_tab.h"
+
 #include "ui/widgets/ancestor.h"
 
 #include <QTabBar>

@@ -15,8 +15,6 @@
 #include "ui/donations/reconcile_tab.h"
 #include "ui/donations/recurring_tab.h"
 
-#include <QTabWidget>
-
 namespace diwan {
 
 DonationsPage::DonationsPage(const Desk& desk)

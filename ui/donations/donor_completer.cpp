@@ -1,8 +1,8 @@
 #include "ui/donations/donor_completer.h"
 
+#include "ui/desk/desk_words.h"
 #include "ui/widgets/form_dialog.h"
 
-#include "ui/desk/desk_words.h"
 #include <QAbstractItemView>
 #include <QStandardItemModel>
 

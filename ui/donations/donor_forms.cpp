@@ -1,6 +1,5 @@
 #include "ui/donations/donor_forms.h"
 
-#include "models/formats/formats.h"
 #include "services/donations/donor_service.h"
 #include "ui/desk/desk_words.h"
 #include "ui/desk/statement_making.h"

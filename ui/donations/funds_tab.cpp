@@ -1,13 +1,13 @@
 #include "ui/donations/funds_tab.h"
 
 #include "models/formats/formats.h"
+#include "ui/desk/confirmation.h"
 #include "ui/desk/desk_words.h"
 #include "ui/donations/fund_forms.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/details_grid.h"
 #include "ui/widgets/row_buttons.h"
 
-#include "ui/desk/confirmation.h"
 #include <QProgressBar>
 
 namespace diwan {

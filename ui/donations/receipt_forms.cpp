@@ -1,9 +1,8 @@
 #include "ui/donations/receipt_forms.h"
 
-#include "ui/donations/page_picture.h"
-
 #include "ui/desk/desk_words.h"
 #include "ui/desk/pdf_saving.h"
+#include "ui/donations/page_picture.h"
 
 namespace diwan {
 

@@ -1,5 +1,6 @@
 // How the lane answers the pointer and the keyboard.
 #include "ui/executors/marker_lane.h"
+
 #include "ui/executors/marker_words.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"

@@ -2,7 +2,6 @@
 
 #include "models/formats/formats.h"
 #include "services/imports/import_service.h"
-#include "services/jobs/job.h"
 #include "services/jobs/job_service.h"
 #include "services/schedules/scheduler.h"
 #include "services/settings/settings_service.h"

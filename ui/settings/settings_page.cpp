@@ -1,17 +1,17 @@
 #include "ui/settings/settings_page.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/settings/settings_service.h"
 #include "services/storage/book.h"
+#include "ui/operators/operators_panel.h"
+#include "ui/settings/providers_panel.h"
 #include "ui/settings/setting_row.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/empty_state.h"
 #include "ui/widgets/search_field.h"
 #include "ui/widgets/side_list.h"
 
-#include "models/errors/text.h"
-#include "ui/operators/operators_panel.h"
-#include "ui/settings/providers_panel.h"
 #include <QDir>
 #include <QScrollArea>
 

@@ -1,6 +1,7 @@
 // What ChartCanvas draws over and around its series: broken lines, gaps, the limit, the legend, and the reading at the
 // pointer.
 #include "ui/widgets/chart_canvas.h"
+
 #include "ui/widgets/painting.h"
 
 namespace diwan {

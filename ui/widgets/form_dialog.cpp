@@ -6,6 +6,7 @@
 #include "models/validation/rules.h"
 #include "ui/widgets/ancestor.h"
 #include "ui/widgets/calendar_source.h"
+
 #include <QDir>
 #include <QFileDialog>
 #include <QGridLayout>

@@ -1,13 +1,11 @@
 // The part of FormDialog that checks fields, and shows what is wrong beside them.
 #include "ui/widgets/form_dialog.h"
 
-#include "ui/widgets/console_style.h"
-
 #include "ui/widgets/console_page.h"
+#include "ui/widgets/console_style.h"
 #include "ui/widgets/sheet_dialog.h"
+
 #include <QApplication>
-#include <QCheckBox>
-#include <QComboBox>
 #include <QFocusEvent>
 #include <QScrollArea>
 
