@@ -2,6 +2,7 @@
 #pragma once
 
 #include "services/files/read_options.h"
+#include "ui/widgets/choices.h"
 #include "ui/widgets/controls.h"
 
 #include <QCoreApplication>

@@ -5,6 +5,7 @@
 #include "models/money/currency.h"
 #include "services/catalog/services.h"
 #include "ui/widgets/calendar_source.h"
+#include "ui/widgets/choices.h"
 #include "ui/widgets/console_page.h"
 
 #include <QDate>

@@ -7,6 +7,7 @@
 #include "ui/executors/time_window.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/caller.h"
+#include "ui/widgets/choices.h"
 #include "ui/widgets/ticker.h"
 
 namespace diwan {

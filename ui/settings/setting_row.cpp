@@ -1,5 +1,6 @@
 #include "ui/settings/setting_row.h"
 
+#include "ui/widgets/choices.h"
 #include "ui/widgets/console_style.h"
 
 #include <QLineEdit>

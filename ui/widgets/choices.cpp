@@ -1,7 +1,7 @@
-// The combo boxes among the controls.
-#include "ui/widgets/controls.h"
+#include "ui/widgets/choices.h"
 
 #include "ui/widgets/ancestor.h"
+#include "ui/widgets/controls.h"
 #include "ui/widgets/preferences.h"
 
 #include <QStyledItemDelegate>
@@ -107,7 +107,7 @@ void offerChoices(QComboBox* box, const QList<Choice>& choices)
     box->clear();
     for (const Choice& choice : choices)
         box->addItem(choice.text, choice.value);
-    box->setCurrentIndex(std::max(0, box->findData(chosen)));
+    box->setCurrentIndex(std::max(0, box->findData(chosen))); // Not chooseValue(): a wish may still be on its way.
 }
 
 } // namespace diwan

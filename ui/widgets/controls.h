@@ -4,7 +4,6 @@
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QCoreApplication>
 #include <QPushButton>
 
@@ -27,11 +26,6 @@ struct Action {
     std::function<void()> run;
 };
 
-struct Choice {
-    QString value; ///< The combo box's currentData().
-    QString text;
-};
-
 /// Set on a button that acts on a table's selected row.
 inline constexpr const char* actsOnRowProperty = "actsOnRow";
 
@@ -43,17 +37,6 @@ QAction* addMenuAction(QMenu& menu, const Action& action);
 /// Unlike QPushButton::setMenu(), it runs no event loop.
 void popUpFrom(QPushButton& button, QMenu& menu);
 QMenu& addMenuTo(QPushButton& button); ///< An empty one that it owns, and pops up.
-
-/// `onChosen` is given the value, whenever it changes.
-QComboBox* makeChoice(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
-                      std::function<void(const QString&)> onChosen = {});
-/// A choice of what a page shows. The operator's last is remembered, and made again as soon as it is on offer.
-QComboBox* makeFilter(const QString& name, const QString& accessibleName, const QList<Choice>& choices,
-                      std::function<void(const QString&)> onChosen = {});
-/// Selects the choice that has this value, or else the first.
-void chooseValue(QComboBox* box, const QString& value);
-/// Replaces the choices, if they differ, and keeps the one that was chosen. It reports no change.
-void offerChoices(QComboBox* box, const QList<Choice>& choices);
 
 /// Layouts with no margins. A null widget stands for stretch.
 QHBoxLayout* makeRow(std::initializer_list<QWidget*> widgets = {}, int spacing = space::small);

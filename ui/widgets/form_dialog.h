@@ -6,6 +6,7 @@
 #include "models/validation/validator.h"
 #include "ui/widgets/banner.h"
 #include "ui/widgets/caller.h"
+#include "ui/widgets/choices.h"
 
 #include <QCheckBox>
 #include <QDate>

@@ -3,6 +3,7 @@
 
 #include "models/errors/error.h"
 #include "models/zakat/worksheet.h"
+#include "ui/widgets/choices.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
 
