@@ -5,8 +5,6 @@
 #include "services/approvals/approval_words.h"
 #include "ui/desk/confirmation.h"
 
-#include <QApplication>
-
 namespace diwan {
 
 namespace {
@@ -14,18 +12,6 @@ namespace {
 QString fieldOf(const Approval& approval)
 {
     return "request" + QString::number(approval.id.value);
-}
-
-/// Opens a form once what it shows has been read. A second click meanwhile opens no second one.
-template <typename T>
-void readThenOpen(DeskPage& page, Task<T> reading, std::function<void(const T&)> open)
-{
-    const auto onRead = [&page, open = std::move(open)](const T& found) {
-        if (page.isVisible() && !QApplication::activeModalWidget())
-            open(found);
-    };
-    page.desk().caller.call(&page, std::move(reading), onRead,
-                            [&page](const Error& error) { page.banner().showError(error); });
 }
 
 } // namespace
@@ -79,8 +65,8 @@ void ApprovalForms::withdraw(DeskPage& page, const Approval& approval)
 void ApprovalForms::approveSeveral(DeskPage& page)
 {
     constexpr qsizetype mostAtOnce = 50;
-    readThenOpen<Page<Approval>>(
-        page, page.services().approvals.list(ApprovalFilter::Waiting, {.limit = 1'000}),
+    page.readThenOpen(
+        page.services().approvals.list(ApprovalFilter::Waiting, {.limit = 1'000}),
         [&page](const Page<Approval>& waiting) {
             QList<Approval> others = waiting.rows;
             others.removeIf([&page](const Approval& each) { return each.askedBy == page.desk().operatorName; });
@@ -136,8 +122,8 @@ void ApprovalForms::announce(DeskPage& page, const QList<ApprovalOutcome>& outco
 
 void ApprovalForms::setLimit(DeskPage& page)
 {
-    readThenOpen<QList<Money>>(page, page.services().approvals.limits(),
-                               std::bind_front(&ApprovalForms::showLimitForm, std::ref(page)));
+    page.readThenOpen(page.services().approvals.limits(),
+                      std::bind_front(&ApprovalForms::showLimitForm, std::ref(page)));
 }
 
 void ApprovalForms::showLimitForm(DeskPage& page, const QList<Money>& limits)

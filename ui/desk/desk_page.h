@@ -67,6 +67,13 @@ public:
             m_desk.caller.latest(place, this, std::move(task), std::move(show), onError ? onError : errorToBanner());
     }
 
+    /// Reads what a dialog needs, for `open` to show it. A second click before then replaces the first.
+    template <typename T>
+    void readThenOpen(Task<T> task, Caller::OnValue<T> open, const Caller::OnError& onError = {})
+    {
+        m_desk.caller.latest(m_opening, this, std::move(task), std::move(open), onError ? onError : errorToBanner());
+    }
+
     /// Runs an action with its button disabled, so that it cannot be sent twice.
     template <typename T>
     void act(QPushButton* button, Task<T> task, Caller::OnValue<T> onDone, const Caller::OnError& onError = {})
@@ -102,6 +109,7 @@ protected:
 private:
     const Desk& m_desk;
     QDate m_today;
+    Latest m_opening;
     std::vector<EventBus::Subscription> m_following;
 };
 

@@ -11,8 +11,7 @@ void StatementMaking::start(DeskPage& page, Task<StatementsMade> job, bool sends
                                        .arg(formatCount(made.statements), formatCount(made.emailed))
                                  : tr("Statements made: %1.").arg(formatCount(made.statements)));
     };
-    page.desk().caller.call(&page, std::move(job), showResult,
-                            [&page](const Error& error) { page.banner().showError(error); });
+    page.desk().caller.call(&page, std::move(job), showResult, page.errorToBanner());
     page.banner().showMessage(Tone::Info, tr("Making statements. Their progress is at the foot of the window."));
 }
 

@@ -36,15 +36,12 @@ Action BankForms::importAction(DeskPage& page)
 
 void BankForms::confirmAll(DeskPage& page)
 {
-    page.desk().caller.call(
-        &page, page.services().bank.suggestions(),
-        [&page](const QList<Suggestion>& all) {
-            if (all.isEmpty())
-                page.announce(tr("No match is suggested."), Tone::Info);
-            else
-                askToConfirm(page, all);
-        },
-        [&page](const Error& error) { page.banner().showError(error); });
+    page.readThenOpen(page.services().bank.suggestions(), [&page](const QList<Suggestion>& all) {
+        if (all.isEmpty())
+            page.announce(tr("No match is suggested."), Tone::Info);
+        else
+            askToConfirm(page, all);
+    });
 }
 
 void BankForms::askToConfirm(DeskPage& page, const QList<Suggestion>& all)

@@ -11,11 +11,8 @@ public:
     using DeskTab::DeskTab;
 
 protected:
-    /// Reads the funds that take gifts, for a form. A second click before it has opened replaces the first.
+    /// Reads the funds that take gifts, for a form.
     void withOpenFunds(const std::function<void(const QList<Fund>&)>& open);
-
-private:
-    Latest m_openingForm;
 };
 
 } // namespace diwan

@@ -50,13 +50,8 @@ void ReceiptForm::issue(DeskPage& page, const QString& receipt)
 
 void WordingForm::openOn(DeskPage& page)
 {
-    page.desk().caller.call(
-        &page, page.services().receipts.design(),
-        [&page](const ReceiptDesign& design) {
-            if (!page.findChild<QDialog*>("wordingForm"))
-                (new WordingForm(page, design))->open();
-        },
-        [&page](const Error& error) { page.banner().showError(error); });
+    page.readThenOpen(page.services().receipts.design(),
+                      [&page](const ReceiptDesign& design) { (new WordingForm(page, design))->open(); });
 }
 
 WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)

@@ -158,8 +158,7 @@ void ReconcileTab::confirmOne(const ListedBankEntry& listed)
 {
     desk().caller.call(
         this, services().reconciliation.confirm({*listed.suggestion}),
-        [this](const Confirmed& done) { BankForms::announce(page(), done); },
-        [this](const Error& error) { page().banner().showError(error); });
+        [this](const Confirmed& done) { BankForms::announce(page(), done); }, page().errorToBanner());
 }
 
 void ReconcileTab::unmatch(const ListedBankEntry& listed)

@@ -74,7 +74,7 @@ void LedgerPage::focusOn(const Focus& focus)
 void LedgerPage::newEntry()
 {
     const auto open = [this](const Chart& chart) { (new EntryForm(*this, chart, shownCurrency()))->open(); };
-    desk().caller.latest(m_openingForm, this, services().ledger.chart(), open, errorToBanner());
+    readThenOpen(services().ledger.chart(), open);
 }
 
 } // namespace diwan

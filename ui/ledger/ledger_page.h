@@ -28,7 +28,6 @@ private:
     DeskTabs* m_tabs;
     Latest m_readingCurrencies;
     Latest m_readingPeriod;
-    Latest m_openingForm;
 };
 
 } // namespace diwan

@@ -61,7 +61,7 @@ void ProvidersPanel::refresh()
         [this](const QList<ProviderState>& states) {
             std::ranges::for_each(states, std::bind_front(&ProvidersPanel::display, this));
         },
-        [this](const Error& error) { m_page.banner().showError(error); });
+        m_page.errorToBanner());
 }
 
 void ProvidersPanel::display(const ProviderState& state)

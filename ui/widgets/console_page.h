@@ -25,6 +25,9 @@ public:
     [[nodiscard]] bool isInHeader(const QWidget& control) const { return m_actions->indexOf(&control) >= 0; }
     [[nodiscard]] Banner& banner() const { return *m_banner; }
 
+    /// For a Caller's onError.
+    [[nodiscard]] Caller::OnError errorToBanner() const;
+
 protected:
     void setSubtitle(const QString& subtitle);
 
@@ -33,9 +36,6 @@ protected:
     void addControl(QWidget* control);
 
     [[nodiscard]] QVBoxLayout& body() const { return *m_body; }
-
-    /// For a Caller's onError.
-    [[nodiscard]] Caller::OnError errorToBanner() const;
 
     void showEvent(QShowEvent* event) override;
 

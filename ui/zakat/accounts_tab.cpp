@@ -18,9 +18,7 @@ AccountsTab::AccountsTab(DeskPage& page)
                         [this](const QString&) { reload(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
 {
-    const auto assess = [this, &page](const ListedAccount& row) {
-        WorkingDialog::openOfAccount(page, m_assessing, row.number);
-    };
+    const auto assess = [&page](const ListedAccount& row) { WorkingDialog::openOfAccount(page, row.number); };
     m_table->onActivated(assess);
     RowButtons buttons(m_table);
     layOut({m_search, m_show, nullptr,

@@ -26,7 +26,6 @@ private:
     SearchField* m_search;
     QComboBox* m_show;
     PagedTable<ListedAccount>* m_table;
-    Latest m_assessing;
 };
 
 } // namespace diwan

@@ -19,7 +19,7 @@ AnniversariesTab::AnniversariesTab(DeskPage& page)
 {
     m_caption->setObjectName("anniversaryCaption");
     const auto explain = [this, &page](const Anniversary& row) {
-        WorkingDialog::openOfAccount(page, m_assessing, row.account, m_policy->currentData().toString());
+        WorkingDialog::openOfAccount(page, row.account, m_policy->currentData().toString());
     };
     m_table->onActivated(explain);
     layOut({m_days, m_policy, nullptr, m_caption, RowButtons(m_table).add("showYear", tr("Show working…"), explain)},
@@ -56,7 +56,7 @@ void AnniversariesTab::refresh()
             offerChoices(m_policy, choices);
             search();
         },
-        [this](const Error& error) { page().banner().showError(error); });
+        page().errorToBanner());
 }
 
 void AnniversariesTab::search()

@@ -31,7 +31,6 @@ private:
     QDate m_searchedOn;
     Latest m_readingPolicies;
     Latest m_searching;
-    Latest m_assessing;
 };
 
 } // namespace diwan

@@ -36,13 +36,10 @@ void PriceForms::setPrice(DeskPage& page, Currency currency, std::optional<Metal
 {
     const auto open = [=, &page](const PolicyShelf& shelf) {
         const ZakatPolicy policy = shelf.choose({}, {}).rules;
-        if (const auto* other = page.findChild<QDialog*>("priceForm"); !other || !other->isVisible())
-            openPriceForm(page,
-                          {day.isValid() ? day : page.desk().today(), currency, metal.value_or(policy.nisabMetal)},
-                          policy, next);
+        openPriceForm(page, {day.isValid() ? day : page.desk().today(), currency, metal.value_or(policy.nisabMetal)},
+                      policy, next);
     };
-    page.desk().caller.call(&page, page.services().zakatPolicies.shelf(), open,
-                            [&page](const Error& error) { page.banner().showError(error); });
+    page.readThenOpen(page.services().zakatPolicies.shelf(), open);
 }
 
 void PriceForms::openPriceForm(DeskPage& page, const MissingPrice& wanted, const ZakatPolicy& policy,

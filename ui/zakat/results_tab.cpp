@@ -36,7 +36,7 @@ ResultsTab::ResultsTab(DeskPage& page)
 {
     m_caption->setObjectName("runCaption");
     const auto explain = [this, &page](const ListedResult& row) {
-        WorkingDialog::openOfRun(page, m_working, m_shown, row.identity);
+        WorkingDialog::openOfRun(page, m_shown, row.identity);
     };
     m_table->onActivated(explain);
     layOut({m_search, m_show, nullptr, m_caption, RowButtons(m_table).add("showWorking", tr("Show working…"), explain)},

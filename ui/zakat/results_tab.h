@@ -32,7 +32,6 @@ private:
     RunId m_asked;
     RunId m_shown;
     Latest m_readingRun;
-    Latest m_working;
 };
 
 } // namespace diwan

@@ -11,18 +11,16 @@
 
 namespace diwan {
 
-void WorkingDialog::openOfRun(DeskPage& page, Latest& reading, RunId run, const QString& holder)
+void WorkingDialog::openOfRun(DeskPage& page, RunId run, const QString& holder)
 {
-    page.desk().caller.latest(
-        reading, &page, page.services().assessments.working(run, holder),
-        [&page](const HolderWorking& working) { (new WorkingDialog(page, working))->open(); },
-        [&page](const Error& error) { page.banner().showError(error); });
+    page.readThenOpen(page.services().assessments.working(run, holder),
+                      [&page](const HolderWorking& working) { (new WorkingDialog(page, working))->open(); });
 }
 
-void WorkingDialog::openOfAccount(DeskPage& page, Latest& reading, const QString& account, const QString& policy)
+void WorkingDialog::openOfAccount(DeskPage& page, const QString& account, const QString& policy)
 {
-    page.desk().caller.latest(
-        reading, &page, page.services().assessments.assess(account, {}, policy),
+    page.readThenOpen(
+        page.services().assessments.assess(account, {}, policy),
         [&page](const AccountAssessed& assessed) { (new WorkingDialog(page, assessed.working))->open(); },
         [&page](const Error& error) { PriceForms::showRefusal(page, error); });
 }

@@ -11,9 +11,9 @@ class WorkingDialog final : public SheetDialog {
     Q_DECLARE_TR_FUNCTIONS(diwan::WorkingDialog)
 
 public:
-    // These open it once the working is ready. A second call before then replaces the first.
-    static void openOfRun(DeskPage& page, Latest& reading, RunId run, const QString& holder);
-    static void openOfAccount(DeskPage& page, Latest& reading, const QString& account, const QString& policy = {});
+    // These open it once the working is ready.
+    static void openOfRun(DeskPage& page, RunId run, const QString& holder);
+    static void openOfAccount(DeskPage& page, const QString& account, const QString& policy = {});
 
 private:
     WorkingDialog(DeskPage& page, const HolderWorking& working);

@@ -49,7 +49,7 @@ ZakatPage::ZakatPage(const Desk& desk)
     addControl(new Label(tr("Figures in"), TextRole::Muted));
     addControl(m_currency);
     addButton({"openCalculator", tr("Calculator…"), Icon::Zakat, [this] {
-                   withPolicies([this](const PolicyShelf& shelf) {
+                   readThenOpen(services().zakatPolicies.shelf(), [this](const PolicyShelf& shelf) {
                        (new CalculatorDialog(*this, shownCurrency(), shelf))->open();
                    });
                }});
@@ -154,15 +154,10 @@ void ZakatPage::focusOn(const Focus& focus)
         PriceForms::importPrices(*this, Metal::Gold, focus.value("file"));
 }
 
-void ZakatPage::withPolicies(const std::function<void(const PolicyShelf&)>& open)
-{
-    desk().caller.latest(m_openingForm, this, services().zakatPolicies.shelf(), open, errorToBanner());
-}
-
 void ZakatPage::askToRun()
 {
     if (m_run->isEnabled())
-        withPolicies([this](const PolicyShelf& shelf) {
+        readThenOpen(services().zakatPolicies.shelf(), [this](const PolicyShelf& shelf) {
             RunForms::start(*this, shelf, std::bind_front(&ZakatPage::run, this));
         });
 }

@@ -1,7 +1,6 @@
 // The Zakat page: today's nisab and what is owed, over a tab for each part of the work.
 #pragma once
 
-#include "services/zakat/policy_records.h"
 #include "ui/desk/desk_page.h"
 
 namespace diwan {
@@ -26,8 +25,6 @@ private:
     [[nodiscard]] Currency shownCurrency() const;
     void readNisab();
     void showDues(const DuesSummary& dues);
-    /// Reads the policies, for a form. A second click before it has opened replaces the first.
-    void withPolicies(const std::function<void(const PolicyShelf&)>& open);
     void askToRun();
     void run(const QString& date, const QString& policy);
 
@@ -42,7 +39,6 @@ private:
     Latest m_readingCurrencies;
     Latest m_readingNisab;
     Latest m_readingDues;
-    Latest m_openingForm;
 };
 
 } // namespace diwan
