@@ -79,9 +79,7 @@ QPushButton* ContractPanel::makeMenu()
     QMenu* menu = &addMenuTo(*button);
     const auto offer = [this, menu](const QString& name, const QString& text, const std::function<void()>& run,
                                     const std::function<bool()>& isOffered) {
-        QAction* action = menu->addAction(text, this, run);
-        action->setObjectName(name);
-        m_offers.emplace_back(action, isOffered);
+        m_offers.emplace_back(addMenuAction(*menu, {name, text, Icon::None, run}), isOffered);
     };
     const auto offerEvents = [&](std::initializer_list<EventKind> kinds) {
         for (const EventKind kind : kinds) {

@@ -35,7 +35,6 @@ ContractsTab::ContractsTab(DeskPage& page)
     , m_table(new PagedTable(desk().caller, tableSpec()))
     , m_panel(new ContractPanel(page, std::bind_front(&ContractsTab::showContract, this)))
 {
-    m_status->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_table->onActivated([this](const ContractView&) { m_panel->showHistory(); });
     m_table->onCurrent([this](const ContractView* view) {
         if (view && view->contract.number != m_shown)

@@ -36,7 +36,6 @@ BankReportTab::BankReportTab(DeskPage& page)
     , m_causes(new PagedTable(desk().caller, causesSpec()))
     , m_statements(new PagedTable(desk().caller, statementsSpec()))
 {
-    m_currency->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_currency->hide();
     m_statements->sortBy("date", Qt::DescendingOrder);
     m_causes->onActivated(std::bind_front(&BankReportTab::openCause, this));

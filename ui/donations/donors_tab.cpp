@@ -41,19 +41,11 @@ DonorsTab::DonorsTab(DeskPage& page)
     m_pane->setLayout(pane);
     m_pane->hide();
 
-    QHBoxLayout* both = makeRow({}, space::medium);
-    for (const auto& [part, share] : {std::pair<QWidget*, int>{m_donors, 11}, {m_pane, 10}}) {
-        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-        both->addWidget(part, share);
-    }
     QPushButton* duplicates = makeButton(
         {"findDuplicates", tr("Likely duplicates…"), Icon::None, [&page] { (new DuplicatesDialog(page))->open(); }});
     QPushButton* statements = makeButton(
         {"allStatements", tr("Statements for all…"), Icon::None, [&page] { (new StatementForm(page, {}))->open(); }});
-    QVBoxLayout* column = makeColumn();
-    column->addLayout(makeRow({m_search, nullptr, duplicates, statements}));
-    column->addLayout(both, 1);
-    setLayout(column);
+    layOut({m_search, nullptr, duplicates, statements}, {{m_donors, 11}, {m_pane, 10}});
     searchChanged();
 }
 

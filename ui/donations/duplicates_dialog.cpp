@@ -16,26 +16,16 @@ Task<Page<LikelyDuplicate>> readDuplicates(DonorService* donors, PageRequest row
 } // namespace
 
 DuplicatesDialog::DuplicatesDialog(DeskPage& page)
-    : QDialog(&page)
+    : SheetDialog("duplicatesDialog", tr("Likely duplicates"), {30 * space::control, 17 * space::control}, &page)
     , m_desk(page.desk())
     , m_table(new PagedTable(m_desk.caller, tableSpec()))
 {
-    const QString title = tr("Likely duplicates");
-    nameControl(this, "duplicatesDialog", title);
-    setWindowTitle(title);
-    setAttribute(Qt::WA_DeleteOnClose);
-    resize(30 * space::control, 16 * space::control);
-
     RowButtons buttons(m_table);
     QPushButton* join = buttons.add("mergeDonors", tr("Merge…"), std::bind_front(&DuplicatesDialog::merge, this));
     QPushButton* apart =
         buttons.add("keepApart", tr("They are two people"), std::bind_front(&DuplicatesDialog::keepApart, this));
-    QVBoxLayout* column = makeColumn({new Label(title, TextRole::Title), m_banner}, space::medium);
-    column->addWidget(m_table, 1);
-    column->addLayout(
-        makeRow({join, apart, nullptr, makeButton({"close", tr("Close"), Icon::None, [this] { reject(); }})}));
-    column->setContentsMargins(space::large, space::large, space::large, space::large);
-    setLayout(column);
+    body().addWidget(m_table, 1);
+    body().addLayout(makeRow({join, apart, nullptr}));
     m_table->onActivated(std::bind_front(&DuplicatesDialog::merge, this));
     m_table->selectFirstRowByDefault();
     m_table->reload();
@@ -78,8 +68,8 @@ void DuplicatesDialog::merge(const LikelyDuplicate& pair)
         const auto [merged, kept] = form->value("kept") == "earlier" ? std::pair(pair.later.id, pair.earlier.id)
                                                                      : std::pair(pair.earlier.id, pair.later.id);
         form->send(m_desk.caller, m_desk.services.donors.merge(merged, kept), [this](const Donor& donor) {
-            m_banner->showMessage(
-                Tone::Success, tr("They are now one donor: %1.").arg(DonorCompleter::describe(donor.contact.person)));
+            banner().showMessage(Tone::Success,
+                                 tr("They are now one donor: %1.").arg(DonorCompleter::describe(donor.contact.person)));
             m_table->reload();
         });
     });
@@ -91,10 +81,10 @@ void DuplicatesDialog::keepApart(const LikelyDuplicate& pair)
     m_desk.caller.call(
         this, m_desk.services.donors.keepApart(pair.earlier.id, pair.later.id),
         [this] {
-            m_banner->showMessage(Tone::Success, tr("They will not be suggested again."));
+            banner().showMessage(Tone::Success, tr("They will not be suggested again."));
             m_table->reload();
         },
-        [this](const Error& error) { m_banner->showError(error); });
+        [this](const Error& error) { banner().showError(error); });
 }
 
 } // namespace diwan

@@ -4,12 +4,11 @@
 #include "services/parties/duplicates.h"
 #include "ui/desk/desk_page.h"
 #include "ui/widgets/paged_table.h"
-
-#include <QDialog>
+#include "ui/widgets/sheet_dialog.h"
 
 namespace diwan {
 
-class DuplicatesDialog final : public QDialog {
+class DuplicatesDialog final : public SheetDialog {
     Q_DECLARE_TR_FUNCTIONS(diwan::DuplicatesDialog)
 
 public:
@@ -21,7 +20,6 @@ private:
     void keepApart(const LikelyDuplicate& pair);
 
     const Desk& m_desk;
-    Banner* m_banner = new Banner;
     PagedTable<LikelyDuplicate>* m_table;
 };
 

@@ -3,6 +3,7 @@
 #include "services/operators/operator_service.h"
 #include "services/oversight/book_watcher.h"
 #include "ui/desk/confirmation.h"
+#include "ui/desk/desk_words.h"
 #include "ui/operators/password_forms.h"
 #include "ui/widgets/row_buttons.h"
 
@@ -78,10 +79,7 @@ void OperatorsPanel::refresh()
 
 void OperatorsPanel::addRoleChoice(FormDialog& form, OperatorRole role)
 {
-    QList<Choice> choices;
-    for (const OperatorRole each : valuesOf<OperatorRole>())
-        choices += Choice{codeOf(each), titleOf(each)};
-    form.addChoice("role", tr("Role"), choices);
+    form.addChoice("role", tr("Role"), DeskWords::choicesOf<OperatorRole>());
     form.setValue("role", codeOf(role));
     form.onChanged([&form] { form.setHint("role", describeRole(parseCode<OperatorRole>(form.value("role")))); });
 }

@@ -1,8 +1,7 @@
 #include "ui/overview/attention_list.h"
 
 #include "services/monitoring/alerts/alert.h"
-
-#include <QScrollArea>
+#include "ui/widgets/scroll_pane.h"
 
 namespace diwan {
 
@@ -15,21 +14,10 @@ AttentionList::AttentionList(AlertRow::OnShow onShowAlert)
     m_allWell->setObjectName("allWell");
     m_allWell->setMessage({Icon::Check, tr("Nothing needs you"), tr("Payments, receipts and contracts are in order.")},
                           Tone::Success);
-    auto* content = new QWidget;
     QVBoxLayout* column = makeColumn({m_allWell, nullptr}, 0);
     column->insertLayout(0, m_rows);
     column->setStretchFactor(m_allWell, 100);
-    content->setLayout(column);
-
-    auto* scroll = new QScrollArea;
-    scroll->setWidget(content);
-    scroll->setWidgetResizable(true);
-    scroll->setFrameShape(QFrame::NoFrame);
-    scroll->setFocusPolicy(Qt::NoFocus);
-    scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    content->setAutoFillBackground(false);
-    scroll->viewport()->setAutoFillBackground(false);
-    body().addWidget(scroll, 1);
+    body().addWidget(makeScrollPane(column), 1);
 }
 
 void AttentionList::setAlerts(const QList<Alert>& alerts)

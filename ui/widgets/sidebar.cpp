@@ -1,5 +1,6 @@
 #include "ui/widgets/sidebar.h"
 
+#include "models/formats/formats.h"
 #include "ui/widgets/label.h"
 #include "ui/widgets/painting.h"
 
@@ -27,7 +28,7 @@ public:
 
     void setCount(qint64 count)
     {
-        m_count = count > 0 ? QLocale().toString(count) : QString();
+        m_count = count > 0 ? formatCount(count) : QString();
         setAccessibleDescription(m_count);
         update();
     }

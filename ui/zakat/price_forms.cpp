@@ -13,11 +13,6 @@
 
 namespace diwan {
 
-QList<Choice> PriceForms::metals()
-{
-    return DeskWords::choicesOf<Metal>();
-}
-
 QString PriceForms::ageOf(const MetalPrice& price, QDate today)
 {
     const qint64 days = price.date.daysTo(today);
@@ -26,7 +21,7 @@ QString PriceForms::ageOf(const MetalPrice& price, QDate today)
 
 void PriceForms::addMetalAndUnit(FormDialog& form, Metal metal)
 {
-    form.addChoice("metal", tr("Metal"), metals());
+    form.addChoice("metal", tr("Metal"), DeskWords::choicesOf<Metal>());
     form.setValue("metal", codeOf(metal));
     form.addChoice("per", tr("Price is for"),
                    {{codeOf(WeightUnit::Gram), tr("One gram")}, {codeOf(WeightUnit::TroyOunce), tr("One troy ounce")}});

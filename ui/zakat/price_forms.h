@@ -19,7 +19,6 @@ public:
     /// In the page's banner. If a price was missing, with a button that sets it.
     static void showRefusal(DeskPage& page, const Error& error, const Action& retry = {});
 
-    static QList<Choice> metals();
     static QString ageOf(const MetalPrice& price, QDate today);
 
 private:

@@ -3,6 +3,7 @@
 #include "models/formats/formats.h"
 #include "models/zakat/steps.h"
 #include "services/zakat/price_service.h"
+#include "ui/desk/desk_words.h"
 #include "ui/widgets/card.h"
 #include "ui/widgets/time_chart.h"
 #include "ui/zakat/price_forms.h"
@@ -12,7 +13,8 @@ namespace diwan {
 PricesTab::PricesTab(DeskPage& page, std::function<Currency()> currency)
     : DeskTab(page, "pricesTab")
     , m_currency(std::move(currency))
-    , m_metal(makeFilter("priceMetal", tr("Metal"), PriceForms::metals(), [this](const QString&) { refresh(); }))
+    , m_metal(
+          makeFilter("priceMetal", tr("Metal"), DeskWords::choicesOf<Metal>(), [this](const QString&) { refresh(); }))
     , m_table(new PagedTable(desk().caller, tableSpec()))
     , m_card(new Card)
     , m_chart(new TimeChart("nisabChart", tr("The nisab over the last year"),

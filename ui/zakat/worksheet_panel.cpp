@@ -30,8 +30,8 @@ WorksheetPanel::WorksheetPanel(std::function<void()> onEdited)
             // The line has its place only once the layout has run.
             QTimer::singleShot(0, line, [scroll, line] { scroll->ensureWidgetVisible(line); });
         };
-        menu->addAction(WorksheetLine::titleOf(kind), this, addAndFocus)
-            ->setObjectName("add-" + (kind ? codeOf(*kind) : "debt"));
+        addMenuAction(
+            *menu, {"add-" + (kind ? codeOf(*kind) : "debt"), WorksheetLine::titleOf(kind), Icon::None, addAndFocus});
     };
     std::ranges::for_each(valuesOf<AssetKind>(), offer);
     menu->addSeparator();
