@@ -99,6 +99,11 @@ void ApprovalsPage::refresh()
     m_table->refresh();
 }
 
+void ApprovalsPage::focusOn(const Focus& focus)
+{
+    chooseValue(m_filter, focus.value("show"));
+}
+
 void ApprovalsPage::showRequest(const Approval* approval)
 {
     m_card->setVisible(approval != nullptr);

@@ -17,6 +17,7 @@ public:
     explicit ApprovalsPage(const Desk& desk);
 
     void refresh() override;
+    void focusOn(const Focus& focus) override; ///< "show" is waiting (the default) or decided.
 
 private:
     [[nodiscard]] TableSpec<Approval> tableSpec() const;

@@ -60,6 +60,7 @@ TableSpec<NoticeRow> MessagesTab::tableSpec() const
 
 void MessagesTab::focusOn(const Focus&)
 {
+    m_search->search({});
     chooseValue(m_status, "trouble");
 }
 

@@ -93,6 +93,7 @@ void RecurringTab::add()
     const auto onAdded = [this](const RecurringGift& gift) {
         page().announce(
             tr("%1 will first be collected on %2.").arg(formatMoney(gift.amount), formatDate(gift.nextDue)));
+        chooseValue(m_filter, {});
         m_table->select(QString::number(gift.id.value));
     };
     withOpenFunds(

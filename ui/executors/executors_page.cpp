@@ -70,7 +70,7 @@ bool ExecutorsPage::openMarker(const Marker& marker)
     else if (marker.kind == RecordKind::Drill && desk().drills)
         focusOn({{"tab", "drills"}});
     else if (marker.kind == RecordKind::Job)
-        desk().go("jobs", {});
+        desk().go("jobs", {{"tab", "jobs"}});
     else if (marker.kind == RecordKind::Setting)
         desk().go("settings", {{"group-of", marker.setting}});
     else

@@ -121,7 +121,7 @@ void ExecutorsPanel::moveWindow(const std::function<void()>& move)
 {
     move();
     const QSignalBlocker quiet(m_range);
-    m_range->setCurrentIndex(m_range->findData(QString::number(m_window.minutes())));
+    chooseValue(m_range, QString::number(m_window.minutes()));
     m_pause->setText(m_window.isLive() ? tr("Pause") : tr("Go live"));
     m_pause->setAccessibleName(m_pause->text());
     m_pause->setIcon(themedIcon(m_window.isLive() ? Icon::Pause : Icon::Play));

@@ -66,8 +66,8 @@ void LedgerPage::refresh()
 
 void LedgerPage::focusOn(const Focus& focus)
 {
-    if (const int index = m_currency->findData(focus.value("currency")); index >= 0)
-        m_currency->setCurrentIndex(index);
+    if (const QString currency = focus.value("currency"); m_currency->findData(currency) >= 0)
+        chooseValue(m_currency, currency);
     m_tabs->focusOn(focus);
 }
 

@@ -118,7 +118,7 @@ void OverviewPage::addAttentionItems()
     link("unfinishedJobs", Tone::Warning, tr("Resume…"), "jobs", {{"show", "unfinished"}});
     link("failedSchedules", Tone::Warning, tr("Show"), "jobs", {{"tab", "schedules"}});
     link("suspense", Tone::Error, tr("Show"), "donations", {{"tab", "payments"}});
-    link("waitingApprovals", Tone::Info, tr("Review"), "approvals", {});
+    link("waitingApprovals", Tone::Info, tr("Review"), "approvals", {{"show", "waiting"}});
     link("declinedRecurring", Tone::Warning, tr("Show"), "donations", {{"tab", "recurring"}, {"show", "declined"}});
     m_askGateway =
         m_attention->addItem("pendingPayments", Tone::Warning, {"askGateway", tr("Ask now"), Icon::None, askGateway});

@@ -105,7 +105,7 @@ LaneAxis::LaneAxis(const ThreadLanes& lanes, const QTableView& view, int column)
 
 void LaneAxis::paintEvent(QPaintEvent*)
 {
-    if (m_lanes.lanes.isEmpty())
+    if (m_lanes.lanes.isEmpty() || m_view.isColumnHidden(m_column))
         return;
     const QPoint origin = mapFromGlobal(m_view.viewport()->mapToGlobal(QPoint()));
     const QRect lane =

@@ -39,6 +39,8 @@ TrailPanel::TrailPanel(Caller& caller, const Go& go)
     m_journalTitle->setObjectName("journalTitle");
     m_record->addToHeader(m_showRecord);
     m_record->body().addWidget(m_details);
+    // Columns are remembered under the model's name, and the Ledger page has a journalTable too.
+    m_journal->model().setObjectName("trailJournal");
     makeRowsCompact(*m_journal);
 
     QVBoxLayout* column = makeColumn({m_record, m_journalTitle, m_journal});

@@ -23,8 +23,10 @@ SearchField::SearchField(const QString& name, const QString& placeholder, std::f
     connect(&m_pause, &QTimer::timeout, this, &SearchField::searchNow);
     connect(this, &QLineEdit::textChanged, &m_pause, qOverload<>(&QTimer::start));
     connect(this, &QLineEdit::returnPressed, this, &SearchField::searchNow);
-    connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, this,
-            [this] { setFocus(Qt::ShortcutFocusReason); });
+    // With two fields in view the key is ambiguous, and Qt gives it to each in turn.
+    auto* find = new QShortcut(QKeySequence::Find, this);
+    for (const auto signal : {&QShortcut::activated, &QShortcut::activatedAmbiguously})
+        connect(find, signal, this, [this] { setFocus(Qt::ShortcutFocusReason); });
 }
 
 void SearchField::search(const QString& text)
