@@ -40,6 +40,13 @@ Task<T> onWindow(Caller::Post post, std::function<T()> work)
     co_return *std::move(errand->result);
 }
 
+/// Arabic sentences have invisible marks of direction, which would spoil a search or a lookup in a spreadsheet.
+QString withoutDirectionMarks(QString text)
+{
+    return text.removeIf(
+        [](QChar sign) { return sign == u'\u200e' || sign == u'\u200f' || (sign >= u'\u2066' && sign <= u'\u2069'); });
+}
+
 /// Turns what a table shows back into numbers and dates, by the kind of each column. All else stays text.
 class ShownRows {
 public:
@@ -64,6 +71,8 @@ public:
                     isOnlyOne ? TableExport::tr("Currency") : TableExport::tr("%1, currency").arg(column.title), 10};
             }
         }
+        for (TableHeading& heading : all)
+            heading.title = withoutDirectionMarks(heading.title);
         return all;
     }
 
@@ -130,7 +139,7 @@ Task<> writeShownRows(Caller::Post post, PagedModel::Source source, PageRequest 
                 for (; next < end && rows.size() < rowsInSlice; ++next) {
                     QStringList& cells = rows.emplace_back();
                     for (int column = 0; column < source.columns.size(); ++column)
-                        cells += source.cell(page.rows[next], column).text;
+                        cells += withoutDirectionMarks(source.cell(page.rows[next], column).text);
                 }
                 return rows;
             });
@@ -147,8 +156,8 @@ Task<> writeShownRows(Caller::Post post, PagedModel::Source source, PageRequest 
 
 void TableExport::ask(const Desk& desk, TablePanel& table)
 {
-    static const QRegularExpression between(R"([^\pL\pN]+)");
-    const QString title = table.view().accessibleName();
+    static const QRegularExpression between(R"([^\pL\pM\pN]+)");
+    const QString title = withoutDirectionMarks(table.view().accessibleName());
     auto* form = new FormDialog("tableExportForm", tr("Export: %1").arg(title), tr("Export"), &table);
     form->setIntroduction(tr("All of the rows, as they are filtered now: %1.").arg(formatCount(table.total())));
     form->addNewFile("file", tr("File"), tr("Workbooks (*.xlsx);;CSV files (*.csv)"))

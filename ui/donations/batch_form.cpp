@@ -89,7 +89,7 @@ TableSpec<BatchForm::Line> BatchForm::tableSpec() const
     using Row = const Line&;
     const auto amount = [this](Row row) {
         const std::optional<Money> typed = DeskWords::amountTyped(row.gift.amount, value("currency"));
-        return typed ? Cell(formatAmount(*typed)) : Cell(row.gift.amount, Tone::Error);
+        return typed ? Cell(formatAmount(*typed)) : Cell(typedNumber(row.gift.amount), Tone::Error);
     };
     const auto rows = [this] {
         QList<Line> newestFirst;

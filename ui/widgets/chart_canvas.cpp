@@ -163,11 +163,12 @@ void ChartCanvas::drawBackground(QPainter* painter, const QRectF& exposed)
         const qreal y = std::round(yOf(value));
         painter->fillRect(QRectF(m_plot.left(), y, m_plot.width(), 1), theme.border);
         painter->drawText(QRectF(0, y - (line / 2), m_plot.left() - space::small + 2, line),
-                          Qt::AlignRight | Qt::AlignVCenter, m_frame.valueText(value));
+                          Qt::AlignRight | Qt::AlignAbsolute | Qt::AlignVCenter, m_frame.valueText(value));
         if (const ChartSeries* series = seriesWithOwnAxis()) {
             painter->setPen(theme.color(series->color));
             painter->drawText(QRectF(m_plot.right() + space::small - 2, y - (line / 2), width(), line),
-                              Qt::AlignLeft | Qt::AlignVCenter, m_frame.valueText(onOwnAxis(value)));
+                              Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter,
+                              m_frame.valueText(onOwnAxis(value)));
             painter->setPen(theme.muted);
         }
     }

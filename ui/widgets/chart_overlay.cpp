@@ -219,13 +219,14 @@ void ChartCanvas::drawReading(QPainter& painter, const Reading& reading) const
 
     QRect row(card.left() + space::small, card.top() + space::tight, across, line);
     painter.setPen(theme.muted);
-    painter.drawText(row, Qt::AlignVCenter, reading.title);
+    painter.drawText(row, Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter, reading.title);
     painter.setPen(theme.text);
     for (qsizetype index = 0; index < m_series.size(); ++index) {
         row.translate(0, line);
         drawSwatch(painter, QPointF(row.left(), row.center().y() + 1), m_series.at(index));
-        painter.drawText(row.adjusted(swatchRoom, 0, 0, 0), Qt::AlignVCenter, m_series.at(index).name);
-        painter.drawText(row, Qt::AlignVCenter | Qt::AlignRight, reading.values.value(index));
+        painter.drawText(row.adjusted(swatchRoom, 0, 0, 0), Qt::AlignLeft | Qt::AlignAbsolute | Qt::AlignVCenter,
+                         m_series.at(index).name);
+        painter.drawText(row, Qt::AlignRight | Qt::AlignAbsolute | Qt::AlignVCenter, reading.values.value(index));
     }
 }
 

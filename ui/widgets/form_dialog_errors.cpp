@@ -1,6 +1,7 @@
 // The part of FormDialog that checks fields, and shows what is wrong beside them.
 #include "ui/widgets/form_dialog.h"
 
+#include "models/formats/typed_text.h"
 #include "ui/widgets/console_page.h"
 #include "ui/widgets/console_style.h"
 #include "ui/widgets/sheet_dialog.h"
@@ -119,8 +120,9 @@ QString FormDialog::noteChange(const Field& field, const QString& stored, bool i
     if (stored.isEmpty())
         return tr("Someone has emptied this meanwhile.");
     const auto* choice = qobject_cast<QComboBox*>(field.control);
+    const QString typed = field.isNumber ? typedNumber(stored) : stored.left(200);
     return tr("Someone has changed this to “%1” meanwhile.")
-        .arg(choice ? choice->itemText(choice->findData(stored)) : stored.left(200));
+        .arg(choice ? choice->itemText(choice->findData(stored)) : typed);
 }
 
 void FormDialog::showError(const Error& error)

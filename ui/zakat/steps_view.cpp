@@ -14,7 +14,7 @@ StepsView::StepsView(const QString& name)
     : m_grid(new QGridLayout)
 {
     setObjectName(name);
-    m_grid->setContentsMargins(0, 0, space::small, 0);
+    m_grid->setContentsMargins(isRightToLeft() ? space::small : 0, 0, isRightToLeft() ? 0 : space::small, 0);
     m_grid->setHorizontalSpacing(space::medium);
     m_grid->setVerticalSpacing(space::small);
     m_grid->setColumnStretch(0, 1);

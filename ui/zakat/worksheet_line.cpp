@@ -25,7 +25,8 @@ WorksheetLine::WorksheetLine(const QString& name, std::optional<AssetKind> kind,
                                      }}));
     m_problem->wrapped()->setObjectName(name + ".problem");
     m_problem->setTone(Tone::Error);
-    m_problem->setContentsMargins((3 * space::control) + space::tight, 0, 0, 0);
+    const int indent = (3 * space::control) + space::tight;
+    m_problem->setContentsMargins(isRightToLeft() ? 0 : indent, 0, isRightToLeft() ? indent : 0, 0);
     m_problem->hide();
     QVBoxLayout* column = makeColumn({m_problem}, space::tight);
     column->insertLayout(0, m_row);
