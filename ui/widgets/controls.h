@@ -4,6 +4,7 @@
 #include "ui/widgets/icons.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QCoreApplication>
 #include <QPushButton>
 
