@@ -1,6 +1,7 @@
 #include "ui/zakat/prices_tab.h"
 
 #include "models/formats/formats.h"
+#include "models/zakat/policy_words.h"
 #include "models/zakat/steps.h"
 #include "services/zakat/price_service.h"
 #include "ui/desk/desk_words.h"
