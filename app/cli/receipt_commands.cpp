@@ -71,7 +71,7 @@ QList<Command> receiptCommands()
         parts += Parameter{"--" + part.name, "TEXT",
                            part.placeholders.isEmpty()
                                ? part.title
-                               : Text::tr("%1, which may hold {%2}").arg(part.title, part.placeholders.join("} {"))};
+                               : Text::tr("%1, which may hold %2").arg(part.title, part.placeholdersInBraces())};
     }
     return {{{{"receipts"}, Text::tr("Print and send receipts, and change their wording")}},
             {{{"receipts", "print"},

@@ -2,14 +2,14 @@
 
 #include "app/assembly/demo_book.h"
 #include "app/assembly/institution.h"
+#include "app/assembly/server_password.h"
 #include "models/errors/error.h"
+#include "services/access/access_control.h"
 #include "services/backups/backup_folder.h"
 #include "services/demo/demo.h"
 #include "services/drills/drills.h"
 #include "services/folders/standard_folders.h"
 
-#include "app/assembly/server_password.h"
-#include "services/access/access_control.h"
 #include <QDir>
 #include <QFileInfo>
 #include <QSettings>

@@ -20,7 +20,7 @@ CommandSyntax consoleSyntax()
          Parameter::Kind::Flag},
         choiceOf(Workspace::pageNames(),
                  {"--page", "NAME", Text::tr("Open at this page: %1").arg(Workspace::pageNames().join(", "))}),
-        choiceOf<Theme::Mode>({"--theme", "THEME", Text::tr("light or dark; the desktop's by default")}),
+        choiceOf<Theme::Mode>({"--theme", "THEME", Text::tr("light, dark or system; as last time by default")}),
         {"--size", "WxH", Text::tr("The window's size, such as 1280x720")},
         {"--port", "P", Text::tr("Answer the monitoring endpoints on this loopback port; 0 picks a free one")},
         {"--screenshot", "FILE", Text::tr("Save the window as a PNG, and exit")},

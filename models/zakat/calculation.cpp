@@ -286,7 +286,14 @@ QString DueInKind::describe() const
     constexpr qsizetype mostShown = 3;
     if (kind != AssetKind::Livestock)
         return Text::tr("%1 kg").arg(formatDecimal(kg));
-    const QString shown = options.mid(0, mostShown).join(Text::tr(", or "));
+    QStringList ways;
+    for (const QString& way : options.mid(0, mostShown)) {
+        QStringList words = way.split(u' ');
+        for (QString& word : words)
+            word = word.front().isLetter() ? wordFor(word) : word;
+        ways += words.join(u' ');
+    }
+    const QString shown = ways.join(Text::tr(", or "));
     return options.size() > mostShown ? Text::tr("%1 (of %Ln ways)", nullptr, forPlural(options.size())).arg(shown)
                                       : shown;
 }

@@ -179,6 +179,54 @@
         <source>written-off</source>
         <translation>مشطوب</translation>
     </message>
+    <message>
+        <source>bint_labun</source>
+        <translation>بنت لبون</translation>
+    </message>
+    <message>
+        <source>bint_makhad</source>
+        <translation>بنت مخاض</translation>
+    </message>
+    <message>
+        <source>hiqqah</source>
+        <translation>حِقّة</translation>
+    </message>
+    <message>
+        <source>jadhaah</source>
+        <translation>جذعة</translation>
+    </message>
+    <message>
+        <source>musinnah</source>
+        <translation>مسنّة</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>لا يوجد</translation>
+    </message>
+    <message>
+        <source>return</source>
+        <translation>عائد</translation>
+    </message>
+    <message>
+        <source>sheep</source>
+        <translation>شاة</translation>
+    </message>
+    <message>
+        <source>spending</source>
+        <translation>إنفاق</translation>
+    </message>
+    <message>
+        <source>tabi</source>
+        <translation>تبيع</translation>
+    </message>
+    <message>
+        <source>transfer</source>
+        <translation>تحويل</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>نعم</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>
@@ -3492,10 +3540,6 @@ See %2 --help.</source>
         <translation>العودة إلى الصياغة المعتادة لجزء، أو إزالة الشعار</translation>
     </message>
     <message>
-        <source>%1, which may hold {%2}</source>
-        <translation>%1، ويمكن أن يتضمن {%2}</translation>
-    </message>
-    <message>
         <source>Print and send receipts, and change their wording</source>
         <translation>طباعة الإيصالات وإرسالها، وتغيير صياغتها</translation>
     </message>
@@ -4052,10 +4096,6 @@ See %2 --help.</source>
         <translation>عينًا</translation>
     </message>
     <message>
-        <source>worksheet</source>
-        <translation>ورقة العمل</translation>
-    </message>
-    <message>
         <source>Work out one payer&apos;s zakat from a worksheet; it needs no book</source>
         <translation>حساب زكاة مزكٍّ واحد من ورقة عمل؛ لا يحتاج إلى دفتر</translation>
     </message>
@@ -4390,10 +4430,6 @@ See %2 --help.</source>
     <message>
         <source>Open at this page: %1</source>
         <translation>الفتح على هذه الصفحة: %1</translation>
-    </message>
-    <message>
-        <source>light or dark; the desktop&apos;s by default</source>
-        <translation>light أو dark؛ سمة سطح المكتب افتراضيًا</translation>
     </message>
     <message>
         <source>The window&apos;s size, such as 1280x720</source>
@@ -6190,10 +6226,6 @@ See %2 --help.</source>
         <translation>تغطي نقاط التحقق الموقّعة كل البنود.</translation>
     </message>
     <message>
-        <source>Signed checkpoints cover the entries up to %1. None covers those from %2 to %3 yet.</source>
-        <translation>تغطي نقاط التحقق الموقّعة البنود حتى %1. أما البنود من %2 إلى %3 فغير مغطاة بعد.</translation>
-    </message>
-    <message>
         <source>%1 is not a file that can be read.</source>
         <translation>%1 ليس ملفًا يمكن قراءته.</translation>
     </message>
@@ -7443,10 +7475,6 @@ See %2 --help.</source>
     <message>
         <source>This takes no placeholders.</source>
         <translation>لا يقبل هذا عناصر نائبة.</translation>
-    </message>
-    <message>
-        <source>It has an unknown placeholder. These are known: {%1}.</source>
-        <translation>فيه عنصر نائب غير معروف. العناصر المعروفة: {%1}.</translation>
     </message>
     <message>
         <source>Thanks</source>
@@ -11138,6 +11166,29 @@ Nothing was changed. Leave the secret out, and give it in the environment variab
         <source>Working</source>
         <comment>an executor&apos;s state</comment>
         <translation>يعمل</translation>
+    </message>
+    <message>
+        <source>%1, which may hold %2</source>
+        <translation>%1، ويمكن أن يتضمن %2</translation>
+    </message>
+    <message>
+        <source>light, dark or system; as last time by default</source>
+        <translation>light أو dark أو system؛ والافتراضي كآخر مرة</translation>
+    </message>
+    <message numerus="yes">
+        <source>Signed checkpoints cover the entries up to %1, and not yet the %Ln after that.</source>
+        <translation>
+            <numerusform>تغطي نقاط التحقق الموقّعة البنود حتى %1، ولا بنود بعده.</numerusform>
+            <numerusform>تغطي نقاط التحقق الموقّعة البنود حتى %1، ولم تغطِّ بعدُ البند الذي يليه.</numerusform>
+            <numerusform>تغطي نقاط التحقق الموقّعة البنود حتى %1، ولم تغطِّ بعدُ البندين التاليين.</numerusform>
+            <numerusform>تغطي نقاط التحقق الموقّعة البنود حتى %1، ولم تغطِّ بعدُ %Ln بنود تالية.</numerusform>
+            <numerusform>تغطي نقاط التحقق الموقّعة البنود حتى %1، ولم تغطِّ بعدُ %Ln بندًا تاليًا.</numerusform>
+            <numerusform>تغطي نقاط التحقق الموقّعة البنود حتى %1، ولم تغطِّ بعدُ %Ln بند تالٍ.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has an unknown placeholder. These are known: %1.</source>
+        <translation>فيه عنصر نائب غير معروف. المعروف منها: %1.</translation>
     </message>
 </context>
 <context>
@@ -15011,10 +15062,6 @@ The book may have this money already, and would then count it twice: %2.</source
     <message>
         <source>They are two people</source>
         <translation>هما شخصان</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>إغلاق</translation>
     </message>
     <message>
         <source>E-mail</source>
@@ -19759,10 +19806,6 @@ Point at one chart to read them all, and click a card to open it large.</source>
         <translation>مرفوض</translation>
     </message>
     <message>
-        <source>Collect what is due</source>
-        <translation>تحصيل المستحق</translation>
-    </message>
-    <message>
         <source>New recurring gift</source>
         <translation>تبرع دوري جديد</translation>
     </message>
@@ -19905,6 +19948,22 @@ Point at one chart to read them all, and click a card to open it large.</source>
     <message>
         <source>The recurring gift has ended.</source>
         <translation>انتهى التبرع الدوري.</translation>
+    </message>
+    <message>
+        <source>Collect recurring gifts</source>
+        <translation>تحصيل التبرعات الدورية</translation>
+    </message>
+    <message>
+        <source>Each donor&apos;s card will be charged for every date that is due by today. Diwan also does this by itself while it is open.</source>
+        <translation>سيُخصم من بطاقة كل متبرع عن كل موعد حلّ حتى اليوم. ويفعل ديوان ذلك تلقائيًا ما دام مفتوحًا.</translation>
+    </message>
+    <message>
+        <source>Charge now</source>
+        <translation>خصم الآن</translation>
+    </message>
+    <message>
+        <source>Collect what is due…</source>
+        <translation>تحصيل المستحق…</translation>
     </message>
 </context>
 <context>
@@ -22498,10 +22557,6 @@ Allowed: %2</source>
         <translation>حفظ</translation>
     </message>
     <message>
-        <source>A part that is left empty goes back to the usual words. These are filled in: {%1}.</source>
-        <translation>الجزء الذي يُترك فارغًا يعود إلى صياغته المعتادة. تُملأ هذه تلقائيًا: {%1}.</translation>
-    </message>
-    <message>
         <source>Usual language</source>
         <translation>اللغة المعتادة</translation>
     </message>
@@ -22540,6 +22595,10 @@ Allowed: %2</source>
     <message>
         <source>Save these words before turning to another language.</source>
         <translation>احفظ هذه الصياغة قبل الانتقال إلى لغة أخرى.</translation>
+    </message>
+    <message>
+        <source>A part that is left empty goes back to the usual words. These are filled in: %1.</source>
+        <translation>الجزء الذي يُترك فارغًا يعود إلى صيغته المعتادة. وتُملأ هذه تلقائيًا: %1.</translation>
     </message>
 </context>
 <context>

@@ -87,6 +87,13 @@
             <numerusform>%Ln days</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Signed checkpoints cover the entries up to %1, and not yet the %Ln after that.</source>
+        <translation>
+            <numerusform>Signed checkpoints cover the entries up to %1, and not yet the one after that.</numerusform>
+            <numerusform>Signed checkpoints cover the entries up to %1, and not yet the %Ln after that.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>diwan::AlertsPanel</name>

@@ -179,6 +179,54 @@
         <source>written-off</source>
         <translation>dihapus buku</translation>
     </message>
+    <message>
+        <source>bint_labun</source>
+        <translation>bintu labun</translation>
+    </message>
+    <message>
+        <source>bint_makhad</source>
+        <translation>bintu makhad</translation>
+    </message>
+    <message>
+        <source>hiqqah</source>
+        <translation>hiqqah</translation>
+    </message>
+    <message>
+        <source>jadhaah</source>
+        <translation>jadza&apos;ah</translation>
+    </message>
+    <message>
+        <source>musinnah</source>
+        <translation>musinnah</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>tidak ada</translation>
+    </message>
+    <message>
+        <source>return</source>
+        <translation>imbal hasil</translation>
+    </message>
+    <message>
+        <source>sheep</source>
+        <translation>kambing</translation>
+    </message>
+    <message>
+        <source>spending</source>
+        <translation>pengeluaran</translation>
+    </message>
+    <message>
+        <source>tabi</source>
+        <translation>tabi&apos;</translation>
+    </message>
+    <message>
+        <source>transfer</source>
+        <translation>transfer</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ya</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>
@@ -3492,10 +3540,6 @@ Lihat %2 --help.</translation>
         <translation>Kembali ke teks bawaan untuk suatu bagian, atau tanpa logo</translation>
     </message>
     <message>
-        <source>%1, which may hold {%2}</source>
-        <translation>%1, yang boleh memuat {%2}</translation>
-    </message>
-    <message>
         <source>Print and send receipts, and change their wording</source>
         <translation>Cetak dan kirim kuitansi, serta ubah redaksinya</translation>
     </message>
@@ -4052,10 +4096,6 @@ Lihat %2 --help.</translation>
         <translation>Natura</translation>
     </message>
     <message>
-        <source>worksheet</source>
-        <translation>lembar hitung</translation>
-    </message>
-    <message>
         <source>Work out one payer&apos;s zakat from a worksheet; it needs no book</source>
         <translation>Hitung zakat satu muzaki dari lembar hitung; tidak perlu buku</translation>
     </message>
@@ -4390,10 +4430,6 @@ Lihat %2 --help.</translation>
     <message>
         <source>Open at this page: %1</source>
         <translation>Buka di halaman ini: %1</translation>
-    </message>
-    <message>
-        <source>light or dark; the desktop&apos;s by default</source>
-        <translation>light atau dark; bawaan: mengikuti desktop</translation>
     </message>
     <message>
         <source>The window&apos;s size, such as 1280x720</source>
@@ -6170,10 +6206,6 @@ Lihat %2 --help.</translation>
         <translation>Checkpoint bertanda tangan mencakup semua entri.</translation>
     </message>
     <message>
-        <source>Signed checkpoints cover the entries up to %1. None covers those from %2 to %3 yet.</source>
-        <translation>Checkpoint bertanda tangan mencakup entri hingga %1. Entri %2 sampai %3 belum tercakup.</translation>
-    </message>
-    <message>
         <source>%1 is not a file that can be read.</source>
         <translation>%1 bukan berkas yang dapat dibaca.</translation>
     </message>
@@ -7418,10 +7450,6 @@ Lihat %2 --help.</translation>
     <message>
         <source>This takes no placeholders.</source>
         <translation>Ini tidak menerima placeholder.</translation>
-    </message>
-    <message>
-        <source>It has an unknown placeholder. These are known: {%1}.</source>
-        <translation>Ada placeholder yang tidak dikenal. Yang dikenal: {%1}.</translation>
     </message>
     <message>
         <source>Thanks</source>
@@ -11078,6 +11106,24 @@ Tidak ada yang diubah. Kosongkan kredensial, dan berikan lewat variabel lingkung
         <source>Working</source>
         <comment>an executor&apos;s state</comment>
         <translation>Bekerja</translation>
+    </message>
+    <message>
+        <source>%1, which may hold %2</source>
+        <translation>%1, yang boleh memuat %2</translation>
+    </message>
+    <message>
+        <source>light, dark or system; as last time by default</source>
+        <translation>light, dark, atau system; bawaannya seperti terakhir kali</translation>
+    </message>
+    <message numerus="yes">
+        <source>Signed checkpoints cover the entries up to %1, and not yet the %Ln after that.</source>
+        <translation>
+            <numerusform>Checkpoint bertanda tangan mencakup entri hingga %1, tetapi belum %Ln entri sesudahnya.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It has an unknown placeholder. These are known: %1.</source>
+        <translation>Ada penanda yang tidak dikenal. Yang dikenal: %1.</translation>
     </message>
 </context>
 <context>
@@ -14936,10 +14982,6 @@ Uang ini mungkin sudah ada di buku, sehingga akan terhitung dua kali: %2.</trans
     <message>
         <source>They are two people</source>
         <translation>Mereka orang berbeda</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Tutup</translation>
     </message>
     <message>
         <source>E-mail</source>
@@ -19654,10 +19696,6 @@ Arahkan penunjuk ke satu grafik untuk membaca semuanya, dan klik kartu untuk mem
         <translation>Ditolak</translation>
     </message>
     <message>
-        <source>Collect what is due</source>
-        <translation>Tagih yang jatuh tempo</translation>
-    </message>
-    <message>
         <source>New recurring gift</source>
         <translation>Donasi rutin baru</translation>
     </message>
@@ -19800,6 +19838,22 @@ Arahkan penunjuk ke satu grafik untuk membaca semuanya, dan klik kartu untuk mem
     <message>
         <source>The recurring gift has ended.</source>
         <translation>Donasi rutin telah berakhir.</translation>
+    </message>
+    <message>
+        <source>Collect recurring gifts</source>
+        <translation>Tagih donasi rutin</translation>
+    </message>
+    <message>
+        <source>Each donor&apos;s card will be charged for every date that is due by today. Diwan also does this by itself while it is open.</source>
+        <translation>Kartu setiap donatur akan ditagih untuk setiap tanggal yang jatuh tempo hingga hari ini. Diwan juga melakukannya sendiri selama terbuka.</translation>
+    </message>
+    <message>
+        <source>Charge now</source>
+        <translation>Tagih sekarang</translation>
+    </message>
+    <message>
+        <source>Collect what is due…</source>
+        <translation>Tagih yang jatuh tempo…</translation>
     </message>
 </context>
 <context>
@@ -22368,10 +22422,6 @@ Diizinkan: %2</translation>
         <translation>Simpan</translation>
     </message>
     <message>
-        <source>A part that is left empty goes back to the usual words. These are filled in: {%1}.</source>
-        <translation>Bagian yang dikosongkan kembali ke teks bawaan. Yang diisi otomatis: {%1}.</translation>
-    </message>
-    <message>
         <source>Usual language</source>
         <translation>Bahasa bawaan</translation>
     </message>
@@ -22410,6 +22460,10 @@ Diizinkan: %2</translation>
     <message>
         <source>Save these words before turning to another language.</source>
         <translation>Simpan teks ini sebelum beralih ke bahasa lain.</translation>
+    </message>
+    <message>
+        <source>A part that is left empty goes back to the usual words. These are filled in: %1.</source>
+        <translation>Bagian yang dikosongkan kembali ke kalimat bawaan. Ini diisi otomatis: %1.</translation>
     </message>
 </context>
 <context>

@@ -18,7 +18,7 @@ QString titleOfCode(const QString& code)
 {
     const auto values = valuesOf<Enum>();
     const auto found = std::ranges::find(values, code, codeOf<Enum>);
-    return found == values.end() ? code : titleOf(*found);
+    return found == values.end() ? wordFor(code) : titleOf(*found);
 }
 
 } // namespace
@@ -118,6 +118,8 @@ QString valueOf(const Term& term)
         return titleOfCode<OperatorRole>(term.value);
     if (term.name == u"kind")
         return titleOfCode<EventKind>(term.value);
+    if (term.name == u"outdated" || term.name == u"charged-back" || (term.name == u"limit" && term.value == u"none"))
+        return wordFor(term.value);
     if (term.name == u"fund" || term.name == u"to")
         return Fund{term.value}.title();
     const QDate day = term.name == u"date" ? QDate::fromString(term.value, Qt::ISODate) : QDate();

@@ -94,10 +94,9 @@ QString ChainVerdict::coverage() const
         return Text::tr("No checkpoint covers any entry, so a rewritten or shortened log would not show.");
     if (unsignedEntries() == 0)
         return Text::tr("Signed checkpoints cover every entry.");
-    return Text::tr("Signed checkpoints cover the entries up to %1. None covers those from %2 to %3 yet.")
-        .arg(signedEntries)
-        .arg(signedEntries + 1)
-        .arg(entries);
+    return Text::tr("Signed checkpoints cover the entries up to %1, and not yet the %Ln after that.", nullptr,
+                    forPlural(unsignedEntries()))
+        .arg(signedEntries);
 }
 
 ChainVerdict compareWithCheckpoints(const Reader& reader, const QList<Checkpoint>& checkpoints)

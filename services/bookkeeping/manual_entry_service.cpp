@@ -185,7 +185,8 @@ JournalSource manualEntrySource()
         return SourceRecord{row.isNull(1) ? row.text(0)
                                           : Text::tr("Reversal of entry %1: %2").arg(row.text(1), row.text(0))};
     };
-    return {"manual_entry", Text::tr("Manual entry"), "manual_entry s", "s.memo, s.reverses", describe, {"s.memo"}};
+    return {"manual_entry", QT_TRANSLATE_NOOP("Text", "Manual entry"), "manual_entry s", "s.memo, s.reverses", describe,
+            {"s.memo"}};
 }
 
 } // namespace diwan

@@ -10,7 +10,7 @@ namespace diwan {
 namespace {
 
 /// `words` takes the contract, the customer, the kind of event and its number.
-JournalSource sourceOfEvents(const QString& name, const QString& title, QString (*words)())
+JournalSource sourceOfEvents(const QString& name, const char* title, QString (*words)())
 {
     const auto describe = [words](const Rows& row) {
         return SourceRecord{words().arg(row.text(0), row.text(1), titleOf(row.code<EventKind>(2)), row.text(3)),
@@ -32,12 +32,13 @@ JournalSource sourceOfEvents(const QString& name, const QString& title, QString 
 
 JournalSource contractEventSource()
 {
-    return sourceOfEvents(contractEventTable, Text::tr("Contract"), [] { return Text::tr("%1, %2: %3 (no. %4)"); });
+    return sourceOfEvents(contractEventTable, QT_TRANSLATE_NOOP("Text", "Contract"),
+                          [] { return Text::tr("%1, %2: %3 (no. %4)"); });
 }
 
 JournalSource contractAdjustmentSource()
 {
-    return sourceOfEvents(contractAdjustment, Text::tr("Contract adjustment"),
+    return sourceOfEvents(contractAdjustment, QT_TRANSLATE_NOOP("Text", "Contract adjustment"),
                           [] { return Text::tr("%1, %2: follows from %3 (no. %4)"); });
 }
 
@@ -48,7 +49,8 @@ JournalSource earningSource()
                             "ledger",
                             {{"tab", "days"}, {"earning", row.text(2)}}};
     };
-    return {profitEarningTable, Text::tr("Day close"), "profit_earning s", "s.closed_day, s.contracts, s.id",
+    return {profitEarningTable, QT_TRANSLATE_NOOP("Text", "Day close"),
+            "profit_earning s", "s.closed_day, s.contracts, s.id",
             describe,           {"s.closed_day"}};
 }
 
@@ -62,7 +64,7 @@ JournalSource charitySource()
             {{"tab", "charity"}}};
     };
     return {charityPaymentTable,
-            Text::tr("Charity"),
+            QT_TRANSLATE_NOOP("Text", "Charity"),
             "charity_payment s LEFT JOIN party p ON p.id = s.payee_id",
             "p.name, s.reverses",
             describe,

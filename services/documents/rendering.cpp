@@ -158,9 +158,11 @@ void keepSignsPlain(QTextDocument& text)
     edit.beginEditBlock();
     for (QTextCursor found = text.find(signs); !found.isNull(); found = text.find(signs, found)) {
         // Only shaping turns a bracket round in text that runs from the right.
-        if (std::ranges::none_of(found.block().text(), [](QChar sign) {
-                return sign.direction() == QChar::DirAL || sign.direction() == QChar::DirR;
-            }))
+        const auto isRightToLeft = [](QChar sign) {
+            return sign.direction() == QChar::DirAL || sign.direction() == QChar::DirR;
+        };
+        if (std::ranges::none_of(found.selectedText(), [](QChar sign) { return sign.hasMirrored(); })
+            || std::ranges::none_of(found.block().text(), isRightToLeft))
             found.mergeCharFormat(unshaped);
     }
     edit.endEditBlock();

@@ -135,7 +135,7 @@ QList<Field> donationFields()
         text("language", u"preferred language|donor language|اللغة|bahasa"_qs),
         text("reference", u"transaction id|payment id|donation id|ref|reference number|reference no|المرجع|رقم المرجع|"
                           "referensi|no referensi|rujukan|no rujukan"_qs),
-        text("receipt", "receipt number|receipt no"),
+        {.name = "receipt", .headers = {"receipt number", "receipt no"}, .isIdentifier = true},
         text("status", u"donation status|payment status|contribution status|الحالة|status pembayaran"_qs),
         text("test", "test mode|is test|test payment"),
         {.name = "card", .headers = {"card token"}, .isSecret = true},

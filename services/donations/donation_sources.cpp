@@ -25,7 +25,7 @@ SourceRecord giftRecord(const Rows& row, const QString& words)
 JournalSource donationSource()
 {
     return {"donation",
-            Text::tr("Donation"),
+            QT_TRANSLATE_NOOP("Text", "Donation"),
             "donation s" + joinParty("s.donor_id"),
             "receipt_year, receipt_number, p.name",
             [](const Rows& row) { return giftRecord(row, Text::tr("Gift from %1, receipt %2")); },
@@ -45,7 +45,7 @@ JournalSource refundSource()
         return record;
     };
     return {"refund",
-            Text::tr("Refund"),
+            QT_TRANSLATE_NOOP("Text", "Refund"),
             "refund s JOIN donation d ON d.id = s.donation_id" + joinParty("d.donor_id"),
             "receipt_year, receipt_number, p.name, s.reason, s.undo_id",
             describe,

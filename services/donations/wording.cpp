@@ -29,7 +29,7 @@ QString parseWords(const WordingPart& part, const QString& text)
             refuseValue(Text::tr("This takes no placeholders."));
         if (!part.placeholders.contains(found.captured(1)))
             refuseValue(
-                Text::tr("It has an unknown placeholder. These are known: {%1}.").arg(part.placeholders.join("}, {")));
+                Text::tr("It has an unknown placeholder. These are known: %1.").arg(part.placeholdersInBraces()));
     }
     return requireLength(lines.join(u'\n'), part.isOneLine ? 300 : 2'000);
 }

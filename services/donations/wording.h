@@ -16,6 +16,7 @@ struct WordingPart {
     QStringList placeholders; ///< Each is written in braces.
     bool isOneLine = false;
 
+    [[nodiscard]] QString placeholdersInBraces() const { return u'{' + placeholders.join("}, {") + u'}'; }
     /// The letterhead is the same in every language.
     [[nodiscard]] bool isLetterhead() const { return placeholders.isEmpty(); }
 };

@@ -38,6 +38,8 @@ struct Field {
     QStringList headers; ///< The headers that mean this field, besides its name; the surest first.
     Suffix suffix = Suffix::None;
     bool isSecret = false; ///< No preview shows it.
+    bool isIdentifier =
+        false; ///< A row with a number in it is a record, whatever it is called: a donor may be named "Total".
 };
 
 constexpr bool isNumericKind(Field::Kind kind)

@@ -85,6 +85,8 @@ void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFor
         } else if (column.kind == Field::Kind::Currency && !format.currencyColumn) {
             format.currencyColumn = column;
         }
+        if (field.isIdentifier)
+            format.identifier = field.name;
         format.columns.insert(field.name, column);
     }
 }

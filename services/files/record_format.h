@@ -44,6 +44,7 @@ struct RecordFormat {
     QList<MappedColumn> numericColumns;
     QList<MappedColumn> dateColumns;
     std::optional<MappedColumn> currencyColumn;
+    QString identifier; ///< The field that is one, if any.
 
     bool isOfBank = false;
     QChar separator; ///< Null where cells cannot slip, as in a workbook.

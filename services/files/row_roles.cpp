@@ -152,10 +152,9 @@ bool RowSorter::isTotal(const FileRow& row, const RowValues& values, bool equals
     return equalsSum && m_sum.terms() > 1 && m_datedRecords * 2 > m_sum.terms() && holdsOnlyNumbers(row);
 }
 
-// No total has a receipt.
 bool RowSorter::isIdentified(const FileRow& row) const
 {
-    return std::ranges::any_of(m_format.textOf(row, "receipt"), isAsciiDigit);
+    return std::ranges::any_of(m_format.textOf(row, m_format.identifier), isAsciiDigit);
 }
 
 bool RowSorter::continuesRowAbove(const FileRow& row) const

@@ -19,7 +19,7 @@ JournalSource movementSource()
         return SourceRecord{words, "donations", {{"tab", "funds"}, {"fund", row.text(4)}, {"movement", row.text(5)}}};
     };
     return {"fund_movement",
-            Text::tr("Fund movement"),
+            QT_TRANSLATE_NOOP("Text", "Fund movement"),
             "fund_movement s LEFT JOIN party p ON p.id = s.payee_id",
             "s.kind, p.name, s.note, s.reverses, s.fund, s.id",
             describe,

@@ -11,10 +11,10 @@ namespace diwan {
 
 struct OutsidePolicies {
     explicit OutsidePolicies(Runtime& runtime)
-        : gateway(Text::tr("Card gateway"), {}, runtime)
-        , mail(Text::tr("Mail"), {}, runtime)
-        , sms(Text::tr("SMS"), {}, runtime)
-        , priceFeed(Text::tr("Price feed"), {}, runtime)
+        : gateway(QT_TRANSLATE_NOOP("Text", "Card gateway"), {}, runtime)
+        , mail(QT_TRANSLATE_NOOP("Text", "Mail"), {}, runtime)
+        , sms(QT_TRANSLATE_NOOP("Text", "SMS"), {}, runtime)
+        , priceFeed(QT_TRANSLATE_NOOP("Text", "Price feed"), {}, runtime)
     {
     }
 

@@ -9,8 +9,8 @@ Sandbox::Sandbox(const Book& book, Runtime& runtime)
     , m_mailLine(runtime.timers)
     , m_otherLine(runtime.timers)
     , m_gateway(book, m_gatewayLine, runtime.externalApi, runtime.clock)
-    , m_mailer(Text::tr("mail server"), m_mailLine)
-    , m_sms(Text::tr("SMS service"), m_otherLine)
+    , m_mailer(QT_TRANSLATE_NOOP("Text", "mail server"), m_mailLine)
+    , m_sms(QT_TRANSLATE_NOOP("Text", "SMS service"), m_otherLine)
     , m_priceFeed(m_otherLine, runtime.clock)
 {
 }

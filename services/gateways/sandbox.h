@@ -1,6 +1,7 @@
 // The simulated outside services of a sandbox book. None of them uses the network.
 #pragma once
 
+#include "models/errors/text.h"
 #include "services/gateways/simulated_gateway.h"
 #include "services/gateways/simulated_price_feed.h"
 #include "services/runtime/runtime.h"
@@ -10,16 +11,16 @@ namespace diwan {
 /// Takes a real sender's time and has its faults, and delivers nowhere.
 class SimulatedSender final : public MessageSender {
 public:
-    SimulatedSender(QString name, const SimulatedLine& line)
-        : m_name(std::move(name))
+    SimulatedSender(const char* name, const SimulatedLine& line)
+        : m_name(name)
         , m_line(line)
     {
     }
 
-    Task<> send(Message) override { return m_line.reach(m_name); }
+    Task<> send(Message) override { return m_line.reach(Text::tr(m_name)); }
 
 private:
-    QString m_name;
+    const char* m_name;
     const SimulatedLine& m_line;
 };
 

@@ -12,7 +12,8 @@ JournalSources::JournalSources(QList<JournalSource> sources)
 QString JournalSources::titleOf(const QString& table) const
 {
     const auto source = std::ranges::find(m_sources, table, &JournalSource::table);
-    return source != m_sources.end() ? source->title : table.left(1).toUpper() + table.mid(1).replace(u'_', u' ');
+    return source != m_sources.end() ? Text::tr(source->title)
+                                     : table.left(1).toUpper() + table.mid(1).replace(u'_', u' ');
 }
 
 void JournalSources::forEachRecord(const Reader& reader, const JournalSource& source, const QString& columns,

@@ -22,7 +22,7 @@ struct Counterparty {
 
 struct JournalSource {
     QString table; ///< As in JournalEntry::source.
-    QString title; ///< Of its kind of record: "Donation".
+    const char* title; ///< Of its kind of record, such as "Donation", and not yet translated.
     /// What follows FROM, with the table itself named `s`. The names `e` and `l` are the journal's.
     QString tables;
     QString columns;

@@ -16,8 +16,9 @@ JournalSource suspenseSource()
                 : Text::tr("Card payment %1 held in suspense").arg(row.integer(0));
         return SourceRecord{words, "donations", {{"tab", "payments"}}};
     };
-    return {"payment_intent", Text::tr("Card payment"), "payment_intent s", "s.id, s.status, s.details, s.purpose",
-            describe,         {"s.gateway_reference"}};
+    return {"payment_intent",   QT_TRANSLATE_NOOP("Text", "Card payment"),
+            "payment_intent s", "s.id, s.status, s.details, s.purpose",
+            describe,           {"s.gateway_reference"}};
 }
 
 } // namespace diwan

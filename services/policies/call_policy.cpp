@@ -18,8 +18,8 @@ Policies policiesSwitchedOn(const CallPolicyOptions& options)
 
 } // namespace
 
-CallPolicy::CallPolicy(QString service, const CallPolicyOptions& options, Runtime& runtime)
-    : m_service(std::move(service))
+CallPolicy::CallPolicy(const char* service, const CallPolicyOptions& options, Runtime& runtime)
+    : m_service(service)
     , m_runtime(runtime)
     , m_retry(options.retry, runtime.timers)
     , m_breaker(m_service, options.breaker, runtime.clock)

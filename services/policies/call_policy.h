@@ -2,6 +2,7 @@
 // Thread-safe.
 #pragma once
 
+#include "models/errors/text.h"
 #include "services/policies/circuit_breaker.h"
 #include "services/policies/rate_limit.h"
 #include "services/policies/retry.h"
@@ -25,7 +26,7 @@ struct CallPolicyStatus {
 class CallPolicy {
 public:
     /// `service` names what is called, for an operator.
-    CallPolicy(QString service, const CallPolicyOptions& options, Runtime& runtime);
+    CallPolicy(const char* service, const CallPolicyOptions& options, Runtime& runtime);
 
     /// `attempt` is invoked on `externalApi`, and only when the call is really made. What is thrown is the last error:
     /// after "breaker-open" or a cancellation, an earlier attempt may still have reached the service.
@@ -49,14 +50,14 @@ public:
     [[nodiscard]] CallPolicyOptions options() const;
     void resetBreaker() { m_breaker.reset(); }
 
-    [[nodiscard]] const QString& service() const { return m_service; }
+    [[nodiscard]] QString service() const { return Text::tr(m_service); }
     [[nodiscard]] CallPolicyStatus status() const;
 
 private:
     Task<> runAny(OutsideCall call, AnyAttempt attempt);
     Task<> attemptInTurn(QString name, const AnyAttempt* attempt);
 
-    QString m_service;
+    const char* m_service; ///< Translated as it is used, since the language can change.
     Runtime& m_runtime;
     Retry m_retry;
     CircuitBreaker m_breaker;

@@ -10,8 +10,8 @@
 
 namespace diwan {
 
-CircuitBreaker::CircuitBreaker(QString service, const BreakerOptions& options, const Clock& clock)
-    : m_service(std::move(service))
+CircuitBreaker::CircuitBreaker(const char* service, const BreakerOptions& options, const Clock& clock)
+    : m_service(service)
     , m_clock(clock)
 {
     setOptions(options);
@@ -67,7 +67,7 @@ void CircuitBreaker::turnAwayUnlessThereIsRoom()
             throw Error::failed(
                 breakerOpenCode,
                 Text::tr("Calls to \"%1\" are paused, as too many failed or were slow. It will be tried again in %2.")
-                    .arg(m_service, durationText(std::chrono::ceil<std::chrono::seconds>(left))));
+                    .arg(Text::tr(m_service), durationText(std::chrono::ceil<std::chrono::seconds>(left))));
         }
         changeTo(BreakerState::HalfOpen);
     }
@@ -76,7 +76,7 @@ void CircuitBreaker::turnAwayUnlessThereIsRoom()
         throw Error::failed(
             breakerOpenCode,
             Text::tr("Calls to \"%1\" are paused, as too many failed or were slow. It is being tried again now.")
-                .arg(m_service));
+                .arg(Text::tr(m_service)));
     }
 }
 

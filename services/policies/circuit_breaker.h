@@ -27,7 +27,7 @@ struct BreakerStatus {
 class CircuitBreaker {
 public:
     /// `service` names what is called, for an operator.
-    CircuitBreaker(QString service, const BreakerOptions& options, const Clock& clock);
+    CircuitBreaker(const char* service, const BreakerOptions& options, const Clock& clock);
 
     /// Throws "breaker-open" in place of making the call. A refusal or a denial counts as an answer; a call that was
     /// cancelled, or that an executor rejected, does not count.
@@ -64,7 +64,7 @@ private:
     void changeTo(BreakerState state);
     [[nodiscard]] Duration untilProbe() const;
 
-    QString m_service;
+    const char* m_service;
     const Clock& m_clock;
     CallPace m_pace;
 

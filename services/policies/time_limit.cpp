@@ -13,8 +13,8 @@ Task<> runAsBranch(Executor* executor, QString name, Task<> task)
     co_await executor->run(std::move(name), std::move(task), branch);
 }
 
-TimeLimit::TimeLimit(QString service, Duration limit, Timers& timers)
-    : m_service(std::move(service))
+TimeLimit::TimeLimit(const char* service, Duration limit, Timers& timers)
+    : m_service(service)
     , m_limit(limit)
     , m_timers(timers)
 {
@@ -36,8 +36,9 @@ Task<> TimeLimit::runInBranch(TaskFrame* call)
     const std::exception_ptr error = co_await endOf(*call);
     if (hasRunOut && callEndingOf(error) != CallEnding::Answered) {
         ++m_timeOuts;
-        throw Error::failed(timedOutCode,
-                            Text::tr("No answer came from \"%1\" within %2.").arg(m_service, durationText(limit)));
+        throw Error::failed(
+            timedOutCode,
+            Text::tr("No answer came from \"%1\" within %2.").arg(Text::tr(m_service), durationText(limit)));
     }
     if (error)
         std::rethrow_exception(error);

@@ -14,7 +14,7 @@ Task<> runAsBranch(Executor* executor, QString name, Task<> task);
 class TimeLimit {
 public:
     /// `service` names what is called, for an operator. A limit of 0 is none.
-    TimeLimit(QString service, Duration limit, Timers& timers);
+    TimeLimit(const char* service, Duration limit, Timers& timers);
 
     /// The time counts from when the executor starts the call.
     template <typename T>
@@ -35,7 +35,7 @@ public:
 private:
     void noteUse() const;
 
-    QString m_service;
+    const char* m_service;
     std::atomic<Duration> m_limit;
     Timers& m_timers;
     std::atomic<qint64> m_timeOuts = 0;

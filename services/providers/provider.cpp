@@ -79,10 +79,16 @@ ProviderFacts factsOf(Provider provider)
             "DIWAN_METALS_DEV_KEY"};
 }
 
+const char* untranslatedTitle(ServiceKind kind)
+{
+    return std::array{QT_TRANSLATE_NOOP("Text", "Card gateway"), QT_TRANSLATE_NOOP("Text", "Mail"),
+                      QT_TRANSLATE_NOOP("Text", "SMS"), QT_TRANSLATE_NOOP("Text", "Price feed")}
+        .at(size_t(kind));
+}
+
 QString serviceTitle(ServiceKind kind)
 {
-    return std::array{Text::tr("Card gateway"), Text::tr("Mail"), Text::tr("SMS"), Text::tr("Price feed")}.at(
-        size_t(kind));
+    return Text::tr(untranslatedTitle(kind));
 }
 
 bool ProviderSetup::needsSecret() const

@@ -27,6 +27,7 @@ struct ProviderFacts {
 };
 
 ProviderFacts factsOf(Provider provider);
+const char* untranslatedTitle(ServiceKind kind);
 QString serviceTitle(ServiceKind kind);
 
 /// All but the secret, which the book never holds.

@@ -68,13 +68,18 @@ Task<ProviderState> ProviderService::save(Seen seen, Credentials account)
         throw Error::refused("sandbox", Text::tr("A sandbox uses only simulated services, and takes no provider."));
     if (!setup.certificates.isEmpty() && !QFileInfo(setup.certificates).isFile())
         throw Error::refused("no-file", Text::tr("There is no file of certificates at %1.").arg(setup.certificates));
+    const auto requireChangeable = [&](const Reader& reader) {
+        const auto before = ProviderAccounts::storedSetup(reader, setup.kind());
+        requireUnchanged(seen, seenOf(before));
+        if (before && before->address != setup.address)
+            requireNothingPending(reader, setup.kind());
+    };
+    // Also beforehand, since a refused write does not take the new secret out of the keychain again.
+    co_await m_book.read("providers.list", requireChangeable);
     if (setup.needsSecret() && !account.secret.isEmpty())
         co_await m_real.accounts.keepSecret(setup, account.secret);
     co_await m_book.write([&](Transaction& tx) {
-        const auto before = ProviderAccounts::storedSetup(tx, setup.kind());
-        requireUnchanged(seen, seenOf(before));
-        if (before && before->address != setup.address)
-            requireNothingPending(tx, setup.kind());
+        requireChangeable(tx);
         m_real.accounts.store(tx, setup.kind(), setup);
         auditSuccess(tx, setProvider.name,
                      {{"provider", codeOf(setup.provider)},
@@ -121,7 +126,7 @@ Task<QString> ProviderService::test(QString service, QString recipient)
 Task<QString> ProviderService::testInTime(QString service, QString recipient)
 {
     const ProviderSetup setup = requireSetup(service);
-    TimeLimit limit(serviceTitle(setup.kind()), std::chrono::seconds(30), m_runtime.timers);
+    TimeLimit limit(untranslatedTitle(setup.kind()), std::chrono::seconds(30), m_runtime.timers);
     const QString result = co_await limit.run(&m_runtime.externalApi, testProvider.name, tryOut(setup, recipient));
     co_await m_book.write([&](Transaction& tx) { auditSuccess(tx, testProvider.name, {{"service", service}}); });
     co_return result;

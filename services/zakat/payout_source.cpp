@@ -16,7 +16,7 @@ JournalSource payoutSource()
                             {{"tab", "payouts"}, {"search", recipient}, {"payout", row.text(3)}}};
     };
     return {"zakat_payout",
-            Text::tr("Zakat payout"),
+            QT_TRANSLATE_NOOP("Text", "Zakat payout"),
             "zakat_payout s JOIN zakat_recipient r ON r.id = s.recipient_id JOIN party p ON p.id = r.party_id",
             "p.name, s.note, s.reverses, s.id",
             describe,

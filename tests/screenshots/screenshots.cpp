@@ -10,11 +10,13 @@
 #include "tests/ui/console/tour.h"
 #include "ui/shell/appearance.h"
 #include "ui/shell/main_window.h"
+#include "services/monitoring/alerts/alerts.h"
 
 #include <QAction>
 #include <QApplication>
 #include <QDialog>
 #include <QDir>
+#include <QLoggingCategory>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -35,7 +37,9 @@ public:
     void takeAll()
     {
         m_driver.click("connectBook");
-        m_driver.type("host", "postgresql://diwan_desk@db.example.org/diwan");
+        m_driver.type("host", "db.example.org");
+        m_driver.type("dbname", "diwan");
+        m_driver.type("user", "diwan_desk");
         take("connect");
         m_window.openDemo();
         waitFor([this] { return m_driver.shows("workspace"); });
@@ -43,11 +47,11 @@ public:
         QTest::qWait(70'000);
         takePage("Executors", "executors");
         takeDesk();
-        takeOutage();
-        m_window.findChild<QAction*>("language-ar")->trigger();
-        waitFor([] { return currentLanguage() == Language::Arabic; });
+        switchTo(Language::Arabic);
         m_driver.click("donationsEntry");
         take("arabic");
+        switchTo(Language::English);
+        takeOutage();
         m_window.close();
         waitFor([this] { return !m_window.isVisible(); });
     }
@@ -65,6 +69,12 @@ private:
     T finish(Task<T> task) const
     {
         return services().runtime.io.blockingRun("screenshots", std::move(task));
+    }
+
+    void switchTo(Language language) const
+    {
+        m_window.findChild<QAction*>("language-" + codeOf(language))->trigger();
+        waitFor([language] { return currentLanguage() == language; });
     }
 
     void run(const QString& command) const
@@ -134,7 +144,7 @@ private:
         takePage("Journal", "ledger");
         takePage("Approvals", "approvals");
         m_driver.click("openPalette");
-        m_driver.type("paletteText", "amina s");
+        m_driver.type("paletteText", "amina");
         take("palette");
     }
 
@@ -143,7 +153,7 @@ private:
         m_driver.click("traffic");
         finish(services().settings.change({{"sandbox.failure_percent", "100"}}));
         run("Services");
-        waitFor([this] { return m_driver.shows("gatewayReset"); });
+        waitFor([this] { return m_driver.shows("gatewayReset") && !services().alerts.active().isEmpty(); });
         take("services");
         finish(services().settings.change({{"sandbox.failure_percent", "0"}}));
         m_driver.click("gatewayReset");
@@ -167,6 +177,7 @@ int main(int argc, char** argv)
     for (const char* folder : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
         qputenv(folder, scratch.path().toUtf8());
     qputenv("LC_ALL", "en_GB.UTF-8");
+    QLoggingCategory::setFilterRules("diwan.*=false");
     useSmallScreenInMemory(scratch.path());
     const QApplication application(argc, argv);
     const Translations translations;

@@ -118,8 +118,10 @@ void GiftsTab::newDonation()
 {
     const auto onTaken = [this](const Receipt& receipt) {
         DonationForm::announce(page(), page().banner(), receipt);
-        if (!receipt.isPending())
-            m_table->select(receipt.number);
+        if (receipt.isPending())
+            return;
+        focusOn({}); // No filter may hide it.
+        m_table->select(receipt.number);
     };
     withOpenFunds(
         [this, onTaken](const QList<Fund>& funds) { (new DonationForm(desk(), funds, {}, onTaken, &page()))->open(); });

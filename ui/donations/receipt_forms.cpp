@@ -59,10 +59,10 @@ WordingForm::WordingForm(DeskPage& page, const ReceiptDesign& design)
     , m_picture(new PagePicture(wholePage))
 {
     const QList<WordingPart> parts = wordingParts();
-    setIntroduction(tr("A part that is left empty goes back to the usual words. These are filled in: {%1}.")
+    setIntroduction(tr("A part that is left empty goes back to the usual words. These are filled in: %1.")
                         .arg(std::ranges::max(parts, {}, [](const WordingPart& part) {
                                  return part.placeholders.size();
-                             }).placeholders.join("} {")));
+                             }).placeholdersInBraces()));
     addChoice("usual", tr("Usual language"), DeskWords::choicesOf<Language>());
     setValue("usual", codeOf(design.usualLanguage));
     setHint("usual", tr("For those who have no language of their own"));

@@ -18,14 +18,19 @@ RecurringTab::RecurringTab(DeskPage& page)
     using Row = const RecurringGift&;
     const auto isDeclined = [](Row gift) { return gift.state == RecurringState::Declined; };
     const auto canSkip = [](Row gift) { return gift.nextDue.isValid() && gift.state != RecurringState::Collecting; };
-    m_collect = makeButton({"collectRecurring", tr("Collect what is due"), Icon::Play, [this] {
-                                this->page().act(m_collect, services().recurring.collect(),
-                                                 std::bind_front(&RecurringTab::announce, this));
-                            }});
+    const auto collect = [this] {
+        confirm(
+            desk(), this,
+            {"collectRecurringForm", tr("Collect recurring gifts"),
+             tr("Each donor's card will be charged for every date that is due by today. Diwan also does this by itself "
+                "while it is open."),
+             tr("Charge now")},
+            [this] { return services().recurring.collect(); }, std::bind_front(&RecurringTab::announce, this));
+    };
     RowButtons buttons(m_table);
     setLayout(makeColumn({underFilters(
-        {makeButton({"newRecurring", tr("New recurring gift"), Icon::Plus, [this] { add(); }}), m_collect, m_filter,
-         nullptr,
+        {makeButton({"newRecurring", tr("New recurring gift"), Icon::Plus, [this] { add(); }}),
+         makeButton({"collectRecurring", tr("Collect what is due…"), Icon::Play, collect}), m_filter, nullptr,
          buttons.add("retryRecurring", tr("Try again…"), std::bind_front(&RecurringTab::retry, this), isDeclined),
          buttons.add("skipRecurring", tr("Skip a date…"), std::bind_front(&RecurringTab::skip, this), canSkip),
          buttons.add("cancelRecurring", tr("End…"), std::bind_front(&RecurringTab::cancel, this),

@@ -28,7 +28,6 @@ private:
 
     QComboBox* m_filter;
     PagedTable<RecurringGift>* m_table;
-    QPushButton* m_collect = nullptr;
 };
 
 } // namespace diwan

@@ -1,5 +1,6 @@
 #include "ui/ledger/journal_tab.h"
 
+#include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/ledger/ledger_service.h"
 #include "ui/desk/desk_words.h"
@@ -33,7 +34,7 @@ QList<Choice> JournalTab::sourceChoices() const
 {
     QList<Choice> choices{{{}, tr("All sources")}};
     for (const JournalSource& source : services().ledger.sources().all())
-        choices += Choice{source.table, source.title};
+        choices += Choice{source.table, Text::tr(source.title)};
     return choices;
 }
 

@@ -108,6 +108,8 @@ void CommandPalette::searchBook()
 {
     static const QRegularExpression traceId(R"(\A[0-9a-fA-F]{16}\z)");
     const QString typed = plainDigits(m_text->text()).trimmed();
+    if (typed.isEmpty())
+        return showGroup(Donors, {});
     const Services& services = m_desk.services;
     const auto goTo = [this](const QString& page, const Focus& focus) {
         return [go = m_desk.go, page, focus] { go(page, focus); };

@@ -2,18 +2,18 @@
 
 #include "models/calendar/hijri_calendar.h"
 #include "models/formats/formats.h"
+#include "services/access/access_control.h"
+#include "services/calendar/calendar_service.h"
 #include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
 #include "services/storage/book.h"
 #include "ui/executors/health_light.h"
+#include "ui/executors/link_sign.h"
+#include "ui/operators/password_forms.h"
 #include "ui/widgets/badge.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
 
-#include "services/access/access_control.h"
-#include "services/calendar/calendar_service.h"
-#include "ui/executors/link_sign.h"
-#include "ui/operators/password_forms.h"
 #include <QMenu>
 #include <QPainter>
 

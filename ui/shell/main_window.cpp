@@ -80,14 +80,20 @@ void MainWindow::makeMenuAndWelcome()
 
 void MainWindow::switchLanguage(Language language)
 {
+    // No menu is in reach while a book opens or closes.
+    if (m_isBusy)
+        return;
     remember(languagePreference, codeOf(language));
-    if (language == currentLanguage() || m_isBusy)
+    if (language == currentLanguage())
         return;
     applyLanguage(language);
     delete m_welcome;
     const std::unique_ptr<WindowMenu> earlierMenu(m_menu);
     makeMenuAndWelcome();
-    m_gatehouse ? m_gatehouse->remake(*m_menu) : showWelcome();
+    if (!m_gatehouse)
+        return showWelcome();
+    m_gatehouse->remake(*m_menu);
+    showTitle();
 }
 
 void MainWindow::remember(const QString& key, const QVariant& value)
@@ -230,6 +236,11 @@ void MainWindow::showBook()
     m_gatehouse = new Gatehouse(*m_book, askToClose, *m_menu);
     m_gatehouse->go(m_firstPage);
     m_views->setCurrentIndex(m_views->addWidget(m_gatehouse));
+    showTitle();
+}
+
+void MainWindow::showTitle()
+{
     setWindowTitle(tr("%1 – Diwan").arg(m_book->services().book.name));
 }
 

@@ -56,6 +56,7 @@ private:
     void offerRestore(const QString& path); ///< With no path, of the latest book.
     void showRestoreForm(const QString& path, const QString& backup);
     void showBook();
+    void showTitle();
     void closeBook();
     void showWelcome();
     void showAbout();

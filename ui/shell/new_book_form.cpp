@@ -12,7 +12,7 @@ namespace diwan {
 NewBookForm::NewBookForm(QWidget* parent)
     : FormDialog("newBookForm", tr("New book"), tr("Create book"), parent)
 {
-    const auto local = Currency::find(QLocale().currencySymbol(QLocale::CurrencyIsoCode));
+    const auto local = Currency::find(QLocale::system().currencySymbol(QLocale::CurrencyIsoCode));
     addText("name", tr("Institution"), tr("As it appears on receipts"));
     addChoice("currency", tr("Currency"), DeskWords::allCurrencies(local.value_or(Currency::parse("USD"))));
     setHint("currency", tr("The default. A book holds any currency."));

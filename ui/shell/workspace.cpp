@@ -1,8 +1,12 @@
 #include "ui/shell/workspace.h"
 
+#include "services/approvals/approval_service.h"
+#include "services/operators/sign_in_service.h"
 #include "services/oversight/book_watcher.h"
+#include "ui/approvals/approvals_page.h"
 #include "ui/audit/audit_page.h"
 #include "ui/contracts/contracts_page.h"
+#include "ui/desk/table_export.h"
 #include "ui/donations/donations_page.h"
 #include "ui/executors/executors_page.h"
 #include "ui/jobs/jobs_page.h"
@@ -10,20 +14,16 @@
 #include "ui/ledger/ledger_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/settings/settings_page.h"
+#include "ui/shell/command_palette.h"
+#include "ui/shell/dropped_file.h"
 #include "ui/shell/header_bar.h"
+#include "ui/shell/window_menu.h"
 #include "ui/threads/threads_page.h"
+#include "ui/widgets/file_drop.h"
 #include "ui/widgets/job_bar.h"
 #include "ui/widgets/sidebar.h"
 #include "ui/zakat/zakat_page.h"
 
-#include "services/approvals/approval_service.h"
-#include "services/operators/sign_in_service.h"
-#include "ui/approvals/approvals_page.h"
-#include "ui/desk/table_export.h"
-#include "ui/shell/command_palette.h"
-#include "ui/shell/dropped_file.h"
-#include "ui/shell/window_menu.h"
-#include "ui/widgets/file_drop.h"
 #include <QShortcut>
 #include <QStackedWidget>
 

@@ -89,7 +89,7 @@ void drawInputPanel(const QStyleOption& option, QPainter& painter, const QWidget
     const Theme& theme = Theme::current();
     const bool invalid = widget && widget->property(ConsoleStyle::invalidProperty).toBool();
     const bool focused = has(option, QStyle::State_HasFocus);
-    const QColor border = invalid ? theme.ink(Tone::Error) : focused ? theme.accent : theme.controlBorder;
+    const QColor border = invalid ? theme.ink(Tone::Error) : focused ? theme.accent : theme.inputBorder;
     drawPanel(painter, option.rect, has(option, QStyle::State_Enabled) ? theme.surface : theme.window, border);
     if (focused)
         drawPanel(painter, option.rect.adjusted(1, 1, -1, -1), Qt::transparent, blend(theme.surface, border, 45),

@@ -1,5 +1,5 @@
 // What the window keeps from one start to the next: its size and language, and each table's columns and filters. It is
-// no place for anything from the book. Widgets find it with ancestorOf().
+// no place for names or amounts. Widgets find it with ancestorOf().
 #pragma once
 
 #include <QVariantMap>

@@ -19,6 +19,7 @@ const Theme& lightTheme()
         .hover = 0xecf0ee,
         .border = 0xe0e5e2,
         .controlBorder = 0xc3ccc7,
+        .inputBorder = 0x858f8a,
         .text = 0x18211d,
         .muted = 0x5a6761,
         .disabled = 0x9aa5a0,
@@ -26,7 +27,7 @@ const Theme& lightTheme()
         .onAccent = 0xffffff,
         .selection = 0xdfefe8,
         .inks = {0x505c56, 0x175c9c, 0x0f6b4f, 0x8a5300, 0xb3261e},
-        .series = {0x12906b, 0x0072b2, 0xb5589a, 0x76827c, 0xe69f00, 0xc8401a},
+        .series = {0x12906b, 0x0072b2, 0xb5589a, 0x76827c, 0xc28200, 0xc8401a},
     };
     return theme;
 }
@@ -40,6 +41,7 @@ const Theme& darkTheme()
         .hover = 0x262e2b,
         .border = 0x2c3532,
         .controlBorder = 0x46524d,
+        .inputBorder = 0x6b7872,
         .text = 0xe6ebe8,
         .muted = 0x9daaa4,
         .disabled = 0x64706a,

@@ -56,6 +56,7 @@ struct Theme {
     QColor hover;
     QColor border;
     QColor controlBorder;
+    QColor inputBorder; ///< Darker, since nothing else shows where an empty field is.
     QColor text;
     QColor muted;
     QColor disabled;

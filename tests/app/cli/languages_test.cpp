@@ -1,5 +1,5 @@
-#include "models/language/language.h"
 #include "tests/app/cli/program_fixture.h"
+#include "tests/support/back_to_english.h"
 #include "tests/support/pdf_text.h"
 
 #include <QXmlStreamReader>
@@ -12,16 +12,10 @@ using testing::Not;
 
 class LanguagesTest : public ProgramTest {
 protected:
-    void TearDown() override
-    {
-        setOperatorLanguage(Language::English);
-        QLocale::setDefault(m_locale);
-    }
-
     QString noticeBody(int id) { return json("notices show " + QString::number(id))["body"].toString(); }
 
 private:
-    QLocale m_locale;
+    BackToEnglish m_afterwards;
 };
 
 TEST_F(LanguagesTest, EachDonorIsWrittenToInTheirOwnWhateverTheDeskSpeaks)
@@ -85,6 +79,26 @@ TEST_F(LanguagesTest, ARefusalIsTranslatedAndItsCodeAndFieldsAreNot)
     EXPECT_EQ(refusal["violations"][0]["field"], "amount");
     EXPECT_EQ(refusal["violations"][0]["message"], "USD hanya memiliki 2 desimal.");
     EXPECT_EQ(json("donations add --donor A --amount 1250.50")["amount"], "1250.50");
+}
+
+TEST_F(LanguagesTest, WhatArabicShowsCanBeTypedBackAndNoFundTakesAnothersTitle)
+{
+    EXPECT_EQ(cli("funds add الزكاة").status, 1);
+    EXPECT_EQ(cli("ledger add-account Modal --kind expense").status, 1);
+    setOperatorLanguage(Language::Arabic);
+    cli("donations add --donor Huda --amount 10 --fund الزكاة --letters ar");
+    EXPECT_EQ(json("donations totals --fund zakat")["count"], 1);
+    EXPECT_EQ(json("donations refund --amount 1 --reason Slip --donation", {isolated("2026-000001")})["left"], "9.00");
+    EXPECT_EQ(json("donors erase 1")["letters"], "");
+}
+
+TEST_F(LanguagesTest, AFileOfRejectsIsKnownAsOneInAnyLanguage)
+{
+    const QStringList files{fileOf("donor,amount\nA,1\nB,ten\n"), "--rejects", folder.filePath("rejects.csv")};
+    setOperatorLanguage(Language::Arabic);
+    EXPECT_EQ(json("donations import --skip-bad-rows", files)["rejected"], 1);
+    setOperatorLanguage(Language::English);
+    EXPECT_EQ(json("donations import --skip-bad-rows", files)["rejected"], 1);
 }
 
 TEST_F(LanguagesTest, TheOptionSetsTheLanguageOfHelpToo)

@@ -51,7 +51,8 @@ QString settingsReference()
             text += QString("\n## %1\n\n| Key | Default | Allowed | Is |\n|---|---|---|---|\n").arg(group);
         const bool dependsOnComputer = setting.key.endsWith(u"_threads") || setting.key.endsWith(u"folder");
         text += QString("| `%1` | %2 | %3 | %4 |\n")
-                    .arg(setting.key, dependsOnComputer ? u"By computer"_qs : u'`' + setting.read(Settings::defaults()) + u'`',
+                    .arg(setting.key,
+                         dependsOnComputer ? u"By computer"_qs : u'`' + setting.read(Settings::defaults()) + u'`',
                          inCell(setting.allowed), inCell(setting.help));
     }
     return text.mid(1);
@@ -68,7 +69,7 @@ void expectPageEndsWith(const QString& page, const QString& reference)
     if (qEnvironmentVariableIsSet("DIWAN_WRITE_REFERENCES") && file.open(QIODevice::WriteOnly))
         file.write(expected.toUtf8());
     else
-        EXPECT_EQ(written.toStdString(), expected.toStdString()) << "Run ./dev references";
+        EXPECT_TRUE(written == expected) << page.toStdString() << " is out of date. Run ./dev references";
 }
 
 TEST(References, TheOneOfCommandsHasEveryCommandAndOption)

@@ -79,7 +79,7 @@ TEST_F(CheckpointsTest, ClosingSignsAndLaterEntriesAreReportedAsUncovered)
     const ChainVerdict later = run(services().checks.examine()).chain;
     EXPECT_TRUE(later.isSound());
     EXPECT_EQ(later.signedEntries, 4);
-    EXPECT_THAT(later.coverage(), mentions("None covers those from 5 to 5"));
+    EXPECT_THAT(later.coverage(), mentions("up to 4, and not yet the one after that"));
 }
 
 TEST_F(CheckpointsTest, AProcessThatStaysOpenSignsAtIntervals)

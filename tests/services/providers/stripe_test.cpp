@@ -383,6 +383,15 @@ TEST_F(StripeTest, TheKeyIsOnlyInTheKeychainAndGoesOnlyToItsOwnAddress)
     }
 }
 
+TEST_F(StripeTest, AChangeThatIsRefusedLeavesTheKeyAsItWas)
+{
+    const ProviderRequest request{.provider = "stripe", .address = stripe.address(), .secret = "sk_test_another"};
+    EXPECT_EQ(errorFrom(services().providers.set(request, {{"address", "https://seen.example.org"}})).code(),
+              changedMeanwhileCode);
+    reopen();
+    EXPECT_TRUE(run(services().providers.test("gateway")).contains("test key"));
+}
+
 TEST_F(StripeTest, PlainTextIsAllowedOnlyToThisComputer)
 {
     Validator validator;

@@ -20,7 +20,6 @@ void ConsoleTest::TearDown()
 {
     EXPECT_TRUE(closeWindow());
     applyAppearance({}, Theme::Mode::Light, Language::English);
-    QLocale::setDefault(m_locale);
 }
 
 void ConsoleTest::open(bool isSandbox)

@@ -3,6 +3,7 @@
 
 #include "app/assembly/institution.h"
 #include "app/console/console_books.h"
+#include "tests/support/back_to_english.h"
 #include "tests/support/fake_clock.h"
 #include "tests/support/printers.h"
 #include "tests/support/window_driver.h"
@@ -64,7 +65,7 @@ protected:
     WindowDriver driver{window};
 
 private:
-    QLocale m_locale;
+    BackToEnglish m_afterwards;
 
     void open(bool isSandbox);
     [[nodiscard]] bool isAnyFormBusy() const;

@@ -186,6 +186,8 @@ TEST_F(DonationDeskFlow, ADeclinedRecurringGiftIsOnTheOverviewUntilANewCardIsCha
     driver.click("submit");
     ASSERT_TRUE(announces("will first be collected on 15 Jun 2026"));
     driver.click("collectRecurring");
+    driver.click("submit");
+    ASSERT_TRUE(soon([this] { return !driver.shows("submit"); }));
     go("overview");
     ASSERT_TRUE(appears("declinedRecurringAction"));
     driver.click("declinedRecurringAction");

@@ -66,6 +66,17 @@ TEST_F(PreferencesTest, AFigureThatIsClickedOutranksARememberedFilter)
     EXPECT_TRUE(says("donationTotals", "2 donasi: 1.257,50 USD"));
 }
 
+TEST_F(PreferencesTest, ANewGiftIsNeverHiddenByAFilter)
+{
+    driver.type("donationSearch", "Omar");
+    ASSERT_TRUE(hasRows("donationTable", 1));
+    driver.click("newDonation");
+    ASSERT_TRUE(appears("donationForm"));
+    fill({{"donor.name", "Siti"}, {"amount", "5"}});
+    driver.click("submit");
+    EXPECT_TRUE(hasRows("donationTable", 4));
+}
+
 TEST_F(PreferencesTest, TheLanguageChangesInPlaceAndAmountsAreThenTypedItsWay)
 {
     switchTo(Language::Arabic);

@@ -30,7 +30,7 @@ int contrastInTenths(const QColor& one, const QColor& other)
                             / std::min(luminance(one), luminance(other)));
 }
 
-TEST(Theme, EveryTextColourHasTheContrastOfWcagAaInBothModes)
+TEST(Theme, TextFieldsAndSeriesHaveTheContrastOfWcagAaInBothModes)
 {
     for (const Theme::Mode mode : {Theme::Mode::Dark, Theme::Mode::Light}) {
         Theme::apply(mode);
@@ -38,8 +38,16 @@ TEST(Theme, EveryTextColourHasTheContrastOfWcagAaInBothModes)
         EXPECT_EQ(theme.isDark, mode == Theme::Mode::Dark);
         EXPECT_GE(contrastInTenths(theme.muted, theme.window), 45);
         EXPECT_GE(contrastInTenths(theme.onAccent, theme.accent), 45);
+        for (const QColor& ground : {theme.window, theme.surface, theme.hover, theme.selection}) {
+            for (const QColor& ink :
+                 QList{theme.text, theme.muted, theme.accent} + QList(theme.inks.begin(), theme.inks.end()))
+                EXPECT_GE(contrastInTenths(ink, ground), 45) << ink.name().toStdString() << ground.name().toStdString();
+        }
         for (const Tone tone : {Tone::Neutral, Tone::Info, Tone::Success, Tone::Warning, Tone::Error})
             EXPECT_GE(contrastInTenths(theme.ink(tone), theme.wash(tone)), 45);
+        EXPECT_GE(contrastInTenths(theme.inputBorder, theme.window), 30);
+        for (const QColor& mark : QList{theme.inputBorder} + QList(theme.series.begin(), theme.series.end()))
+            EXPECT_GE(contrastInTenths(mark, theme.surface), 30) << mark.name().toStdString();
     }
 }
 
