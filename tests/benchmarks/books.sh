@@ -1,8 +1,6 @@
 # shellcheck shell=bash disable=SC2154
 # Makes the benchmarks' books at $DIWAN_BOOK, from made-up rows. It is a part of `bench`, whose variables it uses.
 
-cli=$build/release/bin/diwan-cli
-
 # For awk: a name for each number.
 names='
     function name(number) {
@@ -83,5 +81,18 @@ add_contracts() {
             }
         }' >"$work/rows.csv"
     timed contracts import "$work/rows.csv"
+    require ".imported == $1"
+}
+
+add_bank_entries() {
+    awk -v count="$1" -v year="$(date +%Y)" "$names"'
+        BEGIN {
+            print "date,amount,description,reference"
+            for (i = 0; i < count; ++i) {
+                day = int(i * 12 * 28 / count)
+                printf "%d-%02d-%02d,%.2f,From %s,R%d\n", year - 1, day / 28 + 1, day % 28 + 1, 5 + i * 37 % 50000 / 100, name(i), i
+            }
+        }' >"$work/rows.csv"
+    timed statements import "$work/rows.csv"
     require ".imported == $1"
 }

@@ -2,6 +2,7 @@
 #include "app/console/console_books.h"
 #include "services/donations/donation_service.h"
 #include "services/donations/receipt_service.h"
+#include "services/monitoring/alerts/alerts.h"
 #include "services/runtime/runtime.h"
 #include "services/settings/settings_service.h"
 #include "services/translation/translations.h"
@@ -10,7 +11,6 @@
 #include "tests/ui/console/tour.h"
 #include "ui/shell/appearance.h"
 #include "ui/shell/main_window.h"
-#include "services/monitoring/alerts/alerts.h"
 
 #include <QAction>
 #include <QApplication>

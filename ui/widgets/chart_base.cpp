@@ -25,7 +25,6 @@ ChartBase::ChartBase(const QString& name, const QString& accessibleName, QWidget
     action->setShortcutContext(Qt::WidgetShortcut);
     connect(action, &QAction::triggered, this, &ChartBase::showNumbers);
     addAction(action);
-    addCornerButton(*this, *this, "showNumbers", action);
 }
 
 void ChartBase::setCanvas(ChartCanvas* canvas)
@@ -35,6 +34,7 @@ void ChartBase::setCanvas(ChartCanvas* canvas)
     QVBoxLayout* column = makeColumn({canvas});
     column->setContentsMargins(1, 1, 1, 1); // For the focus ring.
     setLayout(column);
+    addCornerButton(*this, *canvas, "showNumbers", actions().first());
 }
 
 void ChartBase::defaultToCounts(ValueText& axisText, ValueText& hoverText)

@@ -156,6 +156,8 @@ void ChartCanvas::drawBackground(QPainter* painter, const QRectF& exposed)
     painter->fillRect(exposed, theme.surface);
     if (!m_plot.isValid())
         return;
+    // Or a label such as 5–10 would turn round in Arabic, on an axis that does not.
+    painter->setLayoutDirection(Qt::LayoutDirectionAuto);
     painter->setFont(font());
     painter->setPen(theme.muted);
     const qreal line = fontMetrics().height();

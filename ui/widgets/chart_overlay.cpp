@@ -20,6 +20,7 @@ void ChartCanvas::drawForeground(QPainter* painter, const QRectF&)
         if (x >= m_frame.left && x <= m_frame.right)
             painter->fillRect(QRectF(std::round(xOf(x)), m_plot.top(), 1, m_plot.height()), color);
     };
+    painter->setLayoutDirection(Qt::LayoutDirectionAuto);
     painter->setFont(font());
     drawBrokenLines(*painter);
     drawGaps(*painter);

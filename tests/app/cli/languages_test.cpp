@@ -88,7 +88,8 @@ TEST_F(LanguagesTest, WhatArabicShowsCanBeTypedBackAndNoFundTakesAnothersTitle)
     setOperatorLanguage(Language::Arabic);
     cli("donations add --donor Huda --amount 10 --fund الزكاة --letters ar");
     EXPECT_EQ(json("donations totals --fund zakat")["count"], 1);
-    EXPECT_EQ(json("donations refund --amount 1 --reason Slip --donation", {isolated("2026-000001")})["left"], "9.00");
+    EXPECT_EQ(json("donations refund --amount 1 --reason Slip", {"--donation", isolated("2026-000001")})["left"],
+              "9.00");
     EXPECT_EQ(json("donors erase 1")["letters"], "");
 }
 
