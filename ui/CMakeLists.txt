@@ -11,8 +11,7 @@ file(GLOB manual_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}" "${PRO
 list(TRANSFORM manual_files REPLACE "(.+)" "<file alias=\"\\1\">${PROJECT_SOURCE_DIR}/\\1</file>")
 list(JOIN manual_files "\n" manual_files)
 file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource prefix=\"/manual\">\n${manual_files}\n</qresource></RCC>\n")
-# In two passes, since a compiler takes long over the pictures as an array.
-qt_add_big_resources(manual "${CMAKE_CURRENT_BINARY_DIR}/manual.qrc")
+qt_add_resources(manual "${CMAKE_CURRENT_BINARY_DIR}/manual.qrc")
 target_sources(diwan_manual PRIVATE ${manual})
 
 diwan_module(desk WIDGETS USES widgets catalog calendar imports payments documents mailings)

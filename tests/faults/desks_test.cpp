@@ -1,6 +1,7 @@
 #include "tests/faults/fault_fixture.h"
 #include "tests/faults/worker_words.h"
 #include "tests/support/test_server.h"
+#include <QDeadlineTimer>
 
 namespace diwan {
 namespace {

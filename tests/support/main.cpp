@@ -5,6 +5,7 @@
 #include <QTemporaryDir>
 
 #include <gmock/gmock.h>
+#include <span>
 
 int main(int argc, char** argv)
 {

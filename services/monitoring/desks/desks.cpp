@@ -7,6 +7,7 @@
 #include "services/progress/job_board.h"
 #include "services/settings/settings_table.h"
 
+#include <QJsonArray>
 #include <QSysInfo>
 
 namespace diwan {

@@ -15,7 +15,7 @@ QString inCell(QString text)
 
 QString usageOf(const Parameter& parameter)
 {
-    const QString usage = QString(parameter.name + u' ' + parameter.placeholder).trimmed();
+    QString usage = QString(parameter.name + u' ' + parameter.placeholder).trimmed();
     if (parameter.kind == Parameter::Kind::Required)
         return usage;
     return u'[' + usage + (parameter.kind == Parameter::Kind::Repeated ? u"]…"_qs : u"]"_qs);
