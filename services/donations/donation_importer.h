@@ -10,6 +10,12 @@ class DonationImporter : public RowImporter {
 public:
     DonationImporter(ImportPass& importPass, DonationRowRules rules);
 
+    /// A commit rewrites each index page that it touches, and the further a file has come, the fewer gifts share one.
+    /// Chunks therefore grow, or a file ten times as long would take twenty times as long.
+    [[nodiscard]] qint64 rowsInNextChunk(qint64 rowsDone) const override
+    {
+        return std::clamp(rowsDone / 20, rowsInChunk, 10 * rowsInChunk);
+    }
     void read(const Record& record) override;
     void sift(const Reader& reader) override;
     qint64 store(Transaction& tx) override;

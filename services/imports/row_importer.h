@@ -48,12 +48,7 @@ public:
     virtual ~RowImporter() = default;
     Q_DISABLE_COPY_MOVE(RowImporter)
 
-    /// A commit rewrites each index page that it touches, and the further a file has come, the fewer rows share one.
-    /// Chunks therefore grow, or a file ten times as long would take twenty times as long.
-    [[nodiscard]] virtual qint64 rowsInNextChunk(qint64 rowsDone) const
-    {
-        return std::clamp(rowsDone / 20, rowsInChunk, 10 * rowsInChunk);
-    }
+    [[nodiscard]] virtual qint64 rowsInNextChunk(qint64 /*rowsDone*/) const { return rowsInChunk; }
 
     /// Keeps the row for the chunk in hand, or skips or rejects it.
     virtual void read(const Record& record) = 0;

@@ -55,6 +55,9 @@ add_accounts() {
         }' >"$work/rows.csv"
     timed accounts import "$work/rows.csv"
     require ".imported == $1"
+}
+
+set_prices() {
     local price
     for price in USD:80 EUR:74 MYR:360 SAR:300; do
         timed prices set gold "${price#*:}" "${price%:*}" --per gram

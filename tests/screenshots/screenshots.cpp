@@ -177,7 +177,7 @@ int main(int argc, char** argv)
     for (const char* folder : {"XDG_DATA_HOME", "XDG_CONFIG_HOME"})
         qputenv(folder, scratch.path().toUtf8());
     qputenv("LC_ALL", "en_GB.UTF-8");
-    QLoggingCategory::setFilterRules("diwan.*=false");
+    QLoggingCategory::setFilterRules("diwan.*=false\ndefault.warning=false");
     useSmallScreenInMemory(scratch.path());
     const QApplication application(argc, argv);
     const Translations translations;
