@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/import_options.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
 #include "services/zakat/account_service.h"
 

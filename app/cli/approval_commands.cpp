@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/validation/rules.h"
 #include "services/approvals/approval_service.h"
 #include "services/approvals/approval_words.h"

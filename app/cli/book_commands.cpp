@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/access/access_control.h"
 #include "services/oversight/check_service.h"
 

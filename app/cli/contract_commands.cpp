@@ -2,6 +2,7 @@
 #include "app/cli/contract_reports.h"
 #include "app/cli/import_options.h"
 #include "app/cli/pdf_option.h"
+#include "app/cli/shared_options.h"
 #include "models/validation/validator.h"
 #include "services/calendar/calendar_service.h"
 #include "services/contracts/collection_service.h"

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/contract_reports.h"
+#include "app/cli/shared_options.h"
 
 namespace diwan {
 

@@ -1,7 +1,9 @@
 #include "app/cli/contract_reports.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
+#include "models/errors/text.h"
 
 namespace diwan {
 

@@ -1,5 +1,7 @@
 // diwan-cli date
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
 #include "models/errors/violations.h"
 #include "services/calendar/calendar_service.h"

@@ -1,6 +1,8 @@
 #include "app/assembly/demo_book.h"
 #include "app/cli/commands.h"
 #include "app/cli/secret_input.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "app/terminal/terminal.h"
 #include "models/keys/labels.h"
 #include "services/contracts/portfolio_service.h"

@@ -1,5 +1,7 @@
 // diwan-cli donors
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/donations/donor_service.h"
 #include "services/donations/statement_service.h"
 #include "services/notices/notice_service.h"

@@ -1,5 +1,7 @@
 // diwan-cli funds
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
 #include "services/funds/fund_service.h"
 

@@ -1,6 +1,8 @@
 #include "app/cli/import_options.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 
 namespace diwan {
 

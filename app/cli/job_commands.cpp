@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/jobs/job_service.h"
 
 namespace diwan {

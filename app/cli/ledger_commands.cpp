@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
 #include "services/bookkeeping/ledger_export_service.h"
 #include "services/bookkeeping/manual_entry_service.h"

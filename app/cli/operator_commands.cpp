@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/secret_input.h"
+#include "app/cli/shared_options.h"
 #include "services/operators/operator_service.h"
 #include "services/operators/sign_in_service.h"
 

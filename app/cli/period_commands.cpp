@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "services/ledger/period_service.h"
 
 namespace diwan {

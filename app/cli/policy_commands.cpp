@@ -1,5 +1,7 @@
 // diwan-cli policies
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/errors/violations.h"
 #include "models/zakat/policy_words.h"
 #include "services/zakat/zakat_policy_service.h"

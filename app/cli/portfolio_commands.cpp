@@ -1,5 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/contract_reports.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
 #include "services/contracts/collection_service.h"
 #include "services/contracts/day_close_service.h"

@@ -2,6 +2,7 @@
 
 #include "app/arguments/shared_options.h"
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "app/cli/table_export.h"
 #include "models/errors/violations.h"
 #include "services/operations/operation_chain.h"

@@ -1,5 +1,6 @@
 // diwan-cli providers
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "app/terminal/terminal.h"
 #include "services/providers/provider_service.h"
 

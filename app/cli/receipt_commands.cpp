@@ -1,5 +1,6 @@
 // diwan-cli receipts
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "services/donations/receipt_service.h"
 
 namespace diwan {

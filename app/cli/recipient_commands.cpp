@@ -1,5 +1,7 @@
 // diwan-cli recipients
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/zakat/payout_service.h"
 
 namespace diwan {

@@ -1,5 +1,7 @@
 // diwan-cli recurring
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/donations/recurring_service.h"
 
 namespace diwan {

@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_reports.h"
+#include "models/errors/text.h"
 #include "services/policies/duration_text.h"
 #include "services/schedules/schedule_service.h"
 

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "models/errors/text.h"
 #include "services/monitoring/selfcheck/self_check.h"
 
 namespace diwan {

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
 #include "app/terminal/terminal.h"
 #include "services/monitoring/actuator/monitor_token.h"
 #include "services/monitoring/desks/desks.h"

@@ -1,6 +1,8 @@
 #include "app/assembly/server_password.h"
 #include "app/cli/commands.h"
 #include "app/cli/secret_input.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/backups/copy_service.h"
 #include "services/monitoring/desks/desks.h"
 #include "services/oversight/check_service.h"

@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/errors/violations.h"
 #include "services/monitoring/dumps/crashes.h"
 #include "services/monitoring/dumps/dump_json.h"

@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "models/calendar/dates.h"
 #include "services/monitoring/traces/trace_words.h"
 #include "services/monitoring/traces/traces.h"

@@ -1,4 +1,6 @@
 // diwan-cli zakat: what holders owe, and their payments
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "app/cli/zakat_reports.h"
 #include "models/donations/fund.h"
 #include "services/donations/donation_service.h"

@@ -1,6 +1,8 @@
 // diwan-cli zakat: payouts, and the fund that they come from
 #include "app/cli/commands.h"
 #include "app/cli/pdf_option.h"
+#include "app/cli/shared_options.h"
+#include "app/cli/shared_reports.h"
 #include "services/zakat/payout_service.h"
 #include "services/zakat/zakat_papers.h"
 

@@ -3,6 +3,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/pdf_option.h"
+#include "app/cli/shared_options.h"
 #include "models/zakat/assessment.h"
 #include "models/zakat/steps.h"
 
