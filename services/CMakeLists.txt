@@ -13,7 +13,7 @@ qt_add_resources(translations "${CMAKE_CURRENT_BINARY_DIR}/translations.qrc")
 target_sources(diwan_translation PRIVATE ${translations} ${compiled_catalogues})
 diwan_module(logging USES models runtime folders)
 diwan_module(secrets USES models LINKS Qt6Keychain::Qt6Keychain)
-diwan_module(network USES models runtime LINKS CURL::libcurl)
+diwan_module(network USES models runtime folders LINKS CURL::libcurl)
 diwan_module(storage USES models runtime folders LINKS Qt6::Sql SQLite::SQLite3 PostgreSQL::PostgreSQL PkgConfig::Sodium)
 
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)

@@ -2,6 +2,7 @@
 
 #include "models/errors/error.h"
 #include "models/errors/text.h"
+#include "services/folders/system_certificates.h"
 #include "services/network/loopback.h"
 
 #include <QFile>
@@ -11,17 +12,6 @@ namespace diwan {
 namespace {
 
 constexpr long connectSeconds = 10;
-
-// The portable archive's libcurl knows only where Debian keeps them.
-QString systemCertificates()
-{
-    for (const char* path :
-         {"/etc/ssl/certs/ca-certificates.crt", "/etc/pki/tls/certs/ca-bundle.crt", "/etc/ssl/ca-bundle.pem"}) {
-        if (QString file = QString::fromLatin1(path); QFile::exists(file))
-            return file;
-    }
-    return {};
-}
 
 // Not libcurl's detailed message, which may quote the address or what the server said.
 QString faultOf(CURLcode code)
@@ -99,7 +89,7 @@ void CurlCall::setSecurity()
     set(CURLOPT_SSLVERSION, long(CURL_SSLVERSION_TLSv1_2));
     if (isLocal)
         set(CURLOPT_NOPROXY, "*");
-    static const QString ofSystem = systemCertificates();
+    static const QString ofSystem = systemCertificatesFile();
     if (const QString& trusted = m_transfer.certificates.isEmpty() ? ofSystem : m_transfer.certificates;
         !trusted.isEmpty()) {
         set(CURLOPT_CAINFO, QFile::encodeName(trusted).constData());

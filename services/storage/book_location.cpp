@@ -3,6 +3,7 @@
 #include "models/errors/error.h"
 #include "models/errors/text.h"
 #include "services/folders/standard_folders.h"
+#include "services/folders/system_certificates.h"
 #include "services/storage/digest.h"
 
 #include <QDir>
@@ -68,16 +69,9 @@ bool staysOnThisComputer(const Keywords& keywords)
                                [](const QString& host) { return host.contains(local); });
 }
 
-/// libpq before 16 knows only its own file of authorities. Empty if that is to be used.
-QString systemAuthorities()
+bool hasOwnAuthorities()
 {
-    if (qEnvironmentVariableIsSet("PGSSLROOTCERT") || QFileInfo::exists(QDir::homePath() + "/.postgresql/root.crt"))
-        return {};
-    for (const QString& file : QStringList{"/etc/ssl/certs/ca-certificates.crt", "/etc/pki/tls/certs/ca-bundle.crt"}) {
-        if (QFileInfo::exists(file))
-            return file;
-    }
-    return {};
+    return qEnvironmentVariableIsSet("PGSSLROOTCERT") || QFileInfo::exists(QDir::homePath() + "/.postgresql/root.crt");
 }
 
 // Without the user, so that the book's owner and its desk are held to the same checkpoints.
@@ -160,7 +154,7 @@ QMap<QString, QString> BookLocation::connectionKeywords() const
         all.insert("sslmode", "verify-full");
     all.insert(m_keywords);
     if (all.value("sslmode").startsWith("verify") && !all.contains("sslrootcert")) {
-        if (const QString authorities = systemAuthorities(); !authorities.isEmpty())
+        if (const QString authorities = systemCertificatesFile(); !authorities.isEmpty() && !hasOwnAuthorities())
             all.insert("sslrootcert", authorities);
     }
     return all;

@@ -4,8 +4,9 @@
 #include "ui/alerts/alert_words.h"
 #include "ui/executors/chart_export.h"
 #include "ui/executors/marker_lane.h"
+#include "ui/widgets/path_picker.h"
 
-#include <QFileDialog>
+#include <QDir>
 #include <QGuiApplication>
 #include <QMenu>
 #include <QToolTip>
@@ -185,16 +186,12 @@ void ExecutorsPanel::read()
 void ExecutorsPanel::chooseFile(ExportFormat format)
 {
     const bool isPicture = format == ExportFormat::Png;
-    const QString suffix = isPicture ? QString("png") : QString("csv");
-    auto* picker =
-        new QFileDialog(this, tr("Export"), {}, isPicture ? tr("Pictures (*.png)") : tr("CSV files (*.csv)"));
-    picker->setAttribute(Qt::WA_DeleteOnClose);
-    picker->setAcceptMode(QFileDialog::AcceptSave);
-    picker->setDefaultSuffix(suffix);
-    picker->selectFile(
-        QString("diwan-executors-%1.%2").arg(m_window.to(now()).toLocalTime().toString(u"yyyyMMdd-HHmmss"), suffix));
-    connect(picker, &QFileDialog::fileSelected, this, [this, format](const QString& path) { exportTo(format, path); });
-    picker->open();
+    const QString name =
+        QString("diwan-executors-%1.%2")
+            .arg(m_window.to(now()).toLocalTime().toString(u"yyyyMMdd-HHmmss"), isPicture ? u"png" : u"csv");
+    pickPath(*this,
+             {PathKind::NewFile, tr("Export"), name, isPicture ? tr("Pictures (*.png)") : tr("CSV files (*.csv)")},
+             std::bind_front(&ExecutorsPanel::exportTo, this, format));
 }
 
 void ExecutorsPanel::exportTo(ExportFormat format, const QString& path)

@@ -40,7 +40,7 @@ RunningJobs::RunningJobs(const JobBoard& board, std::function<void(JobId)> stop)
         build(place, ++number);
     // The first place keeps its height while it is empty, so that the history does not jump as jobs come and go.
     m_places.front().widget->setMinimumHeight(m_places.front().widget->sizeHint().height());
-    new Ticker(*this, std::chrono::milliseconds(200), [this] { poll(); });
+    new Ticker(*this, JobBar::pollInterval, [this] { poll(); });
 }
 
 void RunningJobs::build(Place& place, int number)

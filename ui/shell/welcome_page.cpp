@@ -4,8 +4,9 @@
 #include "services/storage/book_location.h"
 #include "ui/shell/window_menu.h"
 #include "ui/widgets/card.h"
+#include "ui/widgets/path_picker.h"
 
-#include <QFileDialog>
+#include <QDir>
 
 namespace diwan {
 
@@ -90,11 +91,9 @@ void WelcomePage::setRecentBooks(const QStringList& paths)
 
 void WelcomePage::chooseBook()
 {
-    auto* picker = new QFileDialog(this, tr("Open a book"), booksFolder(), tr("Diwan books (*.diwan);;All files (*)"));
-    picker->setAttribute(Qt::WA_DeleteOnClose);
-    picker->setFileMode(QFileDialog::ExistingFile);
-    connect(picker, &QFileDialog::fileSelected, this, m_open);
-    picker->open();
+    pickPath(*this,
+             {PathKind::ExistingFile, tr("Open a book"), booksFolder(), tr("Diwan books (*.diwan);;All files (*)")},
+             m_open);
 }
 
 } // namespace diwan

@@ -120,6 +120,7 @@ Workspace::Workspace(OpenBook& book, const QString& operatorName, const Actions&
     m_onChangedElsewhere = m_caller.watch<BookChangedElsewhere>(book.services().events, this, [this] {
         if (auto* page = dynamic_cast<DeskPage*>(m_stack->currentWidget()))
             page->markStale();
+        // Only a read's failure is outdated. A write that was lost has the same code, and must stay in view.
         for (const auto* page : std::as_const(m_pages)) {
             if (page->banner().text() == unreadableWithoutServer().summary())
                 page->banner().hide();

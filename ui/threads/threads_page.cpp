@@ -5,10 +5,11 @@
 #include "services/monitoring/dumps/dumps.h"
 #include "ui/threads/dump_panel.h"
 #include "ui/threads/timeline_panel.h"
+#include "ui/widgets/path_picker.h"
 #include "ui/widgets/ticker.h"
 
 #include <QClipboard>
-#include <QFileDialog>
+#include <QDir>
 #include <QGuiApplication>
 #include <QTabWidget>
 
@@ -145,15 +146,11 @@ void ThreadsPage::copy()
 
 void ThreadsPage::chooseFile()
 {
-    auto* picker = new QFileDialog(this, tr("Save the dump"), {}, tr("Text files (*.txt)"));
-    picker->setAttribute(Qt::WA_DeleteOnClose);
-    picker->setAcceptMode(QFileDialog::AcceptSave);
-    picker->setDefaultSuffix("txt");
-    picker->selectFile(QString("diwan-%1-%2.txt")
-                           .arg(dump()->isCrash() ? u"crash" : u"threads",
-                                dump()->takenAt.toLocalTime().toString(u"yyyyMMdd-HHmmss")));
-    connect(picker, &QFileDialog::fileSelected, this, &ThreadsPage::saveAs);
-    picker->open();
+    const QString name =
+        QString("diwan-%1-%2.txt")
+            .arg(dump()->isCrash() ? u"crash" : u"threads", dump()->takenAt.toLocalTime().toString(u"yyyyMMdd-HHmmss"));
+    pickPath(*this, {PathKind::NewFile, tr("Save the dump"), name, tr("Text files (*.txt)")},
+             std::bind_front(&ThreadsPage::saveAs, this));
 }
 
 void ThreadsPage::saveAs(const QString& path)

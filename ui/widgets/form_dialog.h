@@ -7,6 +7,7 @@
 #include "ui/widgets/banner.h"
 #include "ui/widgets/caller.h"
 #include "ui/widgets/choices.h"
+#include "ui/widgets/path_picker.h"
 
 #include <QCheckBox>
 #include <QDate>
@@ -119,7 +120,6 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class PathKind { ExistingFile, NewFile, Folder };
     enum class Visit { Untouched, Editing, Left };
 
     struct Field {
@@ -146,7 +146,6 @@ private:
     void recheck(bool mayAddErrors);
     void edited(const QString& name);
     QLineEdit* addPath(const QString& name, const QString& label, PathKind kind, const QString& nameFilter);
-    void browse(QLineEdit* path, PathKind kind, const QString& nameFilter);
     void submit();
     void setBusy(bool busy);
     void setHeightOnScreen(int wanted);

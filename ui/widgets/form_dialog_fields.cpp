@@ -7,7 +7,6 @@
 #include "models/validation/rules.h"
 
 #include <QDir>
-#include <QFileDialog>
 #include <QGridLayout>
 #include <QPlainTextEdit>
 
@@ -93,7 +92,10 @@ QCheckBox* FormDialog::addCheck(const QString& name, const QString& label)
 QLineEdit* FormDialog::addPath(const QString& name, const QString& label, PathKind kind, const QString& nameFilter)
 {
     auto* edit = new QLineEdit;
-    const auto pick = [this, edit, kind, nameFilter] { browse(edit, kind, nameFilter); };
+    const auto pick = [this, edit, kind, nameFilter] {
+        pickPath(*this, {kind, edit->accessibleName(), edit->text(), nameFilter},
+                 [edit](const QString& path) { edit->setText(QDir::toNativeSeparators(path)); });
+    };
     addField(name, label, edit, makeButton({name + "Browse", tr("Browse…"), Icon::Folder, pick}));
     connect(edit, &QLineEdit::textChanged, this, [this, name] { edited(name); });
     return edit;
@@ -112,20 +114,6 @@ QLineEdit* FormDialog::addNewFile(const QString& name, const QString& label, con
 QLineEdit* FormDialog::addFolder(const QString& name, const QString& label)
 {
     return addPath(name, label, PathKind::Folder, {});
-}
-
-void FormDialog::browse(QLineEdit* path, PathKind kind, const QString& nameFilter)
-{
-    auto* picker = new QFileDialog(this, path->accessibleName(), path->text(), nameFilter);
-    picker->setAttribute(Qt::WA_DeleteOnClose);
-    if (kind == PathKind::NewFile)
-        picker->setAcceptMode(QFileDialog::AcceptSave);
-    else
-        picker->setFileMode(kind == PathKind::Folder ? QFileDialog::Directory : QFileDialog::ExistingFile);
-    picker->setOption(QFileDialog::ShowDirsOnly, kind == PathKind::Folder);
-    connect(picker, &QFileDialog::fileSelected, path,
-            [path](const QString& file) { path->setText(QDir::toNativeSeparators(file)); });
-    picker->open();
 }
 
 void FormDialog::addField(const QString& name, const QString& label, QWidget* control, QWidget* beside)

@@ -1,6 +1,7 @@
 #include "ui/widgets/job_bar.h"
 
 #include "models/formats/formats.h"
+#include "ui/widgets/ticker.h"
 
 #include <QProgressBar>
 
@@ -28,8 +29,7 @@ JobBar::JobBar(const JobBoard& board, QWidget* parent)
     row->addWidget(m_note);
     row->addStretch(1);
 
-    m_timer.setInterval(std::chrono::milliseconds(200));
-    connect(&m_timer, &QTimer::timeout, this, &JobBar::poll);
+    new Ticker(*this, pollInterval, [this] { poll(); });
     poll();
 }
 
@@ -96,17 +96,6 @@ void JobBar::showJob(Place& place, const JobStatus& job)
     showProgress(*place.progress, job);
     place.cancel->setAccessibleName(tr("Cancel %1").arg(job.title));
     place.cancel->setDisabled(job.isCancelling);
-}
-
-void JobBar::showEvent(QShowEvent*)
-{
-    poll();
-    m_timer.start();
-}
-
-void JobBar::hideEvent(QHideEvent*)
-{
-    m_timer.stop();
 }
 
 } // namespace diwan

@@ -5,8 +5,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/label.h"
 
-#include <QTimer>
-
 class QProgressBar;
 
 namespace diwan {
@@ -16,18 +14,13 @@ class JobBar final : public QWidget {
 
 public:
     enum class Pace { Hidden, Shown };
+    static constexpr std::chrono::milliseconds pollInterval{200};
 
     /// "Importing rows · 400 of 1,000 · 50 a second · 12 s left"
     static QString describe(const JobStatus& job, Pace pace);
     static void showProgress(QProgressBar& bar, const JobStatus& job);
 
     explicit JobBar(const JobBoard& board, QWidget* parent = nullptr);
-
-    void poll(); ///< Done five times a second while the bar is in view.
-
-protected:
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
 
 private:
     struct Place {
@@ -40,12 +33,12 @@ private:
     };
 
     void build(Place& place, int number);
+    void poll();
     static void showJob(Place& place, const JobStatus& job);
 
     const JobBoard& m_board;
     std::array<Place, 2> m_places;
     Label* m_note = new Label({}, TextRole::Caption);
-    QTimer m_timer;
 };
 
 } // namespace diwan
