@@ -101,7 +101,9 @@ void TablePanel::showEvent(QShowEvent*)
         m_columns->recall();
         recallOrder();
     }
-    request(Read::None);
+    // A page or a tab asks for a refresh just after it is shown, and one read of the book must serve both.
+    const Qt::ConnectionType when = m_model->source().loadNow ? Qt::DirectConnection : Qt::QueuedConnection;
+    QMetaObject::invokeMethod(this, [this] { request(Read::None); }, when);
 }
 
 void TablePanel::setEmptyMessage(const EmptyMessage& message)

@@ -135,8 +135,20 @@ TEST_F(PagedTableTest, AHiddenTableReadsOnlyOnceItIsShown)
     refreshTo(3);
     EXPECT_EQ(reads, 0);
     table.show();
-    settle();
+    EXPECT_TRUE(eventuallyOnScreen([&] { return table.model().total() == 3; }));
     EXPECT_EQ(topRow(), "3");
+}
+
+TEST_F(PagedTableTest, ARefreshJustAfterItIsShownCostsNoSecondRead)
+{
+    table.hide();
+    size = 3;
+    table.reload();
+    table.show();
+    table.refresh();
+    ASSERT_TRUE(eventuallyOnScreen([&] { return table.model().total() == 3; }));
+    settle();
+    EXPECT_EQ(reads, 1);
 }
 
 TEST_F(PagedTableTest, AHeadingSortsUpThenDownThenNotAtAll)
