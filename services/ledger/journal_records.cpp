@@ -58,11 +58,7 @@ Listing JournalReader::listing(const JournalQuery::Valid& query) const
     const QString linesOfEntry = " FROM journal_line l WHERE l.entry_id = e.id";
     Listing entries("e.id, e.date, e.source, e.source_id", "journal_entry e");
     entries.hasNoGaps().sortKeys(
-        {{"", {"e.date", "e.id"}},
-         {"date", {}},
-         {"entry", {"e.id"}},
-         {"amount",
-          {"(SELECT MIN(currency)" + linesOfEntry + u')', "(SELECT SUM(amount)" + linesOfEntry + " AND amount > 0)"}}});
+        {{"", {"e.date", "e.id"}}, {"date", {}}, {"entry", {"e.id"}}, {"amount", {"e.debited_in", "e.debited"}}});
     query.dates.restrict(entries);
     if (!query.source.isEmpty())
         entries.where("e.source = ?", {query.source});

@@ -25,20 +25,16 @@ QStringList journalProblems(const Reader& reader)
         problems += Text::tr("Journal entry %1 is out of balance by %2.")
                         .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
     }
-    for (Rows rows = reader.query("SELECT account, currency, SUM(amount) FROM ("
-                                  "SELECT account, currency, fund, amount FROM journal_line UNION ALL "
-                                  "SELECT account, currency, fund, credits - debits FROM ledger_balance) AS moves "
-                                  "GROUP BY account, currency, fund HAVING SUM(amount) <> 0 LIMIT 20");
-         rows.next();) {
-        problems += Text::tr("The balance of %1 differs from its journal lines by %2.")
-                        .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
-    }
     for (Rows rows = reader.query(
-             "SELECT account FROM (SELECT account, currency, fund, amount FROM journal_line WHERE amount > 0 UNION ALL "
-             "SELECT account, currency, fund, -debits FROM ledger_balance) AS debits "
-             "GROUP BY account, currency, fund HAVING SUM(amount) <> 0 LIMIT 20");
-         problems.size() < 20 && rows.next();) {
-        problems += Text::tr("The debits of %1 differ from its journal lines.").arg(rows.text(0));
+             "SELECT account, currency, SUM(amount) FROM ("
+             "SELECT account, currency, fund, amount, CASE WHEN amount > 0 THEN amount ELSE 0 END AS debit "
+             "FROM journal_line UNION ALL "
+             "SELECT account, currency, fund, credits - debits, -debits FROM ledger_balance) AS moves "
+             "GROUP BY account, currency, fund HAVING SUM(amount) <> 0 OR SUM(debit) <> 0 LIMIT 20");
+         rows.next();) {
+        problems += rows.integer(2) == 0 ? Text::tr("The debits of %1 differ from its journal lines.").arg(rows.text(0))
+                                         : Text::tr("The balance of %1 differs from its journal lines by %2.")
+                                               .arg(rows.text(0), rows.money(2, 1).toStringWithCode());
     }
     // An entry need only be held to the last closing before it, since each closes more than those before.
     for (Rows rows =

@@ -13,6 +13,16 @@ struct Turnover {
     qint64 credits = 0;
 };
 
+Money debitsInFirstCurrency(const JournalEntry& entry)
+{
+    Money debits = Money::zero(entry.lines.first().amount.currency());
+    for (const JournalLine& line : entry.lines) {
+        if (line.amount.isPositive() && line.amount.currency() == debits.currency())
+            debits += line.amount;
+    }
+    return debits;
+}
+
 void addToBalances(Transaction& tx, std::span<const JournalEntry> entries)
 {
     Totals debits;
@@ -46,7 +56,7 @@ void addToBalances(Transaction& tx, std::span<const JournalEntry> entries)
 
 void postToLedger(Transaction& tx, std::span<const JournalEntry> entries)
 {
-    static const Table entryTable{"journal_entry", {"date", "source", "source_id"}};
+    static const Table entryTable{"journal_entry", {"date", "source", "source_id", "debited_in", "debited"}};
     static const Table lineTable{"journal_line", {"entry_id", "account", "fund", "currency", "amount"}};
 
     const qint64 firstId = tx.nextId(entryTable);
@@ -60,7 +70,8 @@ void postToLedger(Transaction& tx, std::span<const JournalEntry> entries)
             throw std::logic_error("A journal entry does not balance");
         earliest = entryRows.empty() ? entry.date : std::min(earliest, entry.date);
         const qint64 id = firstId + std::ssize(entryRows);
-        entryRows.push_back({entry.date, entry.source, entry.sourceId});
+        const Money debited = debitsInFirstCurrency(entry);
+        entryRows.push_back({entry.date, entry.source, entry.sourceId, debited.currency(), debited.minorUnits()});
         for (const JournalLine& line : entry.lines)
             lineRows.push_back({id, line.account, line.fund, line.amount.currency(), line.amount.minorUnits()});
     }
@@ -104,10 +115,7 @@ void releaseRoomInLedger(Transaction& tx, const Money& debits)
 
 QStringList fundCodes(const Reader& reader)
 {
-    QStringList funds;
-    for (Rows rows = reader.query("SELECT code FROM fund ORDER BY id"); rows.next();)
-        funds += rows.text(0);
-    return funds;
+    return reader.query("SELECT code FROM fund ORDER BY id").firstColumn<QStringList>();
 }
 
 } // namespace diwan

@@ -68,7 +68,10 @@ CREATE TABLE fund_movement (
     currency TEXT NOT NULL, amount BIGINT NOT NULL, date TEXT NOT NULL, method TEXT NOT NULL,
     payee_id BIGINT REFERENCES party (id), note TEXT NOT NULL, reverses BIGINT UNIQUE REFERENCES fund_movement (id));
 
-CREATE TABLE journal_entry (id $KEY, date TEXT NOT NULL, source TEXT NOT NULL, source_id BIGINT NOT NULL);
+-- `debited` sums its debits in the first of its currencies, so that sorting by amount need not read the lines.
+CREATE TABLE journal_entry (
+    id $KEY, date TEXT NOT NULL, source TEXT NOT NULL, source_id BIGINT NOT NULL, debited_in TEXT NOT NULL,
+    debited BIGINT NOT NULL);
 CREATE TABLE journal_line (
     id $KEY, entry_id BIGINT NOT NULL REFERENCES journal_entry (id), account TEXT NOT NULL, fund TEXT NOT NULL,
     currency TEXT NOT NULL, amount BIGINT NOT NULL);

@@ -40,6 +40,20 @@ public:
         return known != codes<Enum>.end() ? Enum(known - codes<Enum>.begin()) : parseCode<Enum>(stored.text());
     }
 
+    /// Of every row that is left, as a list of texts, of numbers or of ids.
+    template <typename List>
+    [[nodiscard]] List firstColumn()
+    {
+        List list;
+        while (next()) {
+            if constexpr (std::is_same_v<typename List::value_type, QString>)
+                list.push_back(text(0));
+            else
+                list.push_back({integer(0)});
+        }
+        return list;
+    }
+
     [[nodiscard]] QStringList columnNames() const { return m_cursor->columnNames(); }
     [[nodiscard]] qint64 changed() const { return m_cursor->changed(); } ///< How many rows a statement wrote.
 

@@ -129,6 +129,11 @@ bool SqliteConnection::isPresent(qint64 process)
 
 QStringList SqliteConnection::problems()
 {
+    // Each row is looked up in each index, which must fit in the cache, or the time grows faster than the book.
+    const QString usualCache = QString("PRAGMA cache_size = %1").arg(Reader(*this).integer("PRAGMA cache_size"));
+    const auto shrink =
+        qScopeGuard([&] { sqlite3_exec(m_handle.get(), qPrintable(usualCache), nullptr, nullptr, nullptr); });
+    run("PRAGMA cache_size = -64000"); // KiB
     QStringList found;
     for (Rows rows = run("PRAGMA integrity_check(20)"); rows.next();) {
         if (rows.text(0) != "ok")
