@@ -4,6 +4,7 @@
 #include "models/contracts/contract_event.h"
 #include "models/contracts/regime.h"
 #include "models/contracts/terms.h"
+#include "models/language/language.h"
 
 namespace diwan {
 
@@ -72,6 +73,7 @@ struct Contract {
     Terms terms; ///< As they were promised.
     QList<ContractEvent> events; ///< In the order of their numbers.
     QDate earnedThrough; ///< The ledger has its profit up to this day. Not valid until it has any.
+    std::optional<Language> customerLanguage; ///< If they have their own.
 
     [[nodiscard]] Currency currency() const { return terms.cost.currency(); }
     /// Refuses a day before its first event.

@@ -7688,10 +7688,6 @@ Thank you.</source>
         <translation>يجب أن ينتهي اسمه بـ .csv أو .xlsx.</translation>
     </message>
     <message>
-        <source>balance</source>
-        <translation>الرصيد</translation>
-    </message>
-    <message>
         <source>This is not a number.</source>
         <translation>هذا ليس رقمًا.</translation>
     </message>
@@ -7880,10 +7876,6 @@ Thank you.</source>
         <translation>الحقول: %1.</translation>
     </message>
     <message>
-        <source>header</source>
-        <translation>العنوان</translation>
-    </message>
-    <message>
         <source>This row was taken for the header.</source>
         <translation>عُدّ هذا الصف صف العناوين.</translation>
     </message>
@@ -8037,10 +8029,6 @@ Thank you.</source>
     <message>
         <source>This formula has no saved value. Open the workbook in a spreadsheet, and save it again.</source>
         <translation>ليس لهذه المعادلة قيمة محفوظة. افتح المصنف في برنامج جداول، وأعد حفظه.</translation>
-    </message>
-    <message>
-        <source>cells</source>
-        <translation>الخلايا</translation>
     </message>
     <message>
         <source>A quotation mark in this row is not closed where its cell ends.</source>

@@ -7658,10 +7658,6 @@ Terima kasih.</translation>
         <translation>Namanya harus berakhiran .csv atau .xlsx.</translation>
     </message>
     <message>
-        <source>balance</source>
-        <translation>saldo</translation>
-    </message>
-    <message>
         <source>This is not a number.</source>
         <translation>Ini bukan angka.</translation>
     </message>
@@ -7850,10 +7846,6 @@ Terima kasih.</translation>
         <translation>Isian yang ada: %1.</translation>
     </message>
     <message>
-        <source>header</source>
-        <translation>header</translation>
-    </message>
-    <message>
         <source>This row was taken for the header.</source>
         <translation>Baris ini dianggap sebagai header.</translation>
     </message>
@@ -8002,10 +7994,6 @@ Terima kasih.</translation>
     <message>
         <source>This formula has no saved value. Open the workbook in a spreadsheet, and save it again.</source>
         <translation>Rumus ini tidak memiliki nilai tersimpan. Buka buku kerja di aplikasi spreadsheet, lalu simpan lagi.</translation>
-    </message>
-    <message>
-        <source>cells</source>
-        <translation>sel</translation>
     </message>
     <message>
         <source>A quotation mark in this row is not closed where its cell ends.</source>

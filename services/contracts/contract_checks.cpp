@@ -32,7 +32,8 @@ QStringList contractProblems(const Reader& reader)
     for (ContractId after;;) {
         CallContext::current().throwIfStopRequested();
         const QList<ContractId> ids =
-            contractIdsIn(reader.query("SELECT id FROM contract WHERE id > ? ORDER BY id LIMIT 500", {after.value}));
+            reader.query("SELECT id FROM contract WHERE id > ? ORDER BY id LIMIT 500", {after.value})
+                .firstColumn<QList<ContractId>>();
         if (ids.isEmpty())
             break;
         after = ids.last();

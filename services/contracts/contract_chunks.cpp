@@ -14,15 +14,17 @@ Rows selectWhere(const Reader& reader, const ContractQuery& query, const QString
 
 ContractIds nextContracts(const Reader& reader, const ContractQuery& query, qint64 after, int size)
 {
-    return contractIdsIn(selectWhere(reader, query, "s.contract_id > ? ORDER BY s.contract_id LIMIT ?", {after, size}));
+    return selectWhere(reader, query, "s.contract_id > ? ORDER BY s.contract_id LIMIT ?", {after, size})
+        .firstColumn<QList<ContractId>>();
 }
 
 Task<ChunkResult> processSpan(Book* book, ContractQuery query, ChunkSpan span,
                               std::function<Task<ChunkResult>(ContractIds)> process)
 {
     co_return co_await process(co_await book->read("contracts.next", [&](const Reader& reader) {
-        return contractIdsIn(selectWhere(
-            reader, query, "s.contract_id > ? AND s.contract_id <= ? ORDER BY s.contract_id", {span.after, span.upTo}));
+        return selectWhere(reader, query, "s.contract_id > ? AND s.contract_id <= ? ORDER BY s.contract_id",
+                           {span.after, span.upTo})
+            .firstColumn<QList<ContractId>>();
     }));
 }
 

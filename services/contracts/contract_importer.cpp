@@ -95,6 +95,7 @@ QList<Field> ContractImporter::fields()
               u"customer name|client|name|العميل|اسم العميل|nasabah|pelanggan|nama"_qs),
         field("email", Kind::Text, Optional, u"e-mail|email address|البريد الإلكتروني|surel|emel"_qs),
         field("phone", Kind::Text, Optional, u"mobile|telephone|phone number|الهاتف|telepon|telefon"_qs),
+        languageField(),
         field("supplier", Kind::Text, Required, u"vendor|seller|المورد|pemasok|pembekal"_qs),
         field("asset", Kind::Text, Required, u"item|goods|description|السلعة|الأصل|barang|aset"_qs),
         field("asset_class", Kind::Text, Optional, u"class"_qs),
@@ -128,25 +129,26 @@ std::optional<ContractImporter::Row> ContractImporter::rowOf(const Record& recor
 {
     PlainCells cells(record, violations);
     const QString asOf = cells.date("as_of");
-    const ContractRequest request{.number = record.text("id"),
-                                  .customer = {record.text("customer"), record.text("email"), record.text("phone")},
-                                  .supplier = record.text("supplier"),
-                                  .asset = record.text("asset"),
-                                  .assetClass = record.text("asset_class"),
-                                  .regime = record.text("regime"),
-                                  .terms = {.cost = cells.amount("cost"),
-                                            .currency = cells.currency(),
-                                            .downPayment = cells.amount("down_payment"),
-                                            .rate = cells.number("rate"),
-                                            .profit = cells.amount("profit"),
-                                            .months = cells.number("months"),
-                                            .start = cells.date("start"),
-                                            .firstDue = cells.date("first_due"),
-                                            .method = cells.code("method"),
-                                            .roundTo = cells.amount("round_to"),
-                                            .recognition = cells.code("recognition")},
-                                  .date = asOf.isEmpty() ? isoText(m_movedIn) : asOf,
-                                  .lateChargeRate = cells.number("late_charge_rate")};
+    const ContractRequest request{
+        .number = record.text("id"),
+        .customer = {record.text("customer"), record.text("email"), record.text("phone"), {}, languageIn(record)},
+        .supplier = record.text("supplier"),
+        .asset = record.text("asset"),
+        .assetClass = record.text("asset_class"),
+        .regime = record.text("regime"),
+        .terms = {.cost = cells.amount("cost"),
+                  .currency = cells.currency(),
+                  .downPayment = cells.amount("down_payment"),
+                  .rate = cells.number("rate"),
+                  .profit = cells.amount("profit"),
+                  .months = cells.number("months"),
+                  .start = cells.date("start"),
+                  .firstDue = cells.date("first_due"),
+                  .method = cells.code("method"),
+                  .roundTo = cells.amount("round_to"),
+                  .recognition = cells.code("recognition")},
+        .date = asOf.isEmpty() ? isoText(m_movedIn) : asOf,
+        .lateChargeRate = cells.number("late_charge_rate")};
     const QString paidText = cells.amount("paid");
     const QString statedText = cells.amount("outstanding");
     if (!violations.isEmpty())

@@ -50,6 +50,7 @@ Document disclosureOfQuote(const Terms& terms, QDate today)
 
 Document disclosureOfContract(const Contract& contract, QDate day)
 {
+    const WrittenIn theirs(contract.customerLanguage.value_or(currentLanguage()));
     const Standing standing = contract.standingOn(day);
     Document document = disclosureOf(contract.termsAsIn(standing), Text::tr("Murabaha disclosure"),
                                      Text::tr("Contract %1").arg(contract.number),
@@ -66,6 +67,7 @@ Document disclosureOfContract(const Contract& contract, QDate day)
 
 Document settlementLetter(const Contract& contract, QDate day, const SettlementQuote& quote)
 {
+    const WrittenIn theirs(contract.customerLanguage.value_or(currentLanguage()));
     const Standing standing = contract.standingOn(day);
     const bool isSettled = standing.status == ContractStatus::Settled;
     Document letter{.title = isSettled ? Text::tr("Letter of settlement") : Text::tr("Early settlement"),

@@ -49,7 +49,8 @@ Contract contractIn(const Rows& row)
                       .recognition = row.code<Recognition>(16),
                       .start = row.date(17),
                       .effectiveRatePercent = Decimal::parse(row.text(18))},
-            .earnedThrough = row.isNull(19) ? QDate() : row.date(19)};
+            .earnedThrough = row.isNull(19) ? QDate() : row.date(19),
+            .customerLanguage = row.isNull(20) ? std::nullopt : std::optional(row.code<Language>(20))};
 }
 
 ContractEvent eventIn(const Rows& row, Currency currency)
@@ -143,7 +144,8 @@ QList<Contract> loadContracts(const Reader& reader, const QList<ContractId>& ids
     std::map<qint64, Contract> found;
     reader.queryEach("SELECT c.id, c.number, c.customer_id, customer.name, supplier.name, c.asset, c.asset_class, "
                      "c.regime, c.late_charge_rate, c.currency, c.cost, c.direct_costs, c.down_payment, c.profit, "
-                     "c.rate, c.method, c.recognition, c.start, c.effective_rate, s.earned_through FROM contract c "
+                     "c.rate, c.method, c.recognition, c.start, c.effective_rate, s.earned_through, customer.language "
+                     "FROM contract c "
                      "LEFT JOIN party customer ON customer.id = c.customer_id "
                      "LEFT JOIN party supplier ON supplier.id = c.supplier_id "
                      "LEFT JOIN contract_standing s ON s.contract_id = c.id WHERE c.id IN (%1)",
@@ -171,14 +173,6 @@ QList<Contract> loadContracts(const Reader& reader, const QList<ContractId>& ids
         }
     }
     return contracts;
-}
-
-QList<ContractId> contractIdsIn(Rows rows)
-{
-    QList<ContractId> ids;
-    while (rows.next())
-        ids += ContractId{rows.integer(0)};
-    return ids;
 }
 
 } // namespace diwan

@@ -28,7 +28,5 @@ ContractId findContract(const Reader& reader, const QString& number);
 Contract loadContract(const Reader& reader, const QString& number);
 /// In the order of the ids.
 QList<Contract> loadContracts(const Reader& reader, const QList<ContractId>& ids);
-/// The first column of each row.
-QList<ContractId> contractIdsIn(Rows rows);
 
 } // namespace diwan

@@ -13,7 +13,8 @@ void forEachContract(const Reader& reader, const ImportUndo& undo, const std::fu
 {
     for (const RowRange& range : undo.added) {
         const QList<ContractId> ids =
-            contractIdsIn(reader.query("SELECT id FROM contract WHERE id BETWEEN ? AND ?", {range.first, range.last}));
+            reader.query("SELECT id FROM contract WHERE id BETWEEN ? AND ?", {range.first, range.last})
+                .firstColumn<QList<ContractId>>();
         for (Contract& contract : loadContracts(reader, ids))
             visit(contract);
     }

@@ -26,7 +26,7 @@ Listing filteredDonations(const Reader& reader, const DonationFilter& filter, co
 {
     Listing listing(
         "d.id, d.receipt_year, d.receipt_number, p.name, d.amount, d.currency, d.date, d.fund, d.method, p.id, "
-            + refundedSql + ", (SELECT name FROM fund_plan WHERE code = d.fund), p.email, p.phone",
+            + refundedSql + ", (SELECT name FROM fund_plan WHERE code = d.fund), p.email, p.phone, p.language",
         tables + joinParty("d.donor_id"));
     listing.countIn(tables).hasNoGaps();
     if (const PartyId donor = filter.donor ? requireDonor(reader, filter.donor).id : PartyId())
@@ -73,7 +73,8 @@ void writeDonations(const Reader& reader, const DonationFilter& filter, TableFil
                         codeOf(funds.value(row.text(7)).kind),
                         row.text(8),
                         given,
-                        refunded};
+                        refunded,
+                        row.text(14)};
     };
     // The names of an import's fields, in no language, so that any desk reads them.
     file.begin(Text::tr("Donations"), {{"receipt"},
@@ -87,7 +88,8 @@ void writeDonations(const Reader& reader, const DonationFilter& filter, TableFil
                                        {"fund_kind"},
                                        {"method", 9},
                                        {"given"},
-                                       {"refunded"}});
+                                       {"refunded"},
+                                       {"language", 9}});
     Listing listing = filteredDonations(reader, filter);
     progress.beginStage(Text::tr("Reading the donations"), listing.count(reader));
     listing.sortKeys({{"", {"d.date", "d.id"}}}).inChunks(reader, 1000, readRow, [&](const QList<TableRow>& rows) {

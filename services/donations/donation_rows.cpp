@@ -2,7 +2,6 @@
 
 #include "models/errors/text.h"
 #include "models/keys/labels.h"
-#include "models/language/language.h"
 #include "models/validation/rules.h"
 #include "models/validation/validator.h"
 #include "services/funds/fund_requests.h"
@@ -132,7 +131,7 @@ QList<Field> donationFields()
         text("email", u"e-mail|email address|donor email|البريد الإلكتروني|البريد|surel|emel|e-mel"_qs),
         text("phone",
              u"phone number|donor phone|mobile|telephone|الهاتف|الجوال|رقم الهاتف|رقم الجوال|telepon|no hp|telefon"_qs),
-        text("language", u"preferred language|donor language|اللغة|bahasa"_qs),
+        languageField(),
         text("reference", u"transaction id|payment id|donation id|ref|reference number|reference no|المرجع|رقم المرجع|"
                           "referensi|no referensi|rujukan|no rujukan"_qs),
         {.name = "receipt", .headers = {"receipt number", "receipt no"}, .isIdentifier = true},
@@ -176,8 +175,6 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
         return std::nullopt;
     }
 
-    const std::optional<Language> language =
-        record.has("language") ? languageNamed(record.text("language")) : std::nullopt;
     Digest likeness;
     likeness.add(Person{*name}.identity())
         .add(amount->toStringWithCode())
@@ -187,7 +184,7 @@ std::optional<DonationRow> readDonationRow(const Record& record, const DonationR
                                  readContact(record, "email", rule::email, pass),
                                  readContact(record, "phone", rule::phone, pass),
                                  {},
-                                 language ? codeOf(*language) : QString()},
+                                 languageIn(record)},
                        .donation = {.fund = *fund, .amount = *amount, .date = *date, .method = method},
                        .reference = referenceOf(record),
                        .receipt = record.text("receipt").left(40),

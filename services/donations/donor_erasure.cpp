@@ -16,16 +16,14 @@ QList<PartyId> eraseDonor(Transaction& tx, PartyId donor)
             "still-giving",
             Text::tr("Recurring gift %1 still charges this donor's card. Cancel it first.").arg(running));
     }
-    QList<PartyId> alike;
-    for (Rows rows = tx.query("SELECT o.id FROM party p CROSS JOIN party o WHERE p.id = ? AND o.id <> p.id AND o.role "
-                              "= p.role AND o.merged_into IS NULL "
-                              "AND ((p.name_key <> '' AND o.name_key = p.name_key) OR (p.email <> '' AND "
-                              "LOWER(o.email) = LOWER(p.email)) "
-                              "OR (p.phone <> '' AND o.phone = p.phone)) ORDER BY o.id LIMIT 10",
-                              {donor});
-         rows.next();) {
-        alike += PartyId{rows.integer(0)};
-    }
+    const auto alike =
+        tx.query("SELECT o.id FROM party p CROSS JOIN party o WHERE p.id = ? AND o.id <> p.id AND o.role "
+                 "= p.role AND o.merged_into IS NULL "
+                 "AND ((p.name_key <> '' AND o.name_key = p.name_key) OR (p.email <> '' AND "
+                 "LOWER(o.email) = LOWER(p.email)) "
+                 "OR (p.phone <> '' AND o.phone = p.phone)) ORDER BY o.id LIMIT 10",
+                 {donor})
+            .firstColumn<QList<PartyId>>();
     tx.execute("UPDATE recurring_gift SET card = '' WHERE donor_id" + theirs, ids);
     tx.execute("UPDATE notice SET status = 'withheld' WHERE status IN ('queued', 'failed', 'unknown') AND party_id"
                    + theirs,

@@ -87,16 +87,12 @@ Page<RecurringGift> listRecurring(const Reader& reader, bool onlyDeclined, const
 
 std::vector<RecurringId> dueRecurring(const Reader& reader, QDate today, RecurringId after)
 {
-    std::vector<RecurringId> due;
-    for (Rows rows =
-             reader.query("SELECT g.id FROM recurring_gift g JOIN fund_plan f ON f.code = g.fund "
-                          "LEFT JOIN payment_intent i ON i.id = g.intent_id WHERE g.next_due <= ? AND g.id > ? "
-                          "AND f.closed = 0 AND COALESCE(i.status, 'abandoned') = 'abandoned' ORDER BY g.id LIMIT 500",
-                          {today, after.value});
-         rows.next();) {
-        due.push_back({rows.integer(0)});
-    }
-    return due;
+    return reader
+        .query("SELECT g.id FROM recurring_gift g JOIN fund_plan f ON f.code = g.fund "
+               "LEFT JOIN payment_intent i ON i.id = g.intent_id WHERE g.next_due <= ? AND g.id > ? "
+               "AND f.closed = 0 AND COALESCE(i.status, 'abandoned') = 'abandoned' ORDER BY g.id LIMIT 500",
+               {today, after.value})
+        .firstColumn<std::vector<RecurringId>>();
 }
 
 void passDueDate(Transaction& tx, const RecurringGift& gift)

@@ -75,13 +75,9 @@ Task<StatementsMade> StatementService::runJob(StatementRequest request, JobId re
         throw Error::refused("no-gifts", Text::tr("There are no gifts from a known donor to state in this period."));
 
     const auto donorsAfter = [&](const Reader& reader, PartyId after, int most) {
-        std::vector<PartyId> donors;
-        for (Rows rows = reader.query(QString("SELECT p.id %1 ORDER BY p.id LIMIT %2").arg(giversSql).arg(most),
-                                      values(after.value));
-             rows.next();) {
-            donors.push_back({rows.integer(0)});
-        }
-        return donors;
+        return reader
+            .query(QString("SELECT p.id %1 ORDER BY p.id LIMIT %2").arg(giversSql).arg(most), values(after.value))
+            .firstColumn<std::vector<PartyId>>();
     };
     co_return co_await m_mailings.run(
         {.kind = makeStatements.name,

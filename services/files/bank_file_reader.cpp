@@ -79,7 +79,7 @@ StatementHead& BankFileReader::statement()
 StatedBalance BankFileReader::balanceOf(const QString& amount, const QString& currency, const QString& date) const
 {
     Violations violations;
-    const auto balance = violations.read(Text::tr("balance"), (amount + u' ' + currency).left(80), [&](const QString&) {
+    const auto balance = violations.read("balance", (amount + u' ' + currency).left(80), [&](const QString&) {
         const std::optional<Decimal> number = WrittenNumber::scan(amount).withPoint;
         if (!number)
             refuseValue(Text::tr("This is not a number."));

@@ -218,7 +218,7 @@ HeaderMatch HeaderMatcher::match(const QStringList& headers) const
 void HeaderMatch::requireSettled(const QStringList& headers, qint64 row) const
 {
     const QList<Violation> headerRow{
-        {Text::tr("header"), headers.join(u", "), Text::tr("This row was taken for the header."), row}};
+        {"header", headers.join(u", "), Text::tr("This row was taken for the header."), row}};
     if (!unknown.isEmpty())
         throw Error::refused("unknown-column", Text::tr("--map names a column that the file lacks."),
                              unknown + headerRow);

@@ -58,7 +58,7 @@ void requireWholeUnits(const QString& header, qint64 row)
     if (std::ranges::none_of(foldedWords(header), [](const QString& word) { return scales.contains(word); }))
         return;
     throw Error::refused("scaled-column", Text::tr("A column of amounts is not in whole units of its currency."),
-                         {{Text::tr("header"), header, Text::tr("Convert the amounts, and rename the column."), row}});
+                         {{"header", header, Text::tr("Convert the amounts, and rename the column."), row}});
 }
 
 void placeColumns(const TableStart& start, const QList<Field>& fields, RecordFormat& format)

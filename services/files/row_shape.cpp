@@ -84,8 +84,7 @@ std::optional<Violation> shapeProblemOf(const RecordFormat& format, const FileRo
     const qint64 row = whole.number;
     const QStringList& cells = whole.cells;
     const auto ofRow = [&](const QString& message) {
-        return Violation{Text::tr("cells"), cells.join(format.separator.isNull() ? u'|' : format.separator), message,
-                         row};
+        return Violation{"cells", cells.join(format.separator.isNull() ? u'|' : format.separator), message, row};
     };
     if (std::ranges::binary_search(format.rowsWithOpenQuote, row))
         return ofRow(Text::tr("A quotation mark in this row is not closed where its cell ends."));

@@ -1,6 +1,7 @@
 #include "services/imports/row_importer.h"
 
 #include "models/calendar/dates.h"
+#include "models/language/language.h"
 
 namespace diwan {
 
@@ -46,6 +47,21 @@ Field currencyField()
             {"currency code", "donation currency", "donation currencies", "currencies", "ccy", u"العملة"_qs, u"عملة"_qs,
              "mata uang", "mata wang", "valuta", "devise", "monnaie", "monn", "moneda", "divisa", u"währung"_qs,
              "waehrung"}};
+}
+
+Field languageField()
+{
+    return {"language",
+            Field::Kind::Text,
+            Field::Need::Optional,
+            {"preferred language", "donor language", "customer language", u"اللغة"_qs, "bahasa"}};
+}
+
+QString languageIn(const Record& record)
+{
+    const std::optional<Language> language =
+        record.has("language") ? languageNamed(record.text("language")) : std::nullopt;
+    return language ? codeOf(*language) : QString();
 }
 
 } // namespace diwan

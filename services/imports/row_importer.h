@@ -92,5 +92,9 @@ auto readCell(const Record& record, const QString& field, Violations& violations
 
 Field dateField(Field::Kind kind, Field::Need need, const QStringList& surestHeaders);
 Field currencyField();
+Field languageField();
+/// The code of the language in that field. Empty for one that Diwan does not write in, which is no reason to lose a
+/// row.
+QString languageIn(const Record& record);
 
 } // namespace diwan

@@ -20,11 +20,8 @@ QJsonObject retryArguments(NoticeId id)
 std::vector<NoticeId> noticesToRetry(const Reader& reader, NoticeId id)
 {
     if (!id) {
-        std::vector<NoticeId> ids;
-        for (Rows rows = reader.query("SELECT id FROM notice WHERE status = 'failed' ORDER BY id LIMIT 1000");
-             rows.next();)
-            ids.push_back({rows.integer(0)});
-        return ids;
+        return reader.query("SELECT id FROM notice WHERE status = 'failed' ORDER BY id LIMIT 1000")
+            .firstColumn<std::vector<NoticeId>>();
     }
     Rows row = reader.query("SELECT status FROM notice WHERE id = ?", {id});
     if (!row.next())

@@ -101,13 +101,9 @@ bool mayHaveLeft(const Error& error)
 
 std::vector<NoticeId> noticesDueAgain(const Reader& reader, const QDateTime& now)
 {
-    std::vector<NoticeId> ids;
-    for (Rows rows = reader.query(
-             "SELECT id FROM notice WHERE status = 'failed' AND retry_at <= ? ORDER BY retry_at LIMIT 1000", {now});
-         rows.next();) {
-        ids.push_back({rows.integer(0)});
-    }
-    return ids;
+    return reader
+        .query("SELECT id FROM notice WHERE status = 'failed' AND retry_at <= ? ORDER BY retry_at LIMIT 1000", {now})
+        .firstColumn<std::vector<NoticeId>>();
 }
 
 void storeInterrupted(Transaction& tx, NoticeId id)

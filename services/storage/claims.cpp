@@ -27,12 +27,10 @@ bool Claims::isLive(const Reader& reader, const QString& claim) const
 
 void Claims::clearDropped(Transaction& tx, const QString& table) const
 {
-    QStringList own;
-    for (Rows rows = tx.query("SELECT DISTINCT claim FROM " + table + " WHERE claim LIKE ?",
-                              {QString::number(m_process) + ":%"});
-         rows.next();)
-        own += rows.text(0);
-    for (const QString& claim : std::as_const(own)) {
+    const auto own =
+        tx.query("SELECT DISTINCT claim FROM " + table + " WHERE claim LIKE ?", {QString::number(m_process) + ":%"})
+            .firstColumn<QStringList>();
+    for (const QString& claim : own) {
         if (!isLive(tx, claim))
             tx.execute("UPDATE " + table + " SET claim = '' WHERE claim = ?", {claim});
     }

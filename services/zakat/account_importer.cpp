@@ -26,6 +26,7 @@ QList<Field> AccountImporter::fields()
         {"holder_id", Kind::Text, Optional,
          u"customer id|customer number|customer no|client id|cif|رقم العميل|id nasabah|id pelanggan"_qs.split(u'|')},
         {"email", Kind::Text, Optional, u"e-mail|email address|البريد الإلكتروني|surel|emel"_qs.split(u'|')},
+        languageField(),
         currencyField(),
         {"balance", Kind::Amount, Required,
          u"closing balance|account balance|amount|الرصيد|رصيد|saldo|baki"_qs.split(u'|')},
@@ -54,7 +55,11 @@ void AccountImporter::read(const Record& record)
         pass.report.note(record.row(), Text::tr("The e-mail address is not one, and was left out."));
     // "N/A" is nobody's id: taken for one, it would pool strangers.
     const QString reference = isPlaceholderReference(*holderId) ? QString() : "id:" + *holderId;
-    Row row{record, *number, {.name = *name, .email = email, .reference = reference}, *balance, *date};
+    Row row{record,
+            *number,
+            {.name = *name, .email = email, .reference = reference, .language = languageIn(record)},
+            *balance,
+            *date};
     if (agreesWithRowsAbove(row))
         m_rows.push_back(std::move(row));
 }
@@ -88,15 +93,17 @@ void AccountImporter::sift(const Reader& reader)
     for (const Row& row : m_rows)
         numbers.emplace_back(row.number);
     m_stored.clear();
-    reader.queryEach("SELECT a.number, a.id, a.currency, p.name, p.identity, p.id, p.email FROM account a "
-                     "JOIN party p ON p.id = a.holder_id WHERE a.number IN (%1)",
-                     {}, numbers, [this](const Rows& row) {
-                         m_stored.insert(row.text(0),
-                                         {row.integer(1),
-                                          row.currency(2),
-                                          {.name = row.text(3), .email = row.text(6), .reference = row.text(4)},
-                                          {row.integer(5)}});
-                     });
+    reader.queryEach(
+        "SELECT a.number, a.id, a.currency, p.name, p.identity, p.id, p.email, p.language FROM account a "
+        "JOIN party p ON p.id = a.holder_id WHERE a.number IN (%1)",
+        {}, numbers, [this](const Rows& row) {
+            m_stored.insert(
+                row.text(0),
+                {row.integer(1),
+                 row.currency(2),
+                 {.name = row.text(3), .email = row.text(6), .reference = row.text(4), .language = row.text(7)},
+                 {row.integer(5)}});
+        });
     std::vector<Row> news;
     for (Row& row : m_rows) {
         if (isNews(row, reader))
@@ -117,13 +124,11 @@ bool AccountImporter::isNews(Row& row, const Reader& reader)
         pass.reject(row.record, "currency", Text::tr("The book has this account in %1.").arg(stored->currency->code()));
         return false;
     }
-    QList<qint64> balances;
-    for (Rows rows = reader.query("SELECT amount FROM account_balance b WHERE account_id = ? AND date = ? AND "
-                                      + figureStands("account_balance", "b") + " ORDER BY id",
-                                  {stored->id, row.date});
-         rows.next();) {
-        balances += rows.integer(0);
-    }
+    const auto balances = reader
+                              .query("SELECT amount FROM account_balance b WHERE account_id = ? AND date = ? AND "
+                                         + figureStands("account_balance", "b") + " ORDER BY id",
+                                     {stored->id, row.date})
+                              .firstColumn<QList<qint64>>();
     row.hasNewBalance = !pass.repeats(row.balance.minorUnits(), balances);
     if (row.hasNewBalance && !balances.isEmpty()) {
         ++m_corrections;
@@ -134,7 +139,8 @@ bool AccountImporter::isNews(Row& row, const Reader& reader)
     const bool correctsHolder =
         !pass.isFileKnown
         && (differs(row.holder.reference, stored->holder.reference) || differs(row.holder.name, stored->holder.name)
-            || differs(row.holder.email, stored->holder.email));
+            || differs(row.holder.email, stored->holder.email)
+            || differs(row.holder.language, stored->holder.language));
     if (correctsHolder && differs(row.holder.reference, stored->holder.reference)) {
         ++m_moves;
         pass.report.note(row.record.row(), Text::tr("The account passes to this holder, with all its history."));
@@ -161,7 +167,8 @@ qint64 AccountImporter::store(Transaction& tx)
     for (const Row& row : m_rows)
         holders.push_back({.name = row.holder.name,
                            .email = row.holder.email,
-                           .reference = holderOf.value(row.number, "account:" + row.number)});
+                           .reference = holderOf.value(row.number, "account:" + row.number),
+                           .language = row.holder.language});
     const std::vector<PartyId> holderIds = findOrAddParties(tx, Role::Holder, holders);
 
     const qint64 firstNewId = tx.nextId(accounts);

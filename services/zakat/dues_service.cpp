@@ -122,14 +122,10 @@ Task<StatementsMade> DuesService::mail(HolderStatementRequest request, JobId res
     mailing.summary = Text::tr("Statements of run %1.").arg(run.id.value);
     mailing.parameters = {{"run", run.id.value}, {"holder", only.value}};
     mailing.peopleAfter = [&](const Reader& reader, PartyId after, int most) {
-        std::vector<PartyId> holders;
-        for (Rows rows =
-                 reader.query("SELECT DISTINCT holder_id " + owersSql + " AND holder_id > ? ORDER BY holder_id LIMIT ?",
-                              {run.id, only.value, only.value, after.value, most});
-             rows.next();) {
-            holders.push_back({rows.integer(0)});
-        }
-        return holders;
+        return reader
+            .query("SELECT DISTINCT holder_id " + owersSql + " AND holder_id > ? ORDER BY holder_id LIMIT ?",
+                   {run.id, only.value, only.value, after.value, most})
+            .firstColumn<std::vector<PartyId>>();
     };
     mailing.draw = std::bind_front(&DuesService::draw, this, run.id);
     mailing.notice = [&](const Reader& reader, PartyId holder) {

@@ -62,6 +62,56 @@ TEST_F(LanguagesTest, AnImportReadsALanguageByItsCodeOrNameAndLeavesAnotherToThe
     EXPECT_EQ(languages, (QStringList{"ar", "id", "", "en"}));
 }
 
+TEST_F(LanguagesTest, AHolderIsWrittenToInTheLanguageOfTheLatestFileOfAccounts)
+{
+    const QByteArray rows = "account,email,balance,date,language\nA,siti@example.org,9000,2026-06-01,";
+    cli("accounts import", {fileOf(rows + "ar")});
+    EXPECT_EQ(json("accounts import", {fileOf(rows + "Indonesian")})["imported"], 1);
+    cli("prices set gold 80 USD --per gram");
+    cli("zakat run");
+    cli("zakat approve");
+    cli("zakat statements --send");
+    EXPECT_THAT(noticeBody(1), mentions("Yth."));
+}
+
+TEST_F(LanguagesTest, AContractsPapersAreInItsCustomersLanguageOrElseTheOperators)
+{
+    cli("contracts import", {fileOf("id,customer,language,supplier,asset,cost,profit,months,start,paid\n"
+                                    "M-1,Siti,id,Gulf,Van,1200,120,12,2026-06-01,0\n"
+                                    "M-2,John,,Gulf,Van,1200,120,12,2026-06-01,0\n")});
+    const auto paperOf = [this](const QString& command) {
+        const QString pdf = folder.filePath("paper.pdf");
+        EXPECT_EQ(cli(command, {"--pdf", pdf}).status, 0);
+        return textOfPdf(pdf);
+    };
+    EXPECT_THAT(paperOf("contracts show M-1"), AllOf(mentions("1.320,00"), mentions("Pemasok")));
+    EXPECT_THAT(paperOf("contracts settlement M-1"), mentions("Pelunasan"));
+    EXPECT_THAT(paperOf("contracts show M-2"), mentions("Murabaha disclosure"));
+}
+
+TEST_F(LanguagesTest, AnExportOfGiftsCarriesEachDonorsLanguageToAnotherBook)
+{
+    cli("donations add --donor Huda --amount 1 --letters ar");
+    cli("donations add --donor John --amount 1");
+    const QString exported = folder.filePath("gifts.csv");
+    cli("donations export", {exported});
+    const QString other = folder.filePath("other.diwan");
+    cli("init --name Other --currency USD --book", {other});
+    cli("donations import", {exported, "--book", other});
+    const QJsonArray donors = json("donors list", {"--book", other})["donors"].toArray();
+    ASSERT_EQ(donors.size(), 2);
+    EXPECT_EQ(donors[0]["letters"], "ar");
+    EXPECT_EQ(donors[1]["letters"], "");
+}
+
+TEST_F(LanguagesTest, TheFieldOfARefusedFileIsTheSameInEveryLanguage)
+{
+    const QString file = fileOf("donor,amount (in thousands)\nA,1\n");
+    for (const QString& language : QStringList{"en", "ar", "id"})
+        EXPECT_EQ(json("donations import", {file, "--language", language})["error"]["violations"][0]["field"],
+                  "header");
+}
+
 TEST_F(LanguagesTest, WordingIsKeptForEachLanguageButTheLetterheadForAll)
 {
     cli("receipts wording --in id --address Jakarta", {"--thanks", "Jazakallah, {name}"});
