@@ -42,7 +42,7 @@ int runConsole(const ConsoleOptions& options)
     MainWindow window(books, options.page, preferences);
     if (options.size)
         window.resize(*options.size);
-    window.show();
+    options.size || scratch ? window.show() : window.showWithinScreen();
 
     int status = 0;
     const auto fail = [&status](const Error& error) {

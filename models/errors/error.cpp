@@ -19,6 +19,8 @@ QString quotable(const QString& value)
 
 QString Violation::describe() const
 {
+    if (field.isEmpty() && value.isEmpty() && row == 0)
+        return message;
     const QString subject = value.isEmpty() ? field : Text::tr("%1 \"%2\"").arg(field, quotable(value));
     if (row == 0)
         return Text::tr("%1: %2").arg(subject, message);

@@ -1,5 +1,7 @@
 #include "ui/audit/evidence_forms.h"
 
+#include "services/runtime/runtime.h"
+#include "ui/desk/pdf_saving.h"
 #include "ui/widgets/form_dialog.h"
 
 #include <QDir>
@@ -13,7 +15,9 @@ void EvidenceForms::save(DeskPage& page)
         tr("Kept away from this computer, either file later shows whether the log was rewritten or cut short."));
     form->addChoice("what", tr("Save"),
                     {{"log", tr("The whole log, with its checkpoints")}, {"checkpoints", tr("Only the checkpoints")}});
-    form->addNewFile("file", tr("File"), tr("JSON lines (*.jsonl)"));
+    const QString time = page.services().runtime.clock.wallTime().toLocalTime().toString(u"yyyyMMdd-HHmmss");
+    form->addNewFile("file", tr("File"), tr("JSON lines (*.jsonl)"))
+        ->setText(PdfSaving::inDocuments("diwan-audit-" + time + ".jsonl"));
     form->onChanged([form] { form->allowSubmit(!form->value("file").isEmpty()); });
     form->onSubmit([form, &page] {
         EvidenceService& evidence = page.services().evidence;

@@ -50,6 +50,8 @@ public:
     DeskPage(const Desk& desk, const QString& name, const QString& title, const QString& subtitle);
 
     virtual void focusOn(const Focus&) {}
+    /// For Ctrl+K, which finds tabs and buttons by itself: the titles of parts that are made only when they are opened.
+    [[nodiscard]] virtual QList<std::pair<QString, Focus>> unopenedParts() const { return {}; }
 
     // For the page, and for the panels on it.
     [[nodiscard]] HijriCalendar calendar() const override;

@@ -15,11 +15,12 @@ class OperatorsPanel final : public QWidget {
 public:
     explicit OperatorsPanel(DeskPage& page);
 
+    void add();
+
 private:
     [[nodiscard]] TableSpec<Operator> tableSpec() const;
     void refresh();
     static void addRoleChoice(FormDialog& form, OperatorRole role);
-    void add();
     void changeRole(const Operator& chosen);
     void resetPassword(const Operator& chosen);
     void remove(const Operator& chosen);

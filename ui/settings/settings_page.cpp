@@ -3,6 +3,7 @@
 #include "models/errors/text.h"
 #include "models/formats/formats.h"
 #include "services/settings/settings_service.h"
+#include "services/settings/settings_table.h"
 #include "services/storage/book.h"
 #include "ui/operators/operators_panel.h"
 #include "ui/settings/providers_panel.h"
@@ -47,6 +48,33 @@ void SettingsPage::refresh()
     reread(m_reading, services().settings.show(), std::bind_front(&SettingsPage::setConfiguration, this));
 }
 
+bool SettingsPage::isOffered(const Setting& setting) const
+{
+    return services().book.isSandbox || !setting.key.startsWith(u"sandbox.");
+}
+
+QStringList SettingsPage::groups() const
+{
+    QStringList titles;
+    for (const Setting& setting : settingsTable()) {
+        if (isOffered(setting) && !titles.contains(setting.group))
+            titles += setting.group;
+    }
+    titles.insert(1, tr("Operators"));
+    titles.insert(2, tr("Providers"));
+    return titles;
+}
+
+QList<std::pair<QString, Focus>> SettingsPage::unopenedParts() const
+{
+    QList<std::pair<QString, Focus>> parts;
+    for (const QString& group : groups())
+        parts.append({group, {{"group", group}}});
+    if (desk().may(Permission::Administer) && !dynamic_cast<OperatorsPanel*>(m_scroll->widget()))
+        parts.append({OperatorsPanel::tr("Add operator…"), {{"add-operator", {}}}});
+    return parts;
+}
+
 void SettingsPage::setConfiguration(const Configuration& configuration)
 {
     setSubtitle(configuration.file().isEmpty()
@@ -54,17 +82,11 @@ void SettingsPage::setConfiguration(const Configuration& configuration)
                     : tr("Changes are saved in %1").arg(QDir::toNativeSeparators(configuration.file())));
     const bool isFirst = m_settings.isEmpty();
     m_settings = configuration.list();
-    if (!services().book.isSandbox)
-        m_settings.removeIf([](const SettingValue& each) { return each.setting.key.startsWith(u"sandbox."); });
+    m_settings.removeIf([this](const SettingValue& each) { return !isOffered(each.setting); });
     if (isFirst) {
-        QStringList groups;
-        for (const SettingValue& each : std::as_const(m_settings))
-            groups += each.setting.group;
-        groups.removeDuplicates();
-        groups.insert(1, tr("Operators"));
-        groups.insert(2, tr("Providers"));
-        m_groups->addItems(groups);
-        openGroup(groups.first());
+        const QStringList titles = groups();
+        m_groups->addItems(titles);
+        openGroup(titles.first());
         focusOn(std::exchange(m_awaitedFocus, {}));
     }
     display();
@@ -76,6 +98,14 @@ void SettingsPage::focusOn(const Focus& focus)
         m_awaitedFocus = focus;
         return;
     }
+    if (focus.contains("add-operator")) {
+        openGroup(tr("Operators"));
+        if (auto* operators = dynamic_cast<OperatorsPanel*>(m_scroll->widget()))
+            operators->add();
+        return;
+    }
+    if (focus.contains("group"))
+        return openGroup(focus.value("group"));
     if (focus.contains("operators"))
         return openGroup(tr("Operators"));
     if (focus.contains("providers"))

@@ -20,12 +20,15 @@ public:
 
     void refresh() override;
     /// "group-of" is a key, or the start of one: its group opens, with the cursor in its first such setting.
-    /// "operators" and "providers" open those groups.
+    /// "operators" and "providers" open those groups, "group" one by its title, and "add-operator" that form.
     void focusOn(const Focus& focus) override;
+    [[nodiscard]] QList<std::pair<QString, Focus>> unopenedParts() const override;
 
 private:
     using Wanted = std::function<bool(const Setting&)>;
 
+    [[nodiscard]] bool isOffered(const Setting& setting) const;
+    [[nodiscard]] QStringList groups() const;
     void setConfiguration(const Configuration& configuration);
     void openGroup(const QString& group);
     void search(const QString& query);

@@ -19,6 +19,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileOpenEvent>
+#include <QScreen>
 #include <QShortcut>
 #include <QStackedLayout>
 
@@ -49,6 +50,13 @@ MainWindow::MainWindow(BookSource& books, QString firstPage, QVariantMap prefere
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Q), this, this, [this] { close(); });
     QCoreApplication::instance()->installEventFilter(this);
     showWelcome();
+}
+
+void MainWindow::showWithinScreen()
+{
+    // The frame is not known until the window is shown.
+    const QSize room = screen()->availableSize().shrunkBy({0, space::control, 0, 0});
+    width() > room.width() || height() > room.height() ? showMaximized() : show();
 }
 
 MainWindow::~MainWindow()

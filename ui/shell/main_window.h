@@ -27,6 +27,9 @@ public:
     MainWindow(BookSource& books, QString firstPage, QVariantMap preferences = {});
     ~MainWindow() override; ///< Blocks if the window was not closed first.
 
+    /// At its remembered size, or else its usual one. On a screen with no room for that, it fills the screen.
+    void showWithinScreen();
+
     void openBook(const QString& path);
     void openDemo(const QString& path = {});
     /// Told when a book that was asked for cannot be opened, as the welcome page then says.

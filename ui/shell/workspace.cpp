@@ -184,8 +184,12 @@ void Workspace::openPalette(const WindowMenu& menu)
 {
     QList<WindowCommand> commands;
     for (const PageSpec& spec : pages()) {
-        const QList<WindowCommand> ofPage =
-            commandsOf(*m_pages.value(spec.name), spec.icon, [this, name = spec.name] { go(name); });
+        ConsolePage& page = *m_pages.value(spec.name);
+        QList<WindowCommand> ofPage = commandsOf(page, spec.icon, [this, name = spec.name] { go(name); });
+        if (const auto* onDesk = dynamic_cast<DeskPage*>(&page)) {
+            for (const auto& [title, focus] : onDesk->unopenedParts())
+                ofPage += WindowCommand{title, page.title(), spec.icon, std::bind_front(m_desk.go, spec.name, focus)};
+        }
         commands = spec.name == currentPage() ? ofPage + commands : commands + ofPage;
     }
     commands += commandsOf(*findChild<QMenu*>("operatorActions")) + commandsOf(menu);

@@ -12,35 +12,49 @@ namespace {
 
 class PointerWatch final : public QObject {
 public:
-    PointerWatch(QPushButton& button, const QWidget& area)
+    PointerWatch(QPushButton& button, QWidget& area, std::function<QRect()> freePart)
         : QObject(&button)
         , m_button(button)
         , m_area(area)
+        , m_freePart(std::move(freePart))
     {
+        area.installEventFilter(this);
+        button.parentWidget()->installEventFilter(this);
     }
 
-    bool eventFilter(QObject*, QEvent* event) override
+    bool eventFilter(QObject* watched, QEvent* event) override
     {
-        if (event->type() == QEvent::Enter) {
-            const QRect area(m_area.mapTo(m_button.parentWidget(), QPoint()), m_area.size());
-            m_button.setGeometry(QStyle::alignedRect(m_area.layoutDirection(), Qt::AlignTrailing | Qt::AlignTop,
-                                                     {space::control, space::control}, area));
+        const bool isOwner = watched == m_button.parentWidget();
+        if (isOwner && event->type() == QEvent::Enter) {
+            place();
             m_button.setVisible(m_area.isVisible());
             m_button.raise();
-        } else if (event->type() == QEvent::Leave) {
+        } else if (event->type() == QEvent::Hide || (isOwner && event->type() == QEvent::Leave)) {
             m_button.hide();
+        } else if (event->type() == QEvent::Resize && m_button.isVisible()) {
+            place();
         }
         return false;
     }
 
 private:
+    void place()
+    {
+        const QRect part = m_freePart ? m_freePart() : m_area.rect();
+        m_button.setGeometry(QStyle::alignedRect(m_area.layoutDirection(), Qt::AlignTrailing | Qt::AlignTop,
+                                                 {space::control, space::control},
+                                                 part.translated(m_area.mapTo(m_button.parentWidget(), QPoint()))));
+    }
+
     QPushButton& m_button;
     const QWidget& m_area;
+    std::function<QRect()> m_freePart;
 };
 
 } // namespace
 
-void addCornerButton(QWidget& owner, QWidget& area, const QString& name, QAction* action)
+void addCornerButton(QWidget& owner, QWidget& area, const QString& name, QAction* action,
+                     std::function<QRect()> freePart)
 {
     QPushButton* button = makeButton({name, action->text(), Icon::None, [action] { action->trigger(); }});
     button->setIcon(action->icon());
@@ -49,7 +63,7 @@ void addCornerButton(QWidget& owner, QWidget& area, const QString& name, QAction
     button->setToolTip(plainToolTip(action->text() + u'\n' + action->shortcut().toString(QKeySequence::NativeText)));
     button->setFocusPolicy(Qt::NoFocus);
     button->hide();
-    owner.installEventFilter(new PointerWatch(*button, area));
+    new PointerWatch(*button, area, std::move(freePart));
 }
 
 } // namespace diwan

@@ -4,9 +4,13 @@
 
 #include <QAction>
 
+#include <functional>
+
 namespace diwan {
 
-/// `area` is `owner`, or a part of it. The button shows only while that part does.
-void addCornerButton(QWidget& owner, QWidget& area, const QString& name, QAction* action);
+/// `area` is `owner`, or a part of it. The button shows only while that part does. If given, `freePart` says where
+/// in the area it would hide nothing.
+void addCornerButton(QWidget& owner, QWidget& area, const QString& name, QAction* action,
+                     std::function<QRect()> freePart = {});
 
 } // namespace diwan

@@ -130,8 +130,8 @@ void Sidebar::setCurrent(const QString& name)
     if (!entry)
         return;
     entry->setChecked(true);
-    // A focus ring left on another entry would make two look chosen.
-    if (std::ranges::any_of(m_group->buttons(), &QWidget::hasFocus))
+    // A focus ring left on another entry would make two look chosen. After Ctrl+K, the window is not yet active again.
+    if (m_group->buttons().contains(window()->focusWidget()))
         entry->setFocus(Qt::TabFocusReason);
 }
 

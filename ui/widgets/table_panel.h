@@ -55,6 +55,7 @@ private:
 
     void setUpView();
     void setUpMenu();
+    [[nodiscard]] QRect roomiestHeading() const;
     void fillSortMenu(QMenu& menu);
     void recallOrder();
     void request(Read read);

@@ -23,7 +23,7 @@ void TablePanel::setUpMenu()
         if (auto* host = ancestorOf<TableHost>(*this))
             host->offerToSave(*this);
     });
-    addCornerButton(*this, *m_view->horizontalHeader(), "exportTable", action);
+    addCornerButton(*this, *m_view->horizontalHeader(), "exportTable", action, [this] { return roomiestHeading(); });
 
     auto* sorting = new QMenu(tr("Sort by"), m_view);
     sorting->setObjectName(objectName() + "Sorting");
@@ -32,6 +32,23 @@ void TablePanel::setUpMenu()
         !std::ranges::all_of(m_model->columns(), &QString::isEmpty, &ColumnHeading::sortKey));
     m_view->addActions({sorting->menuAction(), m_columns->menu()->menuAction(), action});
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+// An amount's heading has its room on the other side.
+QRect TablePanel::roomiestHeading() const
+{
+    const QHeaderView& header = *m_view->horizontalHeader();
+    QRect roomiest = header.rect();
+    int most = space::control - 1;
+    for (int column = 0; column < header.count(); ++column) {
+        const QRect heading(header.sectionViewportPosition(column), 0, header.sectionSize(column), header.height());
+        const int room = heading.width() - header.sectionSizeHint(column);
+        if (room > most && m_model->columns().at(column).kind != CellKind::Amount && header.rect().contains(heading)) {
+            most = room;
+            roomiest = heading;
+        }
+    }
+    return roomiest;
 }
 
 void TablePanel::fillSortMenu(QMenu& menu)

@@ -11,6 +11,11 @@ TEST(ErrorTest, ItsMessageHasALineForEachViolation)
     EXPECT_STREQ(error.what(), "No.\n  Row 3, amount \"%2\": Not a number.\n  date: Needed.");
 }
 
+TEST(ErrorTest, AViolationOfNoFieldIsOnlyItsMessage)
+{
+    EXPECT_EQ(Violation{.message = "There is no price."}.describe(), "There is no price.");
+}
+
 TEST(ErrorTest, AQuotedValueCannotFloodOrSteerATerminal)
 {
     EXPECT_EQ((Violation{"name", "a\x1B[2J\nb", "Bad."}.describe()), "name \"a [2J b\": Bad.");

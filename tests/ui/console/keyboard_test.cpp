@@ -82,6 +82,26 @@ TEST_F(KeyboardTest, CtrlKRunsACommandOnAnotherPageButNoneOnARowThatIsOutOfView)
     EXPECT_TRUE(driver.shows("ledger"));
 }
 
+TEST_F(KeyboardTest, CtrlKReachesPartsOfSettingsThatHaveNeverBeenOpened)
+{
+    driver.runCommand("settings sandbox");
+    EXPECT_TRUE(appears("sandbox.latency_ms"));
+    go("overview");
+    driver.runCommand("add operator");
+    EXPECT_TRUE(appears("new-password"));
+}
+
+TEST_F(KeyboardTest, TheSidebarsFocusFollowsThePageThatCtrlKOpens)
+{
+    driver.find("overviewEntry").setFocus();
+    QTest::keyClick(&window, Qt::Key_K, Qt::ControlModifier);
+    ASSERT_TRUE(appears("palette"));
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&driver.find("palette")));
+    driver.type("paletteText", "ledger");
+    driver.press("paletteText", Qt::Key_Return);
+    EXPECT_EQ(window.focusWidget(), &driver.find("ledgerEntry"));
+}
+
 TEST_F(KeyboardTest, TabGoesThroughAPageAsItIsRead)
 {
     go("donations");

@@ -168,6 +168,7 @@ TEST_F(OperatorFlow, ADonorIsErasedAndTheLogIsExportedAndVerifiedAgainstItsFile)
 
     go("audit");
     driver.click("exportAudit");
+    EXPECT_THAT(driver.text("file"), mentions("diwan-audit-2026"));
     fill({{"file", folder.filePath("log.jsonl")}});
     driver.click("submit");
     ASSERT_TRUE(tells("Public key"));

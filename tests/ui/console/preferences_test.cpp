@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QMenu>
+#include <QScreen>
 #include <QTableView>
 
 namespace diwan {
@@ -29,6 +30,14 @@ protected:
         (*std::ranges::find(actions, text, &QAction::text))->trigger();
     }
 };
+
+TEST_F(PreferencesTest, AWindowFillsAScreenThatIsTooSmallForIt)
+{
+    MainWindow first(books, "overview");
+    ASSERT_LE(first.screen()->availableSize().height(), first.height());
+    first.showWithinScreen();
+    EXPECT_TRUE(first.isMaximized());
+}
 
 TEST_F(PreferencesTest, TheSizeAFilterTheOrderAndTheColumnsAreAsTheyWereLeft)
 {

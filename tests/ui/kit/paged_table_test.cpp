@@ -4,6 +4,7 @@
 #include "tests/support/window_driver.h"
 
 #include <QAbstractItemModelTester>
+#include <QHeaderView>
 #include <QScrollBar>
 #include <QTableView>
 
@@ -149,6 +150,21 @@ TEST_F(PagedTableTest, ARefreshJustAfterItIsShownCostsNoSecondRead)
     ASSERT_TRUE(eventuallyOnScreen([&] { return table.model().total() == 3; }));
     settle();
     EXPECT_EQ(reads, 1);
+}
+
+TEST_F(PagedTableTest, TheExportButtonHidesNoHeadingAndGoesWithTheLastRow)
+{
+    refreshTo(3);
+    QEvent enter(QEvent::Enter);
+    QCoreApplication::sendEvent(&table, &enter);
+    const QWidget& button = window.find("exportTable");
+    const QHeaderView& header = *table.view().horizontalHeader();
+    ASSERT_TRUE(button.isVisible());
+    const QRect covered(header.mapFrom(&table, button.pos()), button.size());
+    EXPECT_GE(covered.left(), header.sectionSizeHint(0));
+    EXPECT_LT(covered.right(), header.sectionViewportPosition(1));
+    refreshTo(0);
+    EXPECT_FALSE(button.isVisible());
 }
 
 TEST_F(PagedTableTest, AHeadingSortsUpThenDownThenNotAtAll)
