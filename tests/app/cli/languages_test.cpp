@@ -107,9 +107,10 @@ TEST_F(LanguagesTest, AnExportOfGiftsCarriesEachDonorsLanguageToAnotherBook)
 TEST_F(LanguagesTest, TheFieldOfARefusedFileIsTheSameInEveryLanguage)
 {
     const QString file = fileOf("donor,amount (in thousands)\nA,1\n");
-    for (const QString& language : QStringList{"en", "ar", "id"})
-        EXPECT_EQ(json("donations import", {file, "--language", language})["error"]["violations"][0]["field"],
-                  "header");
+    for (const Language language : valuesOf<Language>()) {
+        setOperatorLanguage(language);
+        EXPECT_EQ(json("donations import", {file})["error"]["violations"][0]["field"], "header");
+    }
 }
 
 TEST_F(LanguagesTest, WordingIsKeptForEachLanguageButTheLetterheadForAll)
