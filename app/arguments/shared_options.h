@@ -20,8 +20,8 @@ inline QList<Parameter> sharedOptions()
 /// Found before the line is parsed, so that its help and its errors are in that language too.
 inline std::optional<Language> languageAskedFor(const QStringList& line)
 {
+    const qsizetype option = line.indexOf("--language");
     for (const Language language : valuesOf<Language>()) {
-        const qsizetype option = line.indexOf("--language");
         if (line.contains("--language=" + codeOf(language))
             || (option >= 0 && line.value(option + 1) == codeOf(language)))
             return language;

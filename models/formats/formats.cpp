@@ -98,6 +98,11 @@ QString formatDateTime(const QDateTime& time, const QLocale& locale)
     return time.isValid() ? formatDate(time.toLocalTime().date(), locale) + u' ' + formatTime(time, locale) : QString();
 }
 
+QString formatForFileName(const QDateTime& time)
+{
+    return time.toLocalTime().toString(u"yyyyMMdd-HHmmss");
+}
+
 QString formatDuration(std::chrono::nanoseconds duration, const QLocale& locale)
 {
     const qint64 ms = std::max<qint64>(0, std::chrono::duration_cast<std::chrono::milliseconds>(duration).count());

@@ -32,6 +32,7 @@ QString formatMonth(QDate date, const QLocale& locale = currentLocale()); ///< "
 QString formatDay(QDate date, const QLocale& locale = currentLocale()); ///< "5 Mar"
 QString formatTime(const QDateTime& time, const QLocale& locale = currentLocale()); ///< "14:05:09"
 QString formatDateTime(const QDateTime& time, const QLocale& locale = currentLocale()); ///< "5 Mar 2026 14:05:09"
+QString formatForFileName(const QDateTime& time); ///< "20260305-140509"
 
 QString formatDuration(std::chrono::nanoseconds duration,
                        const QLocale& locale = currentLocale()); ///< "40 ms", "2 min 5 s"

@@ -75,6 +75,11 @@ QLocale currentLocale()
     return currentLanguage() == operatorLanguage ? QLocale() : localeOf(currentLanguage());
 }
 
+bool isWritingFromTheRight()
+{
+    return directionOf(currentLanguage()) == Qt::RightToLeft;
+}
+
 WrittenIn::WrittenIn(Language language)
     : m_outer(std::exchange(threadLanguage, language))
 {

@@ -23,6 +23,7 @@ Language desktopLanguage(); ///< English if the desktop's is none of these.
 void setOperatorLanguage(Language language);
 Language currentLanguage();
 QLocale currentLocale();
+bool isWritingFromTheRight();
 
 /// While it lives, tr() and the formats on this thread are in another's language, such as a donor's. It must not live
 /// across a co_await, after which the task may be on another thread.

@@ -107,7 +107,8 @@ Task<ContractView> ContractService::create(ContractRequest request)
             contract.customerId = findOrAddParty(tx, Role::Customer, draft.customer);
             insertContract(tx, contract, findOrAddParty(tx, Role::Supplier, {contract.supplier}));
             auditLastEvent(tx, contract);
-            return ContractView{loadContracts(tx, {contract.id}).first(), contract.lastDate()};
+            contract.customerLanguage = languageNamed(findPerson(tx, contract.customerId).language);
+            return ContractView{contract, contract.lastDate()};
         });
     };
     return m_chain.run(operationOf(EventKind::Promise), arguments, m_chain.validation(std::move(request)), store);

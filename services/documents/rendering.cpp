@@ -48,10 +48,9 @@ QString asHtml(const QString& text)
 /// Text that may run the other way than the page, such as a name or a receipt number.
 QString apart(const QString& text)
 {
-    const bool isMirrored = directionOf(currentLanguage()) == Qt::RightToLeft;
     QStringList lines = text.split(u'\n');
     for (QString& line : lines)
-        line = isMirrored || line.isRightToLeft() ? isolated(line) : line;
+        line = isWritingFromTheRight() || line.isRightToLeft() ? isolated(line) : line;
     return asHtml(lines.join(u'\n'));
 }
 
@@ -60,14 +59,13 @@ enum class Edge { Near, Far };
 /// The attribute that sets text against the edge where the page's lines begin, or against the other.
 QString against(Edge edge)
 {
-    const bool isMirrored = directionOf(currentLanguage()) == Qt::RightToLeft;
-    return (edge == Edge::Far) != isMirrored ? u" align='right'"_qs : u" align='left'"_qs;
+    return (edge == Edge::Far) != isWritingFromTheRight() ? u" align='right'"_qs : u" align='left'"_qs;
 }
 
 // Qt lays a table's columns out from the left in every language.
 QString rowOf(QStringList cells)
 {
-    if (directionOf(currentLanguage()) == Qt::RightToLeft)
+    if (isWritingFromTheRight())
         std::ranges::reverse(cells);
     return "<tr>" + cells.join(QString()) + "</tr>";
 }

@@ -90,12 +90,12 @@ Checked<Wording> Wording::check(Validator& validator) const
 QString Wording::filled(const QString& part, const QMap<QString, QString>& values) const
 {
     const QString text = texts.value(part);
-    const bool isMirrored = directionOf(currentLanguage()) == Qt::RightToLeft;
     QString result;
     qsizetype copied = 0;
     for (const QRegularExpressionMatch& found : placeholderForm().globalMatch(text)) {
         const QString value = values.value(found.captured(1), found.captured());
-        result += text.mid(copied, found.capturedStart() - copied) + (isMirrored ? isolated(value) : value);
+        result +=
+            text.mid(copied, found.capturedStart() - copied) + (isWritingFromTheRight() ? isolated(value) : value);
         copied = found.capturedEnd();
     }
     return result + text.mid(copied);

@@ -37,10 +37,8 @@ QJsonObject fundArguments(const Fund& fund)
 /// A book's first funds have a title in each language.
 bool isKnownAs(const Fund& fund, const QString& name)
 {
-    return findFundCode(name, {fund.code}) || std::ranges::any_of(valuesOf<Language>(), [&](Language language) {
-               const WrittenIn each(language);
-               return fundCodeFor(fund.title()) == fundCodeFor(name);
-           });
+    return findFundCode(name, {fund.code})
+           || inEveryLanguage([&fund] { return fundCodeFor(fund.title()); }).contains(fundCodeFor(name));
 }
 
 /// Two funds with one name could not be told apart in a form.

@@ -1,5 +1,6 @@
 #include "ui/audit/evidence_forms.h"
 
+#include "models/formats/formats.h"
 #include "services/runtime/runtime.h"
 #include "ui/desk/pdf_saving.h"
 #include "ui/widgets/form_dialog.h"
@@ -15,7 +16,7 @@ void EvidenceForms::save(DeskPage& page)
         tr("Kept away from this computer, either file later shows whether the log was rewritten or cut short."));
     form->addChoice("what", tr("Save"),
                     {{"log", tr("The whole log, with its checkpoints")}, {"checkpoints", tr("Only the checkpoints")}});
-    const QString time = page.services().runtime.clock.wallTime().toLocalTime().toString(u"yyyyMMdd-HHmmss");
+    const QString time = formatForFileName(page.services().runtime.clock.wallTime());
     form->addNewFile("file", tr("File"), tr("JSON lines (*.jsonl)"))
         ->setText(PdfSaving::inDocuments("diwan-audit-" + time + ".jsonl"));
     form->onChanged([form] { form->allowSubmit(!form->value("file").isEmpty()); });

@@ -187,8 +187,7 @@ void ExecutorsPanel::chooseFile(ExportFormat format)
 {
     const bool isPicture = format == ExportFormat::Png;
     const QString name =
-        QString("diwan-executors-%1.%2")
-            .arg(m_window.to(now()).toLocalTime().toString(u"yyyyMMdd-HHmmss"), isPicture ? u"png" : u"csv");
+        QString("diwan-executors-%1.%2").arg(formatForFileName(m_window.to(now())), isPicture ? u"png" : u"csv");
     pickPath(*this,
              {PathKind::NewFile, tr("Export"), name, isPicture ? tr("Pictures (*.png)") : tr("CSV files (*.csv)")},
              std::bind_front(&ExecutorsPanel::exportTo, this, format));

@@ -147,8 +147,7 @@ void ThreadsPage::copy()
 void ThreadsPage::chooseFile()
 {
     const QString name =
-        QString("diwan-%1-%2.txt")
-            .arg(dump()->isCrash() ? u"crash" : u"threads", dump()->takenAt.toLocalTime().toString(u"yyyyMMdd-HHmmss"));
+        QString("diwan-%1-%2.txt").arg(dump()->isCrash() ? u"crash" : u"threads", formatForFileName(dump()->takenAt));
     pickPath(*this, {PathKind::NewFile, tr("Save the dump"), name, tr("Text files (*.txt)")},
              std::bind_front(&ThreadsPage::saveAs, this));
 }

@@ -1,6 +1,5 @@
 #include "ui/widgets/choices.h"
 
-#include "ui/widgets/ancestor.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/preferences.h"
 
@@ -26,8 +25,7 @@ public:
     {
         connect(this, &QComboBox::activated, this, [this] {
             forgetWish();
-            if (auto* preferences = ancestorOf<Preferences>(*this))
-                preferences->remember(preferenceKey(), currentData());
+            rememberFor(*this, preferenceKey(), currentData());
         });
         // Queued, since choices are offered with the signals blocked.
         connect(model(), &QAbstractItemModel::rowsInserted, this, &FilterBox::grantWish, Qt::QueuedConnection);
@@ -39,8 +37,8 @@ protected:
     void showEvent(QShowEvent* event) override
     {
         SteadyComboBox::showEvent(event);
-        if (const auto* preferences = ancestorOf<Preferences>(*this); preferences && !m_wish) {
-            m_wish = preferences->recall(preferenceKey());
+        if (!m_wish) {
+            m_wish = recallFor(*this, preferenceKey());
             grantWish();
         }
     }

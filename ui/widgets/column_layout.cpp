@@ -1,6 +1,5 @@
 #include "ui/widgets/column_layout.h"
 
-#include "ui/widgets/ancestor.h"
 #include "ui/widgets/preferences.h"
 
 #include <QGuiApplication>
@@ -40,8 +39,7 @@ QString ColumnLayout::preferenceKey() const
 
 void ColumnLayout::recall()
 {
-    const auto* preferences = ancestorOf<Preferences>(m_view);
-    const QStringList kept = preferences ? preferences->recall(preferenceKey()).toStringList() : QStringList();
+    const QStringList kept = recallFor(m_view, preferenceKey()).toStringList();
     QList<int> widths;
     for (const QString& width : kept)
         widths += std::clamp(width.toInt(), hidden, 100 * space::control);
@@ -59,8 +57,7 @@ void ColumnLayout::choose(QList<int> widths)
     QStringList kept;
     for (const int width : std::as_const(m_chosenWidths))
         kept += QString::number(width);
-    if (auto* preferences = ancestorOf<Preferences>(m_view))
-        preferences->remember(preferenceKey(), kept);
+    rememberFor(m_view, preferenceKey(), kept);
 }
 
 void ColumnLayout::fillMenu()

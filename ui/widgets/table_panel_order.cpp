@@ -74,14 +74,12 @@ void TablePanel::sortBy(const QString& sortKey, Qt::SortOrder order)
 void TablePanel::chooseOrder(const QString& sortKey, Qt::SortOrder order)
 {
     sortBy(sortKey, order);
-    if (auto* preferences = ancestorOf<Preferences>(*this))
-        preferences->remember("order/" + objectName(), QString((order == Qt::DescendingOrder ? u'-' : u'+') + sortKey));
+    rememberFor(*this, "order/" + objectName(), QString((order == Qt::DescendingOrder ? u'-' : u'+') + sortKey));
 }
 
 void TablePanel::recallOrder()
 {
-    const auto* preferences = ancestorOf<Preferences>(*this);
-    const QString kept = preferences ? preferences->recall("order/" + objectName()).toString() : QString();
+    const QString kept = recallFor(*this, "order/" + objectName()).toString();
     const QString key = kept.mid(1);
     if (!key.isEmpty() && std::ranges::count(m_model->columns(), key, &ColumnHeading::sortKey) > 0) {
         m_model->setOrder(key, kept.startsWith(u'-'));

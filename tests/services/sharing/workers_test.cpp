@@ -36,6 +36,15 @@ protected:
     {
         return asTimePasses([&desk] { return desk.runtime.cpu.meters().queued.value() > 0; }, tick);
     }
+    /// A run at that desk, which holds its first chunk until `gate` is opened.
+    Started<ZakatRun> startHeldRun(const Services& desk)
+    {
+        holdCpu(desk, gate);
+        Started<ZakatRun> started = startOn(desk, desk.runs.run({}));
+        if (!holdsChunk(desk))
+            throw std::runtime_error("The run took no chunk");
+        return started;
+    }
     [[nodiscard]] bool comesToHave(int results, Duration step = tick)
     {
         return asTimePasses([&] { return rowsOf("SELECT COUNT(*) FROM zakat_result").first().toInt() == results; },
@@ -55,9 +64,7 @@ protected:
 
 TEST_F(SharedRunTest, AWorkerTakesTheChunksThatTheStarterHasNotReached)
 {
-    holdCpu(services(), gate);
-    auto started = start(services().runs.run({}));
-    ASSERT_TRUE(holdsChunk(services()));
+    auto started = startHeldRun(services());
     openSecond();
     second->lendAHand();
     ASSERT_TRUE(comesToHave(900));
@@ -69,9 +76,7 @@ TEST_F(SharedRunTest, AWorkerTakesTheChunksThatTheStarterHasNotReached)
 
 TEST_F(SharedRunTest, AChunkIsTakenFromAWorkerThatStandsStillWhichThenWritesNothing)
 {
-    holdCpu(services(), gate);
-    auto started = start(services().runs.run({}));
-    ASSERT_TRUE(holdsChunk(services()));
+    auto started = startHeldRun(services());
     holdCpu(openSecond(), workersGate);
     second->lendAHand();
     ASSERT_TRUE(holdsChunk(second->services()));
@@ -86,10 +91,7 @@ TEST_F(SharedRunTest, AWorkerFinishesTheRunOfADeskThatIsCutOffWhichIsThenToldSo)
 {
     ONLY_ON_A_SERVER();
     Relay relay(path);
-    const Services& there = openSecond(relay.address());
-    holdCpu(there, gate);
-    auto started = startThere(there.runs.run({}));
-    ASSERT_TRUE(holdsChunk(there));
+    auto started = startHeldRun(openSecond(relay.address()));
     cutOff(relay);
     institution->lendAHand();
     ASSERT_TRUE(comesToHave(1'000));
@@ -108,10 +110,7 @@ TEST_F(SharedRunTest, ARunGoesOnThoughTheCommitOfAChunkIsLost)
 {
     ONLY_ON_A_SERVER();
     Relay relay(path);
-    const Services& there = openSecond(relay.address());
-    holdCpu(there, gate);
-    auto started = startThere(there.runs.run({}));
-    ASSERT_TRUE(holdsChunk(there));
+    auto started = startHeldRun(openSecond(relay.address()));
     relay.loss = Relay::Loss::OfNextCommit;
     gate.open();
     EXPECT_EQ(started.take().assessed, 1'000);
@@ -133,9 +132,7 @@ TEST_F(SharedRunTest, ALongRunWorksAtSeveralChunksAtOnce)
 
 TEST_F(SharedRunTest, AWorkerLeavesARunThatAnOperatorStopped)
 {
-    holdCpu(services(), gate);
-    auto started = start(services().runs.run({}));
-    ASSERT_TRUE(holdsChunk(services()));
+    auto started = startHeldRun(services());
     holdCpu(openSecond(), workersGate);
     second->lendAHand();
     ASSERT_TRUE(holdsChunk(second->services()));
